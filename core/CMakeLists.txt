@@ -1,0 +1,43 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE preset_files CONFIGURE_DEPENDS presets/*.json)
+
+set(embedded "")
+foreach(path IN LISTS preset_files)
+  cmake_path(GET path STEM LAST_ONLY name)
+  cmake_path(GET path PARENT_PATH folder)
+  cmake_path(GET folder FILENAME folder)
+  file(READ "${path}" text)
+  string(APPEND embedded "{\"${folder}\", \"${name}\", R\"json(${text})json\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT embedded_presets.inc CONTENT "@embedded@" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${preset_files})
+
+add_library(glidelab STATIC ${sources})
+add_library(Glidelab::glidelab ALIAS glidelab)
+target_compile_features(glidelab PUBLIC cxx_std_17)
+target_include_directories(glidelab
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(glidelab PRIVATE $<BUILD_INTERFACE:glidelab_internals>)
+target_compile_definitions(glidelab PRIVATE GLIDELAB_VERSION="${PROJECT_VERSION}")
+
+# Parsing Eigen and the JSON library takes longer than compiling our code, so each folder is one
+# unit. Bindings join apart, which keeps JSON out of the models' units.
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME unit)
+  if(source MATCHES "binding[.]cpp$")
+    set(unit api)
+  elseif(source MATCHES "linear_algebra[.]cpp$")
+    set(unit linear_algebra)
+  endif()
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
+endforeach()
+set_target_properties(glidelab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+
+# These units take little of the running time but most of the code, so they are built small.
+foreach(unit api scenario linear_algebra)
+  set_source_files_properties(
+    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+endforeach()

@@ -1,0 +1,81 @@
+#include <algorithm>
+
+#include "api/models.hpp"
+#include "api/resolve.hpp"
+#include "glidelab/glidelab.hpp"
+#include "scenario/presets.hpp"
+
+namespace glidelab {
+namespace {
+
+std::string compact(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+/// Like an indented dump, but a list or object of plain values stays on one line.
+void lay_out(const Json& value, const std::string& margin, std::string& out) {
+  constexpr std::size_t kShortObject = 3;
+  const bool flat = std::none_of(value.begin(), value.end(),
+                                 [](const Json& item) { return item.is_structured(); });
+  if (!value.is_structured() || (flat && (value.is_array() || value.size() <= kShortObject))) {
+    out += compact(value);
+    return;
+  }
+  out += value.is_array() ? '[' : '{';
+  const std::string inner = margin + "  ";
+  const char* separator = "\n";
+  for (const auto& entry : value.items()) {
+    out += std::exchange(separator, ",\n") + inner;
+    if (value.is_object()) out += compact(entry.key()) + ": ";
+    lay_out(entry.value(), inner, out);
+  }
+  out += "\n" + margin + (value.is_array() ? ']' : '}');
+}
+
+}  // namespace
+
+std::string run(std::string_view scenario, const OnProgress& on_progress) {
+  Json result = {{"scenario", resolve_scenario(parse_json(scenario))}};
+  const Json& resolved = result.at("scenario");
+  Report report;
+  model_of(resolved).run(resolved, report, Progress(on_progress));
+  Json parts = std::move(report).finish();
+  for (const auto& part : parts.items()) result[part.key()] = std::move(part.value());
+  return compact(result);
+}
+
+std::string resolve(std::string_view scenario) {
+  return compact(resolve_scenario(parse_json(scenario)));
+}
+
+std::string schema() {
+  Json root = {{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", "Scenario"}};
+  for (const Model& model : all_models()) {
+    Json entry = json_schema(scenario_fields(model));
+    entry["required"] = {"model"};
+    root["oneOf"].push_back(std::move(entry));
+  }
+  return compact(root);
+}
+
+std::string presets() {
+  Json all;
+  for (const Model& model : all_models()) all[model.name] = presets_in(model.name);
+  all["market"] = presets_in("market");
+  return compact(all);
+}
+
+std::string to_json(const InputError& error) {
+  return compact(
+      {{"error", {{"code", error.code()}, {"path", error.path()}, {"message", error.what()}}}});
+}
+
+std::string indented(std::string_view json) {
+  std::string out;
+  lay_out(Json::parse(json), "", out);
+  return out;
+}
+
+std::string version() { return GLIDELAB_VERSION; }
+
+}  // namespace glidelab

@@ -1,0 +1,99 @@
+#include "api/resolve.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "api/models.hpp"
+#include "scenario/presets.hpp"
+
+namespace glidelab {
+namespace {
+
+using namespace fields;
+
+Field model_field(std::vector<std::string> names) {
+  return choice({"model", "Model", "Which model to run."}, std::move(names));
+}
+
+Field preset_field(const Model& model) {
+  return choice({"preset", "Preset", "Supplies every field that is not given."},
+                preset_names(model.name))
+      .with_default(model.default_preset);
+}
+
+/// Objects merge field by field; anything else replaces.
+void lay_over(Json& base, const Json& given) {
+  if (!base.is_object() || !given.is_object()) {
+    base = given;
+    return;
+  }
+  for (const auto& entry : given.items()) lay_over(base[entry.key()], entry.value());
+}
+
+bool names(const Json& scenario, const char* section, const char* field) {
+  return scenario.contains(section) && scenario.at(section).is_object() &&
+         scenario.at(section).contains(field);
+}
+
+const Json& preset_values(const std::string& folder, const Field& field, const Json& name,
+                          const std::string& path) {
+  return presets_in(folder).at(complete(field, name, path).get<std::string>()).at("values");
+}
+
+}  // namespace
+
+Field scenario_fields(const Model& model) {
+  return group({"", model.name, model.description},
+               {integer({"version", "Format version", "The version of the scenario format."},
+                        Unit::kNone, 1, kFormatVersion)
+                    .with_default(kFormatVersion),
+                model_field({model.name}), preset_field(model),
+                text({"label", "Label", "A name for the scenario. It changes no result."}, 200)
+                    .optional()})
+      .plus(model.fields);
+}
+
+const Model& model_of(const Json& scenario) {
+  if (!scenario.is_object()) {
+    throw InputError("wrong_type", "",
+                     fmt::format(R"(A scenario is an object such as {{"model": "lifecycle"}}, )"
+                                 "not {}.",
+                                 quote(scenario)));
+  }
+  const Json version = scenario.value("version", Json(kFormatVersion));
+  if (version.is_number() && version > kFormatVersion) {
+    throw InputError("newer_version", "version",
+                     fmt::format("{} is from a newer Glidelab; this one reads up to version {}.",
+                                 quote(version), kFormatVersion));
+  }
+  std::vector<std::string> model_names;
+  for (const Model& model : all_models()) model_names.push_back(model.name);
+  Json named = Json::object();
+  if (scenario.contains("model")) named["model"] = scenario.at("model");
+  const std::string name = complete(group({}, {model_field(model_names)}), named).at("model");
+  return *std::find_if(all_models().begin(), all_models().end(),
+                       [&](const Model& model) { return model.name == name; });
+}
+
+Json resolve_scenario(const Json& scenario) {
+  const Model& model = model_of(scenario);
+  Json merged = preset_values(model.name, preset_field(model),
+                              scenario.value("preset", Json(model.default_preset)), "preset");
+  // Another market or rule has other fields, so nothing of the preset's may stay.
+  if (names(scenario, "market", "preset")) merged.erase("market");
+  if (names(scenario, "plan", "rule")) merged.erase("plan");
+  lay_over(merged, scenario);
+
+  const auto market = std::find_if(model.fields.begin(), model.fields.end(),
+                                   [](const Field& field) { return field.name == "market"; });
+  if (market != model.fields.end() && names(merged, "market", "preset")) {
+    Json values = preset_values("market", market->children.front(), merged["market"]["preset"],
+                                "market.preset");
+    lay_over(values, merged["market"]);
+    merged["market"] = std::move(values);
+  }
+  return complete(scenario_fields(model), merged);
+}
+
+}  // namespace glidelab

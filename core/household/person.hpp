@@ -1,0 +1,23 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace glidelab {
+
+/// Ages are whole years. Year 0 is the present one.
+struct Person {
+  int age = 25;
+  int retirement_age = 65;
+  int final_age = 84;  ///< the last year of consumption
+  double risk_aversion = 5;
+  double time_preference = 0;
+  double wealth = 0;  ///< without this year's income
+
+  [[nodiscard]] int years() const { return final_age - age + 1; }
+  /// Also the first year of retirement.
+  [[nodiscard]] int working_years() const { return std::max(retirement_age - age, 0); }
+  [[nodiscard]] double discount(int years) const { return std::exp(-time_preference * years); }
+};
+
+}  // namespace glidelab

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+/// Glidelab's whole interface: JSON text in, JSON text out. Calls share no state, so any number of
+/// threads may make them at once.
+namespace glidelab {
+
+/// Input that cannot be used. `what()` names the field, its value and what is allowed.
+class InputError : public std::runtime_error {
+ public:
+  InputError(std::string code, std::string path, const std::string& problem)
+      : std::runtime_error(path.empty() ? problem : path + ": " + problem),
+        code_(std::move(code)),
+        path_(std::move(path)) {}
+
+  /// Stable across releases, such as "out_of_range".
+  [[nodiscard]] const std::string& code() const { return code_; }
+  /// The field, such as "person.age", or empty.
+  [[nodiscard]] const std::string& path() const { return path_; }
+
+ private:
+  std::string code_;
+  std::string path_;
+};
+
+/// Gets the share of the work that is done, from 0 to 1.
+using OnProgress = std::function<void(double)>;
+
+/// Solves a scenario. The result holds `scenario`, `summary`, `series`, `tables` and `warnings`.
+std::string run(std::string_view scenario, const OnProgress& on_progress = {});
+
+/// The scenario with every field filled in from its preset and the defaults.
+std::string resolve(std::string_view scenario);
+
+/// The scenario with one field set, from an assignment such as "person.age=40" or
+/// "bonds[0].kind=nominal". The value is JSON, or else plain text.
+std::string assign(std::string_view scenario, std::string_view assignment);
+
+/// The JSON Schema of a scenario.
+std::string schema();
+
+/// Every preset with its description, source and values, by model, and the markets'.
+std::string presets();
+
+/// {"error": {"code", "path", "message"}}
+std::string to_json(const InputError& error);
+
+/// JSON text laid out for reading.
+std::string indented(std::string_view json);
+
+std::string version();
+
+}  // namespace glidelab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "market/market.hpp"
+#include "numerics/statistics.hpp"
+
+namespace glidelab {
+
+/// The log of the expected gross return over that of cash.
+AffineForm risk_premium(const Market& market, const AffineForm& log_return);
+
+/// A bond's continuously compounded yield at the start of a year.
+AffineForm yield_form(const Market& market, const Bond& bond);
+
+/// The correlation of two forms' surprises, or zero if either has none.
+double correlation(const AffineForm& a, const AffineForm& b);
+
+/// The form's normal distribution in each of the coming years, as seen today. Nothing is sampled.
+std::vector<Fan> fans_ahead(const AffineForm& form, const std::vector<StateDistribution>& states);
+
+}  // namespace glidelab

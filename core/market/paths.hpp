@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "market/market.hpp"
+
+namespace glidelab {
+
+/// Paths come in groups of four: two antithetic market paths, each lived by two twins whose
+/// unhedgeable shocks have opposite signs. First-order noise then cancels in every difference.
+constexpr int kPathGroup = 4;
+
+/// Index of the market path that a person's path lives in.
+constexpr int market_of(int path) { return path / 2; }
+
+/// Sources of randomness, each with its own stream per year.
+enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage, kSecondWage };
+
+/// Simulates the market a year at a time, so that memory does not grow with the horizon.
+class MarketPaths {
+ public:
+  /// `paths` counts people, and is a multiple of kPathGroup.
+  MarketPaths(const Market& market, int paths, std::uint64_t seed);
+
+  [[nodiscard]] int paths() const { return paths_; }
+  [[nodiscard]] int year() const { return year_; }
+  /// The state at the start of this year, per market path.
+  [[nodiscard]] std::span<const StateVector> states() const { return states_; }
+
+  /// This year's outcome of `form`, per market path.
+  [[nodiscard]] std::vector<double> realise(const AffineForm& form) const;
+  /// exp(form), per market path.
+  [[nodiscard]] std::vector<double> growth(const AffineForm& form) const;
+
+  /// This year's standard normal per person, opposite for twins.
+  [[nodiscard]] std::vector<double> flipped_shocks(Stream stream) const;
+  /// This year's standard normal per person, equal for twins and opposite in the antithetic market.
+  [[nodiscard]] std::vector<double> shared_shocks(Stream stream) const;
+
+  void next_year();
+
+ private:
+  [[nodiscard]] std::vector<double> draw(Stream stream, int count) const;
+  void draw_market_shocks();
+
+  Transition transition_;
+  int factors_;
+  int paths_;
+  std::uint64_t seed_;
+  int year_ = 0;
+  std::vector<StateVector> states_;
+  std::vector<ShockVector> shocks_;  ///< per group
+};
+
+}  // namespace glidelab

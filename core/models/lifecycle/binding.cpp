@@ -1,0 +1,147 @@
+#include "models/lifecycle/binding.hpp"
+
+#include <fmt/core.h>
+
+#include "models/lifecycle/lifecycle.hpp"
+#include "scenario/market_report.hpp"
+#include "scenario/sections.hpp"
+
+namespace glidelab::lifecycle {
+namespace {
+
+using namespace fields;
+
+Field income_fields() {
+  return group(
+      {"income", "Income", "Amounts per year, in today's money."},
+      {amount({"wage", "Wage", "This year's wage."}, Unit::kMoneyPerYear).with_default(1),
+       amount({"state_pension", "State pension",
+               "Paid from retirement on, and tied to the person's own prices."},
+              Unit::kMoneyPerYear)
+           .with_default(0),
+       list({"age_profile", "Age profile",
+             "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is years since "
+             "age 25."},
+            number({}, Unit::kNone, -0.5, 0.5), 3, 3)
+           .with_default({0, 0, 0}),
+       number({"transitory_volatility", "Wage shocks",
+               "Standard deviation of a shock to the log wage that lasts one year."},
+              Unit::kRate, 0, 0.6)
+           .with_default(0),
+       number({"indexation", "Wage indexation",
+               "The share of a year's unexpected inflation that next year's wage makes good."},
+              Unit::kShare, 0, 1)
+           .with_default(1),
+       choice({"wage_index", "The wage follows",
+               "The person's own price index, or only the one that bonds pay."},
+              {"personal", "hedgeable"})
+           .with_default("personal")});
+}
+
+Income read_income(const Json& section, const Person& person) {
+  const Income income{section.at("wage"),        section.at("state_pension"),
+                      section.at("age_profile"), section.at("transitory_volatility"),
+                      section.at("indexation"),  section.at("wage_index") == "hedgeable"};
+  constexpr double kMostGrowth = 1000;
+  for (int age = person.age; age < person.retirement_age; ++age) {
+    const double growth = income.profile_growth(person.age, age);
+    if (growth <= kMostGrowth && growth >= 1 / kMostGrowth) continue;
+    throw InputError("inconsistent", "income.age_profile",
+                     fmt::format("{} makes the wage at {} {:.3g} times today's; it must stay "
+                                 "within a factor of {}.",
+                                 quote(section.at("age_profile")), age, growth, kMostGrowth));
+  }
+  return income;
+}
+
+Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warnings) {
+  const Person person = read_person(scenario.at("person"), warnings);
+  Inputs inputs{.person = person,
+                .income = read_income(scenario.at("income"), person),
+                .market = market,
+                .inflation = read_inflation(scenario.at("inflation")),
+                .plan = read_plan(scenario),
+                .solver = read_solver(scenario.at("solver"), warnings)};
+  for (const Json& bond : scenario.at("bonds")) {
+    inputs.bonds.push_back(read_bond(bond, market, fmt::format("bonds[{}]", inputs.bonds.size())));
+  }
+  if (scenario.at("scheme").contains("contribution_rate")) {
+    inputs.contribution_rate =
+        read_age_table(scenario.at("scheme").at("contribution_rate"), "scheme.contribution_rate");
+  }
+  if (inputs.plan.given() && inputs.bonds.empty()) {
+    warnings.push_back({"plan_without_bonds", "plan",
+                        "There is no bond on the menu, so the plan holds its bonds as cash."});
+  }
+  return inputs;
+}
+
+void report_trajectories(const Trajectories& trajectories, const Axis& ages, Report& report) {
+  const PortfolioFans& portfolio = trajectories.portfolio;
+  report.summary("consumption_now", trajectories.consumption.front().mean);
+  report.summary("stock_share_now", portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
+  report.summary("mean_duration", portfolio.mean_duration());
+  report_portfolio(portfolio, "", ages, report);
+  for (std::size_t i = 0; i < portfolio.each_bond.size(); ++i) {
+    report.series(fmt::format("bond_{}_share", i + 1), ages, portfolio.each_bond[i]);
+  }
+  report.series("consumption", ages, trajectories.consumption);
+  report.series("wealth", ages, trajectories.wealth);
+  report.series("income", ages, trajectories.income);
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  const MarketInput market = read_market(scenario.at("market"));
+  const Inputs inputs = read_inputs(scenario, market.market, report.warnings());
+  const Summary summary = run(inputs, progress);
+  const Axis ages{"age", inputs.person.age};
+  const int retirement = inputs.person.working_years();
+
+  const auto report_by_age = [&](const std::string& name, const std::vector<Estimate>& by_age) {
+    report.summary(name, by_age.front());
+    report.summary(name + "_retired", by_age[retirement]);
+    report.series(name, ages, by_age);
+  };
+  report_by_age("cec", summary.both.cec);
+  report_by_age("inflation_effect", summary.both.effect);
+  report_by_age("overall_effect", summary.overall.effect);
+  report_by_age("group_effect", summary.group.effect);
+  report_by_age("hedged_cec", summary.hedged.cec);
+  report.series("overall_cec", ages, summary.overall.cec);
+  report.series("group_cec", ages, summary.group.cec);
+  report.summary("simulated_cec", summary.simulated_cec);
+  report_trajectories(summary.trajectories, ages, report);
+  if (summary.equivalent_contribution_rate) {
+    report.summary("equivalent_contribution_rate", *summary.equivalent_contribution_rate);
+  }
+  if (summary.plan) {
+    report.summary("plan_cec", summary.plan->cec);
+    report.summary("plan_effect", summary.plan->effect);
+    report_portfolio(summary.plan->trajectories.portfolio, "plan_", ages, report);
+    report.series("plan_consumption", ages, summary.plan->trajectories.consumption);
+  }
+  report.warn(summary.warnings);
+  report_market(market, inputs.person.years(), report);
+}
+
+}  // namespace
+
+Model model() {
+  return {"lifecycle",
+          "Saving, investing and unhedgeable inflation over a whole life.",
+          "chen-2019",
+          {person_fields(), income_fields(),
+           group({"scheme", "Saving rule", "How much is saved before retirement."},
+                 {by_age({"contribution_rate", "Fixed contribution rate",
+                          "Saves this share of the wage and consumes the rest. Left out, the "
+                          "person chooses."},
+                         Unit::kShare, 0, 0.95)
+                      .optional()}),
+           market_fields(),
+           list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."},
+                bond_fields({}), 0, kMaxAssets - 2),
+           inflation_fields(), plan_fields({}), solver_fields()},
+          run_scenario};
+}
+
+}  // namespace glidelab::lifecycle

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scenario/model.hpp"
+
+namespace glidelab::lifecycle {
+
+Model model();
+
+}  // namespace glidelab::lifecycle

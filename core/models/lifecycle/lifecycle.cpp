@@ -1,0 +1,121 @@
+#include "models/lifecycle/lifecycle.hpp"
+
+#include <algorithm>
+#include <deque>
+
+namespace glidelab::lifecycle {
+namespace {
+
+/// One version of the scenario, with its solution and the people who live it.
+struct Variant {
+  UnhedgeableInflation inflation;
+  bool follows_plan = false;
+  Problem problem{};
+  std::optional<Solution> solution{};
+  std::optional<Lives> lives{};
+};
+
+/// The scenario's variants, without repeats. The scenario as given comes first.
+class Variants {
+ public:
+  explicit Variants(const Inputs& inputs) : given_(inputs.inflation) {
+    for (const bool overall : {true, false}) {
+      for (const bool group : {true, false}) {
+        if (find(overall, group) == all_.end()) all_.push_back({sources(overall, group)});
+      }
+    }
+    if (inputs.plan.given()) all_.push_back({given_, true});
+  }
+
+  std::deque<Variant>& all() { return all_; }
+  const Lives& with(bool overall, bool group) { return find(overall, group)->lives.value(); }
+
+ private:
+  [[nodiscard]] UnhedgeableInflation sources(bool overall, bool group) const {
+    return {overall ? given_.overall_volatility : 0, group ? given_.group_volatility : 0};
+  }
+
+  std::deque<Variant>::iterator find(bool overall, bool group) {
+    return std::find_if(all_.begin(), all_.end(), [&](const Variant& variant) {
+      return variant.inflation == sources(overall, group);
+    });
+  }
+
+  UnhedgeableInflation given_;
+  std::deque<Variant> all_;
+};
+
+void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& lattice,
+               std::deque<Variant>& variants, const Progress& progress) {
+  // A drifting wage next to a state pension is a second state, which the solver only approximates.
+  const bool values_are_exact = !inputs.income.follows_hedgeable_index ||
+                                inputs.income.state_pension == 0 || !inputs.inflation.any();
+  for (int i = 0; i < count_of(variants); ++i) {
+    Variant& variant = variants[i];
+    variant.problem = make_problem(inputs, income, variant.inflation);
+    if (variant.follows_plan) variant.problem.plan = make_plan(inputs);
+    const Solution& solution = variant.solution.emplace(
+        solve(variant.problem, lattice, inputs.solver, progress.step(i, count_of(variants))));
+    variant.lives.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, solution,
+                                       values_are_exact ? &solution : nullptr,
+                                       variants.front().solution.value().log_cec(),
+                                       i == 0 || variant.follows_plan});
+  }
+}
+
+void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Variant>& variants,
+                  const Progress& progress) {
+  MarketPaths paths(inputs.market, inputs.solver.paths, inputs.solver.seed);
+  // Each variant starts its search from the weights of the one before, on the same path.
+  std::vector<Weights> weights(inputs.solver.paths, Weights{0, 1});
+  for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
+    const MarketYear market(paths, lattice, variants.front().problem.assets);
+    const YearShocks shocks(paths, inputs);
+    for (Variant& variant : variants) variant.lives.value().live_year(paths, market, shocks, weights);
+    progress((t + 1.0) / inputs.person.years());
+  }
+}
+
+WelfareByAge compare(const Lives& lives, const std::vector<Welfare>& hedged) {
+  WelfareByAge result;
+  const std::vector<Welfare> remaining = lives.remaining_life();
+  for (std::size_t t = 0; t < remaining.size(); ++t) {
+    result.cec.push_back(remaining[t].cec());
+    result.effect.push_back(remaining[t].effect_against(hedged[t]));
+  }
+  return result;
+}
+
+}  // namespace
+
+Summary run(const Inputs& inputs, const Progress& progress) {
+  const IncomePath income(inputs);
+  check_livelihood(inputs, income);
+  const Lattice lattice(inputs.market, inputs.person.years(), inputs.solver);
+  Variants variants(inputs);
+  solve_all(inputs, income, lattice, variants.all(), progress.part(0, 0.5));
+  simulate_all(inputs, lattice, variants.all(), progress.part(0.5, 1));
+
+  const Lives& given = variants.with(true, true);
+  const std::vector<Welfare> hedged = variants.with(false, false).remaining_life();
+  Summary summary{compare(variants.with(false, false), hedged),
+                  compare(variants.with(true, false), hedged),
+                  compare(variants.with(false, true), hedged),
+                  compare(given, hedged),
+                  given.trajectories(),
+                  given.realised().front().cec()};
+  check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
+  if (inputs.person.working_years() > 0 && inputs.income.wage > 0) {
+    summary.equivalent_contribution_rate =
+        ratio_of(given.trajectories().weighted_saving, given.trajectories().weighted_wages);
+  }
+  if (inputs.plan.given()) {
+    const Lives& planned = variants.all().back().lives.value();
+    const Welfare welfare = planned.remaining_life().front();
+    summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life().front()),
+                    planned.trajectories()};
+  }
+  return summary;
+}
+
+}  // namespace glidelab::lifecycle

@@ -1,0 +1,127 @@
+#include "models/lifecycle/lives.hpp"
+
+namespace glidelab::lifecycle {
+
+YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs) : inflation(paths) {
+  const Income& income = inputs.income;
+  if (paths.year() + 1 >= inputs.person.working_years()) return;
+  if (income.transitory_volatility == 0 && income.indexation == 1) return;
+  wage = paths.shared_shocks(Stream::kWage);
+  const std::vector<double> surprise = paths.realise(inputs.market.physical().inflation.surprise());
+  for (int p = 0; p < paths.paths(); ++p) {
+    wage[p] =
+        income.transitory_volatility * wage[p] - (1 - income.indexation) * surprise[market_of(p)];
+  }
+}
+
+Lives::Lives(const Setup& setup)
+    : setup_(setup),
+      prices_(setup.inflation, setup.inputs.person.working_years(), setup.inputs.solver.paths),
+      wealth_(setup.inputs.solver.paths, setup.inputs.person.wealth),
+      wage_level_(wealth_.size(), 1),
+      gap_correction_(no_welfare()) {}
+
+Welfare Lives::no_welfare() const {
+  return {PowerUtility(setup_.problem.risk_aversion), setup_.log_reference};
+}
+
+std::vector<double> Lives::units(int year) const {
+  return units_of_account(wage_level_, setup_.income.drifting_shares[year]);
+}
+
+void Lives::value_arrival(int year, const Features& features) {
+  Welfare& welfare = arrivals_.emplace_back(no_welfare());
+  if (year == 0) return welfare.add(1, setup_.values->log_cec());
+  const Surface& value = setup_.values->year(year).value;
+  welfare.add(1, levels_in_units(value, wealth_, units(year), features));
+  if (year == setup_.inputs.person.working_years() && setup_.inflation.group_volatility > 0) {
+    add_gap_correlation(value, features, wealth_, prices_.gap(), gap_correction_);
+  }
+}
+
+void Lives::arrive(int year) {
+  const Income& income = setup_.inputs.income;
+  income_.assign(wealth_.size(), setup_.income.amounts[year]);
+  if (!price_change_.empty()) scale_by_exp(wealth_, price_change_);
+  if (year >= setup_.inputs.person.working_years()) return;
+  if (!price_change_.empty() && income.follows_hedgeable_index) {
+    scale_by_exp(wage_level_, price_change_);
+    for (std::size_t p = 0; p < income_.size(); ++p) income_[p] *= wage_level_[p];
+  } else if (!price_change_.empty() && income.indexation < 1) {
+    const double expected = setup_.inflation.purchasing_power(1).mean;
+    for (std::size_t p = 0; p < income_.size(); ++p) {
+      wage_shock_[p] += (1 - income.indexation) * (price_change_[p] - expected);
+    }
+  }
+  if (!wage_shock_.empty()) scale_by_exp(income_, wage_shock_);
+}
+
+void Lives::record(const MarketPaths& paths, const std::vector<double>& consumption) {
+  trajectories_.consumption.push_back(fan_of(consumption));
+  trajectories_.income.push_back(fan_of(income_));
+  const int years_left = setup_.inputs.person.working_years() - paths.year();
+  if (years_left <= 0) return;
+  const BondLoading& bond = setup_.inputs.market.loading({BondKind::kNominal, years_left});
+  const std::vector<double> prices = paths.growth({bond.a, bond.b});
+  std::vector<double> wages(income_.size());
+  std::vector<double> saving(income_.size());
+  for (int p = 0; p < paths.paths(); ++p) {
+    wages[p] = income_[p] * prices[market_of(p)];
+    saving[p] = (income_[p] - consumption[p]) * prices[market_of(p)];
+  }
+  trajectories_.weighted_wages.add(BatchSums(wages, kPathGroup), 1);
+  trajectories_.weighted_saving.add(BatchSums(saving, kPathGroup), 1);
+}
+
+void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
+                      std::vector<Weights>& weights) {
+  const int year = paths.year();
+  const bool last = year + 1 == setup_.inputs.person.years();
+  if (setup_.values != nullptr) value_arrival(year, market.features());
+  arrive(year);
+  if (setup_.keep_trajectories) trajectories_.wealth.push_back(fan_of(wealth_));
+
+  const std::vector<double> unit = units(year);
+  const double saved = setup_.income.saved_shares[year];
+  for (std::size_t p = 0; p < wealth_.size(); ++p) wealth_[p] += saved * income_[p];
+  std::vector<double> consumption = last ? wealth_ : income_;
+  if (setup_.problem.chooses_consumption(year)) {
+    consumption = setup_.policy.consume(year, in_units(wealth_, unit), market.features());
+    for (std::size_t p = 0; p < unit.size(); ++p) consumption[p] *= unit[p];
+    for (std::size_t p = 0; p < wealth_.size(); ++p) {
+      wealth_[p] = std::max(wealth_[p] - consumption[p], 0.0);
+    }
+  } else if (!last) {
+    for (double& amount : consumption) amount *= 1 - saved;
+  }
+  if (setup_.keep_trajectories) record(paths, consumption);
+  if (setup_.keep_trajectories || setup_.values == nullptr) {
+    simd::log_all(consumption);
+    flows_.emplace_back(no_welfare()).add(1, std::move(consumption));
+  }
+  if (last) return;
+
+  setup_.policy.allocate(year, in_units(wealth_, unit), market.features(), weights);
+  if (setup_.keep_trajectories) trajectories_.portfolio.record(weights, setup_.inputs.bonds);
+  market.grow(wealth_, weights);
+  if (setup_.inflation.any()) price_change_ = prices_.step_into(year + 1, shocks.inflation);
+  wage_shock_ = shocks.wage;
+}
+
+std::vector<Welfare> Lives::realised() const {
+  return remaining_welfare(flows_, weight_shares(setup_.problem));
+}
+
+std::vector<Welfare> Lives::remaining_life() const {
+  if (setup_.values == nullptr) return realised();
+  const std::vector<double> shares = weight_shares(setup_.problem);
+  std::vector<Welfare> remaining = arrivals_;
+  double retired_share = 1;
+  for (int t = setup_.inputs.person.working_years(); t >= 0; --t) {
+    remaining[t].add(retired_share, gap_correction_);
+    if (t > 0) retired_share *= 1 - shares[t - 1];
+  }
+  return remaining;
+}
+
+}  // namespace glidelab::lifecycle

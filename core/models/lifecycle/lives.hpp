@@ -1,0 +1,84 @@
+#pragma once
+
+#include <vector>
+
+#include "models/lifecycle/problem.hpp"
+#include "solver/backward.hpp"
+#include "solver/forward.hpp"
+#include "solver/welfare.hpp"
+
+namespace glidelab::lifecycle {
+
+/// The shocks of one simulated year, shared by all variants.
+struct YearShocks {
+  YearShocks(const MarketPaths& paths, const Inputs& inputs);
+
+  InflationDraws inflation;
+  /// The log shock to next year's wage, apart from unhedgeable inflation.
+  std::vector<double> wage;
+};
+
+/// What a simulation keeps beyond welfare.
+struct Trajectories {
+  std::vector<Fan> consumption;
+  std::vector<Fan> wealth;
+  std::vector<Fan> income;
+  PortfolioFans portfolio;
+  /// Equation 32: saving and wages, each weighted by the price of a bond that ends at retirement.
+  BatchSums weighted_saving;
+  BatchSums weighted_wages;
+};
+
+/// People who follow one policy under one kind of unhedgeable inflation, a year at a time.
+class Lives {
+ public:
+  struct Setup {
+    const Inputs& inputs;
+    const IncomePath& income;
+    UnhedgeableInflation inflation;
+    const Problem& problem;
+    const Policy& policy;
+    /// If given, welfare comes from its values; otherwise from the simulated consumption.
+    const Solution* values;
+    /// Utility is counted relative to this.
+    double log_reference;
+    bool keep_trajectories;
+  };
+
+  explicit Lives(const Setup& setup);
+
+  /// `weights` holds first guesses on entry, and this year's weights on return.
+  void live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
+                 std::vector<Weights>& weights);
+
+  /// After the last year: welfare of the remaining life from each year on, as seen today.
+  [[nodiscard]] std::vector<Welfare> remaining_life() const;
+  /// The same from simulated consumption, which is kept along with the trajectories.
+  [[nodiscard]] std::vector<Welfare> realised() const;
+  [[nodiscard]] const Trajectories& trajectories() const { return trajectories_; }
+
+ private:
+  [[nodiscard]] Welfare no_welfare() const;
+  /// The solver's unit of account on each path, or empty where it is 1.
+  [[nodiscard]] std::vector<double> units(int year) const;
+  void value_arrival(int year, const Features& features);
+  void arrive(int year);
+  void record(const MarketPaths& paths, const std::vector<double>& consumption);
+
+  Setup setup_;
+  PersonalPrices prices_;
+  /// The pending change in purchasing power, and shock to the wage, from the year just ended.
+  std::vector<double> price_change_;
+  std::vector<double> wage_shock_;
+  std::vector<double> wealth_;
+  std::vector<double> income_;
+  /// What a wage that follows the hedgeable index buys, against one that follows the person's own.
+  std::vector<double> wage_level_;
+
+  std::vector<Welfare> flows_;
+  std::vector<Welfare> arrivals_;
+  Welfare gap_correction_;
+  Trajectories trajectories_;
+};
+
+}  // namespace glidelab::lifecycle

@@ -1,0 +1,136 @@
+#include "models/lifecycle/problem.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/diagnostics.hpp"
+#include "numerics/quadrature.hpp"
+
+namespace glidelab::lifecycle {
+namespace {
+
+constexpr int kSmallShockNodes = 3;
+/// Welfare bends most within this share of a year's income from zero wealth.
+constexpr double kCushionShare = 0.4;
+
+std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& path,
+                                 const UnhedgeableInflation& inflation) {
+  const double amount = path.amounts[t];
+  const double saved = path.saved_shares[t];
+  if (t == 0) return {{1, 1, saved * amount, (1 - saved) * amount}};
+
+  const Income& income = inputs.income;
+  const bool working = t < inputs.person.working_years();
+  const double unindexed = working ? 1 - income.indexation : 0;
+  const double drifts = working && income.follows_hedgeable_index ? 1 : 0;
+  const double kappa_variance = working ? std::pow(income.transitory_volatility, 2) : 0;
+  // The market's inflation surprise reaches savings through `exposed_income`. For the part of the
+  // wage that is consumed at once only its variance matters.
+  const double surprise_variance =
+      saved < 1 ? unindexed * unindexed * inputs.market.physical().inflation.variance() : 0;
+  const double kappa_share = surprise_variance > 0
+                                 ? std::sqrt(kappa_variance / (kappa_variance + surprise_variance))
+                                 : 1;
+
+  const Normal prices = inflation.shock_into(t, inputs.person.working_years());
+  std::vector<Arrival> arrivals;
+  for (const Node& power : normal_nodes(prices.mean, prices.variance, kSmallShockNodes)) {
+    const double log_scale = path.drifting_shares[t] * power.point;
+    const double log_income =
+        drifts * power.point + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
+    for (const Node& wage :
+         normal_nodes(0, kappa_variance + surprise_variance, inputs.solver.shock_nodes)) {
+      arrivals.push_back({power.weight * wage.weight, std::exp(power.point - log_scale),
+                          saved * amount * std::exp(log_income + kappa_share * wage.point),
+                          (1 - saved) * amount * std::exp(log_income + wage.point), log_scale});
+    }
+  }
+  return arrivals;
+}
+
+}  // namespace
+
+IncomePath::IncomePath(const Inputs& inputs) {
+  const Person& person = inputs.person;
+  const Income& income = inputs.income;
+  for (int age = person.age; age <= person.final_age; ++age) {
+    const bool working = age < person.retirement_age;
+    amounts.push_back(working ? income.wage * income.profile_growth(person.age, age)
+                              : income.state_pension);
+    saved_shares.push_back(working && inputs.contribution_rate ? inputs.contribution_rate->at(age)
+                                                               : 1);
+  }
+  drifting_shares.resize(amounts.size());
+  if (!income.follows_hedgeable_index) return;
+  double wages = 0;
+  double total = 0;
+  for (int t = person.years() - 1; t >= 0; --t) {
+    const double price = std::exp(
+        inputs.market.loading({BondKind::kIndexLinked, t}).log_price(inputs.market.initial_state()));
+    total += amounts[t] * price;
+    if (t < person.working_years()) wages += amounts[t] * price;
+    drifting_shares[t] = wages > 0 ? wages / total : 0;
+  }
+}
+
+void check_livelihood(const Inputs& inputs, const IncomePath& income) {
+  const Person& person = inputs.person;
+  const bool saves_by_rule = inputs.contribution_rate && person.working_years() > 0;
+  if (saves_by_rule && inputs.income.wage == 0) {
+    throw InputError("no_means", "income.wage",
+                     "0 leaves nothing to live on: with scheme.contribution_rate, a worker consumes "
+                     "only out of the wage. It must be above 0.");
+  }
+  if (person.wealth == 0 && income.amounts.front() == 0) {
+    const char* source = person.working_years() > 0 ? "income.wage" : "income.state_pension";
+    throw InputError("no_means", "person.wealth",
+                     fmt::format("0, with {} also 0, means no wealth and no income: there is "
+                                 "nothing to live on. One of them must be above 0.",
+                                 source));
+  }
+  if (saves_by_rule && person.wealth == 0 && income.saved_shares.front() == 0) {
+    throw InputError("no_means", "scheme.contribution_rate",
+                     "0 this year, with person.wealth also 0, leaves nothing to invest. One of "
+                     "them must be above 0.");
+  }
+}
+
+Problem make_problem(const Inputs& inputs, const IncomePath& income,
+                     const UnhedgeableInflation& inflation) {
+  const Person& person = inputs.person;
+  Problem problem{.risk_aversion = person.risk_aversion,
+                  .wealth = person.wealth,
+                  .assets = real_returns(inputs.market, inputs.bonds)};
+  const double unindexed = 1 - inputs.income.indexation;
+  for (int t = 0; t < person.years(); ++t) {
+    Year year{.arrivals = arrivals_in(t, inputs, income, inflation),
+              .cushion = kCushionShare * income.amounts[t] * income.saved_shares[t],
+              .weight = person.discount(t)};
+    if (inputs.contribution_rate && t < person.working_years()) {
+      year.payout = [](const StateVector&) { return PiecewiseLinear::proportional(0); };
+    }
+    if (unindexed > 0 && t + 1 < person.working_years()) {
+      year.income_surprise = -unindexed * inputs.market.physical().inflation.surprise();
+      year.exposed_income = income.amounts[t + 1] * income.saved_shares[t + 1] *
+                            std::exp(std::pow(inputs.income.transitory_volatility, 2) / 2);
+    }
+    problem.years.push_back(std::move(year));
+  }
+  return problem;
+}
+
+Plan make_plan(const Inputs& inputs) {
+  const std::vector<Bond>& bonds = inputs.bonds;
+  const auto longest = std::max_element(
+      bonds.begin(), bonds.end(), [](const Bond& a, const Bond& b) { return a.maturity < b.maturity; });
+  const int long_bond = bonds.empty() ? 0 : 2 + static_cast<int>(longest - bonds.begin());
+  std::vector<Weights> by_year;
+  for (int age = inputs.person.age; age <= inputs.person.final_age; ++age) {
+    by_year.push_back(to_weights(inputs.plan.at(age), long_bond));
+  }
+  return plan_by_year(std::move(by_year));
+}
+
+}  // namespace glidelab::lifecycle

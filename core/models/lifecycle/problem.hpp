@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "models/lifecycle/inputs.hpp"
+#include "solver/problem.hpp"
+
+namespace glidelab::lifecycle {
+
+/// The income of each year, before shocks.
+struct IncomePath {
+  explicit IncomePath(const Inputs& inputs);
+
+  /// The wage while working, and the state pension after.
+  std::vector<double> amounts;
+  /// The share that goes into cash. The rest is consumed at once.
+  std::vector<double> saved_shares;
+  /// The share of all income from this year on that drifts with the hedgeable index. The solver's
+  /// unit of account drifts by this share, which is exact where it is 0 or 1.
+  std::vector<double> drifting_shares;
+};
+
+/// Throws InputError if some year would have nothing to consume.
+void check_livelihood(const Inputs& inputs, const IncomePath& income);
+
+Problem make_problem(const Inputs& inputs, const IncomePath& income,
+                     const UnhedgeableInflation& inflation);
+
+/// The inputs' glide path, with its bonds in the longest bond on the menu.
+Plan make_plan(const Inputs& inputs);
+
+}  // namespace glidelab::lifecycle

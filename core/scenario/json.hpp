@@ -1,0 +1,31 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "numerics/linear_algebra.hpp"
+
+namespace glidelab {
+
+using Json = nlohmann::ordered_json;
+
+/// Far above any real scenario, which is a few kilobytes and five levels deep.
+constexpr std::size_t kMaxScenarioBytes = 1 << 20;
+constexpr int kMaxNesting = 16;
+
+/// Throws InputError for text that is malformed, too large or too deep, or that repeats a field.
+Json parse_json(std::string_view text);
+
+/// A value as the user wrote it, shortened to fit in a message.
+std::string quote(const Json& value);
+
+std::optional<double> optional_number(const Json& group, const char* name);
+Vector read_vector(const Json& list);
+/// The rows have equal lengths.
+Matrix read_matrix(const Json& rows);
+Json write_vector(const Vector& values);
+Json write_matrix(const Matrix& values);
+
+}  // namespace glidelab

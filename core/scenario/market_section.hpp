@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "market/anchors.hpp"
+#include "market/market.hpp"
+#include "scenario/field.hpp"
+
+namespace glidelab {
+
+Field market_fields();
+
+struct MarketInput {
+  Market market;
+  /// What the parameters imply, for a continuous market.
+  std::optional<Anchors> anchors;
+  /// The yields that today's state was fitted to, and the model's yield at each.
+  std::vector<CurvePoint> curve;
+  std::vector<double> fitted_yields;
+};
+
+/// Throws InputError for a market that cannot exist.
+MarketInput read_market(const Json& section);
+
+/// A bond's fields, in a group with this name.
+Field bond_fields(About about);
+
+/// Throws InputError if the bond is too volatile to solve for in this market.
+Bond read_bond(const Json& section, const Market& market, const std::string& path);
+
+}  // namespace glidelab

@@ -1,0 +1,41 @@
+#include "scenario/presets.hpp"
+
+#include <map>
+
+namespace glidelab {
+namespace {
+
+struct EmbeddedFile {
+  const char* folder;
+  const char* name;
+  const char* text;
+};
+
+const std::vector<EmbeddedFile>& embedded_files() {
+  static const std::vector<EmbeddedFile> files{
+#include "embedded_presets.inc"
+  };
+  return files;
+}
+
+}  // namespace
+
+const Json& presets_in(const std::string& folder) {
+  thread_local std::map<std::string, Json> parsed;
+  Json& presets = parsed[folder];
+  if (presets.is_null()) {
+    presets = Json::object();
+    for (const EmbeddedFile& file : embedded_files()) {
+      if (file.folder == folder) presets[file.name] = Json::parse(file.text);
+    }
+  }
+  return presets;
+}
+
+std::vector<std::string> preset_names(const std::string& folder) {
+  std::vector<std::string> names;
+  for (const auto& entry : presets_in(folder).items()) names.push_back(entry.key());
+  return names;
+}
+
+}  // namespace glidelab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "scenario/json.hpp"
+
+namespace glidelab {
+
+/// The files of one folder of `core/presets`, by name. Each has a `description`, a `source` and
+/// its `values`.
+const Json& presets_in(const std::string& folder);
+
+std::vector<std::string> preset_names(const std::string& folder);
+
+}  // namespace glidelab

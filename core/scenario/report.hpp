@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/diagnostics.hpp"
+#include "numerics/statistics.hpp"
+#include "scenario/json.hpp"
+
+namespace glidelab {
+
+/// What a series runs over: "age" or "year", in steps of one from `first`.
+struct Axis {
+  const char* name;
+  int first;
+};
+
+/// Collects a model's result.
+class Report {
+ public:
+  void summary(const std::string& name, const Estimate& estimate);
+  void summary(const std::string& name, double exact) { summary(name, Estimate{exact, 0}); }
+
+  /// Columns mean, p5, p50 and p95.
+  void series(const std::string& name, const Axis& axis, std::span<const Fan> fans);
+  /// Columns mean and std_error: one figure per age, not a distribution.
+  void series(const std::string& name, const Axis& axis, std::span<const Estimate> estimates);
+  /// Columns mean, p5, p50 and p95, all equal.
+  void series(const std::string& name, const Axis& axis, std::span<const double> certain);
+
+  /// `rows` is a list of lists of numbers, texts and nulls.
+  void table(const std::string& name, const std::vector<std::string>& columns, Json rows);
+
+  Warnings& warnings() { return warnings_; }
+  void warn(const Warnings& more) { warnings_.insert(warnings_.end(), more.begin(), more.end()); }
+
+  /// The result, without its scenario. Throws InputError if a figure is not finite.
+  [[nodiscard]] Json finish() &&;
+
+ private:
+  Json summary_ = Json::object();
+  Json series_ = Json::object();
+  Json tables_ = Json::object();
+  Warnings warnings_;
+};
+
+}  // namespace glidelab

@@ -1,0 +1,225 @@
+#include "solver/portfolio_step.hpp"
+
+#include <algorithm>
+
+namespace glidelab {
+namespace {
+
+using simd::Pack;
+
+/// These two settle ties in favour of cash, and make the programme strictly concave when assets
+/// are alike or nothing is saved. They are far below any premium or variance that matters.
+constexpr double kTiePenalty = 1e-11;
+constexpr double kRidge = 1e-9;
+
+/// A fitted slope can dip below zero in a far corner of the state space.
+constexpr double kLeastElasticity = 1e-9;
+
+}  // namespace
+
+/// Expectations of u = (v / reference)^power, with u' and u'' taken in next year's wealth and
+/// divided by the power. R is the portfolio's return and E an asset's excess return.
+struct PortfolioStep::Sums {
+  double reference = 0;
+  double utility = 0;       // u
+  double marginal = 0;      // u' R
+  Weights gradient{};       // u' E
+  Weights cross{};          // -savings u'' R E
+  WeightMatrix hessian{};   // -savings u'' E E
+};
+
+PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int year,
+                             const Surface& next)
+    : problem_(problem),
+      lattice_(lattice),
+      year_(problem.years[year]),
+      next_basis_(lattice.bases[year + 1]),
+      next_(next),
+      utility_(problem.risk_aversion),
+      packs_(count_of(lattice.shocks) / simd::kLanes),
+      shock_returns_(packs_),
+      returns_(packs_),
+      log_scales_(packs_),
+      extra_incomes_(packs_),
+      outcomes_(packs_),
+      table_(lattice.shocks.size() * next.grid().size()),
+      terms_(next_basis_.terms()) {
+  for (int node = 0; node < count_of(lattice.shocks); ++node) {
+    const ShockVector& shock = lattice.shocks[node];
+    for (int i = 0; i < count_of(problem.assets); ++i) {
+      shock_returns_[node / 2][i][node % 2] =
+          simd::exp(dot(problem.assets[i].shock, shock) - dot(year_.log_scale.shock, shock));
+    }
+    state_surprises_.emplace_back();
+    for (int i = 0; i < kMaxFactors; ++i) {
+      state_surprises_.back()[i] = dot(lattice.transition.next_state[i].shock, shock);
+    }
+  }
+}
+
+void PortfolioStep::start_from(const StateVector& state) {
+  for (int i = 0; i < count_of(problem_.assets); ++i) {
+    const double expected =
+        simd::exp(problem_.assets[i].expected(state) - year_.log_scale.expected(state));
+    for (int k = 0; k < packs_; ++k) {
+      returns_[k][i] = shock_returns_[k][i] * expected - (i == 0 ? Pack{} : returns_[k][0]);
+    }
+  }
+  const StateVector expected_state = lattice_.transition.advance(state, {});
+  const int points = next_.grid().size();
+  for (int node = 0; node < count_of(lattice_.shocks); ++node) {
+    const ShockVector& shock = lattice_.shocks[node];
+    log_scales_[node / 2][node % 2] = year_.log_scale(state, shock);
+    if (year_.exposed_income > 0) {
+      extra_incomes_[node / 2][node % 2] =
+          year_.exposed_income * (simd::exp(year_.income_surprise(state, shock)) - 1);
+    }
+    StateVector next_state = expected_state;
+    for (int i = 0; i < kMaxFactors; ++i) next_state[i] += state_surprises_[node][i];
+    next_basis_.evaluate(next_state, terms_.data());
+    next_.at_points(terms_.data(), &table_[static_cast<std::size_t>(node) * points]);
+  }
+}
+
+template <int Assets>
+void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
+  const LogGrid& grid = next_.grid();
+  const std::size_t points = grid.size();
+  const double offset = grid.offset();
+  const double density = grid.density();
+  const double last = grid.size() - 1;
+  const double power = utility_.power();
+  // Two short loops keep more independent work in flight than one long one.
+  for (int k = 0; k < packs_; ++k) {
+    Pack portfolio_return = returns_[k][0];
+    for (int i = 1; i < Assets; ++i) portfolio_return += weights[i] * returns_[k][i];
+    const Pack wealth =
+        simd::max(savings * portfolio_return + extra_incomes_[k], simd::splat(-0.75 * offset));
+    outcomes_[k] = {portfolio_return, grid.index(wealth), 1.0 / (wealth + offset), Pack{}};
+  }
+  for (int k = 0; k < packs_; ++k) {
+    Outcome& outcome = outcomes_[k];
+    const Pack index = outcome.level;
+    const Pack per_wealth = outcome.slope;
+    const Pack inside = simd::clamp(index, 0, last);
+    const Pack cell = simd::clamp(inside - 0.5, 0, last - 1) + simd::kRounder;
+    const Pack* first = &table_[2 * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
+    const Pack* second =
+        &table_[(2 * k + 1) * points + static_cast<std::uint32_t>(simd::bits_of(cell)[1])];
+    const Jet<Pack> jet =
+        hermite(inside - (cell - simd::kRounder), Pack{first[0][0], second[0][0]},
+                Pack{first[0][1], second[0][1]}, Pack{first[1][0], second[1][0]},
+                Pack{first[1][1], second[1][1]});
+    const Pack elasticity = simd::max(jet.slope * density, simd::splat(kLeastElasticity));
+    const Pack bend = index == inside ? jet.curvature * (density * density) : Pack{};
+    const Pack concavity = elasticity * (1.0 - power * elasticity) - bend;
+    outcome.level = jet.value + jet.slope * (index - inside) + log_scales_[k];
+    outcome.slope = elasticity * per_wealth;
+    outcome.concavity = simd::max(concavity, 0.01 * elasticity) * (per_wealth * per_wealth);
+  }
+}
+
+template <int Assets>
+PortfolioStep::Sums PortfolioStep::integrate(double savings, const Weights& weights) {
+  find_outcomes<Assets>(savings, weights);
+  const double reference = outcomes_[0].level[0];
+  Pack utility{};
+  Pack marginal{};
+  for (int k = 0; k < packs_; ++k) {
+    Outcome& outcome = outcomes_[k];
+    const Pack term = simd::load(&lattice_.probabilities[static_cast<std::size_t>(k) * 2]) *
+                      utility_.relative(outcome.level - reference);
+    outcome.slope *= term;
+    outcome.concavity *= term;
+    utility += term;
+    marginal += outcome.slope * outcome.portfolio_return;
+  }
+  std::array<Pack, Assets> gradient{};
+  std::array<Pack, Assets> cross{};
+  std::array<std::array<Pack, Assets>, Assets> hessian{};
+  for (int k = 0; k < packs_; ++k) {
+    const Outcome& outcome = outcomes_[k];
+    for (int i = 1; i < Assets; ++i) {
+      const Pack exposed = outcome.concavity * returns_[k][i];
+      gradient[i] += outcome.slope * returns_[k][i];
+      cross[i] += exposed * outcome.portfolio_return;
+      for (int j = 1; j <= i; ++j) hessian[i][j] += exposed * returns_[k][j];
+    }
+  }
+  Sums sums{reference, simd::sum(utility), simd::sum(marginal)};
+  for (int i = 1; i < Assets; ++i) {
+    sums.gradient[i] = simd::sum(gradient[i]);
+    sums.cross[i] = savings * simd::sum(cross[i]);
+    for (int j = 1; j <= i; ++j) {
+      sums.hessian[i][j] = sums.hessian[j][i] = savings * simd::sum(hessian[i][j]);
+    }
+  }
+  return sums;
+}
+
+Investment PortfolioStep::summarise(const Sums& sums, const Weights& weights) const {
+  Investment result{
+      weights, {sums.reference + utility_.log_ratio(sums.utility), sums.marginal / sums.utility}};
+  const double unit = 1 / sums.marginal;
+  const int assets = count_of(problem_.assets);
+  for (int i = 1; i < assets; ++i) {
+    result.gradient[i] = sums.gradient[i] * unit - kTiePenalty - kRidge * weights[i];
+    for (int j = 1; j < assets; ++j) result.hessian[i][j] = sums.hessian[i][j] * unit;
+    result.hessian[i][i] += kRidge;
+  }
+  return result;
+}
+
+template <int Assets>
+Investment PortfolioStep::newton(double savings, Weights weights, double tolerance) {
+  constexpr int kMostSteps = 40;
+  constexpr int kUndampedSteps = 8;
+  for (int round = 1;; ++round) {
+    const Sums sums = integrate<Assets>(savings, weights);
+    Investment result = summarise(sums, weights);
+    SimplexProgramme programme{result.gradient, result.hessian};
+    for (int i = 1; i < Assets; ++i) {
+      for (int j = 1; j < Assets; ++j) programme.linear[i] += result.hessian[i][j] * weights[j];
+    }
+    maximise_on_simplex<Assets>(programme, result.weights);
+
+    double gain = 0;  // in certainty-equivalent return
+    double marginal_gain = 0;
+    for (int i = 1; i < Assets; ++i) {
+      const double step = result.weights[i] - weights[i];
+      const double before = result.gradient[i];
+      for (int j = 1; j < Assets; ++j) {
+        result.gradient[i] -= result.hessian[i][j] * (result.weights[j] - weights[j]);
+      }
+      gain += step * (before + result.gradient[i]) / 2;
+      marginal_gain += step * (sums.gradient[i] - sums.cross[i]);
+    }
+    if (gain <= tolerance) {
+      const double level_gain = gain * savings * result.value.slope;
+      result.value.level += level_gain;
+      result.value.slope *= 1 + marginal_gain / sums.marginal - utility_.power() * level_gain;
+      return result;
+    }
+    if (round == kMostSteps) return summarise(sums, weights);
+    // A kink in next year's welfare can make full steps cycle.
+    const double length = round <= kUndampedSteps ? 1 : 0.5;
+    for (int i = 0; i < Assets; ++i) weights[i] += length * (result.weights[i] - weights[i]);
+  }
+}
+
+Investment PortfolioStep::value(double savings, const Weights& weights) {
+  Investment result;
+  with_asset_count(count_of(problem_.assets), [&](auto assets) {
+    result = summarise(integrate<assets()>(savings, weights), weights);
+  });
+  return result;
+}
+
+Investment PortfolioStep::optimise(double savings, const Weights& start, double tolerance) {
+  Investment result;
+  with_asset_count(count_of(problem_.assets),
+                   [&](auto assets) { result = newton<assets()>(savings, start, tolerance); });
+  return result;
+}
+
+}  // namespace glidelab

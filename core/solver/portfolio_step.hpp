@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "solver/problem.hpp"
+#include "solver/state_basis.hpp"
+#include "solver/surface.hpp"
+
+namespace glidelab {
+
+/// Investing an amount for one year.
+struct Investment {
+  Weights weights{1};
+  /// Welfare from next year on, and its slope in the amount.
+  LogValue value;
+  /// The quadratic model of the certainty-equivalent return around `weights`. Cash's entries are 0.
+  Weights gradient{};
+  WeightMatrix hessian{};
+};
+
+/// The investment stage of one year: expectations over the market's shocks, from one state at a
+/// time. This is the solver's hot loop, and it runs over the shock nodes in SIMD lanes.
+class PortfolioStep {
+ public:
+  PortfolioStep(const Problem& problem, const Lattice& lattice, int year, const Surface& next);
+
+  /// Computes returns, and next year's welfare on its grid, at every shock node.
+  void start_from(const StateVector& state);
+
+  Investment value(double savings, const Weights& weights);
+
+  /// Newton's method from `start`, each step a quadratic programme on the simplex.
+  Investment optimise(double savings, const Weights& start, double tolerance);
+
+ private:
+  struct Sums;
+  /// Next year's welfare at one pack of nodes.
+  struct Outcome {
+    simd::Pack portfolio_return;
+    simd::Pack level;
+    simd::Pack slope;
+    simd::Pack concavity;
+  };
+
+  template <int Assets>
+  void find_outcomes(double savings, const Weights& weights);
+  template <int Assets>
+  Sums integrate(double savings, const Weights& weights);
+  template <int Assets>
+  Investment newton(double savings, Weights weights, double tolerance);
+  [[nodiscard]] Investment summarise(const Sums& sums, const Weights& weights) const;
+
+  const Problem& problem_;
+  const Lattice& lattice_;
+  const Year& year_;
+  const StateBasis& next_basis_;
+  const Surface& next_;
+  PowerUtility utility_;
+  int packs_;
+
+  /// Per pack of nodes. Returns are in next year's unit of account: cash's is gross, and the
+  /// others' are in excess of it.
+  std::vector<std::array<simd::Pack, kMaxAssets>> shock_returns_;
+  std::vector<std::array<simd::Pack, kMaxAssets>> returns_;
+  std::vector<simd::Pack> log_scales_;
+  std::vector<simd::Pack> extra_incomes_;
+  std::vector<Outcome> outcomes_;
+  /// Per node: what its shocks add to the next state.
+  std::vector<StateVector> state_surprises_;
+  /// Per node and grid point: next year's level and slope.
+  std::vector<simd::Pack> table_;
+  std::vector<double> terms_;
+};
+
+}  // namespace glidelab

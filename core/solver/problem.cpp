@@ -1,0 +1,58 @@
+#include "solver/problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace glidelab {
+
+std::vector<AffineForm> real_returns(const Market& market, const std::vector<Bond>& bonds) {
+  const Transition& year = market.physical();
+  std::vector<AffineForm> returns{market.log_return({BondKind::kNominal, 1}) - year.inflation,
+                                  year.stock_return - year.inflation};
+  for (const Bond& bond : bonds) returns.push_back(market.log_return(bond) - year.inflation);
+  return returns;
+}
+
+std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
+  const int years = count_of(problem.years);
+  int last_income = problem.final_income ? years : -1;
+  for (int t = 0; t < years; ++t) {
+    for (const Arrival& arrival : problem.years[t].arrivals) {
+      if (arrival.income > 0 || arrival.outside_consumption > 0) {
+        last_income = std::max(last_income, t);
+      }
+    }
+  }
+
+  std::vector<LogGrid> grids;
+  double received = problem.wealth;  // wealth and income before this year
+  for (int t = 0; t < years; ++t) {
+    const Year& year = problem.years[t];
+    // Far beyond what is likely. Past either end, welfare continues as a power of wealth.
+    const double high = 3 * received * std::exp(0.02 * t) + 12 * year.cushion;
+    if (t == 0) {
+      const double offset = problem.wealth > 0 ? 0 : 1;
+      grids.emplace_back(problem.wealth, 2 * problem.wealth + offset, offset, 2);
+    } else if (t > last_income) {
+      // With no income to come, welfare is proportional to wealth: two points are exact.
+      grids.emplace_back(high / 100, high, 0, 2);
+    } else {
+      const double least = 0.05 * received / years;
+      grids.emplace_back(std::max(least - year.cushion, 0.0), high, year.cushion, points);
+    }
+    for (const Arrival& arrival : year.arrivals) received += arrival.probability * arrival.income;
+  }
+  return grids;
+}
+
+std::vector<double> weight_shares(const Problem& problem) {
+  std::vector<double> shares(problem.years.size());
+  double remaining = 0;
+  for (int t = count_of(shares) - 1; t >= 0; --t) {
+    remaining += problem.years[t].weight;
+    shares[t] = problem.years[t].weight / remaining;
+  }
+  return shares;
+}
+
+}  // namespace glidelab

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "household/preferences.hpp"
+#include "market/market.hpp"
+#include "numerics/interpolation.hpp"
+#include "numerics/simplex_qp.hpp"
+
+namespace glidelab {
+
+/// One outcome of the shocks at the start of a year that are independent of the market.
+struct Arrival {
+  double probability = 1;
+  /// Cash = wealth_factor * wealth + income.
+  double wealth_factor = 1;
+  double income = 0;
+  /// Consumed on top of what comes out of cash. Only in years with a payout rule.
+  double outside_consumption = 0;
+  /// Log growth of the unit in which all amounts are counted, as after a permanent wage shock.
+  double log_scale = 0;
+};
+
+/// Welfare as a function of cash.
+using ValueCurve = std::function<LogValue(double)>;
+
+/// A year has three stages: arrive, spend, invest.
+struct Year {
+  std::vector<Arrival> arrivals{Arrival{}};
+  /// Wealth well below this hardly changes welfare. Zero if the person cannot do without wealth.
+  double cushion = 0;
+
+  /// Weight of this year's utility: discount times survival. With a `final_value`, the weight of
+  /// all the years that it stands for.
+  double weight = 0;
+  /// What is taken out of cash, given the state. Empty lets the person choose.
+  std::function<PiecewiseLinear(const StateVector&)> payout;
+  /// In the last year only: welfare from then on. Without it, the last year consumes all cash.
+  std::function<ValueCurve(const StateVector&)> final_value;
+
+  /// Log growth of the unit of account over this year, as far as the market drives it.
+  AffineForm log_scale;
+  /// Next year's income rises by exposed_income * (exp(income_surprise) - 1).
+  AffineForm income_surprise;
+  double exposed_income = 0;
+};
+
+/// Portfolio weights as a function of the year and the amount invested.
+using Plan = std::function<Weights(int year, double savings)>;
+
+inline Plan plan_by_year(std::vector<Weights> weights) {
+  return [weights = std::move(weights)](int year, double /*savings*/) { return weights[year]; };
+}
+
+/// A household's problem. With v the certainty equivalent of the remaining life,
+///
+///   v(t, cash, x)^p = max a c^p + (1 - a) E[v(t + 1, (cash - c) w'R + income, x')^p],
+///
+/// over consumption c and long-only weights w, where p = 1 - risk_aversion and `a` is this year's
+/// share of the remaining weight.
+struct Problem {
+  double risk_aversion = 5;
+  double wealth = 0;
+  /// Log real returns. Cash comes first, and stocks second.
+  std::vector<AffineForm> assets;
+  std::vector<Year> years;
+  /// Whether `final_value` counts income that does not come out of cash.
+  bool final_income = false;
+  /// Empty lets the person choose the weights.
+  Plan plan;
+
+  /// Whether the person chooses consumption in this year.
+  [[nodiscard]] bool chooses_consumption(int year) const {
+    return !years[year].payout && year + 1 < count_of(years);
+  }
+};
+
+/// Log real returns of cash, stocks and the given bonds, against the hedgeable price index.
+std::vector<AffineForm> real_returns(const Market& market, const std::vector<Bond>& bonds);
+
+/// For each year, a grid of wealth on arrival that follows the problem's amounts. It is also the
+/// savings grid of the year before.
+std::vector<LogGrid> wealth_grids(const Problem& problem, int points);
+
+/// For each year, its share of the weight of the remaining life.
+std::vector<double> weight_shares(const Problem& problem);
+
+}  // namespace glidelab

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/diagnostics.hpp"
+#include "household/preferences.hpp"
+#include "numerics/statistics.hpp"
+#include "solver/surface.hpp"
+
+namespace glidelab {
+
+/// Expected utility relative to a reference level: an exact part plus a sampled part. Variants of
+/// a scenario are sampled on the same paths, so their differences have little noise.
+class Welfare {
+ public:
+  Welfare(const PowerUtility& utility, double log_reference)
+      : utility_(utility), log_reference_(log_reference) {}
+
+  /// Adds `weight` times the utility of a certain level.
+  void add(double weight, double log_level);
+  /// Adds `weight` times the mean utility of a level per path.
+  void add(double weight, std::vector<double> log_levels);
+  /// Adds `weight` times another welfare with the same reference.
+  void add(double weight, const Welfare& other);
+  void scale(double factor);
+
+  /// The certainty equivalent, if the weights added sum to one.
+  [[nodiscard]] Estimate cec() const;
+  /// The ratio of the certainty equivalents, minus one.
+  [[nodiscard]] Estimate effect_against(const Welfare& benchmark) const;
+
+ private:
+  [[nodiscard]] double expected() const;
+
+  PowerUtility utility_;
+  double log_reference_;
+  double exact_ = 0;
+  BatchSums sampled_;
+};
+
+/// Welfare from each year on, given each year's own and its share of the remaining weight.
+std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares);
+
+/// What backward induction misses about the gap between the workers' and the retirees' indices.
+///
+/// The policy treats the gap as independent of wealth. In truth, years in which workers' prices ran
+/// ahead both eroded savings and widened the gap in their favour. To second order, expected utility
+/// is linear in that correlation, so the difference is half of what reversing the gap's sign takes
+/// away. Adds that to `correction`, given wealth at retirement before the gap hits.
+void add_gap_correlation(const Surface& value_at_retirement, const Features& features,
+                         std::span<const double> wealth, std::span<const double> gap,
+                         Welfare& correction);
+
+/// The backward value and a forward simulation of the policy must agree within three standard
+/// errors plus this share. The share covers the fit in the state and the quadrature.
+constexpr double kCheckTolerance = 0.005;
+
+/// Warns if they do not.
+void check_against_simulation(const Estimate& backward, const Estimate& simulated,
+                              Warnings& warnings);
+
+}  // namespace glidelab

@@ -1,0 +1,80 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <string>
+#include <vector>
+
+#include "glidelab/glidelab.hpp"
+#include "terminal.hpp"
+
+namespace glidelab::command {
+namespace {
+
+constexpr int kInvalidInput = 2;
+constexpr std::size_t kScenarioLimit = 1 << 20;
+
+void print(const std::string& json) { std::cout << indented(json) << '\n'; }
+
+struct RunOptions {
+  std::string file;
+  std::vector<std::string> assignments;
+};
+
+void run_scenario(const RunOptions& options) {
+  std::string scenario = options.file.empty() ? "{}" : read_input(options.file, kScenarioLimit);
+  for (const std::string& assignment : options.assignments) scenario = assign(scenario, assignment);
+  std::string result;
+  {
+    ProgressBar bar;
+    result = run(scenario, [&](double done) { bar.show(done); });
+  }
+  print(result);
+}
+
+int execute(int argc, char** argv) {
+  CLI::App app("Glidelab solves for the best pension plan, and says what any other costs.",
+               "glidelab");
+  app.set_version_flag("--version", "glidelab " + version());
+  app.require_subcommand(1);
+  app.footer(
+      "Example:\n  glidelab run --set model=lifecycle --set person.age=40 --set person.wealth=3\n\n"
+      "Exit status: 0 on success, 2 for invalid input, 1 for anything else.");
+
+  RunOptions options;
+  CLI::App* run_command = app.add_subcommand("run", "Solve a scenario and print the result as JSON");
+  run_command->add_option("file", options.file, "Scenario file, or - for standard input");
+  run_command->add_option("--set", options.assignments, "Override a field, as in person.age=40")
+      ->type_name("FIELD=VALUE")
+      ->allow_extra_args(false);
+  run_command->callback([&] { run_scenario(options); });
+
+  app.add_subcommand("schema", "Print the JSON Schema of a scenario")->callback([] {
+    print(schema());
+  });
+  app.add_subcommand("presets", "Print every preset with its source and values")->callback([] {
+    print(presets());
+  });
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : kInvalidInput;
+  }
+  if (std::cout.flush()) return 0;
+  std::cerr << "glidelab: cannot write to standard output\n";
+  return 1;
+}
+
+}  // namespace
+}  // namespace glidelab::command
+
+int main(int argc, char** argv) {
+  try {
+    return glidelab::command::execute(argc, argv);
+  } catch (const glidelab::InputError& error) {
+    std::cerr << "glidelab: " << error.what() << " [" << error.code() << "]\n";
+    return glidelab::command::kInvalidInput;
+  } catch (const std::exception& error) {
+    std::cerr << "glidelab: " << error.what() << '\n';
+    return 1;
+  }
+}
