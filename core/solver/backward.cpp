@@ -102,8 +102,7 @@ class Induction {
 
 double Solution::log_cec() const {
   // The first year has one state, and its grid starts at today's wealth.
-  const Features only_state{1, {1}};
-  return years_.front().value.at_index(0, only_state.of(0)).value;
+  return years_.front().value.mean_at(0);
 }
 
 std::vector<double> Solution::consume(int year, std::span<const double> cash,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace glidelab {
@@ -10,22 +11,30 @@ enum class Method { kQuadrature, kRegression };
 struct SolverOptions {
   Method method = Method::kQuadrature;
   /// Points on each year's savings grid.
-  int savings_points = 16;
+  int savings_points = 10;
   /// Degree of the polynomials in the market state. Above two they take a product rule of states.
   int state_degree = 2;
-  /// Gauss-Hermite nodes for a shock as large as the wage's. Small shocks take three.
+  /// Gauss-Hermite nodes for a shock as large as the wage's.
   int shock_nodes = 5;
   /// Newton stops once a step gains less than this in log certainty equivalent. That last step is
   /// still taken, by the quadratic model, so the error left is of a higher order.
   double newton_tolerance = 2e-4;
-  int paths = 2048;
+  int paths = 1024;
   std::uint64_t seed = 1;
+
+  /// Nodes for a log shock with this variance. Two miss the fourth moment, which hardly matters
+  /// while the shock moves marginal utility by little.
+  [[nodiscard]] int nodes_for(double variance, double risk_aversion) const {
+    const double effect = variance * std::max(risk_aversion * risk_aversion, 4.0);
+    if (effect < 2e-3 && shock_nodes <= 5) return 2;
+    return effect < 0.2 ? 3 : shock_nodes;
+  }
 
   /// `quick` is sized for a slider, `full` for a published figure.
   static SolverOptions of(Quality quality) {
     SolverOptions options;
     if (quality == Quality::kFull) {
-      options.savings_points = 40;
+      options.savings_points = 32;
       options.state_degree = 3;
       options.shock_nodes = 9;
       options.newton_tolerance = 1e-5;

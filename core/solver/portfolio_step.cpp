@@ -39,17 +39,21 @@ PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int
       packs_(count_of(lattice.shocks) / simd::kLanes),
       shock_returns_(packs_),
       returns_(packs_),
+      scale_surprises_(packs_),
       log_scales_(packs_),
       extra_incomes_(packs_),
       outcomes_(packs_),
       table_(lattice.shocks.size() * next.grid().size()),
-      terms_(next_basis_.terms()) {
+      terms_(2 * static_cast<std::size_t>(next_basis_.terms())) {
   for (int node = 0; node < count_of(lattice.shocks); ++node) {
     const ShockVector& shock = lattice.shocks[node];
     for (int i = 0; i < count_of(problem.assets); ++i) {
       shock_returns_[node / 2][i][node % 2] =
           simd::exp(dot(problem.assets[i].shock, shock) - dot(year_.log_scale.shock, shock));
     }
+    scale_surprises_[node / 2][node % 2] = dot(year_.log_scale.shock, shock);
+    extra_incomes_[node / 2][node % 2] =
+        year_.exposed_income * (simd::exp(dot(year_.income_surprise, shock)) - 1);
     state_surprises_.emplace_back();
     for (int i = 0; i < kMaxFactors; ++i) {
       state_surprises_.back()[i] = dot(lattice.transition.next_state[i].shock, shock);
@@ -67,17 +71,18 @@ void PortfolioStep::start_from(const StateVector& state) {
   }
   const StateVector expected_state = lattice_.transition.advance(state, {});
   const int points = next_.grid().size();
-  for (int node = 0; node < count_of(lattice_.shocks); ++node) {
-    const ShockVector& shock = lattice_.shocks[node];
-    log_scales_[node / 2][node % 2] = year_.log_scale(state, shock);
-    if (year_.exposed_income > 0) {
-      extra_incomes_[node / 2][node % 2] =
-          year_.exposed_income * (simd::exp(year_.income_surprise(state, shock)) - 1);
+  const double expected_scale = year_.log_scale.expected(state);
+  double* second_terms = &terms_[next_basis_.terms()];
+  for (std::size_t k = 0; k < returns_.size(); ++k) {
+    log_scales_[k] = scale_surprises_[k] + expected_scale;
+    StateVector first = state_surprises_[2 * k];
+    StateVector second = state_surprises_[2 * k + 1];
+    for (int i = 0; i < kMaxFactors; ++i) {
+      first[i] += expected_state[i];
+      second[i] += expected_state[i];
     }
-    StateVector next_state = expected_state;
-    for (int i = 0; i < kMaxFactors; ++i) next_state[i] += state_surprises_[node][i];
-    next_basis_.evaluate(next_state, terms_.data());
-    next_.at_points(terms_.data(), &table_[static_cast<std::size_t>(node) * points]);
+    next_basis_.evaluate(first, second, terms_.data(), second_terms);
+    next_.at_points(terms_.data(), second_terms, &table_[2 * k * points], &table_[(2 * k + 1) * points]);
   }
 }
 

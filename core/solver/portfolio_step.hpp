@@ -63,6 +63,7 @@ class PortfolioStep {
   /// others' are in excess of it.
   std::vector<std::array<simd::Pack, kMaxAssets>> shock_returns_;
   std::vector<std::array<simd::Pack, kMaxAssets>> returns_;
+  std::vector<simd::Pack> scale_surprises_;
   std::vector<simd::Pack> log_scales_;
   std::vector<simd::Pack> extra_incomes_;
   std::vector<Outcome> outcomes_;

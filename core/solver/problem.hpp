@@ -41,8 +41,8 @@ struct Year {
 
   /// Log growth of the unit of account over this year, as far as the market drives it.
   AffineForm log_scale;
-  /// Next year's income rises by exposed_income * (exp(income_surprise) - 1).
-  AffineForm income_surprise;
+  /// Next year's income rises by exposed_income * (exp(income_surprise'shocks) - 1).
+  ShockVector income_surprise{};
   double exposed_income = 0;
 };
 

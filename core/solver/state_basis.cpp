@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "numerics/simd.hpp"
 
@@ -10,28 +9,40 @@ namespace glidelab {
 namespace {
 
 constexpr int kMaxDegree = 4;
+constexpr int kMaxTerms = 70;  // degree four in four factors
 /// A polynomial says nothing about states far outside those that it was fitted on.
 constexpr double kMostDeviations = 4.5;
 
-std::vector<std::array<int, kMaxFactors>> exponents_up_to(int degree, int dimensions) {
-  using Exponents = std::array<int, kMaxFactors>;
-  const auto total = [](const Exponents& e) { return std::accumulate(e.begin(), e.end(), 0); };
-  std::vector<Exponents> all{{}};
-  for (int d = 0; d < dimensions; ++d) {
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      Exponents raised = all[i];
-      ++raised[d];
-      if (total(raised) <= degree) all.push_back(raised);
-    }
+/// A rule, and the direction in which its nodes spread most evenly.
+struct StateRule {
+  Cubature nodes;
+  Vector even_direction;
+};
+
+/// Either rule integrates products of two terms exactly, so projecting needs no linear solve. The
+/// directions come from minimising the rule's error for E|z - b| over b between -2 and 2.
+StateRule state_rule(int dimensions, int degree) {
+  if (degree == 2 && dimensions == 4) {
+    return {sparse_rule(4), Eigen::Vector4d(0.840, 0.469, 0.259, 0.089)};
   }
-  std::stable_sort(all.begin(), all.end(),
-                   [&](const Exponents& a, const Exponents& b) { return total(a) < total(b); });
-  return all;
+  StateRule rule{product_rule(dimensions, dimensions == 1 ? 4 * degree : degree + 1),
+                 Vector(dimensions)};
+  for (int d = 0; d < dimensions; ++d) rule.even_direction[d] = std::pow(0.7, d);
+  return rule;
+}
+
+/// The reflection that takes one direction to another, or the identity if the second is nil.
+Matrix reflection(const Vector& from, const Vector& to) {
+  const Matrix identity = Matrix::Identity(from.size(), from.size());
+  if (to.norm() < 1e-9) return identity;
+  const Vector normal = (from.normalized() - to.normalized()).normalized();
+  return identity - 2 * normal * normal.transpose();
 }
 
 }  // namespace
 
-StateBasis::StateBasis(const Market& market, const StateDistribution& distribution, int degree)
+StateBasis::StateBasis(const Market& market, const StateDistribution& distribution, int degree,
+                       std::span<const AffineForm> assets)
     : mean_(to_state(distribution.mean)) {
   Matrix covariance = distribution.covariance;
   for (int i = 0; i < market.factors(); ++i) {
@@ -43,49 +54,89 @@ StateBasis::StateBasis(const Market& market, const StateDistribution& distributi
   const Matrix inverse = left_inverse(root);
   const int dimensions = static_cast<int>(root.cols());
   for (int d = 0; d < dimensions; ++d) whitening_.push_back(to_state(inverse.row(d)));
-  exponents_ = exponents_up_to(degree, dimensions);
+  // A term is an earlier term times a polynomial in a later dimension than any that it holds.
+  struct Term {
+    int degree;
+    int next_dimension;
+  };
+  std::vector<Term> shapes{{0, 0}};
+  for (int total = 1; total <= degree; ++total) {
+    const int known = count_of(shapes);
+    for (int term = 0; term < known; ++term) {
+      for (int d = shapes[term].next_dimension; d < dimensions; ++d) {
+        products_.push_back({term, d * kMaxDegree + total - shapes[term].degree - 1});
+        shapes.push_back({total, d + 1});
+      }
+    }
+  }
 
-  // Either rule integrates products of two terms exactly, so projecting needs no linear solve.
-  for (const CubatureNode& node :
-       degree <= 2 ? sparse_rule(dimensions) : product_rule(dimensions, degree + 1)) {
+  // As an asset's premium passes zero, the portfolio jumps between corners, and welfare has a kink.
+  // A rule lined up with that kink sees only a few distinct premia and errs by a percent, so turn
+  // it until the premium that varies most lies along its even direction.
+  Vector premium = Vector::Zero(dimensions);
+  for (const AffineForm& asset : assets) {
+    const Vector slopes =
+        root.transpose() * to_vector((asset - assets.front()).state, market.factors());
+    if (slopes.norm() > premium.norm()) premium = slopes;
+  }
+  const StateRule rule = state_rule(dimensions, degree);
+  const Matrix spread = root * reflection(rule.even_direction, premium);
+  for (const CubatureNode& node : rule.nodes) {
     states_.push_back(to_state(distribution.mean +
-                               root * Eigen::Map<const Vector>(node.point.data(), dimensions)));
+                               spread * Eigen::Map<const Vector>(node.point.data(), dimensions)));
     probabilities_.push_back(node.weight);
   }
   projections_ = features(states_);
   for (std::size_t i = 0; i < projections_.values.size(); ++i) {
-    projections_.values[i] *= probabilities_[i / exponents_.size()];
+    projections_.values[i] *= probabilities_[i / terms()];
   }
 }
 
-void StateBasis::evaluate(const StateVector& state, double* terms) const {
-  StateVector deviation;
-  for (int i = 0; i < kMaxFactors; ++i) deviation[i] = state[i] - mean_[i];
-  std::array<std::array<double, kMaxDegree + 1>, kMaxFactors> powers{{{1}, {1}, {1}, {1}}};
-  for (std::size_t d = 0; d < whitening_.size(); ++d) {
-    const double z = std::clamp(dot(whitening_[d], deviation), -kMostDeviations, kMostDeviations);
-    const double z2 = z * z;
-    // Hermite polynomials over the root of their degree's factorial.
-    powers[d] = {1, z, (z2 - 1) * 0.7071067811865475, z * (z2 - 3) * 0.4082482904638631,
-                 (z2 * (z2 - 6) + 3) * 0.2041241452319315};
+void StateBasis::evaluate(const StateVector& first, const StateVector& second, double* first_terms,
+                          double* second_terms) const {
+  using simd::Pack;
+  std::array<Pack, kMaxFactors> deviation;
+  for (int i = 0; i < kMaxFactors; ++i) deviation[i] = Pack{first[i], second[i]} - mean_[i];
+  // Hermite polynomials over the root of their degree's factorial, for each dimension in turn.
+  std::array<Pack, std::size_t{kMaxFactors} * kMaxDegree> powers;
+  Pack* power = powers.data();
+  for (const StateVector& row : whitening_) {
+    const Pack z = simd::clamp((row[0] * deviation[0] + row[1] * deviation[1]) +
+                                   (row[2] * deviation[2] + row[3] * deviation[3]),
+                               -kMostDeviations, kMostDeviations);
+    const Pack z2 = z * z;
+    *power++ = z;
+    *power++ = (z2 - 1.0) * 0.7071067811865475;
+    *power++ = z * (z2 - 3.0) * 0.4082482904638631;
+    *power++ = (z2 * (z2 - 6.0) + 3.0) * 0.2041241452319315;
   }
-  for (const auto& e : exponents_) {
-    *terms++ = (powers[0][e[0]] * powers[1][e[1]]) * (powers[2][e[2]] * powers[3][e[3]]);
+  std::array<Pack, kMaxTerms> terms;
+  terms[0] = simd::splat(1);
+  first_terms[0] = second_terms[0] = 1;
+  int k = 0;
+  for (const Product& product : products_) {
+    const Pack term = terms[product.term] * powers[product.power];
+    terms[++k] = term;
+    first_terms[k] = term[0];
+    second_terms[k] = term[1];
   }
 }
 
 Features StateBasis::features(std::span<const StateVector> states) const {
-  Features result{terms(), std::vector<double>(states.size() * exponents_.size())};
-  for (std::size_t i = 0; i < states.size(); ++i) {
-    evaluate(states[i], &result.values[i * exponents_.size()]);
+  const std::size_t width = terms();
+  Features result{terms(), std::vector<double>(states.size() * width)};
+  for (std::size_t i = 0; i < states.size(); i += 2) {
+    const std::size_t other = std::min(i + 1, states.size() - 1);
+    evaluate(states[i], states[other], &result.values[i * width], &result.values[other * width]);
   }
   return result;
 }
 
-Lattice::Lattice(const Market& market, int years, const SolverOptions& options)
+Lattice::Lattice(const Market& market, std::span<const AffineForm> assets, int years,
+ const SolverOptions& options)
     : transition(market.physical()) {
   for (const StateDistribution& distribution : state_distributions(market, years)) {
-    bases.emplace_back(market, distribution, options.state_degree);
+    bases.emplace_back(market, distribution, options.state_degree, assets);
   }
   const int dimensions = transition.shocks;
   // With few shocks each is large, and a product rule is cheap.

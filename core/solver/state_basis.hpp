@@ -25,9 +25,10 @@ struct Features {
 /// must be known to project it on them. Terms are ordered by degree.
 class StateBasis {
  public:
-  StateBasis(const Market& market, const StateDistribution& distribution, int degree);
+  StateBasis(const Market& market, const StateDistribution& distribution, int degree,
+ std::span<const AffineForm> assets);
 
-  [[nodiscard]] int terms() const { return count_of(exponents_); }
+  [[nodiscard]] int terms() const { return 1 + count_of(products_); }
   /// The constant and the linear terms.
   [[nodiscard]] int linear_terms() const { return 1 + count_of(whitening_); }
 
@@ -36,16 +37,23 @@ class StateBasis {
   [[nodiscard]] double probability(int node) const { return probabilities_[node]; }
   /// What a unit value at the node adds to each coefficient.
   [[nodiscard]] std::span<const double> projection(int node) const {
-    return {projections_.of(node), exponents_.size()};
+    return {projections_.of(node), 1 + products_.size()};
   }
 
-  void evaluate(const StateVector& state, double* terms) const;
+  /// Two states at a time, one in each SIMD lane.
+  void evaluate(const StateVector& first, const StateVector& second, double* first_terms, double* second_terms) const;
   [[nodiscard]] Features features(std::span<const StateVector> states) const;
 
  private:
+  struct Product {
+    int term;
+    int power;
+  };
+
   StateVector mean_;
   std::vector<StateVector> whitening_;
-  std::vector<std::array<int, kMaxFactors>> exponents_;
+  /// The terms after the constant.
+  std::vector<Product> products_;
   std::vector<StateVector> states_;
   std::vector<double> probabilities_;
   Features projections_;
@@ -53,7 +61,7 @@ class StateBasis {
 
 /// Where the solver looks at the market: states for each year, and shocks from each state.
 struct Lattice {
-  Lattice(const Market& market, int years, const SolverOptions& options);
+  Lattice(const Market& market, std::span<const AffineForm> assets, int years, const SolverOptions& options);
 
   Transition transition;
   std::vector<StateBasis> bases;

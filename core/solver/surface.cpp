@@ -10,29 +10,39 @@ void Surface::add(int point, std::span<const double> projection, double level, d
   for (int k = 0; k < terms_; ++k) row[k] += pair * projection[k];
 }
 
-void Surface::at_points(const double* terms, simd::Pack* points) const {
-  constexpr int kBlock = 4;  // independent sums, to hide the latency of each addition
-  const std::ptrdiff_t stride = terms_;
-  const simd::Pack* row = coefficients_.data();
-  int point = 0;
-  for (; point + kBlock <= grid_.size(); point += kBlock, row += kBlock * stride) {
-    std::array<simd::Pack, kBlock> sums{};
-    for (int k = 0; k < terms_; ++k) {
-      for (int i = 0; i < kBlock; ++i) sums[i] += row[i * stride + k] * terms[k];
+void Surface::at_points(const double* first_terms, const double* second_terms, simd::Pack* first,
+                        simd::Pack* second) const {
+  // Two points and two states at a time: four independent sums that share their loads.
+  const std::ptrdiff_t terms = terms_;
+  for (int point = 0; point < grid_.size(); point += 2) {
+    const int other = std::min(point + 1, grid_.size() - 1);
+    const simd::Pack* row = &coefficients_[point * terms];
+    const simd::Pack* other_row = &coefficients_[other * terms];
+    std::array<simd::Pack, 4> sums{row[0], other_row[0], row[0], other_row[0]};
+    for (int k = 1; k < terms; ++k) {
+      sums[0] += row[k] * first_terms[k];
+      sums[1] += other_row[k] * first_terms[k];
+      sums[2] += row[k] * second_terms[k];
+      sums[3] += other_row[k] * second_terms[k];
     }
-    std::copy(sums.begin(), sums.end(), points + point);
-  }
-  for (; point < grid_.size(); ++point, row += stride) {
-    points[point] = row[0];
-    for (int k = 1; k < terms_; ++k) points[point] += row[k] * terms[k];
+    first[point] = sums[0];
+    first[other] = sums[1];
+    second[point] = sums[2];
+    second[other] = sums[3];
   }
 }
 
 std::vector<double> Surface::levels(std::span<const double> amounts,
                                     const Features& features) const {
   std::vector<double> result = indices_on(grid_, amounts);
-  for (int p = 0; p < count_of(result); ++p) {
-    result[p] = at_index(result[p], features.of(market_of(p))).value;
+  for (int p = 0; p < count_of(result); p += 2) {
+    // Twins share their market state, and nearly always their cell.
+    const double* terms = features.of(market_of(p));
+    const LogGrid::Place first = grid_.place(result[p]);
+    const LogGrid::Place second = grid_.place(result[p + 1]);
+    const Ends ends = ends_of(first.cell, terms);
+    result[p] = ends.at(first).value;
+    result[p + 1] = (second.cell == first.cell ? ends : ends_of(second.cell, terms)).at(second).value;
   }
   return result;
 }

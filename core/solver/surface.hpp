@@ -22,22 +22,18 @@ class Surface {
   /// Adds one state node's level, and slope per unit of money, at a grid point.
   void add(int point, std::span<const double> projection, double level, double slope);
 
-  /// Writes the level and the slope per cell of every grid point, at one state.
-  void at_points(const double* terms, simd::Pack* points) const;
+  /// Writes the level and the slope per cell of every grid point, in two states.
+  void at_points(const double* first_terms, const double* second_terms, simd::Pack* first, simd::Pack* second) const;
 
   /// The level, and its slope per cell, at a real grid index.
   [[nodiscard]] Jet<double> at_index(double index, const double* terms) const {
     const LogGrid::Place place = grid_.place(index);
-    const simd::Pack* row = &coefficients_[static_cast<std::size_t>(place.cell) * terms_];
-    simd::Pack left = row[0];
-    simd::Pack right = row[terms_];
-    for (int k = 1; k < terms_; ++k) {
-      left += row[k] * terms[k];
-      right += row[terms_ + k] * terms[k];
-    }
-    Jet<double> jet = hermite(place.fraction, left[0], left[1], right[0], right[1]);
-    jet.value += jet.slope * place.beyond;
-    return jet;
+    return ends_of(place.cell, terms).at(place);
+  }
+
+  /// The level at a grid point, averaged over the states.
+  [[nodiscard]] double mean_at(int point) const {
+    return coefficients_[static_cast<std::size_t>(point) * terms_][0];
   }
 
   /// The level on every path.
@@ -45,6 +41,28 @@ class Surface {
                                            const Features& features) const;
 
  private:
+  /// The level and slope at both ends of a cell, in one state.
+  struct Ends {
+    simd::Pack left;
+    simd::Pack right;
+
+    [[nodiscard]] Jet<double> at(const LogGrid::Place& place) const {
+      Jet<double> jet = hermite(place.fraction, left[0], left[1], right[0], right[1]);
+      jet.value += jet.slope * place.beyond;
+      return jet;
+    }
+  };
+
+  [[nodiscard]] Ends ends_of(int cell, const double* terms) const {
+    const simd::Pack* row = &coefficients_[static_cast<std::size_t>(cell) * terms_];
+    Ends ends{row[0], row[terms_]};
+    for (int k = 1; k < terms_; ++k) {
+      ends.left += row[k] * terms[k];
+      ends.right += row[terms_ + k] * terms[k];
+    }
+    return ends;
+  }
+
   LogGrid grid_;
   int terms_ = 0;
   std::vector<simd::Pack> coefficients_;

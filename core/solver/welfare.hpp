@@ -30,9 +30,10 @@ class Welfare {
   /// The ratio of the certainty equivalents, minus one.
   [[nodiscard]] Estimate effect_against(const Welfare& benchmark) const;
 
- private:
+  /// Relative to the reference level's.
   [[nodiscard]] double expected() const;
 
+ private:
   PowerUtility utility_;
   double log_reference_;
   double exact_ = 0;

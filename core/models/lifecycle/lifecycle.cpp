@@ -76,9 +76,8 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
   }
 }
 
-WelfareByAge compare(const Lives& lives, const std::vector<Welfare>& hedged) {
+WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<Welfare>& hedged) {
   WelfareByAge result;
-  const std::vector<Welfare> remaining = lives.remaining_life();
   for (std::size_t t = 0; t < remaining.size(); ++t) {
     result.cec.push_back(remaining[t].cec());
     result.effect.push_back(remaining[t].effect_against(hedged[t]));
@@ -91,17 +90,21 @@ WelfareByAge compare(const Lives& lives, const std::vector<Welfare>& hedged) {
 Summary run(const Inputs& inputs, const Progress& progress) {
   const IncomePath income(inputs);
   check_livelihood(inputs, income);
-  const Lattice lattice(inputs.market, inputs.person.years(), inputs.solver);
+  const Lattice lattice(inputs.market, real_returns(inputs.market, inputs.bonds), inputs.person.years(), inputs.solver);
   Variants variants(inputs);
   solve_all(inputs, income, lattice, variants.all(), progress.part(0, 0.5));
   simulate_all(inputs, lattice, variants.all(), progress.part(0.5, 1));
 
   const Lives& given = variants.with(true, true);
-  const std::vector<Welfare> hedged = variants.with(false, false).remaining_life();
-  Summary summary{compare(variants.with(false, false), hedged),
-                  compare(variants.with(true, false), hedged),
-                  compare(variants.with(false, true), hedged),
-                  compare(given, hedged),
+  // The gap's correction is least noisy where there is no overall shock to mix with it.
+  const auto remaining = [&](bool overall, bool group) {
+    return variants.with(overall, group).remaining_life(variants.with(false, group));
+  };
+  const std::vector<Welfare> hedged = remaining(false, false);
+  Summary summary{compare(hedged, hedged),
+                  compare(remaining(true, false), hedged),
+                  compare(remaining(false, true), hedged),
+                  compare(remaining(true, true), hedged),
                   given.trajectories(),
                   given.realised().front().cec()};
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
@@ -111,8 +114,8 @@ Summary run(const Inputs& inputs, const Progress& progress) {
   }
   if (inputs.plan.given()) {
     const Lives& planned = variants.all().back().lives.value();
-    const Welfare welfare = planned.remaining_life().front();
-    summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life().front()),
+    const Welfare welfare = planned.remaining_life(planned).front();
+    summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life(given).front()),
                     planned.trajectories()};
   }
   return summary;

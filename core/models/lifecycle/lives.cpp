@@ -112,13 +112,14 @@ std::vector<Welfare> Lives::realised() const {
   return remaining_welfare(flows_, weight_shares(setup_.problem));
 }
 
-std::vector<Welfare> Lives::remaining_life() const {
+std::vector<Welfare> Lives::remaining_life(const Lives& gap_source) const {
   if (setup_.values == nullptr) return realised();
   const std::vector<double> shares = weight_shares(setup_.problem);
   std::vector<Welfare> remaining = arrivals_;
-  double retired_share = 1;
-  for (int t = setup_.inputs.person.working_years(); t >= 0; --t) {
-    remaining[t].add(retired_share, gap_correction_);
+  const int retirement = setup_.inputs.person.working_years();
+  double retired_share = arrivals_[retirement].expected() / gap_source.arrivals_[retirement].expected();
+  for (int t = retirement; t >= 0; --t) {
+    remaining[t].add(retired_share, gap_source.gap_correction_);
     if (t > 0) retired_share *= 1 - shares[t - 1];
   }
   return remaining;

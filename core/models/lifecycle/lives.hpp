@@ -51,8 +51,9 @@ class Lives {
   void live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
                  std::vector<Weights>& weights);
 
-  /// After the last year: welfare of the remaining life from each year on, as seen today.
-  [[nodiscard]] std::vector<Welfare> remaining_life() const;
+  /// After the last year: welfare of the remaining life from each year on, as seen today. The
+  /// correction for the gap (see `add_gap_correlation`) is taken from `gap_source`.
+  [[nodiscard]] std::vector<Welfare> remaining_life(const Lives& gap_source) const;
   /// The same from simulated consumption, which is kept along with the trajectories.
   [[nodiscard]] std::vector<Welfare> realised() const;
   [[nodiscard]] const Trajectories& trajectories() const { return trajectories_; }

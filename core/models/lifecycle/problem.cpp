@@ -11,7 +11,6 @@
 namespace glidelab::lifecycle {
 namespace {
 
-constexpr int kSmallShockNodes = 3;
 /// Welfare bends most within this share of a year's income from zero wealth.
 constexpr double kCushionShare = 0.4;
 
@@ -36,12 +35,15 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
 
   const Normal prices = inflation.shock_into(t, inputs.person.working_years());
   std::vector<Arrival> arrivals;
-  for (const Node& power : normal_nodes(prices.mean, prices.variance, kSmallShockNodes)) {
+  const auto nodes = [&](double mean, double variance) {
+    return normal_nodes(mean, variance, inputs.solver.nodes_for(variance, inputs.person.risk_aversion));
+  };
+  for (const Node& power : nodes(prices.mean, prices.variance)) {
     const double log_scale = path.drifting_shares[t] * power.point;
     const double log_income =
         drifts * power.point + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
     for (const Node& wage :
-         normal_nodes(0, kappa_variance + surprise_variance, inputs.solver.shock_nodes)) {
+         nodes(0, kappa_variance + surprise_variance)) {
       arrivals.push_back({power.weight * wage.weight, std::exp(power.point - log_scale),
                           saved * amount * std::exp(log_income + kappa_share * wage.point),
                           (1 - saved) * amount * std::exp(log_income + wage.point), log_scale});
@@ -112,7 +114,7 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
       year.payout = [](const StateVector&) { return PiecewiseLinear::proportional(0); };
     }
     if (unindexed > 0 && t + 1 < person.working_years()) {
-      year.income_surprise = -unindexed * inputs.market.physical().inflation.surprise();
+      year.income_surprise = (-unindexed * inputs.market.physical().inflation).shock;
       year.exposed_income = income.amounts[t + 1] * income.saved_shares[t + 1] *
                             std::exp(std::pow(inputs.income.transitory_volatility, 2) / 2);
     }

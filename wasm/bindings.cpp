@@ -1,0 +1,46 @@
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+#include <emscripten/val.h>
+
+#include <new>
+#include <string>
+
+#include "glidelab/glidelab.hpp"
+
+namespace {
+
+/// No C++ exception reaches JavaScript: a failure comes back as {"error": ...}.
+template <class Call>
+std::string guarded(Call call) {
+  try {
+    return call();
+  } catch (const glidelab::InputError& error) {
+    return glidelab::to_json(error);
+  } catch (const std::bad_alloc&) {
+    return glidelab::to_json(
+        {"out_of_memory", "", "There is not enough memory. Use fewer paths, or quick quality."});
+  } catch (const std::exception& error) {
+    return glidelab::to_json({"internal", "", error.what()});
+  }
+}
+
+std::string run(const std::string& scenario, emscripten::val on_progress) {
+  return guarded([&] { return glidelab::run(scenario, [&](double done) { on_progress(done); }); });
+}
+
+std::string resolve(const std::string& scenario) {
+  return guarded([&] { return glidelab::resolve(scenario); });
+}
+
+double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(glidelab) {
+  emscripten::function("run", &run);
+  emscripten::function("resolve", &resolve);
+  emscripten::function("schema", &glidelab::schema);
+  emscripten::function("presets", &glidelab::presets);
+  emscripten::function("version", &glidelab::version);
+  emscripten::function("memorySize", &memory_size);
+}
