@@ -36,9 +36,12 @@ void lay_out(const Json& value, const std::string& margin, std::string& out) {
 
 std::string run(std::string_view scenario, const OnProgress& on_progress) {
   Json result = {{"scenario", resolve_scenario(parse_json(scenario))}};
-  const Json& resolved = result.at("scenario");
+  Json& resolved = result.at("scenario");
   Report report;
   model_of(resolved).run(resolved, report, Progress(on_progress));
+  if (report.paths() > 0 && resolved["solver"].emplace("paths", report.paths()).second) {
+    resolved = resolve_scenario(resolved);  // puts the new field in its place
+  }
   Json parts = std::move(report).finish();
   for (const auto& part : parts.items()) result[part.key()] = std::move(part.value());
   return compact(result);
@@ -61,7 +64,7 @@ std::string schema() {
 std::string presets() {
   Json all;
   for (const Model& model : all_models()) all[model.name] = presets_in(model.name);
-  all["market"] = presets_in("market");
+  for (const char* folder : {"market", "mortality"}) all[folder] = presets_in(folder);
   return compact(all);
 }
 

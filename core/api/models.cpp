@@ -1,11 +1,12 @@
 #include "api/models.hpp"
 
+#include "models/dc/binding.hpp"
 #include "models/lifecycle/binding.hpp"
 
 namespace glidelab {
 
 const std::vector<Model>& all_models() {
-  static const std::vector<Model> models{lifecycle::model()};
+  static const std::vector<Model> models{lifecycle::model(), dc::model()};
   return models;
 }
 

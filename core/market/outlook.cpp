@@ -33,4 +33,14 @@ std::vector<Fan> fans_ahead(const AffineForm& form, const std::vector<StateDistr
   return fans;
 }
 
+std::vector<CumulativeGrowth> cumulative_inflation(const Market& market, int longest) {
+  const Transition& year = market.physical();
+  std::vector<CumulativeGrowth> sums(longest + 1);
+  for (int n = 1; n <= longest; ++n) {
+    const AffineForm sum = year.inflation + year.at_year_end(sums[n - 1].loading);
+    sums[n] = {{sum.constant, sum.state}, sums[n - 1].variance + sum.variance()};
+  }
+  return sums;
+}
+
 }  // namespace glidelab

@@ -19,4 +19,15 @@ double correlation(const AffineForm& a, const AffineForm& b);
 /// The form's normal distribution in each of the coming years, as seen today. Nothing is sampled.
 std::vector<Fan> fans_ahead(const AffineForm& form, const std::vector<StateDistribution>& states);
 
+/// The normal distribution of a sum over the coming years, given the state at their start.
+struct CumulativeGrowth {
+  BondLoading loading;
+  double variance = 0;
+
+  [[nodiscard]] double mean(const StateVector& state) const { return loading.log_price(state); }
+};
+
+/// Log hedgeable inflation over 0 to `longest` years.
+std::vector<CumulativeGrowth> cumulative_inflation(const Market& market, int longest);
+
 }  // namespace glidelab

@@ -63,13 +63,14 @@ std::vector<double> MarketPaths::shared_shocks(Stream stream) const {
   return shocks;
 }
 
-void MarketPaths::next_year() {
+void MarketPaths::next_year(bool move_market) {
+  ++year_;
+  if (!move_market) return;
   std::array<std::vector<double>, kMaxFactors> next;
   for (int i = 0; i < factors_; ++i) next[i] = realise(transition_.next_state[i]);
   for (int i = 0; i < factors_; ++i) {
     for (std::size_t m = 0; m < states_.size(); ++m) states_[m][i] = next[i][m];
   }
-  ++year_;
   draw_market_shocks();
 }
 

@@ -39,7 +39,8 @@ class MarketPaths {
   /// This year's standard normal per person, equal for twins and opposite in the antithetic market.
   [[nodiscard]] std::vector<double> shared_shocks(Stream stream) const;
 
-  void next_year();
+  /// A caller that will not look at the market again can save the work of moving it.
+  void next_year(bool move_market = true);
 
  private:
   [[nodiscard]] std::vector<double> draw(Stream stream, int count) const;

@@ -37,6 +37,10 @@ Eigen::VectorXcd eigenvalues(const Matrix& square) {
   return Eigen::EigenSolver<Matrix>(square, false).eigenvalues();
 }
 
+Vector leading_eigenvector(const Matrix& symmetric) {
+  return Eigen::SelfAdjointEigenSolver<Matrix>(symmetric).eigenvectors().rightCols(1);
+}
+
 GaussianStep discretise(const Vector& drift, const Matrix& feedback, const Matrix& exposure,
                         double step) {
   // Van Loan's block holds exp(-feedback h), which swamps the rest over a long step. So take a

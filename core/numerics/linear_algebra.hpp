@@ -21,6 +21,9 @@ Matrix exponential(const Matrix& square);
 
 Eigen::VectorXcd eigenvalues(const Matrix& square);
 
+/// The unit eigenvector of a symmetric matrix's largest eigenvalue.
+Vector leading_eigenvector(const Matrix& symmetric);
+
 /// y(t + h) = constant + slope y(t) + a normal shock with this covariance.
 struct GaussianStep {
   Vector constant;

@@ -32,6 +32,10 @@ class Report {
   /// `rows` is a list of lists of numbers, texts and nulls.
   void table(const std::string& name, const std::vector<std::string>& columns, Json rows);
 
+  /// Goes into the result's scenario, which then runs the same whatever the defaults become.
+  void used_paths(int paths) { paths_ = paths; }
+  [[nodiscard]] int paths() const { return paths_; }
+
   Warnings& warnings() { return warnings_; }
   void warn(const Warnings& more) { warnings_.insert(warnings_.end(), more.begin(), more.end()); }
 
@@ -43,6 +47,7 @@ class Report {
   Json series_ = Json::object();
   Json tables_ = Json::object();
   Warnings warnings_;
+  int paths_ = 0;
 };
 
 }  // namespace glidelab

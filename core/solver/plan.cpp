@@ -25,4 +25,10 @@ Weights to_weights(const Mix& mix, int long_bond) {
   return weights;
 }
 
+Plan GlidePath::plan(int first_age, int years, int long_bond) const {
+  std::vector<Weights> weights(years);
+  for (int t = 0; t < years; ++t) weights[t] = to_weights(at(first_age + t), long_bond);
+  return [weights = std::move(weights)](int year, double /*savings*/) { return weights[year]; };
+}
+
 }  // namespace glidelab

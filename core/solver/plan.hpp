@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "numerics/simplex_qp.hpp"
+#include "solver/problem.hpp"
 
 namespace glidelab {
 
@@ -29,6 +29,8 @@ struct GlidePath {
   [[nodiscard]] bool given() const { return rule != Rule::kNone; }
   /// For the rules that depend on age alone.
   [[nodiscard]] Mix at(int age) const;
+  /// The same, for the solver. See `to_weights` for `long_bond`.
+  [[nodiscard]] Plan plan(int first_age, int years, int long_bond) const;
 };
 
 /// `long_bond` is the bond's index among the assets; 0 leaves its share in cash.

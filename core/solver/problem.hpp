@@ -49,10 +49,6 @@ struct Year {
 /// Portfolio weights as a function of the year and the amount invested.
 using Plan = std::function<Weights(int year, double savings)>;
 
-inline Plan plan_by_year(std::vector<Weights> weights) {
-  return [weights = std::move(weights)](int year, double /*savings*/) { return weights[year]; };
-}
-
 /// A household's problem. With v the certainty equivalent of the remaining life,
 ///
 ///   v(t, cash, x)^p = max a c^p + (1 - a) E[v(t + 1, (cash - c) w'R + income, x')^p],

@@ -3,6 +3,10 @@
 #include <string>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "glidelab/glidelab.hpp"
 #include "terminal.hpp"
 
@@ -68,6 +72,11 @@ int execute(int argc, char** argv) {
 }  // namespace glidelab::command
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+  // A simulation frees and takes large arrays every year. Keeping them spares the page faults.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
   try {
     return glidelab::command::execute(argc, argv);
   } catch (const glidelab::InputError& error) {

@@ -121,6 +121,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
     report.series("plan_consumption", ages, summary.plan->trajectories.consumption);
   }
   report.warn(summary.warnings);
+  report.used_paths(inputs.solver.paths);
   report_market(market, inputs.person.years(), report);
 }
 

@@ -128,11 +128,7 @@ Plan make_plan(const Inputs& inputs) {
   const auto longest = std::max_element(
       bonds.begin(), bonds.end(), [](const Bond& a, const Bond& b) { return a.maturity < b.maturity; });
   const int long_bond = bonds.empty() ? 0 : 2 + static_cast<int>(longest - bonds.begin());
-  std::vector<Weights> by_year;
-  for (int age = inputs.person.age; age <= inputs.person.final_age; ++age) {
-    by_year.push_back(to_weights(inputs.plan.at(age), long_bond));
-  }
-  return plan_by_year(std::move(by_year));
+  return inputs.plan.plan(inputs.person.age, inputs.person.years(), long_bond);
 }
 
 }  // namespace glidelab::lifecycle

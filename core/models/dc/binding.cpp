@@ -1,0 +1,220 @@
+#include "models/dc/binding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "models/dc/guidance.hpp"
+#include "models/dc/input_binding.hpp"
+#include "models/dc/plan_analysis.hpp"
+#include "models/dc/state_paths.hpp"
+#include "scenario/market_report.hpp"
+#include "scenario/sections.hpp"
+
+namespace glidelab::dc {
+namespace {
+
+Field analysis_fields() {
+  const auto flag = [](About about) { return fields::boolean(std::move(about)).with_default(false); };
+  return fields::group(
+      {"analysis", "Further analysis", "Results that each take several more solves."},
+      {flag({"best_by_age", "Best plan by age",
+             "Finds the best glide path that depends on age alone."}),
+       flag({"implied_risk_aversion", "Implied risk aversion",
+             "Finds the risk aversion for which the plan is closest to the best."}),
+       flag({"levers", "Levers",
+             "Values a year more work, a point more contribution, half the fee, the best glide "
+             "path and hedged inflation."}),
+       flag({"state_paths", "State paths",
+             "Follows the best weights along the mean path, two shifted paths and a sample path."})});
+}
+
+/// Writes one run's result, given its optimum.
+class Writer {
+ public:
+  Writer(const Account& account, const Lattice& lattice, const Valuation& optimum, Report& report)
+      : account_(account),
+        inputs_(account.inputs()),
+        lattice_(lattice),
+        optimum_(optimum),
+        cec_(optimum.welfare.cec()),
+        report_(report),
+        ages_{"age", inputs_.person.age},
+        retired_ages_{"age", inputs_.person.age + inputs_.person.working_years()} {}
+
+  void optimum() {
+    outcome("", optimum_);
+    const PortfolioFans& portfolio = optimum_.trajectories.portfolio;
+    report_.summary("stock_share_now", portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
+    report_.summary("simulated_cec", optimum_.simulated_cec);
+    check_against_simulation(cec_, optimum_.simulated_cec, report_.warnings());
+    report_.series("pot", ages_, optimum_.trajectories.pot);
+    contributions();
+    retirement();
+  }
+
+  void plan(const GlidePath& path, const Progress& progress) {
+    const Valuation planned = value_in_full(account_, lattice_, path, progress);
+    outcome("plan_", planned);
+    const Estimate effect = planned.welfare.effect_against(optimum_.welfare);
+    report_.summary("plan_effect", effect);
+    report_.summary("plan_cost_per_month", per_month(-cec_.value, effect));
+    plan_effect_ = effect;
+    if (inputs_.person.working_years() == 0) return;
+    if (const auto extra = extra_contribution_rate(inputs_, path, effect.value)) {
+      report_.summary("plan_extra_contribution_rate",
+                      {*extra, *extra > 0 ? *extra * effect.std_error / -effect.value : 0});
+    } else {
+      report_.warnings().push_back({"no_extra_contribution", "plan",
+                                    "No contribution rate up to 100% makes up for this plan."});
+    }
+  }
+
+  void by_age(const Progress& progress) {
+    if (inputs_.invested_years() == 0) return;
+    const GlidePath path =
+        best_by_age(inputs_, optimum_.trajectories.portfolio, progress.part(0, 0.5));
+    const Valuation valued = value_in_full(account_, lattice_, path, progress.part(0.5, 1));
+    outcome("by_age_", valued);
+    report_.summary("by_age_effect", valued.welfare.effect_against(optimum_.welfare));
+  }
+
+  void implied(const GlidePath& path, const Progress& progress) {
+    if (!path.given() || inputs_.invested_years() == 0 || optimum_.trajectories.pot.back().mean == 0) return;
+    const ImpliedRiskAversion implied = implied_risk_aversion(inputs_, path, progress);
+    report_.summary("implied_risk_aversion", implied.risk_aversion);
+    report_.summary("implied_plan_effect", implied.effect);
+    if (implied.risk_aversion < 1.05 * kLeastImpliedRiskAversion ||
+        implied.risk_aversion > 0.95 * kMostImpliedRiskAversion) {
+      report_.warnings().push_back(
+          {"implied_at_bound", "plan",
+           fmt::format("The implied risk aversion is at the edge of the search, {} to {}.",
+                       kLeastImpliedRiskAversion, kMostImpliedRiskAversion)});
+    }
+  }
+
+  void ranked_levers(const Progress& progress) {
+    Json rows = Json::array();
+    const auto add = [&](const std::string& name, const Estimate& effect, double benchmark) {
+      rows.push_back({name, effect.value, effect.std_error, per_month(benchmark, effect).value});
+    };
+    for (const Lever& lever : levers(quickened(inputs_), progress)) {
+      add(lever.name, lever.effect, cec_.value);
+    }
+    if (plan_effect_) {
+      const double ratio = 1 + plan_effect_->value;
+      add("best_glide_path", {1 / ratio - 1, plan_effect_->std_error / (ratio * ratio)},
+          cec_.value * ratio);
+    }
+    std::stable_sort(rows.begin(), rows.end(),
+                     [](const Json& a, const Json& b) { return a[3] > b[3]; });
+    report_.table("levers", {"lever", "effect", "std_error", "per_month"}, std::move(rows));
+  }
+
+  void paths() {
+    for (const StatePath& path : state_paths(inputs_)) {
+      report_.series(path.name + "_path_stock_share", ages_, path.stocks);
+      report_.series(path.name + "_path_bond_share", ages_, path.bonds);
+      report_.series(path.name + "_path_cash_share", ages_, path.cash);
+      report_.series(path.name + "_path_bond_premium", ages_, path.bond_premium);
+    }
+  }
+
+ private:
+  static Estimate per_month(double yearly, const Estimate& effect) {
+    return {yearly * effect.value / 12, std::abs(yearly) * effect.std_error / 12};
+  }
+
+  void outcome(const std::string& prefix, const Valuation& valued) {
+    const Trajectories& kept = valued.trajectories;
+    report_.summary(prefix + "cec", valued.welfare.cec());
+    report_.summary(prefix + "pension_p5", kept.first_pension[0]);
+    report_.summary(prefix + "pension_p50", kept.first_pension[1]);
+    report_.summary(prefix + "pension_p95", kept.first_pension[2]);
+    report_portfolio(kept.portfolio, prefix, ages_, report_);
+    report_.series(prefix + "pension", retired_ages_, kept.pension);
+  }
+
+  void contributions() {
+    const Career& career = account_.career();
+    const double now = inputs_.person.working_years() > 0 ? career.contribution(0, 1) : 0;
+    const double financial = inputs_.person.wealth + now;
+    report_.summary("contribution_now", now);
+    report_.summary("human_capital", career.human_capital());
+    if (financial > 0) {
+      report_.summary("financial_share", financial / (financial + career.human_capital()));
+    }
+  }
+
+  void retirement() {
+    const Retirement& retirement = account_.retirement();
+    std::vector<double> state_pension;
+    std::vector<double> survival;
+    for (const RetiredYear& year : retirement.years()) {
+      state_pension.push_back(year.state_pension);
+      survival.push_back(year.survival);
+    }
+    report_.series("state_pension", retired_ages_, state_pension);
+    report_.series("survival", retired_ages_, survival);
+    report_.summary("annuity_price", retirement.prices(0, inputs_.market.initial_state()).lifelong);
+    if (std::any_of(retirement.years().begin(), retirement.years().end(),
+                    [](const RetiredYear& year) { return year.weight == 0; })) {
+      report_.warnings().push_back({"years_without_income", "person.retirement_age",
+                                    "With no pot, some years of retirement have no income at all. "
+                                    "The certainty equivalent leaves those years out."});
+    }
+    const Fan& first = optimum_.trajectories.pension.front();
+    Json rows;
+    for (const RiskQuestion& q : risk_questions(first.p50 > 0 ? first.p50 : cec_.value)) {
+      rows.push_back({q.risk_aversion, q.low, q.high, q.sure, q.if_gamble, q.if_sure});
+    }
+    report_.table("risk_questions", {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
+                  std::move(rows));
+  }
+
+  const Account& account_;
+  const Inputs& inputs_;
+  const Lattice& lattice_;
+  const Valuation& optimum_;
+  Estimate cec_;
+  Report& report_;
+  Axis ages_;
+  Axis retired_ages_;
+  std::optional<Estimate> plan_effect_;
+};
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  const MarketInput market = read_market(scenario.at("market"));
+  const Account account(read_inputs(scenario, market.market, report.warnings()));
+  const GlidePath plan = read_plan(scenario);
+  const Json& analysis = scenario.at("analysis");
+  const int steps = 1 + static_cast<int>(plan.given()) +
+                    static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
+  int step = 0;
+  const auto next_step = [&] { return progress.step(step++, steps); };
+
+  const Lattice lattice = lattice_for(account.inputs());
+  const Valuation optimum = value_in_full(account, lattice, {}, next_step());
+  Writer writer(account, lattice, optimum, report);
+  writer.optimum();
+  if (plan.given()) writer.plan(plan, next_step());
+  if (analysis.at("best_by_age")) writer.by_age(next_step());
+  if (analysis.at("implied_risk_aversion")) writer.implied(plan, next_step());
+  if (analysis.at("levers")) writer.ranked_levers(next_step());
+  if (analysis.at("state_paths")) writer.paths();
+  report_market(market, account.inputs().person.working_years() + 1, report);
+  report.used_paths(account.inputs().solver.paths);
+  progress(1);
+}
+
+}  // namespace
+
+Model model() {
+  std::vector<Field> sections = input_fields();
+  sections.push_back(analysis_fields());
+  sections.push_back(solver_fields());
+  return {"dc", "The best glide path of a defined-contribution pension, and the cost of any other.",
+          "participant", std::move(sections), run_scenario};
+}
+
+}  // namespace glidelab::dc

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scenario/model.hpp"
+
+namespace glidelab::dc {
+
+Model model();
+
+}  // namespace glidelab::dc

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <vector>
+
+#include "models/dc/inputs.hpp"
+
+namespace glidelab::dc {
+
+/// The wage and the contributions of the working years.
+class Career {
+ public:
+  explicit Career(const Inputs& inputs);
+
+  /// The stock's surprise, as it enters the log wage.
+  [[nodiscard]] const AffineForm& systematic_shock() const { return systematic_; }
+  [[nodiscard]] double idiosyncratic_variance() const { return idiosyncratic_variance_; }
+  [[nodiscard]] double variance() const { return systematic_.variance() + idiosyncratic_variance_; }
+
+  /// When the wage is `level` times its median.
+  [[nodiscard]] double contribution(int year, double level) const;
+  [[nodiscard]] double expected_contribution(int year) const;
+
+  /// Today's price of a year's contribution under the pricing kernel, with idiosyncratic risk
+  /// unpriced (section 5.1), and that price's derivative in the log wage.
+  struct Price {
+    double value = 0;
+    double exposure = 0;
+  };
+  [[nodiscard]] const std::vector<Price>& prices() const { return prices_; }
+
+  /// The price of all contributions after this year's.
+  [[nodiscard]] double human_capital() const;
+
+ private:
+  /// For a lognormal wage with this mean.
+  [[nodiscard]] Price average_contribution(int year, double mean_wage) const;
+
+  double franchise_;
+  double wage_cap_;
+  AffineForm systematic_;
+  double idiosyncratic_variance_;
+  std::vector<double> median_wages_;
+  std::vector<double> rates_;
+  std::vector<Price> prices_;
+};
+
+}  // namespace glidelab::dc

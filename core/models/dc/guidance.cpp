@@ -1,0 +1,49 @@
+#include "models/dc/guidance.hpp"
+
+#include <array>
+#include <cmath>
+
+namespace glidelab::dc {
+
+std::vector<Lever> levers(const Inputs& inputs, const Progress& progress) {
+  std::vector<std::pair<std::string, Inputs>> changes;
+  const auto change = [&](const char* name) -> Inputs& {
+    return changes.emplace_back(name, inputs).second;
+  };
+  const Person& person = inputs.person;
+  if (person.retirement_age >= person.age && person.retirement_age < person.final_age) {
+    ++change("work_a_year_longer").person.retirement_age;
+  }
+  if (person.working_years() > 0) {
+    change("contribute_a_point_more").scheme.contribution_rate =
+        inputs.scheme.contribution_rate.plus(0.01);
+  }
+  if (inputs.scheme.fee > 0 && inputs.invested_years() > 0) change("halve_the_fee").scheme.fee /= 2;
+  if (inputs.inflation.any()) change("hedge_inflation").inflation = {};
+
+  const Welfare benchmark = value(inputs, {});
+  std::vector<Lever> result;
+  for (const auto& [name, changed] : changes) {
+    result.push_back({name, value(changed, {}).effect_against(benchmark)});
+    progress(static_cast<double>(result.size()) / count_of(changes));
+  }
+  return result;
+}
+
+std::vector<RiskQuestion> risk_questions(double expected_pension) {
+  constexpr std::array kTypes{1.0, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 15.0};
+  const double low = 0.7 * expected_pension;
+  const double high = 1.4 * expected_pension;
+  std::vector<RiskQuestion> questions;
+  for (std::size_t i = 1; i < kTypes.size(); ++i) {
+    const double threshold = std::sqrt(kTypes[i - 1] * kTypes[i]);
+    CertaintyEquivalent gamble{PowerUtility(threshold)};
+    gamble.add(1, {std::log(low)});
+    gamble.add(1, {std::log(high)});
+    questions.push_back(
+        {threshold, low, high, std::exp(gamble.value().level), kTypes[i - 1], kTypes[i]});
+  }
+  return questions;
+}
+
+}  // namespace glidelab::dc

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "household/age_table.hpp"
+#include "household/inflation.hpp"
+#include "household/mortality.hpp"
+#include "household/person.hpp"
+#include "market/market.hpp"
+#include "solver/options.hpp"
+#include "solver/plan.hpp"
+
+/// The glide path of a defined-contribution pension: Meeuwis (2013), and what participants need
+/// beyond it.
+namespace glidelab::dc {
+
+/// A pension earned elsewhere, paid from `from_age` until the year before `until_age`.
+struct OtherPension {
+  double amount = 0;
+  int from_age = 0;
+  int until_age = 0;
+  /// If not, the amount stays the same in money and loses to inflation from today on.
+  bool indexed = true;
+};
+
+/// Equations 41 and 43: the log real wage grows by real_growth plus a lasting shock, of which
+/// stock_exposure times the stock's surprise is one part.
+struct Income {
+  double wage = 1;  ///< for full-time work
+  AgeTable real_growth;
+  double volatility = 0;
+  double stock_exposure = 0;
+  AgeTable work_share{1};
+  double state_pension = 0;
+  int state_pension_age = 0;
+  std::vector<OtherPension> other_pensions;
+};
+
+enum class Payout { kRealAnnuity, kNominalAnnuity, kVariableAnnuity };
+
+/// A year's contribution is rate * work_share * (the wage up to the cap, less the franchise).
+struct Scheme {
+  AgeTable contribution_rate;
+  double franchise = 0;
+  double wage_cap = std::numeric_limits<double>::infinity();
+  /// Share of the pot, taken at the end of each year in which it is invested.
+  double fee = 0;
+  Payout payout = Payout::kRealAnnuity;
+};
+
+struct Mortality {
+  LeeCarter table;
+  /// The calendar year in which the person has today's age.
+  int year = 0;
+  bool improves = true;
+};
+
+struct Inputs {
+  Person person;
+  /// Empty: alive through the final age.
+  std::optional<Mortality> mortality;
+  Income income;
+  Scheme scheme;
+  Market market;
+  Bond bond;
+  UnhedgeableInflation inflation;
+  SolverOptions solver;
+
+  /// Years in which the pot is invested.
+  [[nodiscard]] int invested_years() const {
+    return scheme.payout == Payout::kVariableAnnuity ? person.years() - 1 : person.working_years();
+  }
+};
+
+}  // namespace glidelab::dc

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "base/progress.hpp"
+#include "models/dc/account.hpp"
+#include "solver/backward.hpp"
+#include "solver/forward.hpp"
+#include "solver/welfare.hpp"
+
+namespace glidelab::dc {
+
+/// What a simulation keeps beyond welfare.
+struct Trajectories {
+  PortfolioFans portfolio;
+  /// At the start of each year in which there is a pot.
+  std::vector<Fan> pot;
+  /// Total income in each year of retirement.
+  std::vector<Fan> pension;
+  /// The 5th, 50th and 95th percentiles of the first year's.
+  std::array<Estimate, 3> first_pension;
+};
+
+/// The members' position as they invest, in the solver's units.
+struct Position {
+  int year;
+  std::span<const double> arrived_with;
+  std::span<const double> savings;
+  /// Empty where the unit is 1.
+  std::span<const double> units;
+  const Features& features;
+};
+
+struct SimulationOptions {
+  /// Given, so that the gap's correction can be measured.
+  const Solution* values = nullptr;
+  double log_reference = 0;
+  bool keep_trajectories = false;
+  /// Stops after this year's investment, or after the last year of life.
+  int last_year = 1000;
+  std::function<void(const Position&)> observe;
+};
+
+struct Simulation {
+  /// Of the simulated retirement income. Empty unless the simulation ran to the end.
+  Welfare realised;
+  /// See `add_gap_correlation`.
+  Welfare gap_correction;
+  Trajectories trajectories;
+};
+
+/// Follows members under the true wage and price processes. The same seed gives the same shocks in
+/// any account, so that differences between accounts have little noise.
+Simulation simulate(const Account& account, const Lattice& lattice, const Policy& policy,
+                    const SimulationOptions& options, const Progress& progress = {});
+
+}  // namespace glidelab::dc

@@ -1,0 +1,119 @@
+#include "models/dc/retirement.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/quadrature.hpp"
+
+namespace glidelab::dc {
+
+Purchase AnnuityPrices::buy(double pot) const {
+  const double full_bridge = bridge * state_pension;
+  if (pot < full_bridge) return {pot / bridge, 0};
+  return {bridge > 0 ? state_pension : 0, (pot - full_bridge) / lifelong};
+}
+
+Purchase AnnuityPrices::margin(double pot) const {
+  return pot < bridge * state_pension ? Purchase{1 / bridge, 0} : Purchase{0, 1 / lifelong};
+}
+
+PiecewiseLinear AnnuityPrices::payout() const {
+  const double full_bridge = bridge * state_pension;
+  if (full_bridge == 0) return PiecewiseLinear::proportional(1 / lifelong);
+  return {{0, full_bridge, 2 * full_bridge},
+          {0, state_pension, state_pension + full_bridge / lifelong}};
+}
+
+Retirement::Retirement(const Inputs& inputs, bool has_pot)
+    : inputs_(inputs), inflation_(cumulative_inflation(inputs.market, inputs.person.years())) {
+  const Person& person = inputs.person;
+  const Income& income = inputs.income;
+  const int start = person.working_years();
+  const int first_age = person.age + start;
+  const std::vector<double> alive =
+      inputs.mortality ? survival_curve(inputs.mortality->table, first_age, person.final_age,
+                                        inputs.mortality->year + start, inputs.mortality->improves)
+                       : std::vector<double>(person.years() - start, 1);
+
+  for (int k = 0; k < count_of(alive); ++k) {
+    const int age = first_age + k;
+    RetiredYear year{alive[k], alive[k] * person.discount(k),
+                     income.state_pension > 0 && age < income.state_pension_age};
+    year.indexed = year.state_pension = year.bridged ? 0 : income.state_pension;
+    for (const OtherPension& pension : income.other_pensions) {
+      if (age < pension.from_age || age >= pension.until_age) continue;
+      (pension.indexed ? year.indexed : year.unindexed) += pension.amount;
+    }
+    year.eroded =
+        year.unindexed * std::exp(inputs.inflation.purchasing_power(start + k).mean -
+                                  inflation_[start + k].mean(inputs.market.initial_state()));
+    if (!has_pot && year.income() == 0) year.weight = 0;
+    years_.push_back(year);
+  }
+
+  const Payout payout = inputs.scheme.payout;
+  for (int from = 0; from < (payout == Payout::kVariableAnnuity ? count_of(alive) : 1); ++from) {
+    std::vector<double> paid;
+    std::vector<double> bridged;
+    for (int k = from; k < count_of(alive); ++k) {
+      paid.push_back(alive[k] / alive[from]);
+      if (years_[k].bridged) bridged.push_back(paid.back());
+    }
+    bridges_.emplace_back(inputs.market, BondKind::kIndexLinked, bridged);
+    lifelong_.emplace_back(
+        inputs.market,
+        payout == Payout::kNominalAnnuity ? BondKind::kNominal : BondKind::kIndexLinked, paid);
+  }
+}
+
+double Retirement::total_weight() const {
+  double sum = 0;
+  for (const RetiredYear& year : years_) sum += year.weight;
+  return sum;
+}
+
+AnnuityPrices Retirement::prices(int year, const StateVector& state) const {
+  return {inputs_.income.state_pension, bridges_[year].price(state), lifelong_[year].price(state)};
+}
+
+ValueCurve Retirement::annuity_value(const StateVector& state) const {
+  /// A year and an outcome of inflation: income = other + bridge * b + lifelong * l.
+  struct Outcome {
+    double weight;
+    double other;
+    double bridge;
+    double lifelong;
+  };
+  const bool nominal = inputs_.scheme.payout == Payout::kNominalAnnuity;
+  const double risk_aversion = inputs_.person.risk_aversion;
+  const auto nodes = [&](double mean, double variance) {
+    return normal_nodes(mean, variance, inputs_.solver.nodes_for(variance, risk_aversion));
+  };
+  std::vector<Outcome> outcomes;
+  for (int k = 0; k < count_of(years_); ++k) {
+    const RetiredYear& year = years_[k];
+    const Normal unhedgeable = inputs_.inflation.purchasing_power(k);
+    const std::vector<Node> erosions =
+        nominal ? nodes(-inflation_[k].mean(state), inflation_[k].variance) : nodes(0, 0);
+    for (const Node& power : nodes(unhedgeable.mean, unhedgeable.variance)) {
+      for (const Node& erosion : erosions) {
+        outcomes.push_back({year.weight * power.weight * erosion.weight, year.income(),
+                            year.bridged ? std::exp(power.point) : 0,
+                            std::exp(power.point + erosion.point)});
+      }
+    }
+  }
+  return [outcomes = std::move(outcomes), prices = prices(0, state), risk_aversion](double pot) {
+    const Purchase bought = prices.buy(pot);
+    const Purchase more = prices.margin(pot);
+    CertaintyEquivalent welfare{PowerUtility(risk_aversion)};
+    for (const Outcome& o : outcomes) {
+      const double income = o.other + o.bridge * bought.bridge + o.lifelong * bought.lifelong;
+      welfare.add(o.weight, {simd::log(income),
+                             (o.bridge * more.bridge + o.lifelong * more.lifelong) / income});
+    }
+    return welfare.value();
+  };
+}
+
+}  // namespace glidelab::dc

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <vector>
+
+#include "market/outlook.hpp"
+#include "models/dc/inputs.hpp"
+#include "solver/problem.hpp"
+
+namespace glidelab::dc {
+
+/// What a pot buys per year. It first stands in for a state pension that has not started, and the
+/// rest pays for life.
+struct Purchase {
+  double bridge = 0;
+  double lifelong = 0;
+};
+
+/// The prices of those two annuities, in one year and market state.
+struct AnnuityPrices {
+  double state_pension = 0;
+  double bridge = 0;  ///< zero once the state pension has started
+  double lifelong = 1;
+
+  [[nodiscard]] Purchase buy(double pot) const;
+  /// What one more unit in the pot adds to it.
+  [[nodiscard]] Purchase margin(double pot) const;
+  /// This year's payment as a function of the pot.
+  [[nodiscard]] PiecewiseLinear payout() const;
+};
+
+/// One year of retirement, apart from the pot.
+struct RetiredYear {
+  /// Seen from the first year of retirement.
+  double survival = 1;
+  /// Survival times discount.
+  double weight = 1;
+  bool bridged = false;
+  double state_pension = 0;
+  /// The state pension and other pensions that keep their value.
+  double indexed = 0;
+  /// Pensions fixed in money: their amount, and its median value in today's money.
+  double unindexed = 0;
+  double eroded = 0;
+
+  [[nodiscard]] double income() const { return indexed + eroded; }
+};
+
+/// Income from retirement on. Years count from the first year of retirement.
+class Retirement {
+ public:
+  /// Without any pot, years with no income at all get no weight: else welfare would be zero.
+  Retirement(const Inputs& inputs, bool has_pot);
+
+  [[nodiscard]] const std::vector<RetiredYear>& years() const { return years_; }
+  [[nodiscard]] double total_weight() const;
+
+  /// Under a fixed annuity only year 0 has prices.
+  [[nodiscard]] AnnuityPrices prices(int year, const StateVector& state) const;
+
+  /// Welfare of buying a fixed annuity with the pot, over all later inflation.
+  [[nodiscard]] ValueCurve annuity_value(const StateVector& state) const;
+
+ private:
+  const Inputs& inputs_;
+  std::vector<RetiredYear> years_;
+  std::vector<Annuity> bridges_;
+  std::vector<Annuity> lifelong_;
+  std::vector<CumulativeGrowth> inflation_;
+};
+
+}  // namespace glidelab::dc

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "household/mortality.hpp"
+#include "scenario/field.hpp"
+
+namespace glidelab {
+
+/// An optional group `life_table`.
+Field life_table_fields();
+
+/// The section's `life_table`, or else the embedded Dutch one.
+LeeCarter read_life_table(const Json& section, const std::string& path);
+
+}  // namespace glidelab

@@ -1,0 +1,118 @@
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/linear_algebra.hpp"
+#include "numerics/quadrature.hpp"
+#include "numerics/random.hpp"
+#include "numerics/search.hpp"
+#include "numerics/simd.hpp"
+#include "numerics/simplex_qp.hpp"
+#include "numerics/statistics.hpp"
+#include "support/scenarios.hpp"
+
+namespace glidelab::test {
+namespace {
+
+TEST(Simd, ExpAndLogMatchTheStandardLibrary) {
+  for (int i = -5000; i <= 5000; ++i) {
+    const double x = i * 0.1371;
+    EXPECT_NEAR(simd::exp(x) / std::exp(x), 1, 5e-13) << x;
+    EXPECT_NEAR(simd::log(std::exp(x)), x, 7e-13) << x;
+  }
+  EXPECT_EQ(simd::exp(0.0), 1);
+  EXPECT_EQ(simd::log(1.0), 0);
+  EXPECT_TRUE(std::isfinite(simd::exp(1e6)));
+}
+
+TEST(Quadrature, GaussHermiteGivesNormalMoments) {
+  for (int count = 1; count <= 20; ++count) {
+    double moment = 1;  // (degree - 1)!!
+    for (int degree = 0; degree < 2 * count; moment *= degree + 1, degree += 2) {
+      double sum = 0;
+      for (const Node& node : gauss_hermite(count)) sum += node.weight * std::pow(node.point, degree);
+      EXPECT_NEAR(sum / moment, 1, 1e-11) << count << " nodes, degree " << degree;
+    }
+  }
+}
+
+RC_GTEST_PROP(Quadrature, SparseRuleIsExactToDegreeFourInAnyDirection, ()) {
+  const int dimensions = draw_whole(1, 6);
+  Vector direction(dimensions);
+  for (double& x : direction) x = draw(-1, 1);
+  std::array<double, 5> moments{};
+  for (const CubatureNode& node : sparse_rule(dimensions)) {
+    const double z = direction.dot(Eigen::Map<const Vector>(node.point.data(), dimensions));
+    for (int k = 0; k <= 4; ++k) moments[k] += node.weight * std::pow(z, k);
+  }
+  const double variance = direction.squaredNorm();
+  const std::array<double, 5> expected{1, 0, variance, 0, 3 * variance * variance};
+  for (int k = 0; k <= 4; ++k) RC_ASSERT(std::abs(moments[k] - expected[k]) < 1e-11);
+}
+
+RC_GTEST_PROP(SimplexProgramme, SolutionMeetsTheKuhnTuckerConditions, ()) {
+  Matrix root(kMaxAssets, kMaxAssets);
+  for (double& x : root.reshaped()) x = draw(-1, 1);
+  const Matrix hessian = root * root.transpose() + 1e-6 * Matrix::Identity(kMaxAssets, kMaxAssets);
+  SimplexProgramme programme;
+  for (int i = 0; i < kMaxAssets; ++i) {
+    programme.linear[i] = draw(-1, 1);
+    for (int j = 0; j < kMaxAssets; ++j) programme.hessian[i][j] = hessian(i, j);
+  }
+  Weights x{};
+  x[draw_whole(0, kMaxAssets - 1)] = 1;
+  maximise_on_simplex<kMaxAssets>(programme, x);
+
+  const Vector weights = Eigen::Map<const Vector>(x.data(), kMaxAssets);
+  const Vector gradient =
+      Eigen::Map<const Vector>(programme.linear.data(), kMaxAssets) - hessian * weights;
+  RC_ASSERT(weights.minCoeff() >= 0);
+  RC_ASSERT(std::abs(weights.sum() - 1) < 1e-12);
+  RC_ASSERT(gradient.maxCoeff() - gradient.dot(weights) < 1e-9);
+}
+
+RC_GTEST_PROP(Statistics, QuantilesMatchSorting, ()) {
+  std::vector<double> sample(draw_whole(1, 700));
+  for (double& x : sample) x = std::clamp(draw(-1, 3), 0.0, 2.0);  // with ties at both ends
+  const double level = draw(0, 1);
+  const double found = quantiles(sample, std::array{level})[0];
+  std::sort(sample.begin(), sample.end());
+  const double rank = level * (count_of(sample) - 1);
+  const double below = sample[static_cast<int>(rank)];
+  const double above = sample[static_cast<int>(std::ceil(rank))];
+  RC_ASSERT(std::abs(found - below - (rank - std::floor(rank)) * (above - below)) < 1e-12);
+}
+
+TEST(Random, DrawsAreStandardNormalAndStreamsIndependent) {
+  constexpr int kCount = 400000;
+  std::vector<double> first(kCount);
+  std::vector<double> second(kCount);
+  draw_normals(1, 0, first);
+  draw_normals(1, 1, second);
+  const double four_errors = 4 / std::sqrt(kCount);
+  EXPECT_NEAR(mean_of(first), 0, four_errors);
+  EXPECT_NEAR(standard_deviation(first), 1, four_errors);
+  EXPECT_NEAR(fan_of(first).p95, 1.644854, 2.2 * four_errors);
+  for (int i = 0; i < kCount; ++i) second[i] *= first[i];
+  EXPECT_NEAR(mean_of(second), 0, four_errors);
+  EXPECT_NEAR(BatchSums(first, 4).mean().std_error * std::sqrt(kCount), 1, 0.2);
+}
+
+TEST(Discretise, MatchesTheOrnsteinUhlenbeckProcessEvenWhenFast) {
+  for (const double speed : {1e-9, 0.3, 45.0}) {
+    const GaussianStep step = discretise(Vector::Constant(1, 2), Matrix::Constant(1, 1, -speed),
+                                         Matrix::Constant(1, 1, 0.5), 7);
+    EXPECT_NEAR(step.slope(0, 0), std::exp(-7 * speed), 1e-12);
+    EXPECT_NEAR(step.constant[0], -2 * std::expm1(-7 * speed) / speed, 1e-11);
+    EXPECT_NEAR(step.covariance(0, 0), -0.25 * std::expm1(-14 * speed) / (2 * speed), 1e-11);
+  }
+}
+
+TEST(Search, FindsRootsAndPeaks) {
+  const auto cubic = [](double x) { return x * x * x - 2; };
+  EXPECT_NEAR(find_root(cubic, {0, -2}, 0.1, 5, 1e-12).value_or(0), std::cbrt(2), 1e-10);
+  EXPECT_FALSE(find_root(cubic, {0, -2}, 0.1, 1, 1e-12).has_value());
+  EXPECT_NEAR(find_maximum([](double x) { return x * std::exp(-x); }, 0, 9, 1e-6).x, 1, 1e-5);
+}
+
+}  // namespace
+}  // namespace glidelab::test
