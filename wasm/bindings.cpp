@@ -32,6 +32,10 @@ std::string resolve(const std::string& scenario) {
   return guarded([&] { return glidelab::resolve(scenario); });
 }
 
+std::string reproduce(const std::string& paper, int job, emscripten::val on_progress) {
+  return guarded([&] { return glidelab::reproduce(paper, job, [&](double done) { on_progress(done); }); });
+}
+
 double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 
 }  // namespace
@@ -39,6 +43,8 @@ double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("run", &run);
   emscripten::function("resolve", &resolve);
+  emscripten::function("reproduce", &reproduce);
+  emscripten::function("papers", &glidelab::papers);
   emscripten::function("schema", &glidelab::schema);
   emscripten::function("presets", &glidelab::presets);
   emscripten::function("version", &glidelab::version);

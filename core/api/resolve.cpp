@@ -22,15 +22,6 @@ Field preset_field(const Model& model) {
       .with_default(model.default_preset);
 }
 
-/// Objects merge field by field; anything else replaces.
-void lay_over(Json& base, const Json& given) {
-  if (!base.is_object() || !given.is_object()) {
-    base = given;
-    return;
-  }
-  for (const auto& entry : given.items()) lay_over(base[entry.key()], entry.value());
-}
-
 bool names(const Json& scenario, const char* section, const char* field) {
   return scenario.contains(section) && scenario.at(section).is_object() &&
          scenario.at(section).contains(field);
@@ -42,6 +33,14 @@ const Json& preset_values(const std::string& folder, const Field& field, const J
 }
 
 }  // namespace
+
+void lay_over(Json& base, const Json& given) {
+  if (!base.is_object() || !given.is_object()) {
+    base = given;
+    return;
+  }
+  for (const auto& entry : given.items()) lay_over(base[entry.key()], entry.value());
+}
 
 Field scenario_fields(const Model& model) {
   return group({"", model.name, model.description},

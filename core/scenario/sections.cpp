@@ -124,7 +124,12 @@ Quality read_quality(const Json& section) {
 Field solver_fields() {
   return sampling_fields("Simulated lives, in groups of four. Left out, the quality decides.", 16,
                          1000000)
-      .plus({integer({"savings_points", "Savings points",
+      .plus({choice({"method", "Method",
+                     "\"regression\" is the papers' least-squares Monte Carlo. It trains on "
+                     "as many paths as it then simulates, at most 50,000."},
+                    {"quadrature", "regression"})
+                 .with_default("quadrature"),
+             integer({"savings_points", "Savings points",
                       "Points on each year's savings grid. Left out, the quality decides."},
                      Unit::kNone, 8, 200)
                  .optional(),
@@ -136,11 +141,19 @@ Field solver_fields() {
 }
 
 SolverOptions read_solver(const Json& section, Warnings& warnings) {
-  SolverOptions options = SolverOptions::of(read_quality(section));
+  SolverOptions options = SolverOptions::of(
+      read_quality(section),
+      section.at("method") == "regression" ? Method::kRegression : Method::kQuadrature);
   options.seed = section.at("seed");
   options.savings_points = section.value("savings_points", options.savings_points);
   options.state_degree = section.value("state_degree", options.state_degree);
   const int asked = section.value("paths", options.paths);
+  constexpr int kMostTrainingPaths = 50000;
+  if (options.method == Method::kRegression && asked > kMostTrainingPaths) {
+    throw InputError("out_of_range", "solver.paths",
+                     fmt::format("{} is not allowed; the regression method keeps every path in "
+                                 "memory, and takes at most {}.", asked, kMostTrainingPaths));
+  }
   options.paths = (asked + kPathGroup - 1) / kPathGroup * kPathGroup;
   if (options.paths != asked) {
     warnings.push_back({"paths_rounded", "solver.paths",

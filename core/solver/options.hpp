@@ -31,14 +31,20 @@ struct SolverOptions {
   }
 
   /// `quick` is sized for a slider, `full` for a published figure.
-  static SolverOptions of(Quality quality) {
-    SolverOptions options;
+  static SolverOptions of(Quality quality, Method method = Method::kQuadrature) {
+    SolverOptions options{method};
     if (quality == Quality::kFull) {
       options.savings_points = 32;
       options.state_degree = 3;
       options.shock_nodes = 9;
       options.newton_tolerance = 1e-5;
       options.paths = 16384;
+    }
+    if (method == Method::kRegression) {
+      // At `full`, the papers' settings.
+      options.savings_points = quality == Quality::kFull ? 40 : 16;
+      options.paths = quality == Quality::kFull ? 10000 : 1000;
+      options.state_degree = 2;
     }
     return options;
   }

@@ -8,6 +8,7 @@
 #endif
 
 #include "glidelab/glidelab.hpp"
+#include "reproduce.hpp"
 #include "terminal.hpp"
 
 namespace glidelab::command {
@@ -50,6 +51,13 @@ int execute(int argc, char** argv) {
       ->type_name("FIELD=VALUE")
       ->allow_extra_args(false);
   run_command->callback([&] { run_scenario(options); });
+
+  ReproduceOptions papers;
+  CLI::App* reproduce_command =
+      app.add_subcommand("reproduce", "Print each published figure beside ours, with a verdict");
+  reproduce_command->add_option("paper", papers.paper, "Such as chen-2019; all papers if left out");
+  reproduce_command->add_flag("--json", papers.as_json, "Print JSON instead of tables");
+  reproduce_command->callback([&] { reproduce_papers(papers, std::cout); });
 
   app.add_subcommand("schema", "Print the JSON Schema of a scenario")->callback([] {
     print(schema());

@@ -47,6 +47,13 @@ std::string schema();
 /// Every preset with its description, source and values, by model, and the markets'.
 std::string presets();
 
+/// The papers whose figures can be reproduced: their tables, each table's jobs, and the rule for a
+/// verdict.
+std::string papers();
+
+/// Runs one job of a paper. Gives a list of published figures, each with ours and a verdict.
+std::string reproduce(std::string_view paper, int job, const OnProgress& on_progress = {});
+
 /// {"error": {"code", "path", "message"}}
 std::string to_json(const InputError& error);
 

@@ -48,6 +48,8 @@ class Writer {
     report_.summary("stock_share_now", portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
     report_.summary("simulated_cec", optimum_.simulated_cec);
     check_against_simulation(cec_, optimum_.simulated_cec, report_.warnings());
+    if (optimum_.quadrature_cec) report_.summary("quadrature_cec", *optimum_.quadrature_cec);
+    report_.warn(optimum_.warnings);
     report_.series("pot", ages_, optimum_.trajectories.pot);
     contributions();
     retirement();

@@ -166,7 +166,7 @@ Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warning
                 .inflation = read_inflation(scenario.at("inflation")),
                 .solver = read_solver(scenario.at("solver"), warnings)};
   // Percentiles of the pension take more paths than welfare does.
-  if (!scenario.at("solver").contains("paths")) {
+  if (!scenario.at("solver").contains("paths") && inputs.solver.method == Method::kQuadrature) {
     inputs.solver.paths *= read_quality(scenario.at("solver")) == Quality::kFull ? 4 : 2;
   }
   if (member.at("mortality") != "none") {

@@ -1,6 +1,9 @@
 #include "models/dc/valuation.hpp"
 
 #include <algorithm>
+#include <cmath>
+
+#include "solver/regression.hpp"
 
 namespace glidelab::dc {
 namespace {
@@ -8,17 +11,32 @@ namespace {
 Valuation evaluate(const Account& account, const Lattice& lattice, const GlidePath& path,
                    bool in_full, const Progress& progress) {
   const Inputs& inputs = account.inputs();
-  const Solution solution = solve_account(account, lattice, path, progress.part(0, 0.4));
+  const bool regress = inputs.solver.method == Method::kRegression;
+  const bool train = regress && !path.given();
+  const bool exact = account.is_exact() && !regress;
+  const Progress solving = progress.part(0, train ? 0.95 : 0.4);
+  const Solution solution = solve_account(account, lattice, path, train ? Progress() : solving);
+  std::optional<RegressionPolicy> regression;
+  if (train) {
+    regression = solve_by_regression(account.problem(), inputs.market, lattice, inputs.solver, solving);
+  }
+
   SimulationOptions options{
       .values = &solution, .log_reference = solution.log_cec(), .keep_trajectories = in_full};
-  if (!in_full && account.is_exact()) {
+  if (!in_full && exact) {
     options.last_year = inputs.inflation.group_volatility > 0 ? inputs.person.working_years() - 1 : -1;
   }
-  Simulation simulation = simulate(account, lattice, solution, options, progress.part(0.4, 1));
+  const Policy& policy = regression ? static_cast<const Policy&>(*regression) : solution;
+  Simulation simulation = simulate(account, lattice, policy, options, progress.part(train ? 0.95 : 0.4, 1));
   Welfare backward = simulation.gap_correction;
   backward.add(1, solution.log_cec());
-  return {account.is_exact() ? backward : simulation.realised,
-          in_full ? simulation.realised.cec() : Estimate{}, std::move(simulation.trajectories)};
+  Valuation result{exact ? backward : simulation.realised,
+                   in_full ? simulation.realised.cec() : Estimate{}, std::move(simulation.trajectories)};
+  if (regression) {
+    result.quadrature_cec = backward.cec().value;
+    check_for_breakdown(*regression, result.simulated_cec, *result.quadrature_cec, result.warnings);
+  }
+  return result;
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "models/dc/members.hpp"
 
 namespace glidelab::dc {
@@ -15,6 +17,9 @@ struct Valuation {
   /// These two are filled in by `value_in_full` alone.
   Estimate simulated_cec;
   Trajectories trajectories;
+  /// Under the regression method: what the default solver finds.
+  std::optional<double> quadrature_cec;
+  Warnings warnings;
 };
 
 /// Simulates only as far as welfare needs, which may be not at all.

@@ -110,6 +110,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   report.series("overall_cec", ages, summary.overall.cec);
   report.series("group_cec", ages, summary.group.cec);
   report.summary("simulated_cec", summary.simulated_cec);
+  if (summary.quadrature_cec) report.summary("quadrature_cec", *summary.quadrature_cec);
   report_trajectories(summary.trajectories, ages, report);
   if (summary.equivalent_contribution_rate) {
     report.summary("equivalent_contribution_rate", *summary.equivalent_contribution_rate);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <deque>
 
+#include "solver/regression.hpp"
+
 namespace glidelab::lifecycle {
 namespace {
 
@@ -12,6 +14,7 @@ struct Variant {
   bool follows_plan = false;
   Problem problem{};
   std::optional<Solution> solution{};
+  std::optional<RegressionPolicy> regression{};
   std::optional<Lives> lives{};
 };
 
@@ -54,10 +57,18 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& la
     Variant& variant = variants[i];
     variant.problem = make_problem(inputs, income, variant.inflation);
     if (variant.follows_plan) variant.problem.plan = make_plan(inputs);
+    const Progress step = progress.step(i, count_of(variants));
+    const bool regress = inputs.solver.method == Method::kRegression;
+    // Under regression the default solver still runs, as the yardstick.
     const Solution& solution = variant.solution.emplace(
-        solve(variant.problem, lattice, inputs.solver, progress.step(i, count_of(variants))));
-    variant.lives.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, solution,
-                                       values_are_exact ? &solution : nullptr,
+        solve(variant.problem, lattice, inputs.solver, regress ? Progress() : step));
+    const Policy* policy = &solution;
+    if (regress) {
+      policy = &variant.regression.emplace(
+          solve_by_regression(variant.problem, inputs.market, lattice, inputs.solver, step));
+    }
+    variant.lives.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, *policy,
+                                       values_are_exact && !regress ? &solution : nullptr,
                                        variants.front().solution.value().log_cec(),
                                        i == 0 || variant.follows_plan});
   }
@@ -92,8 +103,9 @@ Summary run(const Inputs& inputs, const Progress& progress) {
   check_livelihood(inputs, income);
   const Lattice lattice(inputs.market, real_returns(inputs.market, inputs.bonds), inputs.person.years(), inputs.solver);
   Variants variants(inputs);
-  solve_all(inputs, income, lattice, variants.all(), progress.part(0, 0.5));
-  simulate_all(inputs, lattice, variants.all(), progress.part(0.5, 1));
+  const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
+  solve_all(inputs, income, lattice, variants.all(), progress.part(0, solving));
+  simulate_all(inputs, lattice, variants.all(), progress.part(solving, 1));
 
   const Lives& given = variants.with(true, true);
   // The gap's correction is least noisy where there is no overall shock to mix with it.
@@ -107,6 +119,11 @@ Summary run(const Inputs& inputs, const Progress& progress) {
                   compare(remaining(true, true), hedged),
                   given.trajectories(),
                   given.realised().front().cec()};
+  const Variant& first = variants.all().front();
+  if (first.regression) {
+    summary.quadrature_cec = std::exp(first.solution.value().log_cec());
+    check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec, summary.warnings);
+  }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
   if (inputs.person.working_years() > 0 && inputs.income.wage > 0) {
     summary.equivalent_contribution_rate =

@@ -31,6 +31,8 @@ struct Summary {
   /// Of the scenario as given.
   Trajectories trajectories;
   Estimate simulated_cec;
+  /// Under the regression method: what the default solver finds.
+  std::optional<double> quadrature_cec;
   /// Equation 32, if there is a wage.
   std::optional<Estimate> equivalent_contribution_rate;
   std::optional<PlanOutcome> plan;

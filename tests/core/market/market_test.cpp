@@ -67,6 +67,7 @@ TEST(Market, ContinuousBondPricesMatchSimulationWithThePricingKernel) {
   const double dt = static_cast<double>(kYears) / kSteps;
   ContinuousMarket m = continuous_parameters("knw-2019");
   m.risk_prices /= 4;  // a kernel with a thinner tail, so that the test can tell prices apart
+  m.risk_price_loadings /= 4;
   m.short_rate_loadings *= 4;
   Matrix state = m.state.replicate(1, kPaths);
   Vector log_kernel = Vector::Zero(kPaths);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+
+namespace glidelab::command {
+
+struct ReproduceOptions {
+  /// Empty for all papers.
+  std::string paper;
+  bool as_json = false;
+};
+
+/// Prints each published figure beside ours, as Markdown tables or as JSON.
+void reproduce_papers(const ReproduceOptions& options, std::ostream& out);
+
+}  // namespace glidelab::command
