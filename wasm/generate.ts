@@ -1,0 +1,29 @@
+// Writes what TypeScript needs to know of the core: its schema, presets, papers and types.
+import { writeFile } from "node:fs/promises";
+import { compile } from "json-schema-to-typescript";
+import { loadCore } from "./src/node.js";
+
+const core = await loadCore();
+
+function write(name: string, text: string): Promise<void> {
+  return writeFile(new URL(`generated/${name}`, import.meta.url), text);
+}
+
+/** Every title would become a named type, and every range a tuple. */
+function withoutLabels(key: string, value: unknown): unknown {
+  return (key === "title" && typeof value === "string") || key === "minItems" || key === "maxItems"
+    ? undefined
+    : value;
+}
+
+const presets = core.presets() as { dc: { participant: { values: object } } };
+await write("schema.json", JSON.stringify(core.schema()));
+await write("presets.json", JSON.stringify(presets));
+await write("participant.json", JSON.stringify(presets.dc.participant.values));
+await write("papers.json", JSON.stringify(core.papers()));
+await write(
+  "scenario.d.ts",
+  await compile(JSON.parse(JSON.stringify(core.schema(), withoutLabels)), "Scenario", {
+    bannerComment: "// Generated from the core's field declarations.",
+  }),
+);

@@ -1,0 +1,9 @@
+import { readFile } from "node:fs/promises";
+import { type Core, instantiate } from "./core.js";
+
+/** The core in Node, from the given build or else the one beside the generated module. */
+export async function loadCore(
+  file: string | URL = new URL("../generated/glidelab.wasm", import.meta.url),
+): Promise<Core> {
+  return instantiate(await WebAssembly.compile(await readFile(file)));
+}

@@ -1,0 +1,68 @@
+export type { Scenario } from "../generated/scenario.js";
+
+import type { Scenario } from "../generated/scenario.js";
+
+/** `std_error` is 0 where nothing was sampled. */
+export interface Estimate {
+  value: number;
+  std_error: number;
+}
+
+/** Equally long columns. A distribution has percentiles; a single figure has `std_error`. */
+export interface Series {
+  age?: number[];
+  year?: number[];
+  mean: number[];
+  p5?: number[];
+  p50?: number[];
+  p95?: number[];
+  std_error?: number[];
+}
+
+export type Cell = number | string | null;
+
+export interface Table {
+  columns: string[];
+  rows: Cell[][];
+}
+
+/** An error or a warning. `code` is stable, and `path` names the field or is empty. */
+export interface Problem {
+  code: string;
+  path: string;
+  message: string;
+}
+
+export interface Result {
+  /** Complete, so that it can be run again. */
+  scenario: Scenario;
+  summary: Record<string, Estimate>;
+  series: Record<string, Series>;
+  tables: Record<string, Table>;
+  warnings: Problem[];
+}
+
+export interface Papers {
+  rule: string;
+  papers: {
+    name: string;
+    source: string;
+    tables: { name: string; title: string; allowance: number; jobs: number[] }[];
+  }[];
+}
+
+/** A published figure beside ours. */
+export interface Comparison {
+  table: string;
+  row: string;
+  column: string;
+  printed: string;
+  unit: string;
+  ours?: number;
+  error?: number;
+  verdict: "agrees" | "differs" | "cannot be checked";
+  reason?: string;
+}
+
+/** Gets the share of the work that is done, from 0 to 1. */
+export type OnProgress = (done: number) => void;

@@ -1,0 +1,18 @@
+import { signal } from "@preact/signals";
+
+/** Set while a new version waits. Calling it switches over and reloads. */
+export const acceptUpdate = signal<(() => void) | undefined>(undefined);
+
+let started = false;
+
+/** Stores the whole site for offline use. Call it once the first answer is on the page. */
+export async function goOffline(): Promise<void> {
+  if (started || !("serviceWorker" in navigator)) return;
+  started = true;
+  const { registerSW } = await import("virtual:pwa-register");
+  const update = registerSW({
+    onNeedRefresh() {
+      acceptUpdate.value = () => void update();
+    },
+  });
+}

@@ -1,0 +1,78 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { theme } from "../app/settings";
+import { t } from "../i18n";
+import { download } from "../sharing/files";
+import { DataTable } from "../ui/DataTable";
+import { lazy } from "../ui/lazy";
+import { DASHES, PALETTES } from "./palette";
+import type { ChartSpec } from "./spec";
+
+const Drawing = lazy(async () => (await import("./Drawing")).Drawing);
+
+function Legend({ spec }: { spec: ChartSpec }): VNode {
+  const { series } = PALETTES[theme.value];
+  const isSolid = spec.kind === "stack" || spec.kind === "dots";
+  return (
+    <ul class="legend">
+      {spec.lines.map((line, i) => (
+        <li key={line.label}>
+          <svg width={isSolid ? 12 : 24} height="12" aria-hidden="true">
+            <path
+              d="M0 6h24"
+              stroke={series[line.colour]}
+              stroke-width={isSolid ? 12 : 2.5}
+              stroke-dasharray={isSolid ? "none" : DASHES[spec.kind === "fan" ? 2 * Math.abs(i - 1) : i]}
+            />
+          </svg>
+          {line.label}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+async function saveImage(spec: ChartSpec): Promise<void> {
+  const { toImage } = await import("./image");
+  const name = spec.title.toLowerCase().match(/\p{L}+/gu)?.join("-");
+  download(`glidelab-${name}.png`, await toImage(spec));
+}
+
+/** A chart with its sentence, legend, table view and image. */
+export function Chart({ spec, level = 2 }: { spec: ChartSpec; level?: 2 | 3 }): VNode {
+  const [asTable, setAsTable] = useState(false);
+  const Heading = level === 2 ? "h2" : "h3";
+  const cell = (value: number | undefined): string =>
+    value !== undefined && Number.isFinite(value) ? spec.format(value) : "";
+  return (
+    <figure class="chart">
+      <figcaption>
+        <Heading>{spec.title}</Heading>
+        <p>{spec.caption}</p>
+      </figcaption>
+      {asTable ? (
+        <DataTable
+          compact
+          label={spec.title}
+          head={[spec.xLabel, ...spec.lines.map((line) => line.label)]}
+          rows={spec.xs.map((x, i) => [x, ...spec.lines.map((line) => cell(line.values[i]))])}
+        />
+      ) : (
+        <>
+          {spec.kind !== "bars" && <Legend spec={spec} />}
+          <div class={`drawing ${spec.kind}`}>
+            <Drawing spec={spec} />
+          </div>
+        </>
+      )}
+      <div class="chart-tools">
+        <button type="button" class="link" onClick={() => setAsTable(!asTable)}>
+          {asTable ? t().chart.showChart : t().chart.showTable}
+        </button>
+        <button type="button" class="link" onClick={() => saveImage(spec)}>
+          {t().chart.saveImage}
+        </button>
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,67 @@
+import { draw } from "./draw";
+import { DASHES, PALETTES } from "./palette";
+import type { ChartSpec } from "./spec";
+
+const WIDTH = 720;
+const MARGIN = 24;
+const SHARPNESS = 2;
+
+function wrap(context: CanvasRenderingContext2D, text: string): string[] {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (context.measureText(longer).width <= WIDTH) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+async function load(svg: SVGSVGElement): Promise<HTMLImageElement> {
+  const source = new XMLSerializer().serializeToString(svg);
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([source], { type: "image/svg+xml" }));
+  await image.decode();
+  URL.revokeObjectURL(image.src);
+  return image;
+}
+
+/** A PNG of the chart on white, with its title, caption and legend. */
+export async function toImage(spec: ChartSpec): Promise<Blob> {
+  const palette = PALETTES.light;
+  const svg = draw(spec, WIDTH, palette);
+  svg.setAttribute("color", palette.text);
+  const plot = await load(svg);
+  const canvas = document.createElement("canvas");
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw images.");
+
+  const body = "14px system-ui, sans-serif";
+  context.font = body;
+  const caption = wrap(context, spec.caption);
+  const legendAt = 52 + 20 * caption.length;
+  canvas.width = SHARPNESS * (WIDTH + 2 * MARGIN);
+  canvas.height = SHARPNESS * (legendAt + 16 + plot.height + 2 * MARGIN);
+  context.fillStyle = palette.background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.setTransform(SHARPNESS, 0, 0, SHARPNESS, SHARPNESS * MARGIN, SHARPNESS * MARGIN);
+  context.fillStyle = palette.text;
+  context.font = "600 20px system-ui, sans-serif";
+  context.fillText(spec.title, 0, 16);
+  context.font = body;
+  for (const [i, line] of caption.entries()) context.fillText(line, 0, 42 + 20 * i);
+
+  let x = 0;
+  for (const [i, line] of spec.lines.entries()) {
+    const dashes = { lines: DASHES[i], fan: DASHES[i === 1 ? 0 : 2] }[spec.kind as string];
+    context.strokeStyle = palette.series[line.colour];
+    context.lineWidth = dashes ? 2.5 : 12;
+    context.setLineDash(dashes?.match(/\d+/g)?.map(Number) ?? []);
+    context.stroke(new Path2D(`M${x} ${legendAt - 5}h22`));
+    context.fillText(line.label, x + 28, legendAt);
+    x += 48 + context.measureText(line.label).width;
+  }
+  context.drawImage(plot, 0, legendAt + 16);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("No image was made.")))),
+  );
+}

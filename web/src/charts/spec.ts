@@ -1,0 +1,60 @@
+import { axisOf, column } from "../engine/result";
+import type { Result } from "../engine/types";
+
+/** An index into the palette, whose colours differ in lightness as well as in hue. */
+export type Colour = 0 | 1 | 2 | 3 | 4;
+
+export interface Line {
+  label: string;
+  values: number[];
+  colour: Colour;
+}
+
+/**
+ * One chart, its table and its image all come from this.
+ * A "fan" has three lines: low, middle and high. "bars" has one, over named rows.
+ */
+export interface ChartSpec {
+  kind: "stack" | "fan" | "lines" | "dots" | "bars";
+  title: string;
+  /** A sentence that says what the chart shows. */
+  caption: string;
+  xLabel: string;
+  xs: number[] | string[];
+  lines: Line[];
+  format(value: number): string;
+  /** For the axis, if it needs fewer digits. */
+  formatTick?(value: number): string;
+  /** Whether the vertical axis includes zero. */
+  fromZero?: boolean;
+}
+
+/** The data part of a fan chart of a result's series. */
+export function fanOf(
+  result: Result,
+  name: string,
+  labels: [low: string, middle: string, high: string],
+): Pick<ChartSpec, "kind" | "xs" | "lines"> {
+  const statistics = ["p5", "p50", "p95"] as const;
+  return {
+    kind: "fan",
+    xs: axisOf(result, name),
+    lines: statistics.map((statistic, i) => ({
+      label: labels[i] ?? statistic,
+      values: column(result, name, statistic),
+      colour: 0,
+    })),
+  };
+}
+
+/** The data part of a chart of several series' means. Those that the result lacks are left out. */
+export function meansOf(
+  result: Result,
+  series: [name: string, label: string, colour: Colour][],
+): Pick<ChartSpec, "xs" | "lines"> {
+  const present = series.filter(([name]) => result.series[name]);
+  return {
+    xs: axisOf(result, present[0]?.[0] ?? ""),
+    lines: present.map(([name, label, colour]) => ({ label, colour, values: column(result, name) })),
+  };
+}

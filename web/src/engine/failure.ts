@@ -1,0 +1,20 @@
+import type { Problem } from "./types";
+
+export class Failure extends Error implements Problem {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly path = "",
+  ) {
+    super(message);
+  }
+}
+
+export function asFailure(error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure("worker_failed", String(error));
+}
+
+/** Whether trying the same thing again may help. */
+export function isTransient(problem: Problem): boolean {
+  return ["worker_failed", "load_failed", "out_of_memory"].includes(problem.code);
+}

@@ -1,0 +1,98 @@
+import { batch, signal } from "@preact/signals";
+import { asFailure, type Failure } from "./failure";
+import { run } from "./pool";
+import { withValue } from "./scenario";
+import type { JsonObject, Result } from "./types";
+
+export type Stage = "solving" | "refining" | "done" | "failed";
+
+/** Refining waits for a pause, so that a dragged slider does not end a worker at every step. */
+const PAUSE_MS = 200;
+
+function atQuickQuality(scenario: JsonObject): JsonObject {
+  const quick = withValue(scenario, "solver.quality", "quick");
+  return ["solver.paths", "solver.savings_points", "solver.state_degree"].reduce(
+    (lighter, path) => withValue(lighter, path, undefined),
+    quick,
+  );
+}
+
+/** Keeps a result up to date with changing input: a quick solve first, and then the full one. */
+export class LiveRun {
+  /** The last good result, which stays through errors. */
+  readonly result = signal<Result | undefined>(undefined);
+  readonly failure = signal<Failure | undefined>(undefined);
+  readonly stage = signal<Stage>("solving");
+  readonly progress = signal(0);
+
+  private latest: { quick: JsonObject; full: JsonObject } | undefined;
+  private solving = false;
+  private refinement = new AbortController();
+
+  /** `refinements` are fields that only the full run gets. */
+  update(scenario: JsonObject, refinements: JsonObject = {}): void {
+    this.latest = { quick: atQuickQuality(scenario), full: { ...scenario, ...refinements } };
+    this.retry();
+  }
+
+  retry(): void {
+    this.refinement.abort();
+    this.stage.value = "solving";
+    if (!this.solving) void this.solveLatest();
+  }
+
+  stop(): void {
+    this.latest = undefined;
+    this.refinement.abort();
+  }
+
+  /** One quick solve runs at a time, so results arrive in order and the last input wins. */
+  private async solveLatest(): Promise<void> {
+    this.solving = true;
+    let solved: typeof this.latest;
+    while (this.latest && this.latest !== solved) {
+      solved = this.latest;
+      try {
+        const result = await run(solved.quick, { urgent: true });
+        batch(() => {
+          this.result.value = result;
+          this.failure.value = undefined;
+        });
+        if (this.latest === solved) void this.refine(solved.full);
+      } catch (error) {
+        if (this.latest === solved) this.fail(error);
+      }
+    }
+    this.solving = false;
+  }
+
+  private async refine(scenario: JsonObject): Promise<void> {
+    this.refinement = new AbortController();
+    const { signal } = this.refinement;
+    this.progress.value = 0;
+    this.stage.value = "refining";
+    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    try {
+      const result = await run(scenario, {
+        signal,
+        onProgress: (done) => {
+          this.progress.value = done;
+        },
+      });
+      if (signal.aborted) return;
+      batch(() => {
+        this.result.value = result;
+        this.stage.value = "done";
+      });
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    batch(() => {
+      this.failure.value = asFailure(error);
+      this.stage.value = "failed";
+    });
+  }
+}

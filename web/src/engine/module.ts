@@ -1,0 +1,33 @@
+import wasmUrl from "../../../wasm/generated/glidelab.wasm?url";
+import { Failure } from "./failure";
+
+/** The smallest module with a SIMD type: one function type that returns a v128. */
+const SIMD_PROBE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
+
+async function compile(): Promise<WebAssembly.Module> {
+  const supported =
+    typeof WebAssembly === "object" && "Tag" in WebAssembly && WebAssembly.validate(SIMD_PROBE);
+  if (!supported) {
+    throw new Failure("unsupported_browser", "This browser lacks WebAssembly SIMD or exceptions.");
+  }
+  try {
+    const response = await fetch(wasmUrl);
+    // Streaming lets the browser keep the compiled code, but needs the right media type.
+    return response.headers.get("Content-Type") === "application/wasm"
+      ? await WebAssembly.compileStreaming(response)
+      : await WebAssembly.compile(await response.arrayBuffer());
+  } catch (error) {
+    throw new Failure("load_failed", String(error));
+  }
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Compiled once and shared, so a new worker starts with code that is already optimised. */
+export function coreModule(): Promise<WebAssembly.Module> {
+  compiled ??= compile().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  });
+  return compiled;
+}

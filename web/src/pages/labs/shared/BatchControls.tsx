@@ -1,0 +1,26 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Batch } from "../../../engine/batch";
+import { describe } from "../../../i18n";
+import { Notice } from "../../../ui/Notice";
+
+/** Shows its start buttons while the batch is idle, and progress and cancel while it runs. */
+export function BatchControls<Value>(props: { batch: Batch<Value>; children: ComponentChildren }): VNode {
+  const { batch } = props;
+  return (
+    <>
+      <div class="actions">
+        {batch.running.value ? (
+          <>
+            <button type="button" onClick={() => batch.cancel()}>
+              Cancel
+            </button>
+            <progress aria-label="Progress" value={batch.progress.value} />
+          </>
+        ) : (
+          props.children
+        )}
+      </div>
+      {batch.failure.value && <Notice tone="error">{describe(batch.failure.value)}</Notice>}
+    </>
+  );
+}

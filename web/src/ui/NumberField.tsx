@@ -1,0 +1,124 @@
+import type { VNode } from "preact";
+import { useEffect, useId, useState } from "preact/hooks";
+import { plain } from "../format/numbers";
+import { parseNumber, type Reading, tidy } from "../format/parse-number";
+import { describe, t } from "../i18n";
+import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
+
+export interface NumberSpec {
+  /** The scenario field, for errors from the core. */
+  path?: string;
+  label: string;
+  hint?: string;
+  /** "percent" shows a fraction times 100. "money" is real money, where 45.000 is thousands. */
+  kind?: "plain" | "percent" | "money" | "year";
+  unit?: string;
+  min: number;
+  max: number;
+  whole?: boolean;
+  /** Shown while an optional field is empty. Without it, the field is required. */
+  placeholder?: string;
+  slider?: [min: number, max: number, step: number];
+}
+
+interface Props extends NumberSpec {
+  value: number | undefined;
+  hideLabel?: boolean;
+  onChange(value: number | undefined): void;
+}
+
+/** Takes a number as people type it, and shows back what it understood. */
+export function NumberField(props: Props): VNode {
+  const { label, hint, kind, min, max, slider, value, placeholder, onChange } = props;
+  const id = useId();
+  const scale = kind === "percent" ? 100 : 1;
+  const unit = kind === "percent" ? "%" : props.unit;
+  const show = (number: number): string => plain(number * scale, 12, kind !== "year");
+  const allows = (typed: number): boolean =>
+    typed >= tidy(min * scale) && typed <= tidy(max * scale) && (!props.whole || Number.isInteger(typed));
+
+  const [draft, setDraft] = useState<string | undefined>(undefined);
+  const generation = formGeneration.value;
+  useEffect(() => setDraft(undefined), [generation]);
+
+  // Editing the field's own text must not raise a question about how it was meant.
+  const read = (text: string): Reading =>
+    value !== undefined && text === show(value)
+      ? { kind: "number", value: tidy(value * scale) }
+      : parseNumber(text, { isMoney: kind === "money", allows });
+  const isUsable = (reading: Reading): boolean =>
+    reading.kind === "number" ? allows(reading.value) : reading.kind === "empty" && !!placeholder;
+  const reading = draft === undefined ? undefined : read(draft);
+  const unfinished = reading !== undefined && !isUsable(reading);
+  useUnfinished(id, unfinished);
+
+  function accept(number: number): void {
+    setDraft(undefined);
+    onChange(number);
+  }
+
+  function type(text: string): void {
+    setDraft(text);
+    const typed = read(text);
+    if (isUsable(typed)) onChange(typed.kind === "number" ? tidy(typed.value / scale) : undefined);
+  }
+
+  const fromCore = props.path && scenarioProblem.value?.path === props.path && scenarioProblem.value;
+  const range = t().field.range(label, draft?.trim() ?? "", show(min), show(max), !!props.whole);
+  const error = unfinished
+    ? reading.kind === "ambiguous"
+      ? t().field.whichOne
+      : range
+    : fromCore && describe(fromCore);
+
+  return (
+    <div class={`field number-field ${kind ?? ""}`}>
+      <label for={id} class={props.hideLabel ? "visually-hidden" : undefined}>
+        {label}
+      </label>
+      <div class={`input ${error ? "invalid" : ""}`}>
+        {kind === "money" && <span aria-hidden="true">{unit}</span>}
+        <input
+          id={id}
+          type="text"
+          inputMode={min < 0 ? "text" : "decimal"}
+          autocomplete="off"
+          placeholder={placeholder}
+          value={draft ?? (value === undefined ? "" : show(value))}
+          aria-invalid={!!error}
+          aria-describedby={`${id}-unit ${id}-note`}
+          onInput={(event) => type(event.currentTarget.value)}
+          onBlur={() => !unfinished && setDraft(undefined)}
+          onKeyDown={(event) => event.key === "Enter" && !unfinished && setDraft(undefined)}
+        />
+        <span id={`${id}-unit`} hidden={kind === "money" || !unit}>
+          {unit}
+        </span>
+      </div>
+      {slider && value !== undefined && (
+        <input
+          type="range"
+          aria-label={t().field.slider(label)}
+          aria-valuetext={`${show(value)} ${unit ?? ""}`}
+          min={slider[0]}
+          max={slider[1]}
+          step={slider[2]}
+          value={value}
+          onInput={(event) => accept(event.currentTarget.valueAsNumber)}
+        />
+      )}
+      <div id={`${id}-note`} class="note">
+        {hint && <p class="hint">{hint}</p>}
+        <div aria-live="polite">
+          {error && <p class="error-text">{error}</p>}
+          {reading?.kind === "ambiguous" &&
+            reading.values.map((option) => (
+              <button key={option} type="button" onClick={() => accept(tidy(option / scale))}>
+                {plain(option, 12, false)}
+              </button>
+            ))}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { useSignalEffect } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { goOffline } from "../app/offline";
+import { isTransient } from "../engine/failure";
+import { LiveRun } from "../engine/live-run";
+import { describe, t } from "../i18n";
+import { hasUnfinishedField, scenarioProblem } from "./form-state";
+import { Notice } from "./Notice";
+
+/** The page's one live run. */
+export function useLiveRun(): LiveRun {
+  const live = useMemo(() => new LiveRun(), []);
+  useEffect(() => () => live.stop(), [live]);
+  useSignalEffect(() => {
+    scenarioProblem.value = live.failure.value;
+    if (live.stage.value === "done") void goOffline();
+  });
+  return live;
+}
+
+/** Whether the result on the page is not for the input on the page, and will stay that way. */
+export function isStale(live: LiveRun): boolean {
+  return hasUnfinishedField.value || live.failure.value !== undefined;
+}
+
+export function RunStatus({ live }: { live: LiveRun }): VNode {
+  const state = isStale(live) ? "stale" : live.stage.value;
+  const busy = state === "solving" || state === "refining";
+  const words = t().status;
+  const text = { stale: words.stale, failed: "", done: words.done };
+  return (
+    <div class="run-status" data-state={state}>
+      <span>{busy ? words[state] : live.result.value && text[state]}</span>
+      {busy && (
+        <progress aria-label={words[state]} value={state === "refining" ? live.progress.value : 0} />
+      )}
+    </div>
+  );
+}
+
+/** The run's error, and those of its warnings that the page does not hide. */
+export function RunNotices({ live, hide = [] }: { live: LiveRun; hide?: string[] }): VNode {
+  const failure = live.failure.value;
+  const warnings = (live.result.value?.warnings ?? []).filter(({ code }) => !hide.includes(code));
+  return (
+    <>
+      {failure && (
+        <Notice
+          tone="error"
+          actions={isTransient(failure) ? [{ label: t().app.retry, run: () => live.retry() }] : []}
+        >
+          {describe(failure)}
+        </Notice>
+      )}
+      {[...new Set(warnings.map(describe))].map((text) => (
+        <Notice key={text}>{text}</Notice>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { addressOf } from "../app/route";
+import { t } from "../i18n";
+import { encodeLink, type Shared } from "../sharing/link";
+import { Dialog } from "./Dialog";
+
+export function ShareButton({ page, shared }: { page: string; shared: Shared }): VNode {
+  const [open, setOpen] = useState(false);
+  const [copied, setCopied] = useState<boolean | undefined>(undefined);
+  const words = t().share;
+  const link = open ? addressOf(page, { s: encodeLink(shared) }) : "";
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied(true);
+    } catch {
+      setCopied(false);
+    }
+  }
+
+  function close(): void {
+    setOpen(false);
+    setCopied(undefined);
+  }
+
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        {words.button}
+      </button>
+      {open && (
+        <Dialog title={words.button} onClose={close}>
+          <p>{words.explanation}</p>
+          <input
+            class="wide"
+            readOnly
+            aria-label={words.link}
+            value={link}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+          <p role="status">{copied === undefined ? "" : copied ? words.copied : words.copyByHand}</p>
+          <div class="actions">
+            <button type="button" class="primary" onClick={copy}>
+              {words.copy}
+            </button>
+            <button type="button" onClick={close}>
+              {t().app.close}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

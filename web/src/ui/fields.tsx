@@ -1,0 +1,97 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useRef } from "preact/hooks";
+
+interface Labelled {
+  label: string;
+  hint?: string;
+}
+
+interface SelectProps extends Labelled {
+  value: string;
+  options: [value: string, label: string][];
+  onChange(value: string): void;
+}
+
+export function SelectField({ label, hint, value, options, onChange }: SelectProps): VNode {
+  const id = useId();
+  return (
+    <div class="field select-field">
+      <label for={id}>{label}</label>
+      <select
+        id={id}
+        value={value}
+        aria-describedby={hint && `${id}-hint`}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+      {hint && (
+        <p id={`${id}-hint`} class="hint note">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface CheckProps extends Labelled {
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function CheckField({ label, hint, checked, onChange }: CheckProps): VNode {
+  return (
+    <div class="check-field">
+      <label>
+        <input
+          type="checkbox"
+          checked={checked}
+          onChange={(event) => onChange(event.currentTarget.checked)}
+        />
+        {label}
+      </label>
+      {hint && <p class="hint">{hint}</p>}
+    </div>
+  );
+}
+
+interface FileProps {
+  label: string;
+  accept: string;
+  onFile(file: File): void;
+}
+
+export function FileButton({ label, accept, onFile }: FileProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()}>
+        {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        accept={accept}
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) onFile(file);
+          currentTarget.value = ""; // so that the same file can be chosen again
+        }}
+      />
+    </>
+  );
+}
+
+export function Fold({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <details class="fold">
+      <summary>{title}</summary>
+      <div class="fold-body">{children}</div>
+    </details>
+  );
+}
