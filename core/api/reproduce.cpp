@@ -97,12 +97,18 @@ Json compare(const Json& table, const Json& row, int index, const Json& quick, c
   // What the coarser solve changes beyond its own noise stands for the error of the grids.
   const double error =
       scale * std::max(ours.std_error, std::abs(ours.value - rough.value) - 2 * rough.std_error);
-  const double allowed = rounding_of(printed) + get("allowance", 0).get<double>() + 3 * error;
-  const bool agrees = std::abs(scale * ours.value - std::stod(printed)) <= allowed;
+  const double leeway = rounding_of(printed) + get("allowance", 0).get<double>();
   cell["ours"] = scale * ours.value;
   cell["error"] = error;
-  cell["verdict"] = agrees ? "agrees" : "differs";
-  if (!agrees) cell["reason"] = get("reason", "We do not know why.");
+  if (std::abs(scale * ours.value - std::stod(printed)) > leeway + 3 * error) {
+    cell["verdict"] = "differs";
+    cell["reason"] = get("reason", "We do not know why.");
+  } else if (error > std::max(leeway, std::abs(std::stod(printed)) / 10)) {
+    cell["verdict"] = "cannot be checked";
+    cell["reason"] = "Our own error is too large to tell.";
+  } else {
+    cell["verdict"] = "agrees";
+  }
   return cell;
 }
 
@@ -113,7 +119,7 @@ std::string papers() {
                "A figure agrees if ours is within half its last printed digit, plus the table's "
                "allowance for rounded inputs, plus three times our error. Our error is the larger "
                "of the standard error and the change from quick to full quality beyond sampling "
-               "noise."}};
+               "noise. Where only an error above a tenth of the figure would make it agree, it cannot be checked."}};
   for (const auto& paper : presets_in("published").items()) {
     Json entry = {{"name", paper.key()}, {"source", paper.value().at("source")}};
     const std::vector<Job> jobs = jobs_of(paper.value());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 namespace glidelab {
 
@@ -18,6 +19,13 @@ struct Person {
   /// Also the first year of retirement.
   [[nodiscard]] int working_years() const { return std::max(retirement_age - age, 0); }
   [[nodiscard]] double discount(int years) const { return std::exp(-time_preference * years); }
+
+  /// Each year's share of the discounted life that remains.
+  [[nodiscard]] std::vector<double> remaining_shares() const {
+    std::vector<double> shares(years(), 1);
+    for (int t = years() - 2; t >= 0; --t) shares[t] = 1 / (1 + discount(1) / shares[t + 1]);
+    return shares;
+  }
 };
 
 }  // namespace glidelab

@@ -202,7 +202,7 @@ Investment PortfolioStep::newton(double savings, Weights weights, double toleran
     if (gain <= tolerance) {
       const double level_gain = gain * savings * result.value.slope;
       result.value.level += level_gain;
-      result.value.slope *= 1 + marginal_gain / sums.marginal - utility_.power() * level_gain;
+      result.value.slope *= simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);
       return result;
     }
     if (round == kMostSteps) return summarise(sums, weights);

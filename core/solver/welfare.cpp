@@ -14,9 +14,9 @@ void Welfare::add(double weight, double log_level) {
 }
 
 void Welfare::add(double weight, std::vector<double> log_levels) {
-  // The bound leaves room to square a sum of utilities.
+  // The bounds leave room to square a sum of utilities.
   simd::transform(log_levels, [&](simd::Pack level) {
-    return simd::min(utility_.relative(level - log_reference_), simd::splat(1e140));
+    return simd::clamp(utility_.relative(level - log_reference_), 1e-140, 1e140);
   });
   sampled_.add(BatchSums(log_levels, kPathGroup), weight);
 }
@@ -35,15 +35,26 @@ double Welfare::expected() const { return std::max(exact_ + sampled_.mean().valu
 
 Estimate Welfare::cec() const {
   const double value = simd::exp(log_reference_ + utility_.log_ratio(expected()));
-  return {value, value * sampled_.mean().std_error / std::abs(utility_.power() * expected())};
+  return {value, sampled_.mean().std_error / expected() * value / std::abs(utility_.power())};
 }
 
-Estimate Welfare::effect_against(const Welfare& benchmark) const {
+void Welfare::correct(Welfare retired, const GapCorrection& correction) {
+  // A small sample can make the part larger than the whole.
+  retired.scale(std::min(expected() / retired.expected(), 1.0));
+  add(correction.factor - 1, retired);
+  sampled_.add(correction.noise, correction.factor * retired.expected());
+}
+
+BatchSums Welfare::relative_noise(const Welfare& benchmark) const {
   BatchSums difference;
   difference.add(sampled_, 1 / expected());
   difference.add(benchmark.sampled_, -1 / benchmark.expected());
+  return difference;
+}
+
+Estimate Welfare::effect_against(const Welfare& benchmark) const {
   const double ratio = cec().value / benchmark.cec().value;
-  return {ratio - 1, ratio * difference.mean().std_error / std::abs(utility_.power())};
+  return {ratio - 1, ratio * relative_noise(benchmark).mean().std_error / std::abs(utility_.power())};
 }
 
 std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares) {
@@ -54,14 +65,21 @@ std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<con
   return flows;
 }
 
-void add_gap_correlation(const Surface& value_at_retirement, const Features& features,
-                         std::span<const double> wealth, std::span<const double> gap,
-                         Welfare& correction) {
-  for (const double sign : {1.0, -1.0}) {
+GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
+                                     const Features& features, std::span<const double> wealth,
+                                     std::span<const double> gap) {
+  const auto with_sign = [&](double sign) {
     std::vector<double> hit(wealth.size());
     for (std::size_t p = 0; p < hit.size(); ++p) hit[p] = wealth[p] * simd::exp(sign * gap[p]);
-    correction.add(sign / 2, value_at_retirement.levels(hit, features));
-  }
+    Welfare welfare = empty;
+    welfare.add(1, value_at_retirement.levels(hit, features));
+    return welfare;
+  };
+  const Welfare truth = with_sign(1);
+  const Welfare reversed = with_sign(-1);
+  GapCorrection correction{std::sqrt(truth.expected() / reversed.expected()), truth.relative_noise(reversed)};
+  correction.noise.scale(0.5);
+  return correction;
 }
 
 void check_against_simulation(const Estimate& backward, const Estimate& simulated,

@@ -10,6 +10,19 @@
 
 namespace glidelab {
 
+/// What backward induction misses about the gap between the workers' and the retirees' indices.
+///
+/// The policy treats the gap as independent of wealth. In truth, years in which workers' prices ran
+/// ahead both eroded savings and widened the gap in their favour. The log of expected utility in
+/// retirement is linear in that correlation, so independence lies halfway between the truth and
+/// what a gap of the opposite sign would give.
+struct GapCorrection {
+  /// True expected utility in retirement, over what the solver takes it to be.
+  double factor = 1;
+  /// The factor's relative sampling error.
+  BatchSums noise;
+};
+
 /// Expected utility relative to a reference level: an exact part plus a sampled part. Variants of
 /// a scenario are sampled on the same paths, so their differences have little noise.
 class Welfare {
@@ -24,6 +37,10 @@ class Welfare {
   /// Adds `weight` times another welfare with the same reference.
   void add(double weight, const Welfare& other);
   void scale(double factor);
+  /// Applies the correction to `retired`, which is a part of this welfare.
+  void correct(Welfare retired, const GapCorrection& correction);
+  /// The difference of the two samples, each over its own expectation.
+  [[nodiscard]] BatchSums relative_noise(const Welfare& benchmark) const;
 
   /// The certainty equivalent, if the weights added sum to one.
   [[nodiscard]] Estimate cec() const;
@@ -43,15 +60,10 @@ class Welfare {
 /// Welfare from each year on, given each year's own and its share of the remaining weight.
 std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares);
 
-/// What backward induction misses about the gap between the workers' and the retirees' indices.
-///
-/// The policy treats the gap as independent of wealth. In truth, years in which workers' prices ran
-/// ahead both eroded savings and widened the gap in their favour. To second order, expected utility
-/// is linear in that correlation, so the difference is half of what reversing the gap's sign takes
-/// away. Adds that to `correction`, given wealth at retirement before the gap hits.
-void add_gap_correlation(const Surface& value_at_retirement, const Features& features,
-                         std::span<const double> wealth, std::span<const double> gap,
-                         Welfare& correction);
+/// Given wealth at retirement before the gap hits.
+GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
+                                     const Features& features, std::span<const double> wealth,
+                                     std::span<const double> gap);
 
 /// The backward value and a forward simulation of the policy must agree within three standard
 /// errors plus this share. The share covers the fit in the state and the quadrature.

@@ -23,8 +23,7 @@ class Members {
         wage_level_(count_, 1),
         weights_(count_, Weights{0, 1}),
         result_{{PowerUtility(inputs_.person.risk_aversion), options.log_reference},
-                {PowerUtility(inputs_.person.risk_aversion), options.log_reference},
-                {}} {
+                {}, {}} {
     const std::vector<RetiredYear>& years = account.retirement().years();
     if (std::any_of(years.begin(), years.end(),
                     [](const RetiredYear& year) { return year.unindexed > 0; })) {
@@ -132,9 +131,9 @@ class Members {
     paths_.next_year(erodes || year < inputs_.invested_years());
 
     if (year + 1 == start_ && options_.values != nullptr && inputs_.inflation.group_volatility > 0) {
-      add_gap_correlation(options_.values->year(start_).value,
-                          lattice_.bases[start_].features(paths_.states()), pot_, prices_.gap(),
-                          result_.gap_correction);
+      result_.gap_correction = measure_gap_correction(
+          {PowerUtility(inputs_.person.risk_aversion), options_.log_reference}, options_.values->year(start_).value,
+          lattice_.bases[start_].features(paths_.states()), pot_, prices_.gap());
     }
     simd::exp_all(power);
     for (std::vector<double>* amounts : {&pot_, &bridge_, &lifelong_, &money_value_}) {

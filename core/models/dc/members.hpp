@@ -45,8 +45,7 @@ struct SimulationOptions {
 struct Simulation {
   /// Of the simulated retirement income. Empty unless the simulation ran to the end.
   Welfare realised;
-  /// See `add_gap_correlation`.
-  Welfare gap_correction;
+  GapCorrection gap_correction;
   Trajectories trajectories;
 };
 

@@ -28,8 +28,9 @@ Valuation evaluate(const Account& account, const Lattice& lattice, const GlidePa
   }
   const Policy& policy = regression ? static_cast<const Policy&>(*regression) : solution;
   Simulation simulation = simulate(account, lattice, policy, options, progress.part(train ? 0.95 : 0.4, 1));
-  Welfare backward = simulation.gap_correction;
+  Welfare backward(PowerUtility(inputs.person.risk_aversion), solution.log_cec());
   backward.add(1, solution.log_cec());
+  backward.correct(backward, simulation.gap_correction);
   Valuation result{exact ? backward : simulation.realised,
                    in_full ? simulation.realised.cec() : Estimate{}, std::move(simulation.trajectories)};
   if (regression) {

@@ -121,7 +121,7 @@ Summary run(const Inputs& inputs, const Progress& progress) {
                   given.realised().front().cec()};
   const Variant& first = variants.all().front();
   if (first.regression) {
-    summary.quadrature_cec = std::exp(first.solution.value().log_cec());
+    summary.quadrature_cec = given.cec_of(first.solution.value());
     check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec, summary.warnings);
   }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);

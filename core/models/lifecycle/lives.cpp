@@ -18,8 +18,7 @@ Lives::Lives(const Setup& setup)
     : setup_(setup),
       prices_(setup.inflation, setup.inputs.person.working_years(), setup.inputs.solver.paths),
       wealth_(setup.inputs.solver.paths, setup.inputs.person.wealth),
-      wage_level_(wealth_.size(), 1),
-      gap_correction_(no_welfare()) {}
+      wage_level_(wealth_.size(), 1) {}
 
 Welfare Lives::no_welfare() const {
   return {PowerUtility(setup_.problem.risk_aversion), setup_.log_reference};
@@ -35,7 +34,7 @@ void Lives::value_arrival(int year, const Features& features) {
   const Surface& value = setup_.values->year(year).value;
   welfare.add(1, levels_in_units(value, wealth_, units(year), features));
   if (year == setup_.inputs.person.working_years() && setup_.inflation.group_volatility > 0) {
-    add_gap_correlation(value, features, wealth_, prices_.gap(), gap_correction_);
+    gap_correction_ = measure_gap_correction(no_welfare(), value, features, wealth_, prices_.gap());
   }
 }
 
@@ -109,20 +108,42 @@ void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const 
 }
 
 std::vector<Welfare> Lives::realised() const {
-  return remaining_welfare(flows_, weight_shares(setup_.problem));
+  return remaining_welfare(flows_, setup_.inputs.person.remaining_shares());
 }
 
 std::vector<Welfare> Lives::remaining_life(const Lives& gap_source) const {
   if (setup_.values == nullptr) return realised();
-  const std::vector<double> shares = weight_shares(setup_.problem);
-  std::vector<Welfare> remaining = arrivals_;
+  return whole_life(arrivals_, gap_source.gap_correction_);
+}
+
+double Lives::cec_of(const Solution& solution) const {
+  Welfare today = no_welfare();
+  today.add(1, solution.log_cec());
+  return whole_life({today}, {}).front().cec().value;
+}
+
+std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values,
+                                       const GapCorrection& gap) const {
+  const std::vector<double> shares = setup_.inputs.person.remaining_shares();
+  const std::vector<double> fixed = fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);
+  Welfare working = no_welfare();
+  double retired_share = 1;
   const int retirement = setup_.inputs.person.working_years();
-  double retired_share = arrivals_[retirement].expected() / gap_source.arrivals_[retirement].expected();
   for (int t = retirement; t >= 0; --t) {
-    remaining[t].add(retired_share, gap_source.gap_correction_);
+    if (t < count_of(fixed)) {
+      working.scale(1 - shares[t]);
+      working.add(shares[t], fixed[t]);
+    }
+    if (t < count_of(values)) {
+      if (!fixed.empty()) values[t].scale(retired_share);
+      values[t].add(1, working);
+      Welfare retired = arrivals_.empty() ? no_welfare() : arrivals_[retirement];
+      retired.scale(retired_share);
+      values[t].correct(retired, gap);
+    }
     if (t > 0) retired_share *= 1 - shares[t - 1];
   }
-  return remaining;
+  return values;
 }
 
 }  // namespace glidelab::lifecycle

@@ -52,16 +52,21 @@ class Lives {
                  std::vector<Weights>& weights);
 
   /// After the last year: welfare of the remaining life from each year on, as seen today. The
-  /// correction for the gap (see `add_gap_correlation`) is taken from `gap_source`.
+  /// correction for the gap is taken from `gap_source`.
   [[nodiscard]] std::vector<Welfare> remaining_life(const Lives& gap_source) const;
   /// The same from simulated consumption, which is kept along with the trajectories.
   [[nodiscard]] std::vector<Welfare> realised() const;
+  /// Today's CEC by a solution's own value, without the gap's correction.
+  [[nodiscard]] double cec_of(const Solution& solution) const;
   [[nodiscard]] const Trajectories& trajectories() const { return trajectories_; }
 
  private:
   [[nodiscard]] Welfare no_welfare() const;
   /// The solver's unit of account on each path, or empty where it is 1.
   [[nodiscard]] std::vector<double> units(int year) const;
+  /// Adds to the solver's values what they leave out: fixed consumption, and the gap's
+  /// correlation with wealth.
+  [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values, const GapCorrection& gap) const;
   void value_arrival(int year, const Features& features);
   void arrive(int year);
   void record(const MarketPaths& paths, const std::vector<double>& consumption);
@@ -78,7 +83,7 @@ class Lives {
 
   std::vector<Welfare> flows_;
   std::vector<Welfare> arrivals_;
-  Welfare gap_correction_;
+  GapCorrection gap_correction_;
   Trajectories trajectories_;
 };
 

@@ -18,20 +18,13 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
                                  const UnhedgeableInflation& inflation) {
   const double amount = path.amounts[t];
   const double saved = path.saved_shares[t];
-  if (t == 0) return {{1, 1, saved * amount, (1 - saved) * amount}};
+  if (t == 0) return {{1, 1, saved * amount}};
 
   const Income& income = inputs.income;
   const bool working = t < inputs.person.working_years();
   const double unindexed = working ? 1 - income.indexation : 0;
   const double drifts = working && income.follows_hedgeable_index ? 1 : 0;
   const double kappa_variance = working ? std::pow(income.transitory_volatility, 2) : 0;
-  // The market's inflation surprise reaches savings through `exposed_income`. For the part of the
-  // wage that is consumed at once only its variance matters.
-  const double surprise_variance =
-      saved < 1 ? unindexed * unindexed * inputs.market.physical().inflation.variance() : 0;
-  const double kappa_share = surprise_variance > 0
-                                 ? std::sqrt(kappa_variance / (kappa_variance + surprise_variance))
-                                 : 1;
 
   const Normal prices = inflation.shock_into(t, inputs.person.working_years());
   std::vector<Arrival> arrivals;
@@ -43,10 +36,9 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
     const double log_income =
         drifts * power.point + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
     for (const Node& wage :
-         nodes(0, kappa_variance + surprise_variance)) {
+         nodes(0, kappa_variance)) {
       arrivals.push_back({power.weight * wage.weight, std::exp(power.point - log_scale),
-                          saved * amount * std::exp(log_income + kappa_share * wage.point),
-                          (1 - saved) * amount * std::exp(log_income + wage.point), log_scale});
+                          saved * amount * std::exp(log_income + wage.point), 0, log_scale});
     }
   }
   return arrivals;
@@ -111,6 +103,7 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
               .cushion = kCushionShare * income.amounts[t] * income.saved_shares[t],
               .weight = person.discount(t)};
     if (inputs.contribution_rate && t < person.working_years()) {
+      year.weight = 0;  // see `fixed_consumption`
       year.payout = [](const StateVector&) { return PiecewiseLinear::proportional(0); };
     }
     if (unindexed > 0 && t + 1 < person.working_years()) {
@@ -121,6 +114,27 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
     problem.years.push_back(std::move(year));
   }
   return problem;
+}
+
+std::vector<double> fixed_consumption(const Inputs& inputs, const IncomePath& path,
+                                      const UnhedgeableInflation& inflation) {
+  if (!inputs.contribution_rate) return {};
+  const Income& income = inputs.income;
+  const double unindexed = std::pow(1 - income.indexation, 2);
+  std::vector<double> levels;
+  for (int t = 0; t < inputs.person.working_years(); ++t) {
+    Normal shock = inflation.purchasing_power(t);
+    if (!income.follows_hedgeable_index) {
+      shock = {0, t > 0 ? unindexed * inflation.purchasing_power(1).variance : 0};
+    }
+    if (t > 0) {
+      shock.variance += std::pow(income.transitory_volatility, 2) +
+                        unindexed * inputs.market.physical().inflation.variance();
+    }
+    levels.push_back(std::log((1 - path.saved_shares[t]) * path.amounts[t]) + shock.mean +
+                     (1 - inputs.person.risk_aversion) * shock.variance / 2);
+  }
+  return levels;
 }
 
 Plan make_plan(const Inputs& inputs) {

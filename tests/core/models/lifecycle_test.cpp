@@ -188,6 +188,12 @@ TEST(Lifecycle, AnyAgeAndWealthAgreesWithSimulation) {
   }
 }
 
+TEST(Lifecycle, LowFixedContributionAtHighRiskAversionAgreesWithSimulation) {
+  const Result result = life({"preset=chen-2019-wage", "market.preset=nl-2022", "person.risk_aversion=7",
+                              "scheme.contribution_rate=0.044", "income.wage_index=hedgeable"});
+  EXPECT_NEAR(result["cec"], result["simulated_cec"], 3 * result.error("simulated_cec"));
+}
+
 TEST(Lifecycle, LastYearConsumesEverything) {
   const Result result = life({"person.age=84", "person.wealth=2", "income.state_pension=0.5"});
   EXPECT_NEAR(result["cec"], 2.5, 1e-11);

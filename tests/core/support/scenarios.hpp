@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/size.hpp"
 #include "glidelab/glidelab.hpp"
 #include "scenario/json.hpp"
 

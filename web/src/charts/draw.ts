@@ -43,7 +43,7 @@ function marksOf(spec: ChartSpec, palette: Palette): Plot.Markish[] {
 }
 
 function overAxis(spec: ChartSpec, width: number, palette: Palette): Plot.PlotOptions {
-  const tick = spec.formatTick ?? spec.format;
+  const tick = (value: number): string => (spec.formatTick ?? spec.format)(value);
   const values = spec.lines.flatMap((line) => line.values).filter(Number.isFinite);
   const widest = Math.max(tick(Math.min(...values)).length, tick(Math.max(...values)).length, 4);
   const topDown = spec.kind === "fan" || spec.kind === "stack" ? spec.lines.toReversed() : spec.lines;
@@ -103,7 +103,7 @@ function bars(spec: ChartSpec, palette: Palette): Plot.PlotOptions {
       Plot.text(values, {
         y,
         x: (value: number) => Math.max(value, 0),
-        text: spec.format,
+        text: (value: number) => spec.format(value),
         textAnchor: "start",
         dx: 7,
         dy: 10,
