@@ -39,5 +39,5 @@ set_target_properties(glidelab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(unit api scenario linear_algebra)
   set_source_files_properties(
     "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>>)
 endforeach()

@@ -30,13 +30,17 @@ export async function serveFiles(folder: string, port = 0, prefix = "/"): Promis
       if (!path.startsWith(prefix)) throw new Error("outside the site");
       const file = join(folder, path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
       const content = await readFile(file);
-      response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "application/octet-stream" });
+      response.writeHead(200, {
+        "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
+      });
       response.end(content);
     } catch {
       response.writeHead(404).end("Not found");
     }
   });
-  await new Promise<void>((listening, failed) => server.once("error", failed).listen(port, "127.0.0.1", listening));
+  await new Promise<void>((listening, failed) =>
+    server.once("error", failed).listen(port, "127.0.0.1", listening),
+  );
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${prefix}`,
     close() {

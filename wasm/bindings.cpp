@@ -33,7 +33,8 @@ std::string resolve(const std::string& scenario) {
 }
 
 std::string reproduce(const std::string& paper, int job, emscripten::val on_progress) {
-  return guarded([&] { return glidelab::reproduce(paper, job, [&](double done) { on_progress(done); }); });
+  return guarded(
+      [&] { return glidelab::reproduce(paper, job, [&](double done) { on_progress(done); }); });
 }
 
 double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }

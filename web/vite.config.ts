@@ -11,7 +11,10 @@ export default defineConfig({
       // A new version waits until the visitor accepts it, so a page never mixes old and new files.
       registerType: "prompt",
       injectRegister: false,
-      workbox: { globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"], inlineWorkboxRuntime: true },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
+        inlineWorkboxRuntime: true,
+      },
       manifest: {
         name: "Glidelab",
         short_name: "Glidelab",

@@ -82,10 +82,13 @@ Json compare(const Json& table, const Json& row, int index, const Json& quick, c
   const auto get = [&](const char* key, Json fallback) {
     return setting(key, {&row, &column, &table}, std::move(fallback));
   };
-  Json cell = {{"table", table.at("name")}, {"row", row.at("label")},
-               {"column", column.at("label")}, {"printed", printed},
+  Json cell = {{"table", table.at("name")},
+               {"row", row.at("label")},
+               {"column", column.at("label")},
+               {"printed", printed},
                {"unit", get("unit", "")}};
-  const Json figure = merged(merged(table.value("figure", Json()), column, "figure"), row, "figure");
+  const Json figure =
+      merged(merged(table.value("figure", Json()), column, "figure"), row, "figure");
   if (figure.is_null()) {
     cell["verdict"] = "cannot be checked";
     cell["reason"] = get("reason", "");
@@ -119,7 +122,8 @@ std::string papers() {
                "A figure agrees if ours is within half its last printed digit, plus the table's "
                "allowance for rounded inputs, plus three times our error. Our error is the larger "
                "of the standard error and the change from quick to full quality beyond sampling "
-               "noise. Where only an error above a tenth of the figure would make it agree, it cannot be checked."}};
+               "noise. Where only an error above a tenth of the figure would make it agree, it "
+               "cannot be checked."}};
   for (const auto& paper : presets_in("published").items()) {
     Json entry = {{"name", paper.key()}, {"source", paper.value().at("source")}};
     const std::vector<Job> jobs = jobs_of(paper.value());

@@ -20,8 +20,8 @@ class AgeTable {
   explicit AgeTable(std::vector<Row> rows) : rows_(std::move(rows)) {}
 
   [[nodiscard]] double at(int age) const {
-    const auto after = std::find_if(rows_.begin() + 1, rows_.end(),
-                                    [&](const Row& row) { return row.age > age; });
+    const auto after =
+        std::find_if(rows_.begin() + 1, rows_.end(), [&](const Row& row) { return row.age > age; });
     return (after - 1)->value;
   }
 

@@ -26,8 +26,8 @@ struct UnhedgeableInflation {
 
   /// The log change in what one unit of the hedgeable index buys a person, over some years.
   [[nodiscard]] Normal purchasing_power(double years) const {
-    const double variance = years * (overall_volatility * overall_volatility +
-                                     group_volatility * group_volatility / 4);
+    const double variance =
+        years * (overall_volatility * overall_volatility + group_volatility * group_volatility / 4);
     return {variance / 2, variance};
   }
 

@@ -15,8 +15,8 @@ double LeeCarter::survival(int age, double index) const {
   return rate <= 1 ? (2 - rate) / (2 + rate) : std::pow(3, -std::min(rate, 5.0));
 }
 
-std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age, int year,
-                                   bool improves) {
+std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age,
+                                   int year, bool improves) {
   std::vector<double> alive{1};
   for (int age = from_age; age < final_age; ++age) {
     const double index =

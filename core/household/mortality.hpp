@@ -27,8 +27,8 @@ struct LeeCarter {
 
 /// The chance of being alive at each age from `from_age` to `final_age`, for someone alive at the
 /// first. `year` is when they reach that age. With `improves`, later ages get later years' rates.
-std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age, int year,
-                                   bool improves);
+std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age,
+                                   int year, bool improves);
 
 /// A stream of one unit a year, each paid with some probability, priced off a market's bonds.
 class Annuity {

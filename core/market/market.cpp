@@ -136,8 +136,7 @@ bool Market::matters(int factor) const {
 std::vector<StateDistribution> state_distributions(const Market& market, int years) {
   const int n = market.factors();
   const GaussianStep step = state_step(market);
-  std::vector<StateDistribution> result{
-      {to_vector(market.initial_state(), n), Matrix::Zero(n, n)}};
+  std::vector<StateDistribution> result{{to_vector(market.initial_state(), n), Matrix::Zero(n, n)}};
   for (int t = 1; t < years; ++t) result.push_back(after(step, result.back()));
   return result;
 }

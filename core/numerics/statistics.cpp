@@ -53,7 +53,8 @@ std::vector<double> order_statistics(std::span<const double> sample, std::span<c
   int collected = -1;
   for (std::size_t r = 0; r < ranks.size(); ++r) {
     const int bin =
-        static_cast<int>(std::upper_bound(below.begin(), below.end(), ranks[r]) - below.begin()) - 1;
+        static_cast<int>(std::upper_bound(below.begin(), below.end(), ranks[r]) - below.begin()) -
+        1;
     if (bin == 0) continue;
     if (bin == kBins - 1) {
       result[r] = high;
@@ -82,7 +83,8 @@ double mean_of(std::span<const double> sample) {
   const double first = sample.front();
   simd::Pack sum{};
   std::size_t i = 0;
-  for (; i + simd::kLanes <= sample.size(); i += simd::kLanes) sum += simd::load(&sample[i]) - first;
+  for (; i + simd::kLanes <= sample.size(); i += simd::kLanes)
+    sum += simd::load(&sample[i]) - first;
   const double rest = i < sample.size() ? sample[i] - first : 0;
   return first + (simd::sum(sum) + rest) / count_of(sample);
 }
@@ -167,8 +169,8 @@ Estimate quantile_estimate(std::span<const double> sample, double level, int gro
   for (std::size_t i = 0; i < sample.size(); ++i) is_below[i] = sample[i] <= at[1] ? 1 : 0;
   // Antithetic paths put the median almost exactly in the middle; the gap between neighbouring
   // order statistics is then what remains.
-  const double share_error = std::max(BatchSums(is_below, group_size).mean().std_error,
-                                      1.0 / count_of(sample));
+  const double share_error =
+      std::max(BatchSums(is_below, group_size).mean().std_error, 1.0 / count_of(sample));
   return {at[1], share_error * (at[2] - at[0]) / (2 * kHalfWidth)};
 }
 

@@ -12,17 +12,18 @@ namespace glidelab {
 
 Json parse_json(std::string_view text) {
   if (text.size() > kMaxScenarioBytes) {
-    throw InputError("too_large", "",
-                     fmt::format("The scenario has over {} bytes, which is the limit.",
-                                 kMaxScenarioBytes));
+    throw InputError(
+        "too_large", "",
+        fmt::format("The scenario has over {} bytes, which is the limit.", kMaxScenarioBytes));
   }
   constexpr std::size_t kMaxFields = 200;
   std::vector<std::set<std::string>> open_objects;
   const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
     if (depth > kMaxNesting) {
-      throw InputError("too_large", "",
-                       fmt::format("The scenario is nested over {} levels deep, which is the limit.",
-                                   kMaxNesting));
+      throw InputError(
+          "too_large", "",
+          fmt::format("The scenario is nested over {} levels deep, which is the limit.",
+                      kMaxNesting));
     }
     if (event == Json::parse_event_t::object_start) open_objects.emplace_back();
     if (event == Json::parse_event_t::object_end) open_objects.pop_back();
@@ -32,8 +33,9 @@ Json parse_json(std::string_view text) {
                        fmt::format("The field {} is given twice; give it once.", quote(parsed)));
     }
     if (open_objects.back().size() > kMaxFields) {
-      throw InputError("too_large", "",
-                       fmt::format("An object has over {} fields, which is the limit.", kMaxFields));
+      throw InputError(
+          "too_large", "",
+          fmt::format("An object has over {} fields, which is the limit.", kMaxFields));
     }
     return true;
   };
@@ -69,7 +71,9 @@ Matrix read_matrix(const Json& rows) {
   return values;
 }
 
-Json write_vector(const Vector& values) { return std::vector<double>(values.begin(), values.end()); }
+Json write_vector(const Vector& values) {
+  return std::vector<double>(values.begin(), values.end());
+}
 
 Json write_matrix(const Matrix& values) {
   Json rows = Json::array();

@@ -41,9 +41,10 @@ std::vector<Field> anchor_fields() {
 
 std::vector<Field> curve_fields() {
   const Field point = group(
-      {}, {number({"maturity", "Maturity", "Whole years in a VAR market."}, Unit::kYears, 0.05, 100),
-           number({"yield", "Yield", "Nominal zero-coupon yield, compounded yearly."}, Unit::kRate,
-                  -0.05, 0.3)});
+      {},
+      {number({"maturity", "Maturity", "Whole years in a VAR market."}, Unit::kYears, 0.05, 100),
+       number({"yield", "Yield", "Nominal zero-coupon yield, compounded yearly."}, Unit::kRate,
+              -0.05, 0.3)});
   return {number({"ten_year_yield", "Today's 10-year yield",
                   "Replaces state by the likeliest state with this nominal yield, compounded "
                   "yearly."},
@@ -91,23 +92,23 @@ std::vector<Field> pricing_fields() {
 }  // namespace
 
 Field market_fields() {
-  return group({"market", "Market", "Interest, inflation and stock returns."},
-               {choice({"preset", "Market", "Supplies every market field that is not given."},
-                       preset_names("market")),
-                choice({"kind", "Kind of market", "Decides which parameters apply."},
-                       {"continuous", "var", "constant"}),
-                number({"real_rate", "Real rate", "Continuously compounded."}, Unit::kRate, -0.1,
-                       0.2)
-                    .only_for({"constant"}),
-                number({"stock_premium", "Stock premium",
-                        "The log of the expected gross stock return, less the short rate."},
-                       Unit::kRate, -0.5, 0.5)
-                    .only_for({"constant", "continuous"}),
-                number({"stock_volatility", "Stock volatility",
-                        "In a continuous market it rescales stock_exposures."},
-                       Unit::kRate, 0, 0.6)
-                    .optional()
-                    .only_for({"constant", "continuous"})})
+  return group(
+             {"market", "Market", "Interest, inflation and stock returns."},
+             {choice({"preset", "Market", "Supplies every market field that is not given."},
+                     preset_names("market")),
+              choice({"kind", "Kind of market", "Decides which parameters apply."},
+                     {"continuous", "var", "constant"}),
+              number({"real_rate", "Real rate", "Continuously compounded."}, Unit::kRate, -0.1, 0.2)
+                  .only_for({"constant"}),
+              number({"stock_premium", "Stock premium",
+                      "The log of the expected gross stock return, less the short rate."},
+                     Unit::kRate, -0.5, 0.5)
+                  .only_for({"constant", "continuous"}),
+              number({"stock_volatility", "Stock volatility",
+                      "In a continuous market it rescales stock_exposures."},
+                     Unit::kRate, 0, 0.6)
+                  .optional()
+                  .only_for({"constant", "continuous"})})
       .plus(only_for({"continuous"}, anchor_fields()))
       .plus(only_for({"continuous", "var"}, curve_fields()))
       .plus(only_for({"continuous"}, continuous_fields()))

@@ -78,11 +78,11 @@ ContinuousMarket read_continuous(const Json& section) {
                              quote(section.at("mean_reversion")), slowest));
     }
   }
-  return anchored(market, {optional_number(section, "inflation"),
-                           optional_number(section, "long_run_short_rate"),
-                           optional_number(section, "long_run_yield"),
-                           optional_number(section, "stock_return"),
-                           optional_number(section, "stock_volatility")});
+  return anchored(
+      market,
+      {optional_number(section, "inflation"), optional_number(section, "long_run_short_rate"),
+       optional_number(section, "long_run_yield"), optional_number(section, "stock_return"),
+       optional_number(section, "stock_volatility")});
 }
 
 VarMarket read_var(const Json& section) {
@@ -98,10 +98,11 @@ VarMarket read_var(const Json& section) {
                    parameters.vector("state")};
   const double radius = eigenvalues(market.persistence).cwiseAbs().maxCoeff();
   if (!(radius <= 0.9999)) {
-    impossible("persistence",
-               fmt::format("{} has an eigenvalue of size {:.4g}, so rates would drift off for ever. "
-                           "Every eigenvalue must be at most 0.9999 in size.",
-                           quote(section.at("persistence")), radius));
+    impossible(
+        "persistence",
+        fmt::format("{} has an eigenvalue of size {:.4g}, so rates would drift off for ever. "
+                    "Every eigenvalue must be at most 0.9999 in size.",
+                    quote(section.at("persistence")), radius));
   }
   return market;
 }

@@ -15,7 +15,8 @@ Field life_table_fields() {
   return group({"life_table", "Life table",
                 "Lee-Carter estimates: the log death rate is level + loading × index. Left out, "
                 "those of the mortality preset netherlands."},
-               {integer({"first_age", "First age", "The age of the first entry."}, Unit::kAge, 0, 110),
+               {integer({"first_age", "First age", "The age of the first entry."}, Unit::kAge, 0,
+                        110),
                 per_age({"levels", "Levels", "One per age."}, -20, 1),
                 per_age({"loadings", "Loadings", "One per age."}, -10, 10),
                 integer({"last_year", "Last year", "The last year of the data."}, Unit::kNone, 1700,

@@ -55,7 +55,8 @@ void Report::series(const std::string& name, const Axis& axis, std::span<const d
 }
 
 void Report::table(const std::string& name, const std::vector<std::string>& columns, Json rows) {
-  tables_[name] = {{"columns", columns}, {"rows", rows.is_null() ? Json::array() : std::move(rows)}};
+  tables_[name] = {{"columns", columns},
+                   {"rows", rows.is_null() ? Json::array() : std::move(rows)}};
 }
 
 Json Report::finish() && {

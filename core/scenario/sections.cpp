@@ -57,9 +57,9 @@ int read_age(const Json& value, const std::string& path, Warnings& warnings) {
   const auto given = value.get<double>();
   const int age = static_cast<int>(std::lround(given));
   if (age != given) {
-    warnings.push_back({"age_rounded", path,
-                        fmt::format("{} is {}; the model works in whole years, and uses {}.", path,
-                                    given, age)});
+    warnings.push_back(
+        {"age_rounded", path,
+         fmt::format("{} is {}; the model works in whole years, and uses {}.", path, given, age)});
   }
   return age;
 }
@@ -91,11 +91,11 @@ AgeTable read_age_table(const Json& value, const std::string& path) {
 
 Field inflation_fields() {
   return group({"inflation", "Unhedgeable inflation", "Price changes that no asset makes good."},
-               {number({"unhedgeable_volatility", "Overall index",
+               {number({"unhedgeable_volatility", "Overall price risk",
                         "Volatility of the country's price index around the one that bonds pay."},
                        Unit::kRate, 0, 0.1)
                     .with_default(0),
-                number({"group_volatility", "Group index",
+                number({"group_volatility", "Group price risk",
                         "Volatility of the workers' price index against the retirees'."},
                        Unit::kRate, 0, 0.05)
                     .with_default(0)});
@@ -152,13 +152,15 @@ SolverOptions read_solver(const Json& section, Warnings& warnings) {
   if (options.method == Method::kRegression && asked > kMostTrainingPaths) {
     throw InputError("out_of_range", "solver.paths",
                      fmt::format("{} is not allowed; the regression method keeps every path in "
-                                 "memory, and takes at most {}.", asked, kMostTrainingPaths));
+                                 "memory, and takes at most {}.",
+                                 asked, kMostTrainingPaths));
   }
   options.paths = (asked + kPathGroup - 1) / kPathGroup * kPathGroup;
   if (options.paths != asked) {
-    warnings.push_back({"paths_rounded", "solver.paths",
-                        fmt::format("solver.paths is {}; paths come in groups of {}, so {} are used.",
-                                    asked, kPathGroup, options.paths)});
+    warnings.push_back(
+        {"paths_rounded", "solver.paths",
+         fmt::format("solver.paths is {}; paths come in groups of {}, so {} are used.", asked,
+                     kPathGroup, options.paths)});
   }
   return options;
 }
@@ -172,8 +174,8 @@ Field plan_fields(const std::vector<std::string>& more_rules) {
                               "that is not in stocks."},
                              Unit::kShare, 0, 1)
                           .optional();
-  const Field row =
-      group({}, {integer({"age", "Age", "The age of this row."}, Unit::kAge, 0, 120), stocks, bonds});
+  const Field row = group(
+      {}, {integer({"age", "Age", "The age of this row."}, Unit::kAge, 0, 120), stocks, bonds});
   return group({"plan", "Plan", "A glide path to value against the best one."},
                {choice({"rule", "Rule",
                         "\"100-minus-age\" holds that percentage in stocks and the rest in the "

@@ -68,9 +68,9 @@ std::string allowed(const Field& field) {
 
 [[noreturn]] void refuse(const char* code, const Field& field, const Json& given,
                          const std::string& path, const std::string& hint = "") {
-  throw InputError(code, path,
-                   fmt::format("{} is not allowed; it must be {}.{}", quote(given), allowed(field),
-                               hint));
+  throw InputError(
+      code, path,
+      fmt::format("{} is not allowed; it must be {}.{}", quote(given), allowed(field), hint));
 }
 
 std::string join_path(const std::string& path, const std::string& name) {

@@ -81,10 +81,10 @@ class Induction {
     for (int node = 0; node < basis.nodes(); ++node) {
       step.start_from(basis.state(node));
       for (int j = 0; j < savings.size(); ++j, ++investment) {
-        *investment = problem_.plan ? step.value(savings[j], problem_.plan(t, savings[j]))
-                                    : step.optimise(savings[j],
-                                                    same_layout ? investment->weights : neighbour,
-                                                    tolerance_);
+        *investment = problem_.plan
+                          ? step.value(savings[j], problem_.plan(t, savings[j]))
+                          : step.optimise(savings[j], same_layout ? investment->weights : neighbour,
+                                          tolerance_);
         neighbour = investment->weights;
       }
     }

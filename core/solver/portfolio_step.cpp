@@ -21,11 +21,11 @@ constexpr double kLeastElasticity = 1e-9;
 /// divided by the power. R is the portfolio's return and E an asset's excess return.
 struct PortfolioStep::Sums {
   double reference = 0;
-  double utility = 0;       // u
-  double marginal = 0;      // u' R
-  Weights gradient{};       // u' E
-  Weights cross{};          // -savings u'' R E
-  WeightMatrix hessian{};   // -savings u'' E E
+  double utility = 0;      // u
+  double marginal = 0;     // u' R
+  Weights gradient{};      // u' E
+  Weights cross{};         // -savings u'' R E
+  WeightMatrix hessian{};  // -savings u'' E E
 };
 
 PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int year,
@@ -82,7 +82,8 @@ void PortfolioStep::start_from(const StateVector& state) {
       second[i] += expected_state[i];
     }
     next_basis_.evaluate(first, second, terms_.data(), second_terms);
-    next_.at_points(terms_.data(), second_terms, &table_[2 * k * points], &table_[(2 * k + 1) * points]);
+    next_.at_points(terms_.data(), second_terms, &table_[2 * k * points],
+                    &table_[(2 * k + 1) * points]);
   }
 }
 
@@ -108,13 +109,13 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
     const Pack per_wealth = outcome.slope;
     const Pack inside = simd::clamp(index, 0, last);
     const Pack cell = simd::clamp(inside - 0.5, 0, last - 1) + simd::kRounder;
-    const Pack* first = &table_[2 * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
+    const Pack* first =
+        &table_[2 * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
     const Pack* second =
         &table_[(2 * k + 1) * points + static_cast<std::uint32_t>(simd::bits_of(cell)[1])];
-    const Jet<Pack> jet =
-        hermite(inside - (cell - simd::kRounder), Pack{first[0][0], second[0][0]},
-                Pack{first[0][1], second[0][1]}, Pack{first[1][0], second[1][0]},
-                Pack{first[1][1], second[1][1]});
+    const Jet<Pack> jet = hermite(inside - (cell - simd::kRounder), Pack{first[0][0], second[0][0]},
+                                  Pack{first[0][1], second[0][1]}, Pack{first[1][0], second[1][0]},
+                                  Pack{first[1][1], second[1][1]});
     const Pack elasticity = simd::max(jet.slope * density, simd::splat(kLeastElasticity));
     const Pack bend = index == inside ? jet.curvature * (density * density) : Pack{};
     const Pack concavity = elasticity * (1.0 - power * elasticity) - bend;
@@ -202,7 +203,8 @@ Investment PortfolioStep::newton(double savings, Weights weights, double toleran
     if (gain <= tolerance) {
       const double level_gain = gain * savings * result.value.slope;
       result.value.level += level_gain;
-      result.value.slope *= simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);
+      result.value.slope *=
+          simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);
       return result;
     }
     if (round == kMostSteps) return summarise(sums, weights);

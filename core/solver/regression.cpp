@@ -120,7 +120,8 @@ class Trainer {
            utility_.power() * step.log_scale;
   }
 
-  /// Steps 4b and 4c at one savings point. Gives the log of the expected marginal utility of saving.
+  /// Steps 4b and 4c at one savings point. Gives the log of the expected marginal utility of
+  /// saving.
   StateCoefficients fit_point(int t, int j, const StateRegression& regression,
                               std::vector<Weights>& weights, RegressionYear& year) {
     const double savings = year.savings[j];
@@ -133,7 +134,8 @@ class Trainer {
     for (int p = 0; p < count_; ++p) {
       if (problem_.plan) {
         weights[p] = problem_.plan(t, savings);
-      } else if (!year.conditions[j].solve(assets_, regression.features().of(p), year.terms, weights[p])) {
+      } else if (!year.conditions[j].solve(assets_, regression.features().of(p), year.terms,
+                                           weights[p])) {
         ++not_concave_;
       }
       const double gross = dot(weights[p], steps_[t][p].returns);
@@ -180,7 +182,8 @@ class Trainer {
       for (int j = 0; j < Assets; ++j) {
         for (int i = 1; i < Assets; ++i) {
           const double outcome = simd::sum(by_weight[j]) * (returns[i] - returns[0]);
-          for (int k = 0; k < regression.terms(); ++k) sums.coefficients[i][j][k] += outcome * terms[k];
+          for (int k = 0; k < regression.terms(); ++k)
+            sums.coefficients[i][j][k] += outcome * terms[k];
         }
       }
     }
@@ -204,9 +207,12 @@ class Trainer {
         return simd::log(year.weight * value.slope) + utility_.power() * value.level;
       };
     }
-    if (rule == nullptr) return [=](double cash, double outside) { return of_consumption(cash + outside); };
+    if (rule == nullptr)
+      return [=](double cash, double outside) { return of_consumption(cash + outside); };
     if (!year.payout) {
-      return [=](double cash, double /*outside*/) { return of_consumption(rule->consumption(cash, terms)); };
+      return [=](double cash, double /*outside*/) {
+        return of_consumption(rule->consumption(cash, terms));
+      };
     }
     return [=, payout = year.payout(state), counts = year.weight > 0](double cash, double outside) {
       const Jet<double> paid = payout(cash);
@@ -216,7 +222,9 @@ class Trainer {
       const double later = below + (place.fraction + place.beyond) * (above - below);
       if (paid.slope == 0 || !counts) return later;
       const double now = of_consumption(paid.value + outside);
-      return paid.slope >= 1 ? now : now + simd::log(paid.slope + (1 - paid.slope) * simd::exp(later - now));
+      return paid.slope >= 1
+                 ? now
+                 : now + simd::log(paid.slope + (1 - paid.slope) * simd::exp(later - now));
     };
   }
 
@@ -235,7 +243,8 @@ class Trainer {
       while (arrival + 1 != arrivals.end() && (chance -= arrival->probability) > 0) ++arrival;
       const auto marginal = marginal_of_cash(t, steps_[t][p].state, rule, of_savings,
                                              rule != nullptr ? features.of(p) : nullptr);
-      const double shift = simd::log(arrival->wealth_factor) + utility_.power() * arrival->log_scale;
+      const double shift =
+          simd::log(arrival->wealth_factor) + utility_.power() * arrival->log_scale;
       for (int i = 0; i < grid.size(); ++i) {
         *entry++ = shift + marginal(arrival->wealth_factor * grid[i] + arrival->income,
                                     arrival->outside_consumption);
@@ -270,10 +279,11 @@ void check_for_breakdown(const RegressionPolicy& policy, const Estimate& simulat
   if (simulated_cec.value >= (1 - kBreakdownLoss) * quadrature_cec) return;
   warnings.push_back(
       {"regression_breakdown", "solver.method",
-       fmt::format("The regression method broke down: on fresh paths its policy has a certainty "
-                   "equivalent of {:.4g}, against {:.4g} for the default solver. Its fitted "
-                   "conditions were concave in {:.0f}% of states. Its welfare effects mean nothing.",
-                   simulated_cec.value, quadrature_cec, 100 * policy.concave_share())});
+       fmt::format(
+           "The regression method broke down: on fresh paths its policy has a certainty "
+           "equivalent of {:.4g}, against {:.4g} for the default solver. Its fitted "
+           "conditions were concave in {:.0f}% of states. Its welfare effects mean nothing.",
+           simulated_cec.value, quadrature_cec, 100 * policy.concave_share())});
 }
 
 }  // namespace glidelab

@@ -32,7 +32,8 @@ bool FirstOrderConditions::solve(int assets, const double* terms, int count,
       for (int j = 1; j <= i; ++j) {
         programme.hessian[i][j] = programme.hessian[j][i] =
             -(predict(coefficients[i][j], terms, used_terms) +
-              predict(coefficients[j][i], terms, used_terms)) / 2;
+              predict(coefficients[j][i], terms, used_terms)) /
+            2;
       }
       programme.hessian[i][i] += ridge;
     }

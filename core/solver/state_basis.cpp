@@ -133,15 +133,15 @@ Features StateBasis::features(std::span<const StateVector> states) const {
 }
 
 Lattice::Lattice(const Market& market, std::span<const AffineForm> assets, int years,
- const SolverOptions& options)
+                 const SolverOptions& options)
     : transition(market.physical()) {
   for (const StateDistribution& distribution : state_distributions(market, years)) {
     bases.emplace_back(market, distribution, options.state_degree, assets);
   }
   const int dimensions = transition.shocks;
   // With few shocks each is large, and a product rule is cheap.
-  const Cubature rule = dimensions <= 2 ? product_rule(dimensions, options.shock_nodes + 1)
-                                        : sparse_rule(dimensions);
+  const Cubature rule =
+      dimensions <= 2 ? product_rule(dimensions, options.shock_nodes + 1) : sparse_rule(dimensions);
   for (const CubatureNode& node : rule) {
     shocks.emplace_back();
     std::copy(node.point.begin(), node.point.end(), shocks.back().begin());

@@ -26,7 +26,7 @@ struct Features {
 class StateBasis {
  public:
   StateBasis(const Market& market, const StateDistribution& distribution, int degree,
- std::span<const AffineForm> assets);
+             std::span<const AffineForm> assets);
 
   [[nodiscard]] int terms() const { return 1 + count_of(products_); }
   /// The constant and the linear terms.
@@ -41,7 +41,8 @@ class StateBasis {
   }
 
   /// Two states at a time, one in each SIMD lane.
-  void evaluate(const StateVector& first, const StateVector& second, double* first_terms, double* second_terms) const;
+  void evaluate(const StateVector& first, const StateVector& second, double* first_terms,
+                double* second_terms) const;
   [[nodiscard]] Features features(std::span<const StateVector> states) const;
 
  private:
@@ -61,7 +62,8 @@ class StateBasis {
 
 /// Where the solver looks at the market: states for each year, and shocks from each state.
 struct Lattice {
-  Lattice(const Market& market, std::span<const AffineForm> assets, int years, const SolverOptions& options);
+  Lattice(const Market& market, std::span<const AffineForm> assets, int years,
+          const SolverOptions& options);
 
   Transition transition;
   std::vector<StateBasis> bases;

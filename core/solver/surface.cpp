@@ -42,7 +42,8 @@ std::vector<double> Surface::levels(std::span<const double> amounts,
     const LogGrid::Place second = grid_.place(result[p + 1]);
     const Ends ends = ends_of(first.cell, terms);
     result[p] = ends.at(first).value;
-    result[p + 1] = (second.cell == first.cell ? ends : ends_of(second.cell, terms)).at(second).value;
+    result[p + 1] =
+        (second.cell == first.cell ? ends : ends_of(second.cell, terms)).at(second).value;
   }
   return result;
 }

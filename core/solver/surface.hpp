@@ -23,7 +23,8 @@ class Surface {
   void add(int point, std::span<const double> projection, double level, double slope);
 
   /// Writes the level and the slope per cell of every grid point, in two states.
-  void at_points(const double* first_terms, const double* second_terms, simd::Pack* first, simd::Pack* second) const;
+  void at_points(const double* first_terms, const double* second_terms, simd::Pack* first,
+                 simd::Pack* second) const;
 
   /// The level, and its slope per cell, at a real grid index.
   [[nodiscard]] Jet<double> at_index(double index, const double* terms) const {

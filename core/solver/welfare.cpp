@@ -54,7 +54,8 @@ BatchSums Welfare::relative_noise(const Welfare& benchmark) const {
 
 Estimate Welfare::effect_against(const Welfare& benchmark) const {
   const double ratio = cec().value / benchmark.cec().value;
-  return {ratio - 1, ratio * relative_noise(benchmark).mean().std_error / std::abs(utility_.power())};
+  return {ratio - 1,
+          ratio * relative_noise(benchmark).mean().std_error / std::abs(utility_.power())};
 }
 
 std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares) {
@@ -77,7 +78,8 @@ GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_
   };
   const Welfare truth = with_sign(1);
   const Welfare reversed = with_sign(-1);
-  GapCorrection correction{std::sqrt(truth.expected() / reversed.expected()), truth.relative_noise(reversed)};
+  GapCorrection correction{std::sqrt(truth.expected() / reversed.expected()),
+                           truth.relative_noise(reversed)};
   correction.noise.scale(0.5);
   return correction;
 }

@@ -45,7 +45,8 @@ int execute(int argc, char** argv) {
       "Exit status: 0 on success, 2 for invalid input, 1 for anything else.");
 
   RunOptions options;
-  CLI::App* run_command = app.add_subcommand("run", "Solve a scenario and print the result as JSON");
+  CLI::App* run_command =
+      app.add_subcommand("run", "Solve a scenario and print the result as JSON");
   run_command->add_option("file", options.file, "Scenario file, or - for standard input");
   run_command->add_option("--set", options.assignments, "Override a field, as in person.age=40")
       ->type_name("FIELD=VALUE")

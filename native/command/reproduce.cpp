@@ -58,14 +58,16 @@ void print_table(const Document& table, std::ostream& out) {
     if (cell.contains("reason")) {
       const std::string reason = cell.at("reason");
       if (std::count(reasons.begin(), reasons.end(), reason) == 0) reasons.push_back(reason);
-      verdict += fmt::format(" ({})", std::find(reasons.begin(), reasons.end(), reason) - reasons.begin() + 1);
+      verdict += fmt::format(
+          " ({})", std::find(reasons.begin(), reasons.end(), reason) - reasons.begin() + 1);
     }
     rows.push_back({cell.at("row"), cell.at("column"),
                     cell.at("printed").get<std::string>() + cell.at("unit").get<std::string>(),
                     ours_in(cell), verdict});
   }
   print_rows(rows, out);
-  for (std::size_t i = 0; i < reasons.size(); ++i) out << "\n(" << i + 1 << ") " << reasons[i] << '\n';
+  for (std::size_t i = 0; i < reasons.size(); ++i)
+    out << "\n(" << i + 1 << ") " << reasons[i] << '\n';
 }
 
 void print_paper(const Document& paper, std::ostream& out) {
@@ -73,9 +75,10 @@ void print_paper(const Document& paper, std::ostream& out) {
   for (const Document& table : paper.at("tables")) {
     for (const Document& cell : table.at("cells")) ++verdicts[cell.at("verdict")];
   }
-  out << fmt::format("\n## {}\n\n{}. Figures that agree: {}. That differ: {}. That cannot be checked: {}.\n",
-                     paper.at("name").get<std::string>(), paper.at("source").get<std::string>(),
-                     verdicts["agrees"], verdicts["differs"], verdicts["cannot be checked"]);
+  out << fmt::format(
+      "\n## {}\n\n{}. Figures that agree: {}. That differ: {}. That cannot be checked: {}.\n",
+      paper.at("name").get<std::string>(), paper.at("source").get<std::string>(),
+      verdicts["agrees"], verdicts["differs"], verdicts["cannot be checked"]);
   for (const Document& table : paper.at("tables")) print_table(table, out);
 }
 
@@ -85,7 +88,9 @@ void compute(Document& chosen) {
   for (Document& paper : chosen) {
     for (Document& table : paper.at("tables")) {
       for (const int job : table.at("jobs")) {
-        jobs.emplace_back(&table, [name = paper.at("name").get<std::string>(), job] { return reproduce(name, job); });
+        jobs.emplace_back(&table, [name = paper.at("name").get<std::string>(), job] {
+          return reproduce(name, job);
+        });
       }
       table.erase("jobs");
     }
@@ -93,7 +98,8 @@ void compute(Document& chosen) {
   ProgressBar bar;
   std::size_t done = 0;
   OrderedPool pool(0, [&](const std::string& cells) {
-    for (const Document& cell : Document::parse(cells)) (*jobs[done].first)["cells"].push_back(cell);
+    for (const Document& cell : Document::parse(cells))
+      (*jobs[done].first)["cells"].push_back(cell);
     bar.show(static_cast<double>(++done) / static_cast<double>(jobs.size()));
   });
   for (const auto& job : jobs) pool.submit(job.second);

@@ -102,7 +102,9 @@ Year Account::make_year(int t, double cushion) const {
     };
   } else {
     year.weight = retirement_.total_weight();
-    year.final_value = [this](const StateVector& state) { return retirement_.annuity_value(state); };
+    year.final_value = [this](const StateVector& state) {
+      return retirement_.annuity_value(state);
+    };
   }
 
   const auto nodes = [&](const Normal& shock) {

@@ -15,7 +15,9 @@ namespace glidelab::dc {
 namespace {
 
 Field analysis_fields() {
-  const auto flag = [](About about) { return fields::boolean(std::move(about)).with_default(false); };
+  const auto flag = [](About about) {
+    return fields::boolean(std::move(about)).with_default(false);
+  };
   return fields::group(
       {"analysis", "Further analysis", "Results that each take several more solves."},
       {flag({"best_by_age", "Best plan by age",
@@ -26,7 +28,8 @@ Field analysis_fields() {
              "Values a year more work, a point more contribution, half the fee, the best glide "
              "path and hedged inflation."}),
        flag({"state_paths", "State paths",
-             "Follows the best weights along the mean path, two shifted paths and a sample path."})});
+             "Follows the best weights along the mean path, two shifted paths and a sample "
+             "path."})});
 }
 
 /// Writes one run's result, given its optimum.
@@ -45,7 +48,8 @@ class Writer {
   void optimum() {
     outcome("", optimum_);
     const PortfolioFans& portfolio = optimum_.trajectories.portfolio;
-    report_.summary("stock_share_now", portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
+    report_.summary("stock_share_now",
+                    portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
     report_.summary("simulated_cec", optimum_.simulated_cec);
     check_against_simulation(cec_, optimum_.simulated_cec, report_.warnings());
     if (optimum_.quadrature_cec) report_.summary("quadrature_cec", *optimum_.quadrature_cec);
@@ -82,7 +86,9 @@ class Writer {
   }
 
   void implied(const GlidePath& path, const Progress& progress) {
-    if (!path.given() || inputs_.invested_years() == 0 || optimum_.trajectories.pot.back().mean == 0) return;
+    if (!path.given() || inputs_.invested_years() == 0 ||
+        optimum_.trajectories.pot.back().mean == 0)
+      return;
     const ImpliedRiskAversion implied = implied_risk_aversion(inputs_, path, progress);
     report_.summary("implied_risk_aversion", implied.risk_aversion);
     report_.summary("implied_plan_effect", implied.effect);
@@ -170,7 +176,8 @@ class Writer {
     for (const RiskQuestion& q : risk_questions(first.p50 > 0 ? first.p50 : cec_.value)) {
       rows.push_back({q.risk_aversion, q.low, q.high, q.sure, q.if_gamble, q.if_sure});
     }
-    report_.table("risk_questions", {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
+    report_.table("risk_questions",
+                  {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
                   std::move(rows));
   }
 

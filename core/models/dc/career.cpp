@@ -68,7 +68,8 @@ Career::Price Career::average_contribution(int year, double mean_wage) const {
 }
 
 double Career::contribution(int year, double level) const {
-  return rates_[year] * std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
+  return rates_[year] *
+         std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
 }
 
 double Career::expected_contribution(int year) const {

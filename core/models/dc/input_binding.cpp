@@ -42,8 +42,7 @@ Field income_fields() {
       {"income", "Income", "Amounts per year, in today's money."},
       {amount({"wage", "Wage", "This year's gross wage for full-time work."}, Unit::kMoneyPerYear)
            .with_default(1),
-       by_age({"real_growth", "Real wage growth",
-               "Growth of the log real wage into each age."},
+       by_age({"real_growth", "Real wage growth", "Growth of the log real wage into each age."},
               Unit::kRate, -0.2, 0.2)
            .with_default(0),
        number({"volatility", "Wage risk",
@@ -121,10 +120,11 @@ Income read_income(const Json& section, const Market& market, Warnings& warnings
   const double systematic =
       std::abs(income.stock_exposure) * std::sqrt(market.physical().stock_return.variance());
   if (systematic > income.volatility * (1 + 1e-9)) {
-    warnings.push_back({"systematic_wage_risk_only", "income.volatility",
-                        fmt::format("income.volatility is {}, but income.stock_exposure alone gives "
-                                    "{:.4g}. The wage has that risk and no other.",
-                                    income.volatility, systematic)});
+    warnings.push_back(
+        {"systematic_wage_risk_only", "income.volatility",
+         fmt::format("income.volatility is {}, but income.stock_exposure alone gives "
+                     "{:.4g}. The wage has that risk and no other.",
+                     income.volatility, systematic)});
   }
   return income;
 }

@@ -22,8 +22,7 @@ class Members {
         pot_(count_, inputs_.person.wealth),
         wage_level_(count_, 1),
         weights_(count_, Weights{0, 1}),
-        result_{{PowerUtility(inputs_.person.risk_aversion), options.log_reference},
-                {}, {}} {
+        result_{{PowerUtility(inputs_.person.risk_aversion), options.log_reference}, {}, {}} {
     const std::vector<RetiredYear>& years = account.retirement().years();
     if (std::any_of(years.begin(), years.end(),
                     [](const RetiredYear& year) { return year.unindexed > 0; })) {
@@ -52,7 +51,8 @@ class Members {
 
  private:
   void contribute(int year) {
-    for (int p = 0; p < count_; ++p) pot_[p] += account_.career().contribution(year, wage_level_[p]);
+    for (int p = 0; p < count_; ++p)
+      pot_[p] += account_.career().contribution(year, wage_level_[p]);
   }
 
   /// A fixed annuity is bought once. A variable one is priced anew, and pays out of the pot.
@@ -130,10 +130,12 @@ class Members {
     // Once a real annuity is bought, the market no longer matters.
     paths_.next_year(erodes || year < inputs_.invested_years());
 
-    if (year + 1 == start_ && options_.values != nullptr && inputs_.inflation.group_volatility > 0) {
+    if (year + 1 == start_ && options_.values != nullptr &&
+        inputs_.inflation.group_volatility > 0) {
       result_.gap_correction = measure_gap_correction(
-          {PowerUtility(inputs_.person.risk_aversion), options_.log_reference}, options_.values->year(start_).value,
-          lattice_.bases[start_].features(paths_.states()), pot_, prices_.gap());
+          {PowerUtility(inputs_.person.risk_aversion), options_.log_reference},
+          options_.values->year(start_).value, lattice_.bases[start_].features(paths_.states()),
+          pot_, prices_.gap());
     }
     simd::exp_all(power);
     for (std::vector<double>* amounts : {&pot_, &bridge_, &lifelong_, &money_value_}) {

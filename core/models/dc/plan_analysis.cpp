@@ -20,7 +20,8 @@ SimplexProgramme common_programme(const YearSolution& solution, const PowerUtili
     const double wealth = position.arrived_with[p];
     const Jet<double> value = solution.value.at_index(grid.index(wealth), terms);
     const double level = value.value + (position.units.empty() ? 0 : std::log(position.units[p]));
-    const double stake = std::max(value.slope, 0.0) * position.savings[p] / (wealth + grid.offset());
+    const double stake =
+        std::max(value.slope, 0.0) * position.savings[p] / (wealth + grid.offset());
     const double weight =
         1e-200 + std::min(utility.relative(level - log_reference), 1e100) * (stake > 0 ? stake : 0);
     const SimplexProgramme own =
@@ -56,7 +57,8 @@ std::optional<double> extra_contribution_rate(const Inputs& inputs, const GlideP
                    -0.02 * plan_effect);
 }
 
-GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum, const Progress& progress) {
+GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum,
+                      const Progress& progress) {
   // All ages step at once. They pull on each other only through the pot, and damping covers that.
   constexpr int kRounds = 8;
   constexpr double kDamping = 0.7;
@@ -79,7 +81,8 @@ GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum, const 
       mix = {mix.stocks + length * (weights[1] - mix.stocks),
              mix.bonds + length * (weights[2] - mix.bonds)};
     };
-    simulate(account, lattice, solution, {.last_year = inputs.invested_years() - 1, .observe = improve});
+    simulate(account, lattice, solution,
+             {.last_year = inputs.invested_years() - 1, .observe = improve});
     progress((round + 1.0) / kRounds);
   }
   return path;

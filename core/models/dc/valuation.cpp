@@ -18,21 +18,25 @@ Valuation evaluate(const Account& account, const Lattice& lattice, const GlidePa
   const Solution solution = solve_account(account, lattice, path, train ? Progress() : solving);
   std::optional<RegressionPolicy> regression;
   if (train) {
-    regression = solve_by_regression(account.problem(), inputs.market, lattice, inputs.solver, solving);
+    regression =
+        solve_by_regression(account.problem(), inputs.market, lattice, inputs.solver, solving);
   }
 
   SimulationOptions options{
       .values = &solution, .log_reference = solution.log_cec(), .keep_trajectories = in_full};
   if (!in_full && exact) {
-    options.last_year = inputs.inflation.group_volatility > 0 ? inputs.person.working_years() - 1 : -1;
+    options.last_year =
+        inputs.inflation.group_volatility > 0 ? inputs.person.working_years() - 1 : -1;
   }
   const Policy& policy = regression ? static_cast<const Policy&>(*regression) : solution;
-  Simulation simulation = simulate(account, lattice, policy, options, progress.part(train ? 0.95 : 0.4, 1));
+  Simulation simulation =
+      simulate(account, lattice, policy, options, progress.part(train ? 0.95 : 0.4, 1));
   Welfare backward(PowerUtility(inputs.person.risk_aversion), solution.log_cec());
   backward.add(1, solution.log_cec());
   backward.correct(backward, simulation.gap_correction);
   Valuation result{exact ? backward : simulation.realised,
-                   in_full ? simulation.realised.cec() : Estimate{}, std::move(simulation.trajectories)};
+                   in_full ? simulation.realised.cec() : Estimate{},
+                   std::move(simulation.trajectories)};
   if (regression) {
     result.quadrature_cec = backward.cec().value;
     check_for_breakdown(*regression, result.simulated_cec, *result.quadrature_cec, result.warnings);

@@ -41,7 +41,8 @@ struct Inputs {
   Market market;
   std::vector<Bond> bonds;
   UnhedgeableInflation inflation;
-  /// Section 6: this share of the wage is saved and the rest consumed. Empty lets the person choose.
+  /// Section 6: this share of the wage is saved and the rest consumed. Empty lets the person
+  /// choose.
   std::optional<AgeTable> contribution_rate;
   GlidePath plan;
   SolverOptions solver;

@@ -82,7 +82,8 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
   for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
     const MarketYear market(paths, lattice, variants.front().problem.assets);
     const YearShocks shocks(paths, inputs);
-    for (Variant& variant : variants) variant.lives.value().live_year(paths, market, shocks, weights);
+    for (Variant& variant : variants)
+      variant.lives.value().live_year(paths, market, shocks, weights);
     progress((t + 1.0) / inputs.person.years());
   }
 }
@@ -101,7 +102,8 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 Summary run(const Inputs& inputs, const Progress& progress) {
   const IncomePath income(inputs);
   check_livelihood(inputs, income);
-  const Lattice lattice(inputs.market, real_returns(inputs.market, inputs.bonds), inputs.person.years(), inputs.solver);
+  const Lattice lattice(inputs.market, real_returns(inputs.market, inputs.bonds),
+                        inputs.person.years(), inputs.solver);
   Variants variants(inputs);
   const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
   solve_all(inputs, income, lattice, variants.all(), progress.part(0, solving));
@@ -122,7 +124,8 @@ Summary run(const Inputs& inputs, const Progress& progress) {
   const Variant& first = variants.all().front();
   if (first.regression) {
     summary.quadrature_cec = given.cec_of(first.solution.value());
-    check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec, summary.warnings);
+    check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec,
+                        summary.warnings);
   }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
   if (inputs.person.working_years() > 0 && inputs.income.wage > 0) {

@@ -125,7 +125,8 @@ double Lives::cec_of(const Solution& solution) const {
 std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values,
                                        const GapCorrection& gap) const {
   const std::vector<double> shares = setup_.inputs.person.remaining_shares();
-  const std::vector<double> fixed = fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);
+  const std::vector<double> fixed =
+      fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);
   Welfare working = no_welfare();
   double retired_share = 1;
   const int retirement = setup_.inputs.person.working_years();

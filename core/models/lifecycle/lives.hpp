@@ -66,7 +66,8 @@ class Lives {
   [[nodiscard]] std::vector<double> units(int year) const;
   /// Adds to the solver's values what they leave out: fixed consumption, and the gap's
   /// correlation with wealth.
-  [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values, const GapCorrection& gap) const;
+  [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values,
+                                                const GapCorrection& gap) const;
   void value_arrival(int year, const Features& features);
   void arrive(int year);
   void record(const MarketPaths& paths, const std::vector<double>& consumption);

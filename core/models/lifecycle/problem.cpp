@@ -29,14 +29,14 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
   const Normal prices = inflation.shock_into(t, inputs.person.working_years());
   std::vector<Arrival> arrivals;
   const auto nodes = [&](double mean, double variance) {
-    return normal_nodes(mean, variance, inputs.solver.nodes_for(variance, inputs.person.risk_aversion));
+    return normal_nodes(mean, variance,
+                        inputs.solver.nodes_for(variance, inputs.person.risk_aversion));
   };
   for (const Node& power : nodes(prices.mean, prices.variance)) {
     const double log_scale = path.drifting_shares[t] * power.point;
     const double log_income =
         drifts * power.point + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
-    for (const Node& wage :
-         nodes(0, kappa_variance)) {
+    for (const Node& wage : nodes(0, kappa_variance)) {
       arrivals.push_back({power.weight * wage.weight, std::exp(power.point - log_scale),
                           saved * amount * std::exp(log_income + wage.point), 0, log_scale});
     }
@@ -61,8 +61,8 @@ IncomePath::IncomePath(const Inputs& inputs) {
   double wages = 0;
   double total = 0;
   for (int t = person.years() - 1; t >= 0; --t) {
-    const double price = std::exp(
-        inputs.market.loading({BondKind::kIndexLinked, t}).log_price(inputs.market.initial_state()));
+    const double price = std::exp(inputs.market.loading({BondKind::kIndexLinked, t})
+                                      .log_price(inputs.market.initial_state()));
     total += amounts[t] * price;
     if (t < person.working_years()) wages += amounts[t] * price;
     drifting_shares[t] = wages > 0 ? wages / total : 0;
@@ -73,9 +73,10 @@ void check_livelihood(const Inputs& inputs, const IncomePath& income) {
   const Person& person = inputs.person;
   const bool saves_by_rule = inputs.contribution_rate && person.working_years() > 0;
   if (saves_by_rule && inputs.income.wage == 0) {
-    throw InputError("no_means", "income.wage",
-                     "0 leaves nothing to live on: with scheme.contribution_rate, a worker consumes "
-                     "only out of the wage. It must be above 0.");
+    throw InputError(
+        "no_means", "income.wage",
+        "0 leaves nothing to live on: with scheme.contribution_rate, a worker consumes "
+        "only out of the wage. It must be above 0.");
   }
   if (person.wealth == 0 && income.amounts.front() == 0) {
     const char* source = person.working_years() > 0 ? "income.wage" : "income.state_pension";
@@ -139,8 +140,9 @@ std::vector<double> fixed_consumption(const Inputs& inputs, const IncomePath& pa
 
 Plan make_plan(const Inputs& inputs) {
   const std::vector<Bond>& bonds = inputs.bonds;
-  const auto longest = std::max_element(
-      bonds.begin(), bonds.end(), [](const Bond& a, const Bond& b) { return a.maturity < b.maturity; });
+  const auto longest =
+      std::max_element(bonds.begin(), bonds.end(),
+                       [](const Bond& a, const Bond& b) { return a.maturity < b.maturity; });
   const int long_bond = bonds.empty() ? 0 : 2 + static_cast<int>(longest - bonds.begin());
   return inputs.plan.plan(inputs.person.age, inputs.person.years(), long_bond);
 }

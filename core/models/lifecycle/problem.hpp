@@ -26,8 +26,9 @@ void check_livelihood(const Inputs& inputs, const IncomePath& income);
 Problem make_problem(const Inputs& inputs, const IncomePath& income,
                      const UnhedgeableInflation& inflation);
 
-/// Under a fixed contribution rate, the log certainty equivalent of each working year's consumption.
-/// No choice bears on it, so the solver leaves it out, and its value is that of retirement alone.
+/// Under a fixed contribution rate, the log certainty equivalent of each working year's
+/// consumption. No choice bears on it, so the solver leaves it out, and its value is that of
+/// retirement alone.
 std::vector<double> fixed_consumption(const Inputs& inputs, const IncomePath& path,
                                       const UnhedgeableInflation& inflation);
 

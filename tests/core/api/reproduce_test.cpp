@@ -24,7 +24,8 @@ TEST(Reproduce, OursIsWhatRunGivesAndADifferenceHasItsReason) {
 }
 
 TEST(Reproduce, GivesAllThreeVerdicts) {
-  for (const Json& cell : published_table("meeuwis-2013", "Table 5", 0)) EXPECT_EQ(cell["verdict"], "agrees");
+  for (const Json& cell : published_table("meeuwis-2013", "Table 5", 0))
+    EXPECT_EQ(cell["verdict"], "agrees");
   EXPECT_NEAR(published_table("meeuwis-2013", "Table 1", 1).at(0)["ours"], 22.5, 1e-3);
   const Json unchecked = published_table("meeuwis-2013", "Table 3", 0).at(0);
   EXPECT_EQ(unchecked["verdict"], "cannot be checked");

@@ -48,7 +48,8 @@ TEST(Scenario, BadInputGetsItsOwnMessage) {
            {with({"market.preset=custom"}), "missing_field: market.kind", "\"continuous\""},
            {with({R"(plan={"rule":"fixed","stocks":0.7,"bonds":0.4})"}),
             "inconsistent: plan.bonds: 0.4", "at most 0.3"},
-           {with({R"(plan={"rule":"table","table":[{"age":50,"stocks":1},{"age":40,"stocks":0}]})"}),
+           {with(
+                {R"(plan={"rule":"table","table":[{"age":50,"stocks":1},{"age":40,"stocks":0}]})"}),
             "inconsistent: plan.table[1].age: 40", "above the age before it, 50"}}) {
     EXPECT_THAT(refusal(row.scenario), AllOf(StartsWith(row.start), HasSubstr(row.detail)));
   }

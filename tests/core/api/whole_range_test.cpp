@@ -14,7 +14,8 @@ Json draw_value(const Json& field) {
   if (type == "string") return "=<b>";
   if (type == "array") {
     Json list = Json::array();
-    const int size = std::clamp(draw_whole(0, 2), field["minItems"].get<int>(), field["maxItems"].get<int>());
+    const int size =
+        std::clamp(draw_whole(0, 2), field["minItems"].get<int>(), field["maxItems"].get<int>());
     for (int i = 0; i < size; ++i) list.push_back(draw_value(field["items"]));
     return list;
   }
@@ -22,13 +23,16 @@ Json draw_value(const Json& field) {
     Json object = Json::object();
     const Json required = field.value("required", Json::array());
     for (const auto& entry : field["properties"].items()) {
-      const bool needed = std::find(required.begin(), required.end(), entry.key()) != required.end() ||
-                          entry.key() == field.value("x-selector", "");
+      const bool needed =
+          std::find(required.begin(), required.end(), entry.key()) != required.end() ||
+          entry.key() == field.value("x-selector", "");
       // A field of another kind of market or rule would only ever be refused.
       const int odds = entry.value().contains("x-only-for") ? 40 : 3;
-      const bool is_section = entry.value().value("type", "") == "object" && !entry.value().contains("x-optional");
+      const bool is_section =
+          entry.value().value("type", "") == "object" && !entry.value().contains("x-optional");
       if (entry.key() == "kind" && field.contains("x-selector")) continue;
-      if (needed || is_section || draw_whole(0, odds) == 0) object[entry.key()] = draw_value(entry.value());
+      if (needed || is_section || draw_whole(0, odds) == 0)
+        object[entry.key()] = draw_value(entry.value());
     }
     return object;
   }
@@ -43,8 +47,8 @@ Json draw_value(const Json& field) {
 
 void expect_finite_or_named(const std::string& model) {
   const Json models = Json::parse(schema())["oneOf"];
-  Json scenario = draw_value(*std::find_if(models.begin(), models.end(),
-                                           [&](const Json& each) { return each["title"] == model; }));
+  Json scenario = draw_value(*std::find_if(
+      models.begin(), models.end(), [&](const Json& each) { return each["title"] == model; }));
   if (scenario.contains("person")) scenario["person"].erase("life_table");
   if (scenario.contains("solver")) {
     const bool regress = scenario["solver"].value("method", "") == "regression";

@@ -26,7 +26,8 @@ class DutchTables : public testing::Test {
       double death = 0;
       if (!(fields >> year >> age >> rate >> death) || year < 1970 || year > 2019) continue;
       log_rates(std::stoi(age), year - 1970) = std::log(rate);
-      if (year == 2019 && std::stoi(age) >= 67) alive_from_67.push_back(alive_from_67.back() * (1 - death));
+      if (year == 2019 && std::stoi(age) >= 67)
+        alive_from_67.push_back(alive_from_67.back() * (1 - death));
     }
   }
 
@@ -35,7 +36,8 @@ class DutchTables : public testing::Test {
 };
 
 double annuity_at(double rate, std::span<const double> alive) {
-  return Annuity(make_market(constant_market(std::log1p(rate), 0, 0)), BondKind::kIndexLinked, alive)
+  return Annuity(make_market(constant_market(std::log1p(rate), 0, 0)), BondKind::kIndexLinked,
+                 alive)
       .price({});
 }
 
@@ -45,7 +47,8 @@ TEST_F(DutchTables, AnnuityDueAt67OnThe2019Table) {
 }
 
 TEST_F(DutchTables, LeeCarterDriftMeetsAnIndependentEstimate) {
-  EXPECT_NEAR(estimate_lee_carter(log_rates.middleRows(25, 75), 25, 2019).model.drift, -1.0715, 0.00005);
+  EXPECT_NEAR(estimate_lee_carter(log_rates.middleRows(25, 75), 25, 2019).model.drift, -1.0715,
+              0.00005);
 }
 
 TEST_F(DutchTables, EmbeddedEstimatesComeFromThem) {

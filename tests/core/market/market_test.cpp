@@ -79,10 +79,12 @@ TEST(Market, ContinuousBondPricesMatchSimulationWithThePricingKernel) {
     const Matrix prices = (m.risk_price_loadings * state).colwise() + m.risk_prices;
     for (int p = 0; p < kPaths; ++p) {
       log_kernel[p] -= (m.short_rate_mean + m.short_rate_loadings.dot(state.col(p)) +
-                        prices.col(p).squaredNorm() / 2) * dt +
+                        prices.col(p).squaredNorm() / 2) *
+                           dt +
                        prices.col(p).dot(shocks.col(p).head(2));
       log_index[p] += (m.inflation_mean + m.inflation_loadings.dot(state.col(p)) -
-                       m.price_index_exposures.squaredNorm() / 2) * dt +
+                       m.price_index_exposures.squaredNorm() / 2) *
+                          dt +
                       m.price_index_exposures.dot(shocks.col(p));
     }
     state += shocks.topRows(2) - m.mean_reversion * state * dt;
@@ -109,9 +111,10 @@ TEST(Market, VarPricesSatisfyThePricingKernelInAnyState) {
       for (const CubatureNode& node : product_rule(4, 8)) {
         const Vector e = Eigen::Map<const Vector>(node.point.data(), 4);
         const Vector next = m.mean + m.persistence * (x - m.mean) + m.shock_exposures * e;
-        price += node.weight * std::exp(-x[0] - prices.squaredNorm() / 2 - prices.dot(e) +
-                                        (kind == kReal ? next[2] : 0) +
-                                        market.loading({kind, maturity - 1}).log_price(to_state(next)));
+        price +=
+            node.weight * std::exp(-x[0] - prices.squaredNorm() / 2 - prices.dot(e) +
+                                   (kind == kReal ? next[2] : 0) +
+                                   market.loading({kind, maturity - 1}).log_price(to_state(next)));
       }
       EXPECT_NEAR(std::log(price), market.loading({kind, maturity}).log_price(to_state(x)), 1e-9);
     }
@@ -126,7 +129,8 @@ TEST(Market, HumanCapitalMatchesSimulationWithThePricingKernel) {
   dc::Inputs inputs{.person = {.age = 25, .retirement_age = 26 + kYears}, .market = make_market(m)};
   inputs.income = {.real_growth = AgeTable(0.02), .volatility = 0.15, .stock_exposure = kExposure};
   inputs.scheme = {.contribution_rate = AgeTable(1), .franchise = 0.6, .wage_cap = 1.5};
-  const double own_risk = std::sqrt(0.15 * 0.15 - std::pow(kExposure * m.shock_exposures.row(2).norm(), 2));
+  const double own_risk =
+      std::sqrt(0.15 * 0.15 - std::pow(kExposure * m.shock_exposures.row(2).norm(), 2));
 
   std::vector<double> values(kPaths);
   Matrix draws(4, kYears);
@@ -142,7 +146,8 @@ TEST(Market, HumanCapitalMatchesSimulationWithThePricingKernel) {
       x = m.mean + m.persistence * (x - m.mean) + surprise;
       log_real_kernel += x[1];
       log_wage += 0.02 + kExposure * surprise[2] + own_risk * draws(3, t);
-      values[p] += std::exp(log_real_kernel) * std::max(std::min(std::exp(log_wage), 1.5) - 0.6, 0.0);
+      values[p] +=
+          std::exp(log_real_kernel) * std::max(std::min(std::exp(log_wage), 1.5) - 0.6, 0.0);
     }
   }
   const Estimate simulated = BatchSums(values, 1).mean();
@@ -180,7 +185,8 @@ TEST(Anchors, ACurveRecoversTheStateThatMadeIt) {
   Json section = market_section("chen-2019");
   for (const double maturity : {0.25, 2.0, 10.0, 30.0}) {
     const double log_price = nominal_bond(parameters, maturity).log_price({1, -2, 0.5});
-    section["curve"].push_back({{"maturity", maturity}, {"yield", std::expm1(-log_price / maturity)}});
+    section["curve"].push_back(
+        {{"maturity", maturity}, {"yield", std::expm1(-log_price / maturity)}});
   }
   EXPECT_THAT(read_market(section).market.initial_state(),
               testing::Pointwise(testing::DoubleNear(1e-8), StateVector{1, -2, 0.5}));

@@ -78,11 +78,12 @@ TEST(ReturnStatistics, Table10CorrelationsWithStocksFollowFromTables7To9) {
   const auto with_stocks = [&](const Eigen::RowVector4d& exposures) {
     return exposures.normalized().dot(sigma.row(3).normalized());
   };
-  expect_table("meeuwis-4", "correlations", {"stocks"},
-               {{"real_10", {with_stocks({-4.26, -4.72, 2.03, 0.69})}},
-                {"premium_nominal_10", {with_stocks(Eigen::RowVector4d(0.88, 4.20, 0.39, 0) * sigma)}},
-                {"premium_real_10", {with_stocks(Eigen::RowVector4d(0.90, 3.52, 0.34, -0.03) * sigma)}}},
-               1, 0.03);
+  expect_table(
+      "meeuwis-4", "correlations", {"stocks"},
+      {{"real_10", {with_stocks({-4.26, -4.72, 2.03, 0.69})}},
+       {"premium_nominal_10", {with_stocks(Eigen::RowVector4d(0.88, 4.20, 0.39, 0) * sigma)}},
+       {"premium_real_10", {with_stocks(Eigen::RowVector4d(0.90, 3.52, 0.34, -0.03) * sigma)}}},
+      1, 0.03);
 }
 
 }  // namespace

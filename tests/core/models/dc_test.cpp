@@ -18,7 +18,8 @@ TEST(Dc, MeetsTheIndependentSolver) {
     double risk_aversion, cec;
     std::array<double, 4> stock_shares;
   };
-  for (const Row& row : {Row{2, 1.4126, {1, 1, 0.84, 0.47}}, Row{5, 1.0825, {1, 0.65, 0.33, 0.23}}}) {
+  for (const Row& row :
+       {Row{2, 1.4126, {1, 1, 0.84, 0.47}}, Row{5, 1.0825, {1, 0.65, 0.33, 0.23}}}) {
     const Result result = member({kThesis, set("person.risk_aversion", row.risk_aversion)});
     EXPECT_NEAR(result["cec"] / row.cec, 1, 0.002);
     int column = 0;
@@ -42,7 +43,11 @@ TEST(Dc, MeetsItsPercentilesAndPlan) {
 
 /// A market without risk: the real rate is 1% and inflation 3%, both continuously compounded.
 const Settings kRiskless{
-    kHedged, "person.mortality=none", "person.age=55", "person.final_age=86", "person.retirement_age=67",
+    kHedged,
+    "person.mortality=none",
+    "person.age=55",
+    "person.final_age=86",
+    "person.retirement_age=67",
     R"(market={"preset":"custom","kind":"continuous","stock_premium":0,"short_rate_mean":0.04,
       "short_rate_loadings":[],"inflation_mean":0.03,"inflation_loadings":[],
       "price_index_exposures":[0,0],"stock_exposures":[0,0],"mean_reversion":[],"risk_prices":[],
@@ -53,7 +58,8 @@ double annuity_due(double rate, int payments) {
 }
 
 /// The participant preset's pot after some years from age 55.
-double pot_by_hand(int years, const std::function<double(int)>& work_share = [](int) { return 1; }) {
+double pot_by_hand(
+    int years, const std::function<double(int)>& work_share = [](int) { return 1; }) {
   double pot = 60000;
   for (int t = 0; t < years; ++t) {
     pot += 0.2 * work_share(55 + t) * (50000 * std::exp(0.004 * t) - 19172);
@@ -94,7 +100,8 @@ TEST(Dc, VariableAnnuitySharesThePotsOfThoseWhoDie) {
 
 TEST(Dc, EarlyRetirementBridgesToALevelIncome) {
   const Result result = member(kRiskless + Settings{kQuick, "person.retirement_age=65"});
-  const double total = 20929 + (pot_by_hand(10) - 20929 * annuity_due(0.01, 2)) / annuity_due(0.01, 22);
+  const double total =
+      20929 + (pot_by_hand(10) - 20929 * annuity_due(0.01, 2)) / annuity_due(0.01, 22);
   EXPECT_NEAR(result.at_age("pension", 65), total, 1e-6);
   EXPECT_NEAR(result.at_age("pension", 70), total, 1e-6);
   EXPECT_EQ(result.at_age("state_pension", 66), 0);
@@ -107,21 +114,24 @@ TEST(Dc, EarlyRetirementBridgesToALevelIncome) {
 TEST(Dc, PartTimeCapAndOtherPensionsAreTheHandCalculation) {
   const Result result = member(
       kRiskless +
-      Settings{kQuick,
-               R"(income.work_share=[{"age":0,"value":1},{"age":58,"value":0},{"age":60,"value":0.6}])",
-               R"(income.other_pensions=[{"amount":1000,"from_age":67,"until_age":70},
+      Settings{
+          kQuick,
+          R"(income.work_share=[{"age":0,"value":1},{"age":58,"value":0},{"age":60,"value":0.6}])",
+          R"(income.other_pensions=[{"amount":1000,"from_age":67,"until_age":70},
                                          {"amount":2000,"from_age":68,"indexed":false}])"});
-  const double base =
-      20929 + pot_by_hand(12, [](int age) { return age < 58 ? 1 : (age < 60 ? 0 : 0.6); }) /
-                  annuity_due(0.01, 20);
+  const double base = 20929 + pot_by_hand(12, [](int age) {
+                                return age < 58 ? 1 : (age < 60 ? 0 : 0.6);
+                              }) / annuity_due(0.01, 20);
   EXPECT_NEAR(result.at_age("pension", 67), base + 1000, 1e-6);
   EXPECT_NEAR(result.at_age("pension", 70), base + 2000 * std::exp(-0.03 * 15), 1e-6);
-  EXPECT_NEAR(member({kQuick, "income.wage=500000"})["contribution_now"], 0.2 * (137800 - 19172), 1e-9);
+  EXPECT_NEAR(member({kQuick, "income.wage=500000"})["contribution_now"], 0.2 * (137800 - 19172),
+              1e-9);
 }
 
 TEST(Dc, LastYearWithoutIncomeOrAnnuityIsMyopic) {
-  const Result result = member({kThesis, "market.preset=constant", "person.wealth=1", "income.wage=0",
-                                "scheme.payout=lump_sum", "plan.rule=constant-rate", kQuick});
+  const Result result =
+      member({kThesis, "market.preset=constant", "person.wealth=1", "income.wage=0",
+              "scheme.payout=lump_sum", "plan.rule=constant-rate", kQuick});
   EXPECT_NEAR(result["stock_share_now"], 0.04 / (5 * 0.18 * 0.18), 0.003);
   EXPECT_NEAR(result["plan_effect"], 0, 1e-4);
 }
@@ -141,14 +151,15 @@ struct DrawnMember {
   double wage = draw(0, 160000);
   double wealth = draw(1000, 600000);
   double rate = draw(0, 0.35);
-  Settings rest{kQuick,
-                "solver.paths=512",
-                set("person.age", age),
-                set("person.retirement_age", draw_whole(62, 72)),
-                set("person.risk_aversion", draw(1, 12)),
-                set("market.preset", *rc::gen::element<std::string>("nl-2022", "meeuwis-3", "constant")),
-                set("scheme.payout", *rc::gen::element<std::string>("real_annuity", "nominal_annuity",
-                                                                    "variable_annuity"))};
+  Settings rest{
+      kQuick,
+      "solver.paths=512",
+      set("person.age", age),
+      set("person.retirement_age", draw_whole(62, 72)),
+      set("person.risk_aversion", draw(1, 12)),
+      set("market.preset", *rc::gen::element<std::string>("nl-2022", "meeuwis-3", "constant")),
+      set("scheme.payout",
+          *rc::gen::element<std::string>("real_annuity", "nominal_annuity", "variable_annuity"))};
 
   [[nodiscard]] Settings settings(double money = 1, double extra_rate = 0) const {
     return rest + Settings{set("income.wage", wage * money),
@@ -191,19 +202,22 @@ RC_GTEST_PROP(DcProperty, MoreContributionNeverLowersThePension, ()) {
 
 TEST(Dc, ExtraContributionMakesUpForThePlan) {
   const Result result = member({kQuick, kAgeRule});
-  const Result raised = member(
-      {kQuick, kAgeRule, set("scheme.contribution_rate", 0.2 + result["plan_extra_contribution_rate"])});
+  const Result raised =
+      member({kQuick, kAgeRule,
+              set("scheme.contribution_rate", 0.2 + result["plan_extra_contribution_rate"])});
   EXPECT_NEAR(raised["plan_cec"] / result["cec"], 1, 2e-5);
   EXPECT_NEAR(result["plan_cost_per_month"], (result["cec"] - result["plan_cec"]) / 12, 1e-8);
 }
 
-Json table_of(const Result& result, const std::string& prefix, int from, int to, double more_stocks = 0) {
+Json table_of(const Result& result, const std::string& prefix, int from, int to,
+              double more_stocks = 0) {
   Json plan = {{"rule", "table"}};
   for (int age = from; age < to; ++age) {
     const double stocks = result.at_age(prefix + "stock_share", age);
     const double moved = std::clamp(stocks + more_stocks, 0.0, 1.0);
     const double bonds = result.at_age(prefix + "bond_share", age) + stocks - moved;
-    plan["table"].push_back({{"age", age}, {"stocks", moved}, {"bonds", std::clamp(bonds, 0.0, 1 - moved)}});
+    plan["table"].push_back(
+        {{"age", age}, {"stocks", moved}, {"bonds", std::clamp(bonds, 0.0, 1 - moved)}});
   }
   return plan;
 }
@@ -213,7 +227,8 @@ TEST(Dc, BestPlanByAgeBeatsItsNeighboursAndImpliesItsRiskAversion) {
   EXPECT_LT(result["by_age_effect"], 0);
   for (const Json& other : {table_of(result, "", 25, 65), table_of(result, "by_age_", 25, 65, 0.02),
                             table_of(result, "by_age_", 25, 65, -0.02)}) {
-    EXPECT_LT(member({kThesis, kQuick, set("plan", other)})["plan_effect"], result["by_age_effect"]);
+    EXPECT_LT(member({kThesis, kQuick, set("plan", other)})["plan_effect"],
+              result["by_age_effect"]);
   }
   EXPECT_NEAR(member({kThesis, kQuick, set("plan", table_of(result, "by_age_", 25, 65)),
                       "analysis.implied_risk_aversion=true"})["implied_risk_aversion"],
@@ -230,14 +245,17 @@ TEST(Dc, LeversAreTheEffectsOfTheirOwnScenarios) {
                 member({kQuick, change})["cec"] / result["cec"] - 1, 5e-5)
         << lever;
   }
-  EXPECT_NEAR(result.cell("levers", "best_glide_path", "per_month"), result["plan_cost_per_month"], 1e-8);
+  EXPECT_NEAR(result.cell("levers", "best_glide_path", "per_month"), result["plan_cost_per_month"],
+              1e-8);
 }
 
 TEST(Dc, PredictableBondReturnsMoveTheAllocation) {
   const Result result = member({"preset=meeuwis-4", kQuick, "analysis.state_paths=true"});
   for (const int age : {30, 45, 64}) {
-    EXPECT_GT(result.at_age("high_path_bond_share", age), result.at_age("mean_path_bond_share", age));
-    EXPECT_GT(result.at_age("mean_path_bond_share", age), result.at_age("low_path_bond_share", age));
+    EXPECT_GT(result.at_age("high_path_bond_share", age),
+              result.at_age("mean_path_bond_share", age));
+    EXPECT_GT(result.at_age("mean_path_bond_share", age),
+              result.at_age("low_path_bond_share", age));
   }
   EXPECT_NEAR(result.at_age("mean_path_bond_premium", 50), 0.0211, 0.0012);  // table 8
 }
@@ -257,18 +275,19 @@ TEST(Dc, StockPremiumGivesCorners) {
 }
 
 TEST(Dc, AnyAgeAndMeansAgreeWithSimulation) {
-  for (const Settings& settings : std::vector<Settings>{{"person.age=66"},
-                                                        {"person.age=67"},
-                                                        {"person.age=80"},
-                                                        {"person.age=80", "scheme.payout=variable_annuity"},
-                                                        {"person.wealth=0"},
-                                                        {"person.wealth=1e7"},
-                                                        {"income.wage=0"},
-                                                        {"person.retirement_age=72"},
-                                                        {"person.retirement_age=67.25"},
-                                                        {"bond.kind=index_linked"},
-                                                        {"market.preset=chen-2019"},
-                                                        {"market.preset=knw-2019"}}) {
+  for (const Settings& settings :
+       std::vector<Settings>{{"person.age=66"},
+                             {"person.age=67"},
+                             {"person.age=80"},
+                             {"person.age=80", "scheme.payout=variable_annuity"},
+                             {"person.wealth=0"},
+                             {"person.wealth=1e7"},
+                             {"income.wage=0"},
+                             {"person.retirement_age=72"},
+                             {"person.retirement_age=67.25"},
+                             {"bond.kind=index_linked"},
+                             {"market.preset=chen-2019"},
+                             {"market.preset=knw-2019"}}) {
     const Result result = member(Settings{kQuick, "solver.paths=8192"} + settings);
     EXPECT_NEAR(result["cec"], result["simulated_cec"],
                 3 * result.error("simulated_cec") + 0.002 * result["cec"])

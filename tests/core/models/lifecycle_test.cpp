@@ -16,8 +16,9 @@ TEST(Lifecycle, MeetsTheIndependentSolver) {
   struct Row {
     double risk_aversion, cec, overall, group, both;  // effects in percent
   };
-  for (const Row& row : {Row{3, 1.1644, 0.004, -0.007, -0.003}, Row{5, 1.0475, -0.010, -0.017, -0.029},
-                         Row{10, 0.9576, -0.048, -0.053, -0.106}}) {
+  for (const Row& row :
+       {Row{3, 1.1644, 0.004, -0.007, -0.003}, Row{5, 1.0475, -0.010, -0.017, -0.029},
+        Row{10, 0.9576, -0.048, -0.053, -0.106}}) {
     SCOPED_TRACE(row.risk_aversion);
     const Result full = life({set("person.risk_aversion", row.risk_aversion)});
     EXPECT_NEAR(full["hedged_cec"] / row.cec, 1, 0.0015);
@@ -54,7 +55,8 @@ TEST(Lifecycle, MeetsHark) {
     int age;
     double wealth, consumption, stock_share;  // HARK 0.17
   };
-  for (const Row& row : {Row{25, 0, 0.8537, 1}, Row{60, 11, 1.0984, 0.490}, Row{70, 7.6, 0.9814, 0.428}}) {
+  for (const Row& row :
+       {Row{25, 0, 0.8537, 1}, Row{60, 11, 1.0984, 0.490}, Row{70, 7.6, 0.9814, 0.428}}) {
     const Result result = life(kConstantMarket + Settings{kHedged, "income.state_pension=0.4",
                                                           set("person.age", row.age),
                                                           set("person.wealth", row.wealth)});
@@ -82,7 +84,8 @@ struct CakeEating {
 };
 
 TEST(Lifecycle, RetireeFollowsMerton) {
-  const Result result = life(kConstantMarket + Settings{kHedged, "person.age=65", "person.wealth=10"});
+  const Result result =
+      life(kConstantMarket + Settings{kHedged, "person.age=65", "person.wealth=10"});
   // Merton's formulas are for continuous trading; yearly trading changes them only slightly.
   const double share = 0.04 / (5 * 0.18 * 0.18);
   const CakeEating merton(10, 20, std::exp(0.01 + share * 0.04 / 2), std::exp(-0.02), 5);
@@ -98,10 +101,10 @@ TEST(Lifecycle, WithoutRiskItIsTheClosedFormAtAnyRealRate) {
     double wealth = 30;
     for (int t = 0; t < 15; ++t) wealth += std::exp(-rate * t);
     const CakeEating exact(wealth, 35, std::exp(rate), std::exp(-0.02), 5);
-    const Result result = life(kConstantMarket + Settings{kHedged, "person.age=50", "person.wealth=30",
-                                                          "market.stock_volatility=0",
-                                                          "market.stock_premium=0",
-                                                          set("market.real_rate", rate)});
+    const Result result =
+        life(kConstantMarket + Settings{kHedged, "person.age=50", "person.wealth=30",
+                                        "market.stock_volatility=0", "market.stock_premium=0",
+                                        set("market.real_rate", rate)});
     EXPECT_NEAR(result["consumption_now"] / exact.consumption, 1, 1e-4) << rate;
     EXPECT_NEAR(result["cec"] / exact.cec, 1, 1e-5) << rate;
   }
@@ -110,15 +113,15 @@ TEST(Lifecycle, WithoutRiskItIsTheClosedFormAtAnyRealRate) {
 TEST(Lifecycle, OverallShockOnlyChangesARetireesDiscountFactor) {
   constexpr double kVolatility = 0.02;
   for (const double risk_aversion : {1.5, 2.0, 5.0, 10.0}) {
-    const Result result =
-        life(kConstantMarket + Settings{"person.age=65", "person.wealth=10", "market.stock_premium=0",
-                                        set("person.risk_aversion", risk_aversion),
-                                        set("inflation.unhedgeable_volatility", kVolatility),
-                                        "inflation.group_volatility=0"});
+    const Result result = life(
+        kConstantMarket + Settings{"person.age=65", "person.wealth=10", "market.stock_premium=0",
+                                   set("person.risk_aversion", risk_aversion),
+                                   set("inflation.unhedgeable_volatility", kVolatility),
+                                   "inflation.group_volatility=0"});
     // The factor exp(s^2 (1 - g)(2 - g) / 2) on the discount factor, written as a lower return.
     const auto cec = [&](double variance) {
-      return CakeEating(10, 20, std::exp(0.01 + variance * (2 - risk_aversion) / 2), std::exp(-0.02),
-                        risk_aversion)
+      return CakeEating(10, 20, std::exp(0.01 + variance * (2 - risk_aversion) / 2),
+                        std::exp(-0.02), risk_aversion)
           .cec;
     };
     EXPECT_NEAR(result["inflation_effect"], cec(kVolatility * kVolatility) / cec(0) - 1, 1e-6);
@@ -129,12 +132,14 @@ TEST(Lifecycle, OverallShockOnlyChangesARetireesDiscountFactor) {
 /// One saving, no market risk and large shocks: the gap's correlation with wealth is known exactly.
 TEST(Lifecycle, GroupGapCountsItsCorrelationWithWealth) {
   constexpr double kVariance = 0.01 * 0.01;
-  const Result result = life(
-      kConstantMarket + Settings{"market.stock_premium=0", "person.age=45", "person.wealth=1",
-                                 "person.final_age=65", "scheme.contribution_rate=0", "income.wage=1e6",
-                                 "inflation.unhedgeable_volatility=0", "inflation.group_volatility=0.01"});
+  const Result result =
+      life(kConstantMarket + Settings{"market.stock_premium=0", "person.age=45", "person.wealth=1",
+                                      "person.final_age=65", "scheme.contribution_rate=0",
+                                      "income.wage=1e6", "inflation.unhedgeable_volatility=0",
+                                      "inflation.group_volatility=0.01"});
   // The pot ends up deflated by the retirees' index alone, for 20 years.
-  EXPECT_NEAR(result["inflation_effect_retired"], std::expm1(20 * kVariance / 4 * (2 - 5) / 2), 2e-4);
+  EXPECT_NEAR(result["inflation_effect_retired"], std::expm1(20 * kVariance / 4 * (2 - 5) / 2),
+              2e-4);
 }
 
 TEST(Lifecycle, RunsSmoothlyThroughLogUtility) {
@@ -181,7 +186,8 @@ TEST(Lifecycle, AnyAgeAndWealthAgreesWithSimulation) {
            {"plan.rule=100-minus-age"},
            {"market.preset=meeuwis-3"},
            {"market.preset=meeuwis-4"}}) {
-    const Result result = life(Settings{"market.preset=nl-2022", kQuick, "solver.paths=4096"} + settings);
+    const Result result =
+        life(Settings{"market.preset=nl-2022", kQuick, "solver.paths=4096"} + settings);
     EXPECT_NEAR(result["cec"], result["simulated_cec"],
                 3 * result.error("simulated_cec") + 0.002 * result["cec"])
         << settings.front();
@@ -189,8 +195,9 @@ TEST(Lifecycle, AnyAgeAndWealthAgreesWithSimulation) {
 }
 
 TEST(Lifecycle, LowFixedContributionAtHighRiskAversionAgreesWithSimulation) {
-  const Result result = life({"preset=chen-2019-wage", "market.preset=nl-2022", "person.risk_aversion=7",
-                              "scheme.contribution_rate=0.044", "income.wage_index=hedgeable"});
+  const Result result =
+      life({"preset=chen-2019-wage", "market.preset=nl-2022", "person.risk_aversion=7",
+            "scheme.contribution_rate=0.044", "income.wage_index=hedgeable"});
   EXPECT_NEAR(result["cec"], result["simulated_cec"], 3 * result.error("simulated_cec"));
 }
 

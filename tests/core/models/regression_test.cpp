@@ -21,7 +21,8 @@ void expect_close_to_default(const std::string& model, const Settings& settings)
 }
 
 TEST(Regression, LifecycleIsWithinAPercentOfTheDefault) {
-  expect_close_to_default("lifecycle", {kHedged, "market.preset=nl-2022", "person.time_preference=0.02"});
+  expect_close_to_default("lifecycle",
+                          {kHedged, "market.preset=nl-2022", "person.time_preference=0.02"});
 }
 
 TEST(Regression, DcIsWithinAPercentOfTheDefault) {
@@ -30,7 +31,8 @@ TEST(Regression, DcIsWithinAPercentOfTheDefault) {
 }
 
 TEST(Regression, ABreakdownIsReportedAsOne) {
-  const Result result("lifecycle", {kQuick, kHedged, kRegression, "solver.paths=16", "person.risk_aversion=10"});
+  const Result result("lifecycle",
+                      {kQuick, kHedged, kRegression, "solver.paths=16", "person.risk_aversion=10"});
   EXPECT_TRUE(result.warns("regression_breakdown"));
   EXPECT_LT(result["cec"], 0.95 * result["quadrature_cec"]);
 }
@@ -66,7 +68,8 @@ TEST(StandardErrors, MatchTheSpreadOverSeedsInDc) {
 }
 
 TEST(StandardErrors, MatchTheSpreadOverSeedsUnderRegression) {
-  expect_honest_errors("lifecycle", {kRegression, "market.preset=nl-2022", "person.age=55", "person.wealth=6",
+  expect_honest_errors("lifecycle",
+                       {kRegression, "market.preset=nl-2022", "person.age=55", "person.wealth=6",
                         R"(bonds=[{"kind":"nominal","maturity":20}])"},
                        {"cec", "cec_retired", "inflation_effect"});
 }

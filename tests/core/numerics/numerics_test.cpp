@@ -29,7 +29,8 @@ TEST(Quadrature, GaussHermiteGivesNormalMoments) {
     double moment = 1;  // (degree - 1)!!
     for (int degree = 0; degree < 2 * count; moment *= degree + 1, degree += 2) {
       double sum = 0;
-      for (const Node& node : gauss_hermite(count)) sum += node.weight * std::pow(node.point, degree);
+      for (const Node& node : gauss_hermite(count))
+        sum += node.weight * std::pow(node.point, degree);
       EXPECT_NEAR(sum / moment, 1, 1e-11) << count << " nodes, degree " << degree;
     }
   }

@@ -40,7 +40,9 @@ struct Result {
   Result(const std::string& model, const Settings& settings)
       : json(Json::parse(run(scenario_of(model, settings)))) {}
 
-  double operator[](const std::string& name) const { return json.at("summary").at(name).at("value"); }
+  double operator[](const std::string& name) const {
+    return json.at("summary").at(name).at("value");
+  }
   [[nodiscard]] double error(const std::string& name) const {
     return json.at("summary").at(name).at("std_error");
   }

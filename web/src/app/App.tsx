@@ -53,7 +53,7 @@ function Header({ inLabs }: { inLabs: boolean }): VNode {
 }
 
 function Page({ path }: { path: string }): VNode {
-  const [error] = useErrorBoundary();
+  const [error] = useErrorBoundary((thrown) => console.error(thrown));
   if (error) return <Notice tone="error">{t().app.crashed}</Notice>;
   if (path === "") return <PensionPage />;
   if (path.split("/")[0] === "labs") return <Labs name={path.slice("labs/".length)} />;

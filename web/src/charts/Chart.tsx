@@ -22,7 +22,9 @@ function Legend({ spec }: { spec: ChartSpec }): VNode {
               d="M0 6h24"
               stroke={series[line.colour]}
               stroke-width={isSolid ? 12 : 2.5}
-              stroke-dasharray={isSolid ? "none" : DASHES[spec.kind === "fan" ? 2 * Math.abs(i - 1) : i]}
+              stroke-dasharray={
+                isSolid ? "none" : DASHES[spec.kind === "fan" ? 2 * Math.abs(i - 1) : i]
+              }
             />
           </svg>
           {line.label}
@@ -34,7 +36,10 @@ function Legend({ spec }: { spec: ChartSpec }): VNode {
 
 async function saveImage(spec: ChartSpec): Promise<void> {
   const { toImage } = await import("./image");
-  const name = spec.title.toLowerCase().match(/\p{L}+/gu)?.join("-");
+  const name = spec.title
+    .toLowerCase()
+    .match(/\p{L}+/gu)
+    ?.join("-");
   download(`glidelab-${name}.png`, await toImage(spec));
 }
 

@@ -11,7 +11,13 @@ function marksOf(spec: ChartSpec, palette: Palette): Plot.Markish[] {
   if (spec.kind === "dots" || x.length === 1) {
     const symbols = ["circle", "diamond", "square", "triangle", "cross"] as const;
     return spec.lines.map((line, i) =>
-      Plot.dot(line.values, { x, y: Plot.identity, fill: colour(line), r: 4.5, symbol: symbols[i] }),
+      Plot.dot(line.values, {
+        x,
+        y: Plot.identity,
+        fill: colour(line),
+        r: 4.5,
+        symbol: symbols[i],
+      }),
     );
   }
   if (spec.kind === "stack") {
@@ -37,16 +43,29 @@ function marksOf(spec: ChartSpec, palette: Palette): Plot.Markish[] {
       Plot.line(x, { x, y: middle.values, stroke, strokeWidth: 2.5 }),
     ];
   }
-  return spec.lines.map((line, i) =>
-    Plot.line(x, { x, y: line.values, stroke: colour(line), strokeWidth: 2.25, strokeDasharray: DASHES[i] }),
-  );
+  return spec.lines.map((line, i) => {
+    const bound = (sign: number): number[] =>
+      line.values.map((value, at) => value + 2 * sign * (line.errors?.[at] ?? 0));
+    return [
+      line.errors &&
+        Plot.areaY(x, { x, y1: bound(-1), y2: bound(1), fill: colour(line), fillOpacity: 0.13 }),
+      Plot.line(x, {
+        x,
+        y: line.values,
+        stroke: colour(line),
+        strokeWidth: 2.25,
+        strokeDasharray: DASHES[i],
+      }),
+    ];
+  });
 }
 
 function overAxis(spec: ChartSpec, width: number, palette: Palette): Plot.PlotOptions {
   const tick = (value: number): string => (spec.formatTick ?? spec.format)(value);
   const values = spec.lines.flatMap((line) => line.values).filter(Number.isFinite);
   const widest = Math.max(tick(Math.min(...values)).length, tick(Math.max(...values)).length, 4);
-  const topDown = spec.kind === "fan" || spec.kind === "stack" ? spec.lines.toReversed() : spec.lines;
+  const topDown =
+    spec.kind === "fan" || spec.kind === "stack" ? spec.lines.toReversed() : spec.lines;
   const readout = (at: number | string, i: number): string =>
     [
       `${spec.xLabel} ${at}`,
@@ -81,7 +100,13 @@ function overAxis(spec: ChartSpec, width: number, palette: Palette): Plot.PlotOp
     marks: [
       marksOf(spec, palette),
       Plot.ruleX(spec.xs, { ...pointer, strokeOpacity: 0.6 }),
-      Plot.tip(spec.xs, { ...pointer, title: readout, frameAnchor: "top", fontSize: 13, lineHeight: 1.3 }),
+      Plot.tip(spec.xs, {
+        ...pointer,
+        title: readout,
+        frameAnchor: "top",
+        fontSize: 13,
+        lineHeight: 1.3,
+      }),
     ],
   };
 }
@@ -99,7 +124,15 @@ function bars(spec: ChartSpec, palette: Palette): Plot.PlotOptions {
     y: { axis: null, domain: y, padding: 0 },
     marks: [
       Plot.text(y, { y, frameAnchor: "left", dy: -11, fontSize: 14 }),
-      Plot.barX(values, { y, x1: 0, x2: values, fill: palette.series[0], insetTop: 29, insetBottom: 9, rx: 3 }),
+      Plot.barX(values, {
+        y,
+        x1: 0,
+        x2: values,
+        fill: palette.series[0],
+        insetTop: 29,
+        insetBottom: 9,
+        rx: 3,
+      }),
       Plot.text(values, {
         y,
         x: (value: number) => Math.max(value, 0),

@@ -7,6 +7,8 @@ export type Colour = 0 | 1 | 2 | 3 | 4;
 export interface Line {
   label: string;
   values: number[];
+  /** Standard errors, drawn as a band of two on either side. */
+  errors?: number[];
   colour: Colour;
 }
 
@@ -55,6 +57,11 @@ export function meansOf(
   const present = series.filter(([name]) => result.series[name]);
   return {
     xs: axisOf(result, present[0]?.[0] ?? ""),
-    lines: present.map(([name, label, colour]) => ({ label, colour, values: column(result, name) })),
+    lines: present.map(([name, label, colour]) => ({
+      label,
+      colour,
+      values: column(result, name),
+      errors: result.series[name]?.std_error,
+    })),
   };
 }

@@ -8,7 +8,10 @@ export function isObject(value: unknown): value is JsonObject {
 export function valueAt(root: unknown, path: string): Json | undefined {
   return path
     .split(".")
-    .reduce<Json | undefined>((value, key) => (isObject(value) ? value[key] : undefined), root as Json);
+    .reduce<Json | undefined>(
+      (value, key) => (isObject(value) ? value[key] : undefined),
+      root as Json,
+    );
 }
 
 export function numberAt(root: unknown, path: string): number | undefined {
@@ -26,7 +29,8 @@ export function withValue(root: JsonObject, path: string, value: Json | undefine
   const [key = "", ...rest] = path.split(".");
   const inner = root[key];
   if (rest.length > 0 && value === undefined && !isObject(inner)) return root;
-  const next = rest.length > 0 ? withValue(isObject(inner) ? inner : {}, rest.join("."), value) : value;
+  const next =
+    rest.length > 0 ? withValue(isObject(inner) ? inner : {}, rest.join("."), value) : value;
   const copy = { ...root, [key]: next };
   if (next === undefined) delete copy[key];
   return copy;

@@ -12,9 +12,11 @@ function formatter(options: Intl.NumberFormatOptions): Intl.NumberFormat {
 /** No "-0": what rounds to zero has no sign. */
 function formatRounded(value: number, digits: number, options: Intl.NumberFormatOptions): string {
   const scale = options.style === "percent" ? 100 : 1;
-  return formatter({ minimumFractionDigits: digits, maximumFractionDigits: digits, ...options }).format(
-    Math.abs(value * scale) < 0.5 * 10 ** -digits ? 0 : value,
-  );
+  return formatter({
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    ...options,
+  }).format(Math.abs(value * scale) < 0.5 * 10 ** -digits ? 0 : value);
 }
 
 export function decimal(value: number, digits: number): string {

@@ -33,7 +33,10 @@ function readings(text: string): number[] {
 
 /** Reads a number as people type it, in any of the usual conventions. */
 export function parseNumber(input: string, hints: ReadingHints = {}): Reading {
-  const spaced = input.replace(/[\s'’]+/g, " ").replace(/[−–]/g, "-").trim();
+  const spaced = input
+    .replace(/[\s'’]+/g, " ")
+    .replace(/[−–]/g, "-")
+    .trim();
   if (spaced === "") return { kind: "empty" };
   const [, before = "", rest = ""] = /^([+-]?) ?(.*)$/.exec(spaced) ?? [];
   const [, after = "", digits = ""] = /^([+-]?) ?(.*)$/.exec(rest.replace(UNITS, "").trim()) ?? [];

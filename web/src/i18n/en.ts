@@ -12,7 +12,8 @@ export const en = {
     close: "Close",
     cancel: "Cancel",
     labsLanguage: "",
-    footer: "Glidelab calculates on your own device and sends nothing anywhere. Its figures come from its own model, are before tax, and are not advice.",
+    footer:
+      "Glidelab calculates on your own device and sends nothing anywhere. Its figures come from its own model, are before tax, and are not advice.",
   },
   status: {
     solving: "Calculating…",
@@ -35,7 +36,8 @@ export const en = {
   chart: { showTable: "Show as table", showChart: "Show as chart", saveImage: "Save image" },
   share: {
     button: "Share a link",
-    explanation: "The link holds all the figures you entered, so anyone who has it can see them. It does not pass through a server.",
+    explanation:
+      "The link holds all the figures you entered, so anyone who has it can see them. It does not pass through a server.",
     link: "Link",
     copy: "Copy link",
     copied: "Copied.",
@@ -67,7 +69,10 @@ export const en = {
     birthYear: "Year of birth",
     wage: "Gross wage a year",
     pot: "Pension pot",
-    contribution: { label: "Contribution", hint: "Yours plus your employer's, over your wage above the franchise." },
+    contribution: {
+      label: "Contribution",
+      hint: "Yours plus your employer's, over your wage above the franchise.",
+    },
     retirementAge: "Retirement age",
   },
   settings: {
@@ -95,8 +100,14 @@ export const en = {
       hint: "If you work part-time, enter your full-time wage above. 0% is a career break.",
     },
     varyWork: "Plan part-time years or a break",
-    growth: { label: "Wage growth", hint: "A year, on top of inflation. Commissie Parameters 2022: 0.4%." },
-    wageRisk: { label: "Wage uncertainty", hint: "How far your wage may stray in a year. At 0% your career is taken as given." },
+    growth: {
+      label: "Wage growth",
+      hint: "A year, on top of inflation. Commissie Parameters 2022: 0.4%.",
+    },
+    wageRisk: {
+      label: "Wage uncertainty",
+      hint: "How far your wage may stray in a year. At 0% your career is taken as given.",
+    },
     schemeTitle: "Your scheme",
     payout: { label: "Payout", hint: "What your pot buys when you retire. Each pays for life." },
     payouts: {
@@ -105,16 +116,31 @@ export const en = {
       variable_annuity: "Variable, stays invested",
       lump_sum: "All at once",
     },
-    fee: { label: "Fees", hint: "A year, as a share of your pot. See your provider's cost statement." },
-    franchise: { label: "Franchise", hint: "No contribution is paid on this part of your wage. Ministry of Social Affairs, 2026: €19,172." },
-    wageCap: { label: "Highest wage that counts", hint: "No contribution is paid above it. Ministry of Social Affairs, 2026: €137,800." },
+    fee: {
+      label: "Fees",
+      hint: "A year, as a share of your pot. See your provider's cost statement.",
+    },
+    franchise: {
+      label: "Franchise",
+      hint: "No contribution is paid on this part of your wage. Ministry of Social Affairs, 2026: €19,172.",
+    },
+    wageCap: {
+      label: "Highest wage that counts",
+      hint: "No contribution is paid above it. Ministry of Social Affairs, 2026: €137,800.",
+    },
     varyContribution: "Let the contribution vary with age",
     bondKind: { label: "Bonds", hint: "Loans to governments: the safer part of your investments." },
     bondKinds: { nominal: "Ordinary", index_linked: "Linked to prices" },
-    maturity: { label: "Term of the bonds", hint: "Longer bonds protect your pension better against falling interest rates." },
+    maturity: {
+      label: "Term of the bonds",
+      hint: "Longer bonds protect your pension better against falling interest rates.",
+    },
     years: "years",
     youTitle: "Caution and currency",
-    caution: { label: "Caution", hint: "From 1, bold, to 15, very careful. The questions further down can set it for you." },
+    caution: {
+      label: "Caution",
+      hint: "From 1, bold, to 15, very careful. The questions further down can set it for you.",
+    },
     currency: { label: "Currency", hint: "Changes the sign only. Amounts are not converted." },
   },
   charts: {
@@ -126,14 +152,18 @@ export const en = {
     yours: "Your plan",
     pension: {
       title: "Through retirement",
-      caption: "Your monthly pension at each age, in today's money. Nine in ten outcomes lie in the band.",
+      caption:
+        "Your monthly pension at each age, in today's money. Nine in ten outcomes lie in the band.",
     },
     glidePath: {
       title: "Your best glide path",
       caption: (now: string, later: string, age: number): string =>
         `How your pot is best invested at each age: ${now} in stocks now, and on average ${later} at ${age}.`,
     },
-    plan: { title: "Stocks by age", caption: "The share of your pot in stocks under your plan, beside the best path." },
+    plan: {
+      title: "Stocks by age",
+      caption: "The share of your pot in stocks under your plan, beside the best path.",
+    },
   },
   plan: {
     title: "What does my plan cost me?",
@@ -156,7 +186,8 @@ export const en = {
     asGood: "Your plan is as good as the best one.",
     meaning: (share: string): string =>
       `That is what the best path is worth to you over your plan, as sure pension, with good and bad outcomes weighed by your caution: ${share} of your pension.`,
-    makeUp: (points: string): string => `Contributing ${points} percentage points more would make up for it.`,
+    makeUp: (points: string): string =>
+      `Contributing ${points} percentage points more would make up for it.`,
     compared: "Monthly pension under the best path and under your plan",
     paste: {
       title: "Paste my provider's table",
@@ -166,10 +197,12 @@ export const en = {
       use: "Use this plan",
       problems: {
         empty: (_line: string): string => "No line starts with an age and a share.",
-        unreadable: (line: string): string => `“${line}” is not an age with as many shares as the first line.`,
+        unreadable: (line: string): string =>
+          `“${line}” is not an age with as many shares as the first line.`,
         age: (line: string): string =>
           `“${line}” has an age outside 15 to 120. If it counts years to retirement, say so in a heading.`,
-        share: (line: string): string => `In “${line}” the shares must lie between 0% and 100% in all.`,
+        share: (line: string): string =>
+          `In “${line}” the shares must lie between 0% and 100% in all.`,
         repeated: (line: string): string => `“${line}” repeats an age.`,
         columns: (_line: string): string =>
           "It is not clear which columns are stocks and which are bonds. Name each one Stocks, Bonds or Cash.",
@@ -196,7 +229,8 @@ export const en = {
       `We now take you to be ${type} (caution ${level}). Three choices in your own amounts will tell better.`,
     outcome: (type: string, level: string): string =>
       `Your choices say that you are ${type} (caution ${level}). Your pension and glide path now follow that.`,
-    question: (n: number, of: number): string => `Choice ${n} of ${of}. Which monthly pension would you rather have, for life?`,
+    question: (n: number, of: number): string =>
+      `Choice ${n} of ${of}. Which monthly pension would you rather have, for life?`,
     sure: "for certain",
     either: (low: string, high: string): string => `${low} or ${high}`,
     gamble: "on the toss of a coin",
@@ -220,20 +254,24 @@ export const en = {
   overview: {
     button: "Import from Mijnpensioenoverzicht",
     title: "This is what your overview says",
-    incomplete: "This overview is incomplete: not every provider answered. A pension may be missing.",
-    statePension: (age?: string): string => (age ? `State pension from age ${age}` : "State pension, already paid"),
+    incomplete:
+      "This overview is incomplete: not every provider answered. A pension may be missing.",
+    statePension: (age?: string): string =>
+      age ? `State pension from age ${age}` : "State pension, already paid",
     single: (amount: string): string => `Single: ${amount} a year`,
     together: (amount: string): string => `Living together: ${amount} a year`,
     noStatePension: "The file has no state pension, so yours stays as it is.",
     rights: "Earned so far",
-    rightsHint: "Ticked pensions count on top of your pot. Untick the one that your pot stands for, or it counts twice.",
+    rightsHint:
+      "Ticked pensions count on top of your pot. Untick the one that your pot stands for, or it counts twice.",
     unnamed: "Unnamed provider",
     payment: (amount: string, from?: string, until?: string): string =>
       `${amount} a year from ${from ?? "now"}${until ? ` until ${until}` : ""}`,
     probablyPot: "This is an invested pension, so it may be the pot that you entered.",
     indexed: "These pensions rise with prices",
     replaces: "This replaces the other pensions that you entered.",
-    privacy: "Only amounts and ages are kept: no names or numbers. The file has no pot, so enter that yourself.",
+    privacy:
+      "Only amounts and ages are kept: no names or numbers. The file has no pot, so enter that yourself.",
     confirm: "Use these figures",
     unchanged: "Nothing has changed.",
   },
@@ -244,22 +282,57 @@ export const en = {
       "Amounts are before tax, and in today's money: they buy what they would buy now. They come from our own model, so they differ from your provider's. This is not advice.",
     ],
     marketTitle: "Returns, interest and inflation",
-    otherMarket: (name: string): string => `This plan uses the market “${name}”, so the sources below may not apply.`,
+    otherMarket: (name: string): string =>
+      `This plan uses the market “${name}”, so the sources below may not apply.`,
     anchors: {
-      inflation: { label: "Inflation", hint: "Commissie Parameters 2022: 2%. Rates that you have not set move along with it." },
-      stock_return: { label: "Return on stocks", hint: "A year in the long run, after investment costs. Commissie Parameters 2022: 5.2%." },
-      stock_volatility: { label: "Swings in stocks", hint: "How far a year's return usually strays. Commissie Parameters 2022: 20%." },
-      long_run_yield: { label: "Ten-year interest, long run", hint: "Commissie Parameters 2022: 2%." },
-      long_run_short_rate: { label: "Short-term interest, long run", hint: "Our own choice: 1.5%." },
-      ten_year_yield: { label: "Ten-year interest today", hint: "Starts at its long-run level. How rates move: Commissie Parameters 2019." },
+      inflation: {
+        label: "Inflation",
+        hint: "Commissie Parameters 2022: 2%. Rates that you have not set move along with it.",
+      },
+      stock_return: {
+        label: "Return on stocks",
+        hint: "A year in the long run, after investment costs. Commissie Parameters 2022: 5.2%.",
+      },
+      stock_volatility: {
+        label: "Swings in stocks",
+        hint: "How far a year's return usually strays. Commissie Parameters 2022: 20%.",
+      },
+      long_run_yield: {
+        label: "Ten-year interest, long run",
+        hint: "Commissie Parameters 2022: 2%.",
+      },
+      long_run_short_rate: {
+        label: "Short-term interest, long run",
+        hint: "Our own choice: 1.5%.",
+      },
+      ten_year_yield: {
+        label: "Ten-year interest today",
+        hint: "Starts at its long-run level. How rates move: Commissie Parameters 2019.",
+      },
     },
     lifeTitle: "Life expectancy and prices",
-    mortality: { label: "Life expectancy", hint: "Dutch men and women together, from the Human Mortality Database, 1970 to 2019." },
-    mortalities: { cohort: "Keeps rising", period: "Stays as in 2019", none: "Everyone reaches the highest age" },
+    mortality: {
+      label: "Life expectancy",
+      hint: "Dutch men and women together, from the Human Mortality Database, 1970 to 2019.",
+    },
+    mortalities: {
+      cohort: "Keeps rising",
+      period: "Stays as in 2019",
+      none: "Everyone reaches the highest age",
+    },
     finalAge: { label: "Highest age", hint: "The last age at which a pension is paid." },
-    patience: { label: "Impatience", hint: "How much less each later year of retirement counts for you. Our own choice: 2%." },
-    countryPrices: { label: "Dutch against euro-area prices", hint: "How far they drift apart in a year. Chen, Beetsma and van Wijnbergen, 2019: 0.72%." },
-    groupPrices: { label: "Retirees' against workers' prices", hint: "The same, for what each group buys. Same study: 0.6%." },
+    patience: {
+      label: "Impatience",
+      hint: "How much less each later year of retirement counts for you. Our own choice: 2%.",
+    },
+    countryPrices: {
+      label: "Dutch against euro-area prices",
+      hint: "How far they drift apart in a year. Chen, Beetsma and van Wijnbergen, 2019: 0.72%.",
+    },
+    groupPrices: {
+      label: "Retirees' against workers' prices",
+      hint: "The same, for what each group buys. Same study: 0.6%.",
+    },
   },
   keeping: {
     title: "Keep and share",
@@ -269,26 +342,33 @@ export const en = {
     csv: "Export to a spreadsheet",
     print: "Print a report",
     erase: "Erase my data",
-    eraseWarning: "This removes your plan, your what-ifs and your settings from this browser. It cannot be undone.",
+    eraseWarning:
+      "This removes your plan, your what-ifs and your settings from this browser. It cannot be undone.",
     eraseNow: "Erase everything",
     fileName: "my-pension",
     opened: "The file is open. Undo brings your previous plan back.",
     cannotOpen: "The file cannot be opened, and nothing has changed.",
-    perMonth: (label: string, currency: string): string => `${label} (${currency} a month, today's money, before tax)`,
-    fromYear: (year: number): string => `This plan is from ${year}. Update your age, then check your wage and pot.`,
+    perMonth: (label: string, currency: string): string =>
+      `${label} (${currency} a month, today's money, before tax)`,
+    fromYear: (year: number): string =>
+      `This plan is from ${year}. Update your age, then check your wage and pot.`,
     bringUpToDate: "Update my age",
     storage: {
-      unavailable: "This browser does not let us keep your plan. Everything works, but save it as a file before you leave.",
+      unavailable:
+        "This browser does not let us keep your plan. Everything works, but save it as a file before you leave.",
       full: "This browser's storage is full, so your changes are not kept. Save your plan as a file before you leave.",
-      damaged: "Your stored plan cannot be read. We leave it alone and do not keep changes until you erase your data.",
-      newer: "Your stored plan is from a newer Glidelab. We leave it alone and do not keep changes: reload to update.",
+      damaged:
+        "Your stored plan cannot be read. We leave it alone and do not keep changes until you erase your data.",
+      newer:
+        "Your stored plan is from a newer Glidelab. We leave it alone and do not keep changes: reload to update.",
     },
   },
   problems: {
     load_failed: "Part of the calculator could not be loaded. Check your connection.",
     worker_failed: "The calculation stopped unexpectedly. Your input is safe.",
     out_of_memory: "This device ran out of memory. Your input is safe.",
-    unsupported_browser: "This browser is too old for the calculator. It needs Chrome 110, Firefox 115, Safari 16.4 or later.",
+    unsupported_browser:
+      "This browser is too old for the calculator. It needs Chrome 110, Firefox 115, Safari 16.4 or later.",
     damaged_link: "It is incomplete or has been changed; ask for it again.",
     newer_version: "It comes from a newer version of Glidelab.",
     too_large: "It is too large.",
@@ -301,11 +381,14 @@ export const en = {
     out_of_range: "A figure is out of range.",
     inconsistent: "Two settings do not go together.",
     impossible_market: "A market with these figures cannot exist.",
-    no_means: "With no savings and no income, there is nothing to calculate. Enter a pot, a wage or a pension.",
+    no_means:
+      "With no savings and no income, there is nothing to calculate. Enter a pot, a wage or a pension.",
     not_computable: "Together these figures are too extreme to calculate with.",
     age_rounded: "We calculate in whole years, so each age is rounded to the nearest year.",
-    years_without_income: "Without a pot you have no income at all until your other pensions start.",
-    solver_check: "Our two ways of calculating disagree for these figures, so take the amounts as rough.",
+    years_without_income:
+      "Without a pot you have no income at all until your other pensions start.",
+    solver_check:
+      "Our two ways of calculating disagree for these figures, so take the amounts as rough.",
     not_an_overview: "This is not the JSON or XML download from mijnpensioenoverzicht.nl.",
     empty_overview: "This overview lists no old-age pension.",
     bad_overview_value: "This overview has a figure that cannot be right.",

@@ -14,7 +14,8 @@ export const nl: Messages = {
     close: "Sluiten",
     cancel: "Annuleren",
     labsLanguage: "De labs zijn in het Engels, net als de artikelen waar ze over gaan.",
-    footer: "Glidelab rekent op je eigen apparaat en verstuurt niets. De bedragen komen uit ons eigen model, zijn vóór belasting en zijn geen advies.",
+    footer:
+      "Glidelab rekent op je eigen apparaat en verstuurt niets. De bedragen komen uit ons eigen model, zijn vóór belasting en zijn geen advies.",
   },
   status: {
     solving: "Aan het rekenen…",
@@ -34,10 +35,15 @@ export const nl: Messages = {
     fromAge: "Vanaf leeftijd",
     percentage: "Percentage",
   },
-  chart: { showTable: "Toon als tabel", showChart: "Toon als grafiek", saveImage: "Bewaar afbeelding" },
+  chart: {
+    showTable: "Toon als tabel",
+    showChart: "Toon als grafiek",
+    saveImage: "Bewaar afbeelding",
+  },
   share: {
     button: "Deel een link",
-    explanation: "In de link staan alle cijfers die je hebt ingevuld; wie de link heeft, kan ze zien. Ze gaan niet langs een server.",
+    explanation:
+      "In de link staan alle cijfers die je hebt ingevuld; wie de link heeft, kan ze zien. Ze gaan niet langs een server.",
     link: "Link",
     copy: "Kopieer link",
     copied: "Gekopieerd.",
@@ -56,7 +62,8 @@ export const nl: Messages = {
     state: "AOW",
     rest: "Eigen pensioen",
     odds: "Als het belegd wordt zoals het best bij je past. De kans op minder dan bij slecht weer is 1 op 20, net als de kans op meer dan bij goed weer.",
-    bridge: (age, amount) => `Je AOW van ${amount} begint op je ${age}e; tot dan springt je pot bij.`,
+    bridge: (age, amount) =>
+      `Je AOW van ${amount} begint op je ${age}e; tot dan springt je pot bij.`,
     erodes: "Dit pensioen stijgt niet mee met de prijzen, dus je koopt er elk jaar minder voor.",
     lumpSum: "Dit plan neemt de hele pot in één keer op; je ziet een twaalfde daarvan.",
   },
@@ -68,7 +75,10 @@ export const nl: Messages = {
     birthYear: "Geboortejaar",
     wage: "Brutoloon per jaar",
     pot: "Pensioenpot",
-    contribution: { label: "Premie", hint: "Van jou en je werkgever samen, over je loon boven de franchise." },
+    contribution: {
+      label: "Premie",
+      hint: "Van jou en je werkgever samen, over je loon boven de franchise.",
+    },
     retirementAge: "Pensioenleeftijd",
   },
   settings: {
@@ -96,27 +106,57 @@ export const nl: Messages = {
       hint: "Werk je in deeltijd, vul dan hierboven je voltijdloon in. 0% is een loopbaanonderbreking.",
     },
     varyWork: "Plan deeltijdjaren of een onderbreking",
-    growth: { label: "Loongroei", hint: "Per jaar, boven op de inflatie. Commissie Parameters 2022: 0,4%." },
-    wageRisk: { label: "Onzekerheid van je loon", hint: "Hoeveel je loon in een jaar kan afwijken. Bij 0% staat je loopbaan vast." },
+    growth: {
+      label: "Loongroei",
+      hint: "Per jaar, boven op de inflatie. Commissie Parameters 2022: 0,4%.",
+    },
+    wageRisk: {
+      label: "Onzekerheid van je loon",
+      hint: "Hoeveel je loon in een jaar kan afwijken. Bij 0% staat je loopbaan vast.",
+    },
     schemeTitle: "Je regeling",
-    payout: { label: "Uitkering", hint: "Wat je met je pot koopt als je stopt. Elke uitkering is levenslang." },
+    payout: {
+      label: "Uitkering",
+      hint: "Wat je met je pot koopt als je stopt. Elke uitkering is levenslang.",
+    },
     payouts: {
       real_annuity: "Vast, stijgt met de prijzen",
       nominal_annuity: "Vast, elk jaar hetzelfde bedrag",
       variable_annuity: "Variabel, blijft belegd",
       lump_sum: "Alles in één keer",
     },
-    fee: { label: "Kosten", hint: "Per jaar, als deel van je pot. Zie het kostenoverzicht van je uitvoerder." },
-    franchise: { label: "Franchise", hint: "Over dit deel van je loon gaat geen premie. Ministerie van SZW, 2026: € 19.172." },
-    wageCap: { label: "Hoogste loon dat meetelt", hint: "Daarboven gaat geen premie. Ministerie van SZW, 2026: € 137.800." },
+    fee: {
+      label: "Kosten",
+      hint: "Per jaar, als deel van je pot. Zie het kostenoverzicht van je uitvoerder.",
+    },
+    franchise: {
+      label: "Franchise",
+      hint: "Over dit deel van je loon gaat geen premie. Ministerie van SZW, 2026: € 19.172.",
+    },
+    wageCap: {
+      label: "Hoogste loon dat meetelt",
+      hint: "Daarboven gaat geen premie. Ministerie van SZW, 2026: € 137.800.",
+    },
     varyContribution: "Laat de premie afhangen van de leeftijd",
-    bondKind: { label: "Obligaties", hint: "Leningen aan overheden: het veiligere deel van je beleggingen." },
+    bondKind: {
+      label: "Obligaties",
+      hint: "Leningen aan overheden: het veiligere deel van je beleggingen.",
+    },
     bondKinds: { nominal: "Gewone", index_linked: "Gekoppeld aan de prijzen" },
-    maturity: { label: "Looptijd van de obligaties", hint: "Lange obligaties beschermen je pensioen beter tegen een dalende rente." },
+    maturity: {
+      label: "Looptijd van de obligaties",
+      hint: "Lange obligaties beschermen je pensioen beter tegen een dalende rente.",
+    },
     years: "jaar",
     youTitle: "Voorzichtigheid en munt",
-    caution: { label: "Voorzichtigheid", hint: "Van 1, gedurfd, tot 15, heel voorzichtig. De vragen verderop kunnen dit voor je invullen." },
-    currency: { label: "Munt", hint: "Alleen het teken verandert. Bedragen worden niet omgerekend." },
+    caution: {
+      label: "Voorzichtigheid",
+      hint: "Van 1, gedurfd, tot 15, heel voorzichtig. De vragen verderop kunnen dit voor je invullen.",
+    },
+    currency: {
+      label: "Munt",
+      hint: "Alleen het teken verandert. Bedragen worden niet omgerekend.",
+    },
   },
   charts: {
     age: "Leeftijd",
@@ -127,14 +167,18 @@ export const nl: Messages = {
     yours: "Jouw plan",
     pension: {
       title: "Tijdens je pensioen",
-      caption: "Je pensioen per maand op elke leeftijd, in geld van nu. Negen van de tien uitkomsten liggen in de band.",
+      caption:
+        "Je pensioen per maand op elke leeftijd, in geld van nu. Negen van de tien uitkomsten liggen in de band.",
     },
     glidePath: {
       title: "Je beste beleggingspad",
       caption: (now, later, age) =>
         `Zo is je pot op elke leeftijd het best belegd: nu ${now} in aandelen, en op je ${age}e gemiddeld ${later}.`,
     },
-    plan: { title: "Aandelen per leeftijd", caption: "Het deel van je pot in aandelen volgens jouw plan, naast het beste pad." },
+    plan: {
+      title: "Aandelen per leeftijd",
+      caption: "Het deel van je pot in aandelen volgens jouw plan, naast het beste pad.",
+    },
   },
   plan: {
     title: "Wat kost mijn plan mij?",
@@ -151,7 +195,8 @@ export const nl: Messages = {
     fromFile: "Het plan dat ik opende",
     none: "Kies een plan",
     byAge: "Jouw plan per leeftijd",
-    byAgeHint: "Tussen twee leeftijden schuift de mix gelijkmatig. Wat niet in aandelen of obligaties zit, is spaargeld.",
+    byAgeHint:
+      "Tussen twee leeftijden schuift de mix gelijkmatig. Wat niet in aandelen of obligaties zit, is spaargeld.",
     theRest: "rest",
     aMonth: "per maand",
     asGood: "Jouw plan is net zo goed als het beste.",
@@ -167,11 +212,14 @@ export const nl: Messages = {
       use: "Gebruik dit plan",
       problems: {
         empty: () => "Geen enkele regel begint met een leeftijd en een percentage.",
-        unreadable: (line) => `‘${line}’ is geen leeftijd met evenveel percentages als de eerste regel.`,
-        age: (line) => `‘${line}’ heeft een leeftijd buiten 15 tot 120. Zijn het jaren tot pensioen, zet dat dan in een kopregel.`,
+        unreadable: (line) =>
+          `‘${line}’ is geen leeftijd met evenveel percentages als de eerste regel.`,
+        age: (line) =>
+          `‘${line}’ heeft een leeftijd buiten 15 tot 120. Zijn het jaren tot pensioen, zet dat dan in een kopregel.`,
         share: (line) => `In ‘${line}’ moeten de percentages samen tussen 0% en 100% liggen.`,
         repeated: (line) => `‘${line}’ herhaalt een leeftijd.`,
-        columns: () => "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Noem ze Aandelen, Obligaties of Spaargeld.",
+        columns: () =>
+          "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Noem ze Aandelen, Obligaties of Spaargeld.",
       },
     },
   },
@@ -219,19 +267,23 @@ export const nl: Messages = {
   overview: {
     button: "Importeer Mijnpensioenoverzicht",
     title: "Dit staat in je overzicht",
-    incomplete: "Dit overzicht is onvolledig: niet elke uitvoerder heeft geantwoord. Er kan een pensioen ontbreken.",
+    incomplete:
+      "Dit overzicht is onvolledig: niet elke uitvoerder heeft geantwoord. Er kan een pensioen ontbreken.",
     statePension: (age) => (age ? `AOW vanaf ${age} jaar` : "AOW, al ingegaan"),
     single: (amount) => `Alleenstaand: ${amount} per jaar`,
     together: (amount) => `Samenwonend: ${amount} per jaar`,
     noStatePension: "In het bestand staat geen AOW, dus die blijft zoals je hem had.",
     rights: "Tot nu toe opgebouwd",
-    rightsHint: "Aangevinkte pensioenen tellen boven op je pot. Vink het pensioen uit dat bij je pot hoort, anders telt het dubbel.",
+    rightsHint:
+      "Aangevinkte pensioenen tellen boven op je pot. Vink het pensioen uit dat bij je pot hoort, anders telt het dubbel.",
     unnamed: "Uitvoerder zonder naam",
-    payment: (amount, from, until) => `${amount} per jaar vanaf ${from ?? "nu"}${until ? ` tot ${until}` : ""}`,
+    payment: (amount, from, until) =>
+      `${amount} per jaar vanaf ${from ?? "nu"}${until ? ` tot ${until}` : ""}`,
     probablyPot: "Dit is een belegd pensioen, dus misschien de pot die je hebt ingevuld.",
     indexed: "Deze pensioenen stijgen mee met de prijzen",
     replaces: "Dit vervangt de andere pensioenen die je had ingevuld.",
-    privacy: "We bewaren alleen bedragen en leeftijden, geen namen of nummers. In het bestand staat geen pot: die vul je zelf in.",
+    privacy:
+      "We bewaren alleen bedragen en leeftijden, geen namen of nummers. In het bestand staat geen pot: die vul je zelf in.",
     confirm: "Gebruik deze cijfers",
     unchanged: "Er is niets veranderd.",
   },
@@ -242,22 +294,60 @@ export const nl: Messages = {
       "Bedragen zijn vóór belasting en in geld van nu: je koopt ervoor wat je er nu voor koopt. Ze komen uit ons eigen model en wijken dus af van die van je uitvoerder. Dit is geen advies.",
     ],
     marketTitle: "Rendement, rente en inflatie",
-    otherMarket: (name) => `Dit plan gebruikt de markt ‘${name}’, dus de bronnen hieronder gelden misschien niet.`,
+    otherMarket: (name) =>
+      `Dit plan gebruikt de markt ‘${name}’, dus de bronnen hieronder gelden misschien niet.`,
     anchors: {
-      inflation: { label: "Inflatie", hint: "Commissie Parameters 2022: 2%. Rentes en rendementen die je niet zelf invult, bewegen mee." },
-      stock_return: { label: "Rendement op aandelen", hint: "Per jaar op lange termijn, na beleggingskosten. Commissie Parameters 2022: 5,2%." },
-      stock_volatility: { label: "Schommeling van aandelen", hint: "Hoeveel het rendement in een jaar meestal afwijkt. Commissie Parameters 2022: 20%." },
-      long_run_yield: { label: "Tienjaarsrente op lange termijn", hint: "Commissie Parameters 2022: 2%." },
-      long_run_short_rate: { label: "Korte rente op lange termijn", hint: "Onze eigen keuze: 1,5%." },
-      ten_year_yield: { label: "Tienjaarsrente vandaag", hint: "Begint op het langetermijnniveau. Hoe de rente beweegt: Commissie Parameters 2019." },
+      inflation: {
+        label: "Inflatie",
+        hint: "Commissie Parameters 2022: 2%. Rentes en rendementen die je niet zelf invult, bewegen mee.",
+      },
+      stock_return: {
+        label: "Rendement op aandelen",
+        hint: "Per jaar op lange termijn, na beleggingskosten. Commissie Parameters 2022: 5,2%.",
+      },
+      stock_volatility: {
+        label: "Schommeling van aandelen",
+        hint: "Hoeveel het rendement in een jaar meestal afwijkt. Commissie Parameters 2022: 20%.",
+      },
+      long_run_yield: {
+        label: "Tienjaarsrente op lange termijn",
+        hint: "Commissie Parameters 2022: 2%.",
+      },
+      long_run_short_rate: {
+        label: "Korte rente op lange termijn",
+        hint: "Onze eigen keuze: 1,5%.",
+      },
+      ten_year_yield: {
+        label: "Tienjaarsrente vandaag",
+        hint: "Begint op het langetermijnniveau. Hoe de rente beweegt: Commissie Parameters 2019.",
+      },
     },
     lifeTitle: "Levensverwachting en prijzen",
-    mortality: { label: "Levensverwachting", hint: "Nederlandse mannen en vrouwen samen, uit de Human Mortality Database, 1970 tot 2019." },
-    mortalities: { cohort: "Blijft stijgen", period: "Blijft zoals in 2019", none: "Iedereen haalt de hoogste leeftijd" },
-    finalAge: { label: "Hoogste leeftijd", hint: "De laatste leeftijd waarop pensioen wordt betaald." },
-    patience: { label: "Ongeduld", hint: "Hoeveel minder elk later pensioenjaar voor je telt. Onze eigen keuze: 2%." },
-    countryPrices: { label: "Nederlandse tegen Europese prijzen", hint: "Hoeveel die in een jaar uiteenlopen. Chen, Beetsma en van Wijnbergen, 2019: 0,72%." },
-    groupPrices: { label: "Prijzen van ouderen tegen werkenden", hint: "Hetzelfde, voor wat elke groep koopt. Zelfde studie: 0,6%." },
+    mortality: {
+      label: "Levensverwachting",
+      hint: "Nederlandse mannen en vrouwen samen, uit de Human Mortality Database, 1970 tot 2019.",
+    },
+    mortalities: {
+      cohort: "Blijft stijgen",
+      period: "Blijft zoals in 2019",
+      none: "Iedereen haalt de hoogste leeftijd",
+    },
+    finalAge: {
+      label: "Hoogste leeftijd",
+      hint: "De laatste leeftijd waarop pensioen wordt betaald.",
+    },
+    patience: {
+      label: "Ongeduld",
+      hint: "Hoeveel minder elk later pensioenjaar voor je telt. Onze eigen keuze: 2%.",
+    },
+    countryPrices: {
+      label: "Nederlandse tegen Europese prijzen",
+      hint: "Hoeveel die in een jaar uiteenlopen. Chen, Beetsma en van Wijnbergen, 2019: 0,72%.",
+    },
+    groupPrices: {
+      label: "Prijzen van ouderen tegen werkenden",
+      hint: "Hetzelfde, voor wat elke groep koopt. Zelfde studie: 0,6%.",
+    },
   },
   keeping: {
     title: "Bewaren en delen",
@@ -267,26 +357,32 @@ export const nl: Messages = {
     csv: "Exporteer naar spreadsheet",
     print: "Druk een rapport af",
     erase: "Wis mijn gegevens",
-    eraseWarning: "Dit wist je plan, je varianten en je instellingen uit deze browser. Dat kun je niet ongedaan maken.",
+    eraseWarning:
+      "Dit wist je plan, je varianten en je instellingen uit deze browser. Dat kun je niet ongedaan maken.",
     eraseNow: "Wis alles",
     fileName: "mijn-pensioen",
     opened: "Het bestand is geopend. Met Ongedaan krijg je je vorige plan terug.",
     cannotOpen: "Het bestand gaat niet open, en er is niets veranderd.",
     perMonth: (label, currency) => `${label} (${currency} per maand, geld van nu, vóór belasting)`,
-    fromYear: (year) => `Dit plan is van ${year}. Werk je leeftijd bij en kijk dan je loon en pot na.`,
+    fromYear: (year) =>
+      `Dit plan is van ${year}. Werk je leeftijd bij en kijk dan je loon en pot na.`,
     bringUpToDate: "Werk mijn leeftijd bij",
     storage: {
-      unavailable: "Deze browser laat ons je plan niet bewaren. Alles werkt, maar bewaar het als bestand voor je weggaat.",
+      unavailable:
+        "Deze browser laat ons je plan niet bewaren. Alles werkt, maar bewaar het als bestand voor je weggaat.",
       full: "De opslag van deze browser is vol, dus je wijzigingen blijven niet bewaard. Bewaar je plan als bestand voor je weggaat.",
-      damaged: "Je bewaarde plan is niet te lezen. We laten het staan en bewaren geen wijzigingen tot je je gegevens wist.",
-      newer: "Je bewaarde plan komt uit een nieuwere Glidelab. We laten het staan en bewaren geen wijzigingen: laad de pagina opnieuw.",
+      damaged:
+        "Je bewaarde plan is niet te lezen. We laten het staan en bewaren geen wijzigingen tot je je gegevens wist.",
+      newer:
+        "Je bewaarde plan komt uit een nieuwere Glidelab. We laten het staan en bewaren geen wijzigingen: laad de pagina opnieuw.",
     },
   },
   problems: {
     load_failed: "Een deel van de rekenhulp kon niet worden geladen. Controleer je verbinding.",
     worker_failed: "De berekening stopte onverwacht. Je invoer is veilig.",
     out_of_memory: "Dit apparaat had te weinig geheugen. Je invoer is veilig.",
-    unsupported_browser: "Deze browser is te oud voor de rekenhulp. Nodig is Chrome 110, Firefox 115, Safari 16.4 of nieuwer.",
+    unsupported_browser:
+      "Deze browser is te oud voor de rekenhulp. Nodig is Chrome 110, Firefox 115, Safari 16.4 of nieuwer.",
     damaged_link: "Hij is onvolledig of veranderd; vraag er opnieuw om.",
     newer_version: "Dit komt uit een nieuwere versie van Glidelab.",
     too_large: "Dit is te groot.",
@@ -299,11 +395,15 @@ export const nl: Messages = {
     out_of_range: "Een getal is te groot of te klein.",
     inconsistent: "Twee instellingen gaan niet samen.",
     impossible_market: "Een markt met deze cijfers kan niet bestaan.",
-    no_means: "Zonder vermogen en zonder inkomen valt er niets te rekenen. Vul een pot, een loon of een pensioen in.",
+    no_means:
+      "Zonder vermogen en zonder inkomen valt er niets te rekenen. Vul een pot, een loon of een pensioen in.",
     not_computable: "Samen zijn deze cijfers te extreem om mee te rekenen.",
-    age_rounded: "We rekenen in hele jaren, dus elke leeftijd is afgerond op het dichtstbijzijnde jaar.",
-    years_without_income: "Zonder pot heb je helemaal geen inkomen tot je andere pensioenen ingaan.",
-    solver_check: "Onze twee rekenwijzen zijn het bij deze cijfers oneens, dus neem de bedragen als ruwe schatting.",
+    age_rounded:
+      "We rekenen in hele jaren, dus elke leeftijd is afgerond op het dichtstbijzijnde jaar.",
+    years_without_income:
+      "Zonder pot heb je helemaal geen inkomen tot je andere pensioenen ingaan.",
+    solver_check:
+      "Onze twee rekenwijzen zijn het bij deze cijfers oneens, dus neem de bedragen als ruwe schatting.",
     not_an_overview: "Dit is niet de JSON- of XML-download van mijnpensioenoverzicht.nl.",
     empty_overview: "In dit overzicht staat geen ouderdomspensioen.",
     bad_overview_value: "In dit overzicht staat een getal dat niet kan kloppen.",

@@ -16,7 +16,15 @@ export function DataTable({ label, head, rows, compact }: Props): VNode {
       <table>
         <thead>
           <tr>
-            {head.map((cell, i) => (cell === "" ? <td key={i} /> : <th key={i} scope="col">{cell}</th>))}
+            {head.map((cell, i) =>
+              cell === "" ? (
+                <td key={i} />
+              ) : (
+                <th key={i} scope="col">
+                  {cell}
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>

@@ -35,7 +35,9 @@ export function NumberField(props: Props): VNode {
   const unit = kind === "percent" ? "%" : props.unit;
   const show = (number: number): string => plain(number * scale, 12, kind !== "year");
   const allows = (typed: number): boolean =>
-    typed >= tidy(min * scale) && typed <= tidy(max * scale) && (!props.whole || Number.isInteger(typed));
+    typed >= tidy(min * scale) &&
+    typed <= tidy(max * scale) &&
+    (!props.whole || Number.isInteger(typed));
 
   const [draft, setDraft] = useState<string | undefined>(undefined);
   const generation = formGeneration.value;
@@ -63,7 +65,8 @@ export function NumberField(props: Props): VNode {
     if (isUsable(typed)) onChange(typed.kind === "number" ? tidy(typed.value / scale) : undefined);
   }
 
-  const fromCore = props.path && scenarioProblem.value?.path === props.path && scenarioProblem.value;
+  const fromCore =
+    props.path && scenarioProblem.value?.path === props.path && scenarioProblem.value;
   const range = t().field.range(label, draft?.trim() ?? "", show(min), show(max), !!props.whole);
   const error = unfinished
     ? reading.kind === "ambiguous"

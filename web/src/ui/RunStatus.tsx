@@ -33,7 +33,10 @@ export function RunStatus({ live }: { live: LiveRun }): VNode {
     <div class="run-status" data-state={state}>
       <span>{busy ? words[state] : live.result.value && text[state]}</span>
       {busy && (
-        <progress aria-label={words[state]} value={state === "refining" ? live.progress.value : 0} />
+        <progress
+          aria-label={words[state]}
+          value={state === "refining" ? live.progress.value : 0}
+        />
       )}
     </div>
   );

@@ -40,7 +40,9 @@ export function ShareButton({ page, shared }: { page: string; shared: Shared }):
             value={link}
             onFocus={(event) => event.currentTarget.select()}
           />
-          <p role="status">{copied === undefined ? "" : copied ? words.copied : words.copyByHand}</p>
+          <p role="status">
+            {copied === undefined ? "" : copied ? words.copied : words.copyByHand}
+          </p>
           <div class="actions">
             <button type="button" class="primary" onClick={copy}>
               {words.copy}

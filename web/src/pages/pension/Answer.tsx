@@ -30,7 +30,8 @@ export function Answer({ live }: { live: LiveRun }): VNode {
     weather,
     pension: result && monthlyPension(result, weather),
   }));
-  const shown = (amount: number | undefined): string => (amount === undefined ? "…" : money(amount));
+  const shown = (amount: number | undefined): string =>
+    amount === undefined ? "…" : money(amount);
   const isLong = shown(amounts[2]?.pension?.total).length > 7;
 
   const figures = useRef<HTMLDivElement>(null);
@@ -72,7 +73,9 @@ export function Answer({ live }: { live: LiveRun }): VNode {
       <RunStatus live={live} />
       <p class="visually-hidden" role="status">
         {live.stage.value === "done" &&
-          amounts.map(({ weather, pension }) => `${t().weather[weather]} ${shown(pension?.total)}. `)}
+          amounts.map(
+            ({ weather, pension }) => `${t().weather[weather]} ${shown(pension?.total)}. `,
+          )}
       </p>
       {scrolledPast && (
         <div class={`answer-bar ${stale}`} aria-hidden="true">

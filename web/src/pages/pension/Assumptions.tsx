@@ -38,16 +38,36 @@ export function Assumptions({ result }: { result: Result }): VNode {
                 kind="percent"
                 min={ANCHORS[name][0]}
                 max={ANCHORS[name][1]}
-                fallback={Number(Number(implied.find((row) => row.anchor === name)?.value).toFixed(4))}
+                fallback={Number(
+                  Number(implied.find((row) => row.anchor === name)?.value).toFixed(4),
+                )}
               />
             ))}
         </Fold>
         <Fold title={words.lifeTitle}>
           <PlanChoice path="person.mortality" {...words.mortality} options={words.mortalities} />
           <PlanField path="person.final_age" {...words.finalAge} whole min={60} max={120} />
-          <PlanField path="person.time_preference" {...words.patience} kind="percent" min={-0.1} max={0.5} />
-          <PlanField path="inflation.unhedgeable_volatility" {...words.countryPrices} kind="percent" min={0} max={0.1} />
-          <PlanField path="inflation.group_volatility" {...words.groupPrices} kind="percent" min={0} max={0.05} />
+          <PlanField
+            path="person.time_preference"
+            {...words.patience}
+            kind="percent"
+            min={-0.1}
+            max={0.5}
+          />
+          <PlanField
+            path="inflation.unhedgeable_volatility"
+            {...words.countryPrices}
+            kind="percent"
+            min={0}
+            max={0.1}
+          />
+          <PlanField
+            path="inflation.group_volatility"
+            {...words.groupPrices}
+            kind="percent"
+            min={0}
+            max={0.05}
+          />
         </Fold>
       </div>
     </section>

@@ -77,7 +77,9 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
         <button
           type="button"
           disabled={!result}
-          onClick={() => result && download(`${words.fileName}.csv`, resultAsCsv(result), "text/csv")}
+          onClick={() =>
+            result && download(`${words.fileName}.csv`, resultAsCsv(result), "text/csv")
+          }
         >
           {words.csv}
         </button>

@@ -37,8 +37,18 @@ export function MainInputs(): VNode {
         value={age === undefined ? undefined : year - Math.round(age)}
         onChange={(born) => setField("person.age", year - (born ?? year))}
       />
-      <PlanField path="income.wage" label={words.wage} {...moneySpec()} slider={[0, 150_000, 1000]} />
-      <PlanField path="person.wealth" label={words.pot} {...moneySpec()} slider={[0, 600_000, 5000]} />
+      <PlanField
+        path="income.wage"
+        label={words.wage}
+        {...moneySpec()}
+        slider={[0, 150_000, 1000]}
+      />
+      <PlanField
+        path="person.wealth"
+        label={words.pot}
+        {...moneySpec()}
+        slider={[0, 600_000, 5000]}
+      />
       <PlanSteps
         path="scheme.contribution_rate"
         {...words.contribution}

@@ -81,7 +81,14 @@ function Work(): VNode {
       <PlanSteps path="income.work_share" {...words.workShare} fallback={1} min={0} max={1} />
       <VaryByAge path="income.work_share" fallback={1} label={words.varyWork} />
       <PlanSteps path="income.real_growth" {...words.growth} fallback={0} min={-0.2} max={0.2} />
-      <PlanField path="income.volatility" {...words.wageRisk} kind="percent" fallback={0} min={0} max={0.3} />
+      <PlanField
+        path="income.volatility"
+        {...words.wageRisk}
+        kind="percent"
+        fallback={0}
+        min={0}
+        max={0.3}
+      />
     </Fold>
   );
 }
@@ -92,13 +99,24 @@ function Scheme(): VNode {
   const isLumpSum = valueAt(scenario.value, "scheme.payout") === "lump_sum";
   return (
     <Fold title={words.schemeTitle}>
-      <PlanChoice path="scheme.payout" {...words.payout} options={isLumpSum ? words.payouts : annuities} />
+      <PlanChoice
+        path="scheme.payout"
+        {...words.payout}
+        options={isLumpSum ? words.payouts : annuities}
+      />
       <PlanField path="scheme.fee" {...words.fee} kind="percent" min={0} max={0.1} />
       <PlanField path="scheme.franchise" {...words.franchise} {...moneySpec()} />
       <PlanField path="scheme.wage_cap" {...words.wageCap} {...moneySpec()} />
       <VaryByAge path="scheme.contribution_rate" fallback={0} label={words.varyContribution} />
       <PlanChoice path="bond.kind" {...words.bondKind} options={words.bondKinds} />
-      <PlanField path="bond.maturity" {...words.maturity} unit={words.years} whole min={1} max={60} />
+      <PlanField
+        path="bond.maturity"
+        {...words.maturity}
+        unit={words.years}
+        whole
+        min={1}
+        max={60}
+      />
     </Fold>
   );
 }
@@ -111,7 +129,13 @@ export function MoreSettings(): VNode {
       <Work />
       <Scheme />
       <Fold title={words.youTitle}>
-        <PlanField path="person.risk_aversion" {...words.caution} min={0.2} max={40} slider={[1, 15, 0.5]} />
+        <PlanField
+          path="person.risk_aversion"
+          {...words.caution}
+          min={0.2}
+          max={40}
+          slider={[1, 15, 0.5]}
+        />
         <SelectField
           {...words.currency}
           value={currency.value}

@@ -69,7 +69,12 @@ function SharedPlan(): VNode | null {
     );
   }
   return isVisiting.value ? (
-    <Notice actions={[{ label: words.keep, run: keep }, { label: words.back, run: leave }]}>
+    <Notice
+      actions={[
+        { label: words.keep, run: keep },
+        { label: words.back, run: leave },
+      ]}
+    >
       {words.viewing}
     </Notice>
   ) : null;

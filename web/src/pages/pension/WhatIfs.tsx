@@ -98,7 +98,13 @@ export function WhatIfs({ result }: { result: Result }): VNode {
               heading,
               ...results.map((each) => (each ? cell(each) : "…")),
             ]),
-            [<span key="" class="visually-hidden">{words.actions}</span>, "", ...actions],
+            [
+              <span key="" class="visually-hidden">
+                {words.actions}
+              </span>,
+              "",
+              ...actions,
+            ],
           ]}
         />
       )}

@@ -33,11 +33,18 @@ export function glidePathChart(result: Result): ChartSpec {
   const words = t().charts;
   const ages = axisOf(result, "stock_share");
   const stocks = column(result, "stock_share");
-  const end = Math.max(ages.findLastIndex((age) => age <= LAST_AGE_SHOWN), 0);
+  const end = Math.max(
+    ages.findLastIndex((age) => age <= LAST_AGE_SHOWN),
+    0,
+  );
   return upToLastAge({
     kind: "stack",
     title: words.glidePath.title,
-    caption: words.glidePath.caption(percent(stocks[0] ?? 0), percent(stocks[end] ?? 0), ages[end] ?? 0),
+    caption: words.glidePath.caption(
+      percent(stocks[0] ?? 0),
+      percent(stocks[end] ?? 0),
+      ages[end] ?? 0,
+    ),
     xLabel: words.age,
     ...meansOf(result, [
       ["stock_share", words.stocks, 0],
@@ -73,7 +80,13 @@ export function leverChart(result: Result): ChartSpec {
     caption: words.caption,
     xLabel: words.change,
     xs: rows.map(({ lever }) => names[String(lever)] ?? String(lever)),
-    lines: [{ label: words.worth, colour: 0, values: rows.map((row) => Math.round(Number(row.per_month))) }],
+    lines: [
+      {
+        label: words.worth,
+        colour: 0,
+        values: rows.map((row) => Math.round(Number(row.per_month))),
+      },
+    ],
     format: (amount) => (amount > 0 ? `+${money(amount)}` : money(amount)),
   };
 }

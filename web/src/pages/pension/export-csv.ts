@@ -30,7 +30,11 @@ export function resultAsCsv(result: Result): string {
   ]);
   const { label } = result.scenario;
   return toCsv(
-    [[charts.age, ...columns.map(([heading]) => heading)], ...rows, ...(label ? [[], [label]] : [])],
+    [
+      [charts.age, ...columns.map(([heading]) => heading)],
+      ...rows,
+      ...(label ? [[], [label]] : []),
+    ],
     locale.value,
   );
 }

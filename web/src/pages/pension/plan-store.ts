@@ -30,7 +30,10 @@ function example(): Plans {
   return { scenario: withValue(scenario, "person.calendar_year", thisYear), pins: [] };
 }
 
-const store = new Stored("pension", ({ scenario }) => isObject(scenario) && scenario.model === "dc");
+const store = new Stored(
+  "pension",
+  ({ scenario }) => isObject(scenario) && scenario.model === "dc",
+);
 
 function stored(): Plans | undefined {
   const value = store.read();
@@ -64,7 +67,8 @@ function commit(change: Partial<Plans>, key = ""): void {
   const next = { ...current.value, ...change };
   if (sameJson(next, current.value)) return;
   batch(() => {
-    const continues = key !== "" && key === lastEdit.key && Date.now() - lastEdit.time < SAME_EDIT_MS;
+    const continues =
+      key !== "" && key === lastEdit.key && Date.now() - lastEdit.time < SAME_EDIT_MS;
     if (!continues) history.value = [...history.value, current.value].slice(-MOST_UNDO_STEPS);
     lastEdit = { key, time: Date.now() };
     show(next);
@@ -124,7 +128,9 @@ export function eraseEverything(): void {
 }
 
 /** The year in which the person had the plan's age. */
-export const planYear = computed(() => numberAt(scenario.value, "person.calendar_year") ?? thisYear);
+export const planYear = computed(
+  () => numberAt(scenario.value, "person.calendar_year") ?? thisYear,
+);
 
 export function bringUpToDate(): void {
   const age = (numberAt(scenario.value, "person.age") ?? 0) + thisYear - planYear.value;

@@ -4,7 +4,10 @@ import { describe } from "../../../i18n";
 import { Notice } from "../../../ui/Notice";
 
 /** Shows its start buttons while the batch is idle, and progress and cancel while it runs. */
-export function BatchControls<Value>(props: { batch: Batch<Value>; children: ComponentChildren }): VNode {
+export function BatchControls<Value>(props: {
+  batch: Batch<Value>;
+  children: ComponentChildren;
+}): VNode {
   const { batch } = props;
   return (
     <>

@@ -30,7 +30,8 @@ export function JsonField({ path, label, hint, value, onChange }: Props): VNode 
 
   const problem = scenarioProblem.value;
   const error = draft?.error ?? (problem?.path.startsWith(path) ? problem.message : undefined);
-  const text = draft?.text ?? JSON.stringify(value)?.replaceAll("],", "],\n").replaceAll(",", ", ") ?? "";
+  const text =
+    draft?.text ?? JSON.stringify(value)?.replaceAll("],", "],\n").replaceAll(",", ", ") ?? "";
   return (
     <div class="field json-field">
       <label for={id}>{label}</label>

@@ -21,7 +21,12 @@ export function LabForm({ lab, scenario, onChange }: Props): VNode {
   const preset = presetOf(lab.model, scenario.preset);
   const omit = (path: string): boolean =>
     NOT_SHOWN.includes(path) || lab.controls.some((control) => control.path === path);
-  const propsOf = (path: string) => ({ path, schema: schemaAt(schema, path), value: valueAt(shown, path), onChange });
+  const propsOf = (path: string) => ({
+    path,
+    schema: schemaAt(schema, path),
+    value: valueAt(shown, path),
+    onChange,
+  });
   const sections = Object.entries(schema.properties ?? {}).filter(([name]) => !omit(name));
   return (
     <section class="card inputs">
@@ -30,21 +35,21 @@ export function LabForm({ lab, scenario, onChange }: Props): VNode {
         <SchemaField key={path} brief slider={slider} {...propsOf(path)} />
       ))}
       <div class="folds">
-        <Fold title="Preset">
+        <Fold title="All other settings">
           <SchemaField {...propsOf("preset")} />
           <p class="hint">
             {String(preset.description)} Source: {String(preset.source)}.
           </p>
+          {sections.map(([name, section]) => (
+            <Fold key={name} title={section.title ?? name}>
+              {section.properties && !section["x-optional"] ? (
+                <Group {...propsOf(name)} omit={omit} />
+              ) : (
+                <SchemaField {...propsOf(name)} />
+              )}
+            </Fold>
+          ))}
         </Fold>
-        {sections.map(([name, section]) => (
-          <Fold key={name} title={section.title ?? name}>
-            {section.properties && !section["x-optional"] ? (
-              <Group {...propsOf(name)} omit={omit} />
-            ) : (
-              <SchemaField {...propsOf(name)} />
-            )}
-          </Fold>
-        ))}
       </div>
     </section>
   );

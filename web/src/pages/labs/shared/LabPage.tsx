@@ -32,17 +32,30 @@ function Introduction({ lab }: { lab: Lab }): VNode {
   );
 }
 
-function Experiments(props: { lab: Lab; scenario: JsonObject; onPick(next: JsonObject): void }): VNode {
+function Experiments(props: {
+  lab: Lab;
+  scenario: JsonObject;
+  onPick(next: JsonObject): void;
+}): VNode {
   const { lab } = props;
-  const experiments = [{ label: "The paper's benchmark", note: "", scenario: {} }, ...lab.experiments].map(
-    (each) => ({ ...each, scenario: layOver({ model: lab.model, ...lab.start }, each.scenario) as JsonObject }),
-  );
+  const experiments = [
+    { label: "The paper's benchmark", note: "", scenario: {} },
+    ...lab.experiments,
+  ].map((each) => ({
+    ...each,
+    scenario: layOver({ model: lab.model, ...lab.start }, each.scenario) as JsonObject,
+  }));
   const current = experiments.find(({ scenario }) => sameJson(scenario, props.scenario));
   return (
     <section class="experiments" aria-label="Experiments">
       <div class="actions">
         {experiments.map((each) => (
-          <button key={each.label} type="button" aria-pressed={each === current} onClick={() => props.onPick(each.scenario)}>
+          <button
+            key={each.label}
+            type="button"
+            aria-pressed={each === current}
+            onClick={() => props.onPick(each.scenario)}
+          >
             {each.label}
           </button>
         ))}
@@ -56,7 +69,9 @@ function Experiments(props: { lab: Lab; scenario: JsonObject; onPick(next: JsonO
 export function LabPage({ lab }: { lab: Lab }): VNode {
   const { query } = route.value;
   const scenario = useSignal<JsonObject>(
-    query.has("preset") ? { model: lab.model, preset: query.get("preset") } : { model: lab.model, ...lab.start },
+    query.has("preset")
+      ? { model: lab.model, preset: query.get("preset") }
+      : { model: lab.model, ...lab.start },
   );
   const openProblem = useSignal<Problem | undefined>(undefined);
   const live = useLiveRun();
@@ -78,7 +93,10 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
     try {
       const opened = await resolve(await text());
       if (opened.model !== lab.model) {
-        throw new Failure("other_model", `It is for the model "${opened.model}"; open it in that lab.`);
+        throw new Failure(
+          "other_model",
+          `It is for the model "${opened.model}"; open it in that lab.`,
+        );
       }
       replace(withValue(opened, "solver.quality", undefined));
     } catch (error) {
@@ -104,7 +122,9 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
           replace(next);
         }}
       />
-      {openProblem.value && <Notice tone="error">That scenario cannot be opened. {describe(openProblem.value)}</Notice>}
+      {openProblem.value && (
+        <Notice tone="error">That scenario cannot be opened. {describe(openProblem.value)}</Notice>
+      )}
       <div class="lab">
         <div class="stack answer-area">
           <section class={`answer ${stale}`} aria-label="Main figures">
@@ -120,13 +140,19 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
             <button type="button" onClick={() => downloadScenario(lab.model, scenario.value)}>
               Save scenario
             </button>
-            <FileButton label="Open scenario" accept=".json" onFile={(file) => open(() => readText(file))} />
+            <FileButton
+              label="Open scenario"
+              accept=".json"
+              onFile={(file) => open(() => readText(file))}
+            />
           </div>
         </div>
         <div class="stack outlook-area">
           {result && (
             <div class={`stack outlook ${stale}`}>
-              {lab.Extra && <lab.Extra scenario={scenario.value} result={result} setField={setField} />}
+              {lab.Extra && (
+                <lab.Extra scenario={scenario.value} result={result} setField={setField} />
+              )}
               <LabResults lab={lab} result={result} />
             </div>
           )}

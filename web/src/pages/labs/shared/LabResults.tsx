@@ -6,7 +6,13 @@ import type { Result } from "../../../engine/types";
 import { DataTable } from "../../../ui/DataTable";
 import type { Headline, Lab, ResultTable } from "./description";
 
-export function Headlines({ headlines, result }: { headlines: Headline[]; result?: Result }): VNode {
+export function Headlines({
+  headlines,
+  result,
+}: {
+  headlines: Headline[];
+  result?: Result;
+}): VNode {
   return (
     <dl class="headlines">
       {headlines.map(({ name, label, format }) => {
@@ -18,9 +24,9 @@ export function Headlines({ headlines, result }: { headlines: Headline[]; result
               <dt>{label}</dt>
               <dd>
                 <span data-testid={name}>{format(estimate.value)}</span>
-                {error && /[1-9]/.test(error) && estimate.std_error > 1e-3 * Math.abs(estimate.value) && (
-                  <small> ± {error}</small>
-                )}
+                {error &&
+                  /[1-9]/.test(error) &&
+                  estimate.std_error > 1e-3 * Math.abs(estimate.value) && <small> ± {error}</small>}
               </dd>
             </div>
           )
@@ -56,7 +62,9 @@ function Table({ table, result }: { table: ResultTable; result: Result }): VNode
         label={table.title}
         head={columns.map(words)}
         rows={rows.map((row) =>
-          row.map((cell, i) => (typeof cell === "number" ? table.format(cell, columns[i] ?? "") : words(cell))),
+          row.map((cell, i) =>
+            typeof cell === "number" ? table.format(cell, columns[i] ?? "") : words(cell),
+          ),
         )}
       />
     </section>
@@ -65,7 +73,9 @@ function Table({ table, result }: { table: ResultTable; result: Result }): VNode
 
 export function LabResults({ lab, result }: { lab: Lab; result: Result }): VNode {
   const [showMarket, setShowMarket] = useState(false);
-  const tables = lab.tables?.map((table) => <Table key={table.name} table={table} result={result} />);
+  const tables = lab.tables?.map((table) => (
+    <Table key={table.name} table={table} result={result} />
+  ));
   return (
     <>
       <Charts specs={lab.charts(result)} />

@@ -13,7 +13,10 @@ import type { Headline } from "./description";
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const METHODS = ["quadrature", "regression"] as const;
 
-function spreadChart({ name, label, format }: Headline, results: (Result | undefined)[]): ChartSpec {
+function spreadChart(
+  { name, label, format }: Headline,
+  results: (Result | undefined)[],
+): ChartSpec {
   const lines = METHODS.map((method, m) => ({
     label: method === "quadrature" ? "Quadrature" : "Regression",
     colour: m === 0 ? (0 as const) : (1 as const),
@@ -28,11 +31,25 @@ function spreadChart({ name, label, format }: Headline, results: (Result | undef
       ? `${line.label} gives ${format(Math.min(...known))} to ${format(Math.max(...known))}.`
       : "";
   });
-  return { kind: "dots", title: label, caption: ranges.join(" "), xLabel: "Seed", xs: SEEDS, lines, format };
+  return {
+    kind: "dots",
+    title: label,
+    caption: ranges.join(" "),
+    xLabel: "Seed",
+    xs: SEEDS,
+    lines,
+    format,
+  };
 }
 
 /** The visitor's scenario by both methods, over several seeds. */
-export function Methods({ scenario, figures }: { scenario: JsonObject; figures: Headline[] }): VNode {
+export function Methods({
+  scenario,
+  figures,
+}: {
+  scenario: JsonObject;
+  figures: Headline[];
+}): VNode {
   const batch = useBatch<Result>();
   useEffect(() => batch.clear(), [batch, scenario]);
   const results = batch.results.value;
@@ -41,8 +58,14 @@ export function Methods({ scenario, figures }: { scenario: JsonObject; figures: 
   );
 
   function start(): void {
-    const solvers = SEEDS.flatMap((seed) => METHODS.map((method) => ({ quality: "quick", method, seed })));
-    void batch.start(solvers.map((solver) => (options) => run({ ...scenario, solver, analysis: undefined }, options)));
+    const solvers = SEEDS.flatMap((seed) =>
+      METHODS.map((method) => ({ quality: "quick", method, seed })),
+    );
+    void batch.start(
+      solvers.map(
+        (solver) => (options) => run({ ...scenario, solver, analysis: undefined }, options),
+      ),
+    );
   }
 
   return (
@@ -64,7 +87,9 @@ export function Methods({ scenario, figures }: { scenario: JsonObject; figures: 
         </Notice>
       )}
       {results.some(Boolean) &&
-        figures.map((each) => <Chart key={each.name} level={3} spec={spreadChart(each, results)} />)}
+        figures.map((each) => (
+          <Chart key={each.name} level={3} spec={spreadChart(each, results)} />
+        ))}
     </section>
   );
 }

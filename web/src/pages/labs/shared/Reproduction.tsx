@@ -49,7 +49,9 @@ export function Reproduction({ paper }: { paper: string }): VNode {
   const cells = batch.results.value.flatMap((job) => job ?? []);
 
   function start(): void {
-    const jobs = tables.filter(({ name }) => chosen === ALL || name === chosen).flatMap(({ jobs }) => jobs);
+    const jobs = tables
+      .filter(({ name }) => chosen === ALL || name === chosen)
+      .flatMap(({ jobs }) => jobs);
     void batch.start(jobs.map((job) => (options) => reproduce(paper, job, options)));
   }
 
@@ -60,7 +62,10 @@ export function Reproduction({ paper }: { paper: string }): VNode {
       <SelectField
         label="Table"
         value={chosen}
-        options={[[ALL, "All tables"], ...tables.map(({ name, title }): [string, string] => [name, `${name}: ${title}`])]}
+        options={[
+          [ALL, "All tables"],
+          ...tables.map(({ name, title }): [string, string] => [name, `${name}: ${title}`]),
+        ]}
         onChange={setChosen}
       />
       <BatchControls batch={batch}>

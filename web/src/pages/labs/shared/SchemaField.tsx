@@ -83,7 +83,11 @@ function NumberOrRows(props: Props): VNode {
   const toggled = isTable ? valueAt(value[0], "value") : [{ age: 25, value: value ?? 0 }];
   return (
     <div>
-      {isTable ? <Rows {...props} list={props.schema.anyOf?.[1] ?? {}} /> : <NumberInput {...props} />}
+      {isTable ? (
+        <Rows {...props} list={props.schema.anyOf?.[1] ?? {}} />
+      ) : (
+        <NumberInput {...props} />
+      )}
       <button type="button" class="link" onClick={() => onChange(path, toggled)}>
         {isTable ? "Use one number" : "Vary by age"}
       </button>
@@ -153,11 +157,24 @@ export function SchemaField(given: Props): VNode {
     );
   }
   if (schema.type === "boolean") {
-    return <CheckField {...wordsOf(props)} checked={value === true} onChange={(on) => onChange(path, on)} />;
+    return (
+      <CheckField
+        {...wordsOf(props)}
+        checked={value === true}
+        onChange={(on) => onChange(path, on)}
+      />
+    );
   }
   if (schema.type === "number" || schema.type === "integer") return <NumberInput {...props} />;
   if (schema.items?.properties) return <Rows {...props} list={schema} />;
   if (schema["x-selector"] && schema["x-optional"]) return <Variant {...props} />;
   if (schema.properties && !schema["x-optional"]) return <Group {...props} />;
-  return <JsonField {...wordsOf(props)} path={path} value={value} onChange={(next) => onChange(path, next)} />;
+  return (
+    <JsonField
+      {...wordsOf(props)}
+      path={path}
+      value={value}
+      onChange={(next) => onChange(path, next)}
+    />
+  );
 }

@@ -10,11 +10,23 @@ export function amount(value: number): string {
 }
 
 export const AMOUNTS = { format: amount, formatTick: (value: number): string => plain(value, 4) };
-export const SHARES = { format: (value: number): string => percent(value, 1), formatTick: plainPercent };
-export const RATES = { format: (value: number): string => percent(value, 2), formatTick: plainPercent };
-export const EFFECTS = { format: (value: number): string => percent(value, 3), formatTick: plainPercent };
+export const SHARES = {
+  format: (value: number): string => percent(value, 1),
+  formatTick: plainPercent,
+};
+export const RATES = {
+  format: (value: number): string => percent(value, 2),
+  formatTick: plainPercent,
+};
+export const EFFECTS = {
+  format: (value: number): string => percent(value, 3),
+  formatTick: plainPercent,
+};
 
-export function fan(result: Result, name: string): Pick<ChartSpec, "kind" | "xs" | "lines" | "xLabel"> {
+export function fan(
+  result: Result,
+  name: string,
+): Pick<ChartSpec, "kind" | "xs" | "lines" | "xLabel"> {
   return {
     ...fanOf(result, name, ["5th percentile", "Median", "95th percentile"]),
     xLabel: result.series[name]?.age ? "Age" : "Year",
@@ -104,13 +116,16 @@ export const MARKET_TABLES: ResultTable[] = [
   {
     name: "bond_returns",
     title: "Bond returns",
-    caption: "One-year returns at today's state: the exposure to each shock, and the premium's slope in each factor.",
-    format: (value, column) => (column.startsWith("premium_on") ? decimal(value, 3) : percent(value, 2)),
+    caption:
+      "One-year returns at today's state: the exposure to each shock, and the premium's slope in each factor.",
+    format: (value, column) =>
+      column.startsWith("premium_on") ? decimal(value, 3) : percent(value, 2),
   },
   {
     name: "correlations",
     title: "Correlations",
-    caption: "Of one-year returns with each other, and with next year's short rate and risk premia.",
+    caption:
+      "Of one-year returns with each other, and with next year's short rate and risk premia.",
     format: (value) => decimal(value, 3),
   },
 ];

@@ -44,7 +44,8 @@ export function applicableFields(group: Schema, value: Json | undefined): [strin
 export function starterFor(field: Schema): Json {
   if (field.default !== undefined) return field.default;
   if (field.enum) return field.enum[0] ?? "";
-  if (field.items) return Array.from({ length: field.minItems || 1 }, () => starterFor(field.items ?? {}));
+  if (field.items)
+    return Array.from({ length: field.minItems || 1 }, () => starterFor(field.items ?? {}));
   if (field.properties) {
     const needed = Object.entries(field.properties).filter(
       ([, inner]) => !inner["x-optional"] && !inner["x-only-for"],

@@ -34,7 +34,11 @@ function withOverview(plan: JsonObject, overview: Overview, choices: Choices): J
   const amount = overview.statePension?.[choices.household];
   if (amount === undefined) return next;
   const age = overview.statePension?.age ?? numberAt(plan, "person.age");
-  return withValue(withValue(next, "income.state_pension", amount), "income.state_pension_age", age);
+  return withValue(
+    withValue(next, "income.state_pension", amount),
+    "income.state_pension_age",
+    age,
+  );
 }
 
 function describeRight(right: Right): string {
@@ -49,7 +53,9 @@ function describeRight(right: Right): string {
 function Confirmation({ overview, onClose }: { overview: Overview; onClose(): void }): VNode {
   const words = t().overview;
   const { statePension, rights } = overview;
-  const households = (["single", "together"] as const).filter((name) => statePension?.[name] !== undefined);
+  const households = (["single", "together"] as const).filter(
+    (name) => statePension?.[name] !== undefined,
+  );
   const hasPot = (numberAt(scenario.value, "person.wealth") ?? 0) > 0;
   const [choices, setChoices] = useState<Choices>({
     household: households[0] ?? "single",
@@ -67,10 +73,14 @@ function Confirmation({ overview, onClose }: { overview: Overview; onClose(): vo
       {overview.incomplete && <Notice tone="error">{words.incomplete}</Notice>}
       {statePension ? (
         <SelectField
-          label={words.statePension(statePension.age === undefined ? undefined : plain(statePension.age))}
+          label={words.statePension(
+            statePension.age === undefined ? undefined : plain(statePension.age),
+          )}
           value={choices.household}
           options={households.map((name) => [name, words[name](money(statePension[name] ?? 0))])}
-          onChange={(name) => setChoices({ ...choices, household: name === "single" ? "single" : "together" })}
+          onChange={(name) =>
+            setChoices({ ...choices, household: name === "single" ? "single" : "together" })
+          }
         />
       ) : (
         <p>{words.noStatePension}</p>
@@ -85,7 +95,9 @@ function Confirmation({ overview, onClose }: { overview: Overview; onClose(): vo
               label={describeRight(right)}
               hint={right.isContribution ? words.probablyPot : undefined}
               checked={choices.counted[i] ?? false}
-              onChange={(counted) => setChoices({ ...choices, counted: choices.counted.with(i, counted) })}
+              onChange={(counted) =>
+                setChoices({ ...choices, counted: choices.counted.with(i, counted) })
+              }
             />
           ))}
         </fieldset>
@@ -98,7 +110,8 @@ function Confirmation({ overview, onClose }: { overview: Overview; onClose(): vo
         />
       )}
       <p class="hint">
-        {rowsAt(scenario.value, "income.other_pensions").length > 0 && words.replaces} {words.privacy}
+        {rowsAt(scenario.value, "income.other_pensions").length > 0 && words.replaces}{" "}
+        {words.privacy}
       </p>
       <div class="actions">
         <button type="button" class="primary" onClick={confirm}>

@@ -73,7 +73,8 @@ function one(node: Node, ...path: string[]): Node {
 /** The same, at any depth: downloads differ in what they wrap the overview in. */
 function find(node: Node, name: string, depth = 0): Json[] {
   const here = all(node, name);
-  if (here.length > 0 || depth > MOST_DEPTH || typeof node !== "object" || node === null) return here;
+  if (here.length > 0 || depth > MOST_DEPTH || typeof node !== "object" || node === null)
+    return here;
   return Object.values(node).flatMap((inner) => find(inner, name, depth + 1));
 }
 
@@ -131,7 +132,11 @@ function readRights(periods: Json[]): Right[] {
         while (seen.has(key)) key += "+";
         seen.add(key);
 
-        const right = rights.get(key) ?? { provider, isContribution: kind !== "Pensioen", payments: [] };
+        const right = rights.get(key) ?? {
+          provider,
+          isContribution: kind !== "Pensioen",
+          payments: [],
+        };
         rights.set(key, right);
         const last = right.payments.at(-1);
         if (last?.amount === amount && last.untilAge === fromAge) last.untilAge = untilAge;
@@ -160,6 +165,7 @@ export function readOverview(text: string): Overview {
   const isFilled = (node: Node): boolean =>
     typeof node === "object" && node !== null ? Object.values(node).some(Boolean) : Boolean(node);
   const incomplete =
-    (status !== undefined && Number(status) !== 0) || find(root, "OntbrekendePuvsError").some(isFilled);
+    (status !== undefined && Number(status) !== 0) ||
+    find(root, "OntbrekendePuvsError").some(isFilled);
   return { incomplete, statePension, rights };
 }

@@ -16,7 +16,13 @@ import { parseGlidePath } from "./parse-glide-path";
 const COMMON_PLANS: Record<string, JsonObject> = {
   rule100: { rule: "100-minus-age" },
   rule120: { rule: "120-minus-age" },
-  lifeCycle: { rule: "table", table: [{ age: 45, stocks: 0.85 }, { age: 67, stocks: 0.2 }] },
+  lifeCycle: {
+    rule: "table",
+    table: [
+      { age: 45, stocks: 0.85 },
+      { age: 67, stocks: 0.2 },
+    ],
+  },
   balanced: { rule: "fixed", stocks: 0.6 },
   cautious: { rule: "fixed", stocks: 0.2 },
   stocks: { rule: "fixed", stocks: 1 },
@@ -116,7 +122,11 @@ function PasteDialog({ onClose }: { onClose(): void }): VNode {
           compact
           label={words.understood}
           head={[charts.age, charts.stocks, charts.bonds]}
-          rows={rows.map((row) => [row.age, percent(row.stocks, 1), percent(row.bonds ?? 1 - row.stocks, 1)])}
+          rows={rows.map((row) => [
+            row.age,
+            percent(row.stocks, 1),
+            percent(row.bonds ?? 1 - row.stocks, 1),
+          ])}
         />
       )}
       <div class="actions">

@@ -20,13 +20,15 @@ const OPEN_RANGE = /^(?:[<>≤≥]=?|tot(?: en met)?|t\/m|vanaf|up to|until|unde
 function splitCells(line: string): string[] {
   const tight = line.replace(/\s+%/g, "%").replace(/(\d)\s*(?:-|–|t\/m|to|tot)\s*(\d)/g, "$1-$2");
   const separator = [/\t/, /;/, /\|/].find((mark) => mark.test(tight));
-  if (separator) return tight.split(separator).map((cell) => cell.trim()).filter(Boolean);
-  const spaced = tight
-    .replace(OPEN_RANGE, "")
-    .replace(/(\d)\s*(?:jaar|years?|jr)\b/gi, "$1")
-    .split(/,?\s+/);
-  // A comma separates cells only where nothing else does; otherwise it is a decimal mark.
-  return /^[^,]*[a-z][^,]*,|^\S+$/i.test(tight) && tight.includes(",") ? tight.split(/\s*,\s*/) : spaced;
+  if (separator)
+    return tight
+      .split(separator)
+      .map((cell) => cell.trim())
+      .filter(Boolean);
+  const bare = tight.replace(OPEN_RANGE, "").replace(/(\d)\s*(?:jaar|years?|jr)\b/gi, "$1");
+  // A comma separates cells if it follows the first one. Anywhere else it is a decimal mark.
+  const byComma = /^(?:[\d+-]+|[^\d,]+),/.test(bare);
+  return bare.split(byComma ? /\s*,\s*/ : /\s+/);
 }
 
 /** "40", "40-44", "60+" or "tot 35 jaar". */
@@ -49,12 +51,16 @@ function upright(table: string[][]): string[][] {
 }
 
 /** Which cells hold stocks and bonds. Several of a kind are added up. */
-function findColumns(header: string[], width: number): { stocks: number[]; bonds: number[] } | undefined {
+function findColumns(
+  header: string[],
+  width: number,
+): { stocks: number[]; bonds: number[] } | undefined {
   const named = (pattern: RegExp): number[] =>
     header.flatMap((name, i) => (i > 0 && pattern.test(name) ? [i] : []));
   if (header.length !== width || named(STOCKS).length === 0) {
     const text = header.join(" ");
-    const bondsFirst = BONDS.test(text) && (!STOCKS.test(text) || text.search(BONDS) < text.search(STOCKS));
+    const bondsFirst =
+      BONDS.test(text) && (!STOCKS.test(text) || text.search(BONDS) < text.search(STOCKS));
     if (width > 4 || (bondsFirst && width < 3)) return undefined;
     return bondsFirst ? { stocks: [2], bonds: [1] } : { stocks: [1], bonds: width > 2 ? [2] : [] };
   }
@@ -66,18 +72,26 @@ function findColumns(header: string[], width: number): { stocks: number[]; bonds
 
 /** Reads a provider's table of ages, or years to retirement, and shares in percent or fractions. */
 export function parseGlidePath(text: string, retirementAge: number): Pasted {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim()).filter(Boolean);
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line) => line.trim())
+    .filter(Boolean);
   const table = upright(lines.slice(0, 500).map(splitCells));
-  const isData = (cells: string[]): boolean => cells.length > 1 && agesIn(cells[0] ?? "") !== undefined;
-  const first = table.findIndex(isData);
-  if (first < 0) return { problem: "empty", line: "" };
-  const body = table.slice(first, table.findLastIndex(isData) + 1);
+  const isData = (cells: string[]): boolean =>
+    cells.length > 1 && agesIn(cells[0] ?? "") !== undefined;
+  if (!table.some(isData)) return { problem: "empty", line: "" };
+  // A line that starts with a figure is never skipped as a title or a note.
+  const counts = (cells: string[]): boolean => isData(cells) || /^\d/.test(cells[0] ?? "");
+  const first = table.findIndex(counts);
+  const body = table.slice(first, table.findLastIndex(counts) + 1);
   const header = table[first - 1] ?? [];
   const width = body[0]?.length ?? 0;
   const columns = findColumns(header, width);
   if (!columns) return { problem: "columns", line: header.join(" ") };
 
-  const countsDown = YEARS_LEFT.test(header.length === width ? (header[0] ?? "") : header.join(" "));
+  const countsDown = YEARS_LEFT.test(
+    header.length === width ? (header[0] ?? "") : header.join(" "),
+  );
   const inPercent = body.some((cells) =>
     cells.slice(1).some((cell) => cell.includes("%") || (shareIn(cell) ?? 0) > 1),
   );
@@ -87,15 +101,18 @@ export function parseGlidePath(text: string, retirementAge: number): Pasted {
     const line = cells.join(" ");
     const shares = cells.slice(1).map(shareIn);
     const ages = agesIn(cells[0] ?? "")?.map((age) => (countsDown ? retirementAge - age : age));
-    if (!ages || cells.length !== width || shares.includes(undefined)) return { problem: "unreadable", line };
+    if (!ages || cells.length !== width || shares.includes(undefined))
+      return { problem: "unreadable", line };
     if (ages.some((age) => age < 15 || age > 120)) return { problem: "age", line };
     const sum = (indices: number[]): number =>
       tidy(indices.reduce((total, i) => total + (shares[i - 1] ?? 0), 0) / (inPercent ? 100 : 1));
     const stocks = sum(columns.stocks);
     const bonds = sum(columns.bonds);
     // Providers round each column, so a row can add up to 101%.
-    if (stocks < 0 || bonds < 0 || stocks > 1 || stocks + bonds > 1.011) return { problem: "share", line };
-    const mix = columns.bonds.length > 0 && stocks + bonds < 1 - 1e-9 ? { stocks, bonds } : { stocks };
+    if (stocks < 0 || bonds < 0 || stocks > 1 || stocks + bonds > 1.011)
+      return { problem: "share", line };
+    const mix =
+      columns.bonds.length > 0 && stocks + bonds < 1 - 1e-9 ? { stocks, bonds } : { stocks };
     const from = Math.min(...ages);
     if (byAge.has(from)) return { problem: "repeated", line };
     byAge.set(from, { age: from, ...mix });
@@ -103,7 +120,8 @@ export function parseGlidePath(text: string, retirementAge: number): Pasted {
   }
   // A range keeps its mix to its end, or to just before a next range that starts there.
   for (const end of rangeEnds) {
-    const age = byAge.has(end.age) && byAge.get(end.age)?.stocks !== end.stocks ? end.age - 1 : end.age;
+    const age =
+      byAge.has(end.age) && byAge.get(end.age)?.stocks !== end.stocks ? end.age - 1 : end.age;
     if (!byAge.has(age)) byAge.set(age, { ...end, age });
   }
   return { rows: [...byAge.values()].sort((a, b) => a.age - b.age) };

@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { CHROMIUM } from "./scripts/browsers.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  outputDir: "build/browser-tests",
+  reporter: "list",
+  // The page's own workers use every core.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  use: { launchOptions: CHROMIUM, locale: "en-GB", serviceWorkers: "block", actionTimeout: 30_000 },
+});

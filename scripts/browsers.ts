@@ -1,0 +1,17 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The first of these programs on the PATH. */
+export function findProgram(...names: string[]): string {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const found = names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
+  if (!found) throw new Error(`Install ${names.join(" or ")}, and put it on the PATH.`);
+  return found;
+}
+
+export const CHROMIUM = {
+  executablePath: findProgram("chromium", "chromium-browser", "google-chrome"),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+};

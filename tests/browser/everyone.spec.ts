@@ -1,0 +1,138 @@
+import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import puppeteer from "puppeteer-core";
+import { findProgram } from "../../scripts/browsers";
+import { SITE, serveFiles } from "../../scripts/file-server";
+import schema from "../../wasm/generated/schema.json" with { type: "json" };
+import { runNatively } from "../native";
+import { button, chooseFile, enter, expect, field, fixture, open, settled, test } from "./support";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"])
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+}
+
+async function unfold(page) {
+  await page.locator("details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+}
+
+for (const [width, colorScheme] of [
+  [360, "dark"],
+  [1280, "light"],
+]) {
+  test.describe(`at ${width} pixels, ${colorScheme}`, () => {
+    test.use({ viewport: { width, height: 800 }, colorScheme });
+
+    test("axe finds nothing on the pension page", async ({ page, site }) => {
+      await open(page, site + (await fixture("v1-link.txt")).trim());
+      await expect(field(page, "Gross wage a year")).toHaveValue("43,210");
+      await unfold(page);
+      for (const name of ["Pin this situation", "Make three choices", "Show as table"]) {
+        await button(page, name).first().click();
+      }
+      await field(page, "Pension pot").fill("x");
+      await page.evaluate(() => scrollTo(0, 0));
+      await expectAccessible(page);
+      await chooseFile(page, "Import from Mijnpensioenoverzicht", await fixture("overview.json"));
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("axe finds nothing in the labs", async ({ page, site }) => {
+      await page.goto(`${site}#/labs`);
+      await expect(page.getByRole("heading", { name: "Labs" })).toBeVisible();
+      await expectAccessible(page);
+      for (const { title } of schema.oneOf) {
+        await open(page, `${site}#/labs/${title}`);
+        await unfold(page);
+        await expectAccessible(page);
+      }
+    });
+  });
+}
+
+test.describe("in a Dutch browser", () => {
+  test.use({ locale: "nl-NL" });
+
+  test("the page is Dutch, and can switch language and currency", async ({ page, site }) => {
+    await open(page, site);
+    await expect(page.locator("html")).toHaveAttribute("lang", "nl");
+    await expect(field(page, "Brutoloon per jaar")).toHaveValue("50.000");
+    await expect(page.getByTestId("expected")).toHaveText(/^€\s3\.\d{3}$/);
+    await button(page, "EN: English").click();
+    await unfold(page);
+    await page.getByRole("combobox", { name: "Currency" }).selectOption("GBP");
+    await page.reload();
+    await expect(page.getByTestId("expected")).toHaveText(/^£3,\d{3}$/);
+  });
+});
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("one visit makes the site work offline, and an update waits to be accepted", async ({
+    page,
+  }) => {
+    const folder = await mkdtemp(join(tmpdir(), "glidelab-"));
+    await cp(SITE, folder, { recursive: true });
+    let server = await serveFiles(folder, 0, "/app/");
+    const { address } = server;
+    await open(page, address);
+    await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+    const devtools = await page.context().newCDPSession(page);
+    const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+    await server.close();
+
+    await page.reload();
+    await enter(page, "Gross wage a year", "70000");
+    await settled(page);
+    await open(page, `${address}#/labs/lifecycle`);
+    await expect(page.locator(".plot").first()).toBeVisible();
+
+    const change = async (name, edit) =>
+      writeFile(join(folder, name), edit(await readFile(join(folder, name), "utf8")));
+    await change("index.html", (html) => html.replace("<body>", '<body id="next">'));
+    await change("sw.js", (code) => code.replace(/(url:"index.html",revision:")/, "$1next"));
+    server = await serveFiles(folder, Number(new URL(address).port), "/app/");
+    await page.reload();
+    await settled(page);
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(button(page, "Update")).toBeVisible();
+    await expect(page.locator("#next")).toHaveCount(0);
+    await button(page, "Update").click();
+    await expect(page.locator("#next")).toHaveCount(1);
+    await server.close();
+    await rm(folder, { recursive: true });
+  });
+});
+
+test("Firefox gives the native program's answer, and draws it", async ({ site }) => {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findProgram("firefox-esr", "firefox"),
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(site);
+    await page.waitForSelector('[data-state="done"]', { timeout: 90_000 });
+    await page.waitForSelector(".plot path");
+    const shown = await page.$eval('[data-testid="expected"]', (amount) => amount.textContent);
+    const { summary } = runNatively({
+      model: "dc",
+      person: { calendar_year: new Date().getFullYear() },
+    });
+    expect(Number(shown.replace(/\D/g, ""))).toBe(Math.round(summary.pension_p50.value / 12));
+  } finally {
+    await browser.close();
+  }
+});

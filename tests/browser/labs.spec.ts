@@ -1,0 +1,80 @@
+import schema from "../../wasm/generated/schema.json" with { type: "json" };
+import { runNatively } from "../native";
+import { button, chooseFile, enter, expect, field, open, settled, test } from "./support";
+
+test("a changed input gives the native program's number", async ({ page, site }) => {
+  await open(page, `${site}#/labs/lifecycle`);
+  await enter(page, "Age", "40");
+  await enter(page, "Wealth", "3,125");
+  await expect(page.getByText("Which do you mean?")).toBeVisible();
+  await button(page, "3.125").click();
+  await settled(page);
+  const { summary } = runNatively({ model: "lifecycle", person: { age: 40, wealth: 3.125 } });
+  await expect(page.getByTestId("cec")).toHaveText(summary.cec.value.toFixed(4));
+  await expect(page.getByTestId("inflation_effect")).toHaveText(
+    `${(100 * summary.inflation_effect.value).toFixed(3)}%`,
+  );
+});
+
+test("bad input gets its message, and the last good result stays", async ({ page, site }) => {
+  await open(page, `${site}#/labs/lifecycle`);
+  const before = await page.getByTestId("cec").textContent();
+  for (const [content, message] of [
+    ["{", "not valid JSON"],
+    ['{"model":"lifecycle","persn":{}}', 'Did you mean "person"?'],
+  ]) {
+    await chooseFile(page, "Open scenario", content);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+  await enter(page, "Risk aversion", "500");
+  await expect(page.locator(".error-text")).toContainText("from 0.2 to 40");
+  await enter(page, "Risk aversion", "5");
+  await settled(page);
+
+  await page.getByText("All other settings").click();
+  await page.locator("summary", { hasText: "Market" }).click();
+  await field(page, "Mean reversion").fill("[[-1, 0, 0], [0, 1, 0], [0, 0, 1]]");
+  await expect(page.locator(".json-field .error-text")).toContainText("eigenvalue of -1");
+  await expect(page.locator(".run-status")).toHaveAttribute("data-state", "stale");
+  await expect(page.getByTestId("cec")).toHaveText(before);
+  await page.getByRole("combobox", { name: "Market", exact: true }).selectOption("constant");
+  await settled(page);
+  await expect(page.getByTestId("cec")).not.toHaveText(before);
+});
+
+for (const { title } of schema.oneOf) {
+  test(`every experiment of the ${title} lab runs and draws`, async ({ page, site }) => {
+    await open(page, `${site}#/labs/${title}`);
+    const experiments = await page.locator(".experiments button").all();
+    expect(experiments.length).toBeGreaterThan(3);
+    for (const experiment of experiments.slice(1)) {
+      await experiment.click();
+      await expect(experiment).toHaveAttribute("aria-pressed", "true");
+      await expect(page.locator(".run-status")).toHaveAttribute("data-state", /refining|done/);
+      await expect(page.locator(".plot").first()).toBeVisible();
+      await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
+    }
+  });
+}
+
+test("a paper's table is computed live, and can be cancelled", async ({ page, site }) => {
+  await open(page, `${site}#/labs/lifecycle`);
+  await button(page, "Compute and compare").click();
+  await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
+  await button(page, "Cancel").click();
+  await page.getByRole("combobox", { name: "Table" }).selectOption("Table 2");
+  await button(page, "Compute and compare").click();
+  await expect(page.locator(".reproduction tbody tr")).toHaveCount(24);
+  await expect(page.getByRole("row", { name: "Both, lifetime, γ = 5" })).toContainText(
+    /-0\.25%-0\.02\d%.*differs/,
+  );
+});
+
+test("both methods stand side by side over seeds", async ({ page, site }) => {
+  await open(page, `${site}#/labs/dc`);
+  await button(page, "Run both methods").click();
+  await expect(button(page, "Run both methods")).toBeVisible();
+  await expect(page.locator(".methods figcaption")).toContainText(
+    /Quadrature gives (1\.08\d+) to \1\. Regression gives 1\.\d+ to 1\.\d+/,
+  );
+});
