@@ -20,6 +20,12 @@ struct Person {
   [[nodiscard]] int working_years() const { return std::max(retirement_age - age, 0); }
   [[nodiscard]] double discount(int years) const { return std::exp(-time_preference * years); }
 
+  [[nodiscard]] double discounted_years(int years) const {
+    double sum = 0;
+    for (int t = 0; t < years; ++t) sum += discount(t);
+    return sum;
+  }
+
   /// Each year's share of the discounted life that remains.
   [[nodiscard]] std::vector<double> remaining_shares() const {
     std::vector<double> shares(years(), 1);

@@ -16,7 +16,7 @@ constexpr int kPathGroup = 4;
 constexpr int market_of(int path) { return path / 2; }
 
 /// Sources of randomness, each with its own stream per year.
-enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage, kSecondWage };
+enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage };
 
 /// Simulates the market a year at a time, so that memory does not grow with the horizon.
 class MarketPaths {

@@ -54,6 +54,12 @@ void Report::series(const std::string& name, const Axis& axis, std::span<const d
   series(name, axis, fans);
 }
 
+void Report::by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates, int working_years) {
+  summary(name, estimates.front());
+  summary(name + "_retired", estimates[working_years]);
+  series(name, ages, estimates);
+}
+
 void Report::table(const std::string& name, const std::vector<std::string>& columns, Json rows) {
   tables_[name] = {{"columns", columns},
                    {"rows", rows.is_null() ? Json::array() : std::move(rows)}};

@@ -105,64 +105,30 @@ UnhedgeableInflation read_inflation(const Json& section) {
   return {section.at("unhedgeable_volatility"), section.at("group_volatility")};
 }
 
-Field sampling_fields(const std::string& paths_meaning, int least_paths, int most_paths) {
-  return group(
-      {"solver", "Solver", "Accuracy against time."},
-      {choice({"quality", "Quality", "\"quick\" uses fewer paths and grid points."},
-              {"quick", "full"})
-           .with_default("full"),
-       integer({"paths", "Paths", paths_meaning}, Unit::kNone, least_paths, most_paths).optional(),
-       integer({"seed", "Seed", "The same seed gives the same paths, natively and in the browser."},
-               Unit::kNone, 0, 4294967295.0)
-           .with_default(1)});
+Field wage_fields() {
+  return group({"income", "Income", "Amounts per year, in today's money."},
+               {amount({"wage", "Wage", "This year's wage."}, Unit::kMoneyPerYear).with_default(1),
+                list({"age_profile", "Age profile",
+                      "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is years since age 25."},
+                     number({}, Unit::kNone, -0.5, 0.5), 3, 3)
+                    .with_default({0, 0, 0}),
+                number({"transitory_volatility", "Wage shocks",
+                        "Standard deviation of a shock to the log wage that lasts one year."},
+                       Unit::kRate, 0, 0.6)
+                    .with_default(0)});
 }
 
-Quality read_quality(const Json& section) {
-  return section.at("quality") == "quick" ? Quality::kQuick : Quality::kFull;
-}
-
-Field solver_fields() {
-  return sampling_fields("Simulated lives, in groups of four. Left out, the quality decides.", 16,
-                         1000000)
-      .plus({choice({"method", "Method",
-                     "\"regression\" is the papers' least-squares Monte Carlo. It trains on "
-                     "as many paths as it then simulates, at most 50,000."},
-                    {"quadrature", "regression"})
-                 .with_default("quadrature"),
-             integer({"savings_points", "Savings points",
-                      "Points on each year's savings grid. Left out, the quality decides."},
-                     Unit::kNone, 8, 200)
-                 .optional(),
-             integer({"state_degree", "Degree in the state",
-                      "Degree of the polynomials in the market state. Left out, the quality "
-                      "decides."},
-                     Unit::kNone, 2, 4)
-                 .optional()});
-}
-
-SolverOptions read_solver(const Json& section, Warnings& warnings) {
-  SolverOptions options = SolverOptions::of(
-      read_quality(section),
-      section.at("method") == "regression" ? Method::kRegression : Method::kQuadrature);
-  options.seed = section.at("seed");
-  options.savings_points = section.value("savings_points", options.savings_points);
-  options.state_degree = section.value("state_degree", options.state_degree);
-  const int asked = section.value("paths", options.paths);
-  constexpr int kMostTrainingPaths = 50000;
-  if (options.method == Method::kRegression && asked > kMostTrainingPaths) {
-    throw InputError("out_of_range", "solver.paths",
-                     fmt::format("{} is not allowed; the regression method keeps every path in "
-                                 "memory, and takes at most {}.",
-                                 asked, kMostTrainingPaths));
+Wage read_wage(const Json& section, const Person& person) {
+  constexpr double kMostGrowth = 1000;
+  const Wage wage{section.at("wage"), section.at("age_profile"), section.at("transitory_volatility")};
+  for (int age = person.age; age < person.retirement_age; ++age) {
+    const double growth = wage.growth(person.age, age);
+    if (growth <= kMostGrowth && growth >= 1 / kMostGrowth) continue;
+    throw InputError("inconsistent", "income.age_profile",
+                     fmt::format("{} makes the wage at {} {:.3g} times today's; it must stay within a factor of {}.",
+                                 quote(section.at("age_profile")), age, growth, kMostGrowth));
   }
-  options.paths = (asked + kPathGroup - 1) / kPathGroup * kPathGroup;
-  if (options.paths != asked) {
-    warnings.push_back(
-        {"paths_rounded", "solver.paths",
-         fmt::format("solver.paths is {}; paths come in groups of {}, so {} are used.", asked,
-                     kPathGroup, options.paths)});
-  }
-  return options;
+  return wage;
 }
 
 Field plan_fields(const std::vector<std::string>& more_rules) {

@@ -7,10 +7,11 @@
 #include "household/age_table.hpp"
 #include "household/inflation.hpp"
 #include "household/person.hpp"
+#include "household/wage_profile.hpp"
 #include "scenario/field.hpp"
 #include "scenario/report.hpp"
+#include "scenario/solver_section.hpp"
 #include "solver/forward.hpp"
-#include "solver/options.hpp"
 #include "solver/plan.hpp"
 
 /// The scenario sections that several models share: their fields, and how each is read.
@@ -28,13 +29,9 @@ AgeTable read_age_table(const Json& value, const std::string& path);
 Field inflation_fields();
 UnhedgeableInflation read_inflation(const Json& section);
 
-/// `solver.quality`, `paths` and `seed`.
-Field sampling_fields(const std::string& paths_meaning, int least_paths, int most_paths);
-Quality read_quality(const Json& section);
-
-/// These, and the settings of backward induction.
-Field solver_fields();
-SolverOptions read_solver(const Json& section, Warnings& warnings);
+/// A section `income` with the fields of `Wage`.
+Field wage_fields();
+Wage read_wage(const Json& section, const Person& person);
 
 /// `more_rules` are the model's own, beyond those that depend on age alone.
 Field plan_fields(const std::vector<std::string>& more_rules);

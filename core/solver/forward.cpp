@@ -2,9 +2,9 @@
 
 namespace glidelab {
 
-MarketYear::MarketYear(const MarketPaths& paths, const Lattice& lattice,
+MarketYear::MarketYear(const MarketPaths& paths, const StateBasis& basis,
                        std::span<const AffineForm> assets)
-    : features_(lattice.bases[paths.year()].features(paths.states())),
+    : features_(basis.features(paths.states())),
       returns_(paths.states().size()) {
   for (std::size_t i = 0; i < assets.size(); ++i) {
     const std::vector<double> growth = paths.growth(assets[i]);

@@ -13,7 +13,7 @@ namespace glidelab {
 /// What all variants of a scenario share in one simulated year.
 class MarketYear {
  public:
-  MarketYear(const MarketPaths& paths, const Lattice& lattice, std::span<const AffineForm> assets);
+  MarketYear(const MarketPaths& paths, const StateBasis& basis, std::span<const AffineForm> assets);
 
   [[nodiscard]] const Features& features() const { return features_; }
 

@@ -25,6 +25,10 @@ struct Arrival {
 /// Welfare as a function of cash.
 using ValueCurve = std::function<LogValue(double)>;
 
+/// The cushion of someone who chooses consumption: welfare bends most within this share of a year's
+/// income from zero wealth.
+constexpr double kCushionPerIncome = 0.4;
+
 /// A year has three stages: arrive, spend, invest.
 struct Year {
   std::vector<Arrival> arrivals{Arrival{}};

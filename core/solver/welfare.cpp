@@ -18,7 +18,11 @@ void Welfare::add(double weight, std::vector<double> log_levels) {
   simd::transform(log_levels, [&](simd::Pack level) {
     return simd::clamp(utility_.relative(level - log_reference_), 1e-140, 1e140);
   });
-  sampled_.add(BatchSums(log_levels, kPathGroup), weight);
+  add_relative(weight, log_levels);
+}
+
+void Welfare::add_relative(double weight, std::span<const double> utilities) {
+  sampled_.add(BatchSums(utilities, kPathGroup), weight);
 }
 
 void Welfare::add(double weight, const Welfare& other) {
@@ -38,7 +42,7 @@ Estimate Welfare::cec() const {
   return {value, sampled_.mean().std_error / expected() * value / std::abs(utility_.power())};
 }
 
-void Welfare::correct(Welfare retired, const GapCorrection& correction) {
+void Welfare::correct(Welfare retired, const Correction& correction) {
   // A small sample can make the part larger than the whole.
   retired.scale(std::min(expected() / retired.expected(), 1.0));
   add(correction.factor - 1, retired);
@@ -66,7 +70,7 @@ std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<con
   return flows;
 }
 
-GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
+Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
                                      const Features& features, std::span<const double> wealth,
                                      std::span<const double> gap) {
   const auto with_sign = [&](double sign) {
@@ -78,7 +82,7 @@ GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_
   };
   const Welfare truth = with_sign(1);
   const Welfare reversed = with_sign(-1);
-  GapCorrection correction{std::sqrt(truth.expected() / reversed.expected()),
+  Correction correction{std::sqrt(truth.expected() / reversed.expected()),
                            truth.relative_noise(reversed)};
   correction.noise.scale(0.5);
   return correction;

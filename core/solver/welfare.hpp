@@ -10,13 +10,8 @@
 
 namespace glidelab {
 
-/// What backward induction misses about the gap between the workers' and the retirees' indices.
-///
-/// The policy treats the gap as independent of wealth. In truth, years in which workers' prices ran
-/// ahead both eroded savings and widened the gap in their favour. The log of expected utility in
-/// retirement is linear in that correlation, so independence lies halfway between the truth and
-/// what a gap of the opposite sign would give.
-struct GapCorrection {
+/// A sampled factor on something that the solver values exactly, for what the solver leaves out.
+struct Correction {
   /// True expected utility in retirement, over what the solver takes it to be.
   double factor = 1;
   /// The factor's relative sampling error.
@@ -34,11 +29,13 @@ class Welfare {
   void add(double weight, double log_level);
   /// Adds `weight` times the mean utility of a level per path.
   void add(double weight, std::vector<double> log_levels);
+  /// Adds `weight` times the mean of utilities that are already relative to the reference.
+  void add_relative(double weight, std::span<const double> utilities);
   /// Adds `weight` times another welfare with the same reference.
   void add(double weight, const Welfare& other);
   void scale(double factor);
   /// Applies the correction to `retired`, which is a part of this welfare.
-  void correct(Welfare retired, const GapCorrection& correction);
+  void correct(Welfare retired, const Correction& correction);
   /// The difference of the two samples, each over its own expectation.
   [[nodiscard]] BatchSums relative_noise(const Welfare& benchmark) const;
 
@@ -60,8 +57,14 @@ class Welfare {
 /// Welfare from each year on, given each year's own and its share of the remaining weight.
 std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares);
 
-/// Given wealth at retirement before the gap hits.
-GapCorrection measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
+/// What backward induction misses about the gap between the workers' and the retirees' indices.
+///
+/// The policy treats the gap as independent of wealth. In truth, years in which workers' prices ran
+/// ahead both eroded savings and widened the gap in their favour. The log of expected utility in
+/// retirement is linear in that correlation, so independence lies halfway between the truth and
+/// what a gap of the opposite sign would give.
+/// Takes wealth at retirement before the gap hits.
+Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
                                      const Features& features, std::span<const double> wealth,
                                      std::span<const double> gap);
 

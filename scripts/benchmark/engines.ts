@@ -14,6 +14,8 @@ const CASES: [string, Scenario][] = [
   ],
   ["`participant` with a plan", { model: "dc", plan: { rule: "100-minus-age" } }],
   ["`meeuwis-4`", { model: "dc", preset: "meeuwis-4" }],
+  ["`sharing`", { model: "sharing" }],
+  ["`payg`", { model: "payg" }],
 ];
 
 function nativeTime(scenario: object): number {

@@ -69,6 +69,13 @@ export async function benchmarkPages(): Promise<void> {
   await page.getByRole("combobox", { name: "Table" }).selectOption("Table 2");
   rows.push(["All of table 2 of `chen-2019` (ms)", await timeUntil(page, "Compute and compare")]);
   rows.push(["`lifecycle` lab: slider to chart (ms)", await sliderToChart(page, "Wealth")]);
+  await open(page, `${server.address}#/labs/sharing`);
+  await page.waitForSelector('.contract-grid[aria-busy="false"]');
+  const start = performance.now();
+  await page.getByRole("button", { name: "A lasting contract" }).click();
+  await page.waitForSelector('.contract-grid[aria-busy="true"]');
+  await page.waitForSelector('.contract-grid[aria-busy="false"]');
+  rows.push(["`sharing` lab: 11 by 7 contracts (ms)", performance.now() - start]);
   printTable(["In Chromium", ""], rows);
   await browser.close();
   await server.close();

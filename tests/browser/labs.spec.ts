@@ -78,3 +78,20 @@ test("both methods stand side by side over seeds", async ({ page, site }) => {
     /Quadrature gives (1\.08\d+) to \1\. Regression gives 1\.\d+ to 1\.\d+/,
   );
 });
+
+test("the grid of contracts fills in, and a click picks one", async ({ page, site }) => {
+  await open(page, `${site}#/labs/sharing`);
+  await expect(page.locator(".contract-grid")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".heat-cell:not(.pending)")).toHaveCount(3 * 77);
+  const cell = page
+    .getByRole("group", { name: "Retirees" })
+    .getByRole("button", { name: /^Share 30%, premium 0.015%/ });
+  await expect(cell).toHaveAccessibleName(/everyone gains/);
+  await cell.click();
+  await expect(field(page, "Share insured")).toHaveValue("30");
+  await settled(page);
+  const { summary } = runNatively({ model: "sharing", contract: { share: 0.3, premium: 0.00015 } });
+  await expect(page.getByTestId("retiree_effect")).toHaveText(
+    `${(100 * summary.retiree_effect.value).toFixed(3)}%`,
+  );
+});

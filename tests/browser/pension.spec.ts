@@ -135,9 +135,13 @@ test("a plan is picked, edited or pasted, and has its cost", async ({ page }) =>
 
   await button(page.locator(".levers"), "Show as table").click();
   await expect(page.locator(".levers tbody tr")).toHaveCount(5);
-  await expect(page.locator(".levers tbody tr").first()).toHaveText(
-    `The best path instead of my plan+${cost}`,
+  await expect(page.locator(".levers").getByRole("row", { name: /best path/ })).toContainText(
+    `+${cost}`,
   );
+  const worths = (await page.locator(".levers td").allTextContents()).map((text) =>
+    Number(text.replace(/[+€,]/g, "")),
+  );
+  expect(worths).toEqual(worths.toSorted((a, b) => b - a));
 });
 
 test("three choices set the risk aversion", async ({ page }) => {

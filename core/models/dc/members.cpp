@@ -92,7 +92,7 @@ class Members {
   }
 
   void invest(int year) {
-    const MarketYear market(paths_, lattice_, account_.problem().assets);
+    const MarketYear market(paths_, lattice_.bases[year], account_.problem().assets);
     const std::vector<double> units = units_of_account(wage_level_, account_.wage_share(year + 1));
     const std::vector<double> savings = in_units(pot_, units);
     policy_.allocate(year, savings, market.features(), weights_);

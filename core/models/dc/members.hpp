@@ -45,7 +45,7 @@ struct SimulationOptions {
 struct Simulation {
   /// Of the simulated retirement income. Empty unless the simulation ran to the end.
   Welfare realised;
-  GapCorrection gap_correction;
+  Correction gap_correction;
   Trajectories trajectories;
 };
 

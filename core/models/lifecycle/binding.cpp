@@ -12,46 +12,22 @@ namespace {
 using namespace fields;
 
 Field income_fields() {
-  return group(
-      {"income", "Income", "Amounts per year, in today's money."},
-      {amount({"wage", "Wage", "This year's wage."}, Unit::kMoneyPerYear).with_default(1),
-       amount({"state_pension", "State pension",
-               "Paid from retirement on, and tied to the person's own prices."},
+  return wage_fields().plus(
+      {amount({"state_pension", "State pension", "Paid from retirement on, and tied to the person's own prices."},
               Unit::kMoneyPerYear)
-           .with_default(0),
-       list({"age_profile", "Age profile",
-             "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is years since "
-             "age 25."},
-            number({}, Unit::kNone, -0.5, 0.5), 3, 3)
-           .with_default({0, 0, 0}),
-       number({"transitory_volatility", "Wage shocks",
-               "Standard deviation of a shock to the log wage that lasts one year."},
-              Unit::kRate, 0, 0.6)
            .with_default(0),
        number({"indexation", "Wage indexation",
                "The share of a year's unexpected inflation that next year's wage makes good."},
               Unit::kShare, 0, 1)
            .with_default(1),
-       choice({"wage_index", "The wage follows",
-               "The person's own price index, or only the one that bonds pay."},
+       choice({"wage_index", "The wage follows", "The person's own price index, or only the one that bonds pay."},
               {"personal", "hedgeable"})
            .with_default("personal")});
 }
 
 Income read_income(const Json& section, const Person& person) {
-  const Income income{section.at("wage"),        section.at("state_pension"),
-                      section.at("age_profile"), section.at("transitory_volatility"),
-                      section.at("indexation"),  section.at("wage_index") == "hedgeable"};
-  constexpr double kMostGrowth = 1000;
-  for (int age = person.age; age < person.retirement_age; ++age) {
-    const double growth = income.profile_growth(person.age, age);
-    if (growth <= kMostGrowth && growth >= 1 / kMostGrowth) continue;
-    throw InputError("inconsistent", "income.age_profile",
-                     fmt::format("{} makes the wage at {} {:.3g} times today's; it must stay "
-                                 "within a factor of {}.",
-                                 quote(section.at("age_profile")), age, growth, kMostGrowth));
-  }
-  return income;
+  return {read_wage(section, person), section.at("state_pension"), section.at("indexation"),
+          section.at("wage_index") == "hedgeable"};
 }
 
 Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warnings) {
@@ -98,9 +74,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const int retirement = inputs.person.working_years();
 
   const auto report_by_age = [&](const std::string& name, const std::vector<Estimate>& by_age) {
-    report.summary(name, by_age.front());
-    report.summary(name + "_retired", by_age[retirement]);
-    report.series(name, ages, by_age);
+    report.by_age(name, ages, by_age, retirement);
   };
   report_by_age("cec", summary.both.cec);
   report_by_age("inflation_effect", summary.both.effect);

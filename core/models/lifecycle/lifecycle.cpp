@@ -80,7 +80,7 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
   // Each variant starts its search from the weights of the one before, on the same path.
   std::vector<Weights> weights(inputs.solver.paths, Weights{0, 1});
   for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
-    const MarketYear market(paths, lattice, variants.front().problem.assets);
+    const MarketYear market(paths, lattice.bases[t], variants.front().problem.assets);
     const YearShocks shocks(paths, inputs);
     for (Variant& variant : variants)
       variant.lives.value().live_year(paths, market, shocks, weights);
@@ -128,7 +128,7 @@ Summary run(const Inputs& inputs, const Progress& progress) {
                         summary.warnings);
   }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
-  if (inputs.person.working_years() > 0 && inputs.income.wage > 0) {
+  if (inputs.person.working_years() > 0 && inputs.income.wage.amount > 0) {
     summary.equivalent_contribution_rate =
         ratio_of(given.trajectories().weighted_saving, given.trajectories().weighted_wages);
   }

@@ -5,12 +5,12 @@ namespace glidelab::lifecycle {
 YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs) : inflation(paths) {
   const Income& income = inputs.income;
   if (paths.year() + 1 >= inputs.person.working_years()) return;
-  if (income.transitory_volatility == 0 && income.indexation == 1) return;
+  if (income.wage.transitory_volatility == 0 && income.indexation == 1) return;
   wage = paths.shared_shocks(Stream::kWage);
   const std::vector<double> surprise = paths.realise(inputs.market.physical().inflation.surprise());
   for (int p = 0; p < paths.paths(); ++p) {
     wage[p] =
-        income.transitory_volatility * wage[p] - (1 - income.indexation) * surprise[market_of(p)];
+        income.wage.transitory_volatility * wage[p] - (1 - income.indexation) * surprise[market_of(p)];
   }
 }
 
@@ -123,7 +123,7 @@ double Lives::cec_of(const Solution& solution) const {
 }
 
 std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values,
-                                       const GapCorrection& gap) const {
+                                       const Correction& gap) const {
   const std::vector<double> shares = setup_.inputs.person.remaining_shares();
   const std::vector<double> fixed =
       fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);

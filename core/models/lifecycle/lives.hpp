@@ -67,7 +67,7 @@ class Lives {
   /// Adds to the solver's values what they leave out: fixed consumption, and the gap's
   /// correlation with wealth.
   [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values,
-                                                const GapCorrection& gap) const;
+                                                const Correction& gap) const;
   void value_arrival(int year, const Features& features);
   void arrive(int year);
   void record(const MarketPaths& paths, const std::vector<double>& consumption);
@@ -84,7 +84,7 @@ class Lives {
 
   std::vector<Welfare> flows_;
   std::vector<Welfare> arrivals_;
-  GapCorrection gap_correction_;
+  Correction gap_correction_;
   Trajectories trajectories_;
 };
 

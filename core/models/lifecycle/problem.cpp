@@ -11,9 +11,6 @@
 namespace glidelab::lifecycle {
 namespace {
 
-/// Welfare bends most within this share of a year's income from zero wealth.
-constexpr double kCushionShare = 0.4;
-
 std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& path,
                                  const UnhedgeableInflation& inflation) {
   const double amount = path.amounts[t];
@@ -24,7 +21,7 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
   const bool working = t < inputs.person.working_years();
   const double unindexed = working ? 1 - income.indexation : 0;
   const double drifts = working && income.follows_hedgeable_index ? 1 : 0;
-  const double kappa_variance = working ? std::pow(income.transitory_volatility, 2) : 0;
+  const double kappa_variance = working ? std::pow(income.wage.transitory_volatility, 2) : 0;
 
   const Normal prices = inflation.shock_into(t, inputs.person.working_years());
   std::vector<Arrival> arrivals;
@@ -51,7 +48,7 @@ IncomePath::IncomePath(const Inputs& inputs) {
   const Income& income = inputs.income;
   for (int age = person.age; age <= person.final_age; ++age) {
     const bool working = age < person.retirement_age;
-    amounts.push_back(working ? income.wage * income.profile_growth(person.age, age)
+    amounts.push_back(working ? income.wage.amount * income.wage.growth(person.age, age)
                               : income.state_pension);
     saved_shares.push_back(working && inputs.contribution_rate ? inputs.contribution_rate->at(age)
                                                                : 1);
@@ -72,7 +69,7 @@ IncomePath::IncomePath(const Inputs& inputs) {
 void check_livelihood(const Inputs& inputs, const IncomePath& income) {
   const Person& person = inputs.person;
   const bool saves_by_rule = inputs.contribution_rate && person.working_years() > 0;
-  if (saves_by_rule && inputs.income.wage == 0) {
+  if (saves_by_rule && inputs.income.wage.amount == 0) {
     throw InputError(
         "no_means", "income.wage",
         "0 leaves nothing to live on: with scheme.contribution_rate, a worker consumes "
@@ -101,7 +98,7 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
   const double unindexed = 1 - inputs.income.indexation;
   for (int t = 0; t < person.years(); ++t) {
     Year year{.arrivals = arrivals_in(t, inputs, income, inflation),
-              .cushion = kCushionShare * income.amounts[t] * income.saved_shares[t],
+              .cushion = kCushionPerIncome * income.amounts[t] * income.saved_shares[t],
               .weight = person.discount(t)};
     if (inputs.contribution_rate && t < person.working_years()) {
       year.weight = 0;  // see `fixed_consumption`
@@ -110,7 +107,7 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
     if (unindexed > 0 && t + 1 < person.working_years()) {
       year.income_surprise = (-unindexed * inputs.market.physical().inflation).shock;
       year.exposed_income = income.amounts[t + 1] * income.saved_shares[t + 1] *
-                            std::exp(std::pow(inputs.income.transitory_volatility, 2) / 2);
+                            std::exp(std::pow(inputs.income.wage.transitory_volatility, 2) / 2);
     }
     problem.years.push_back(std::move(year));
   }
@@ -129,7 +126,7 @@ std::vector<double> fixed_consumption(const Inputs& inputs, const IncomePath& pa
       shock = {0, t > 0 ? unindexed * inflation.purchasing_power(1).variance : 0};
     }
     if (t > 0) {
-      shock.variance += std::pow(income.transitory_volatility, 2) +
+      shock.variance += std::pow(income.wage.transitory_volatility, 2) +
                         unindexed * inputs.market.physical().inflation.variance();
     }
     levels.push_back(std::log((1 - path.saved_shares[t]) * path.amounts[t]) + shock.mean +

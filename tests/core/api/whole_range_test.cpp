@@ -65,6 +65,8 @@ void expect_finite_or_named(const std::string& model) {
 }
 
 RC_GTEST_PROP(WholeRange, Lifecycle, ()) { expect_finite_or_named("lifecycle"); }
+RC_GTEST_PROP(WholeRange, Sharing, ()) { expect_finite_or_named("sharing"); }
+RC_GTEST_PROP(WholeRange, Payg, ()) { expect_finite_or_named("payg"); }
 RC_GTEST_PROP(WholeRange, Dc, ()) { expect_finite_or_named("dc"); }
 
 }  // namespace

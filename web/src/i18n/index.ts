@@ -24,7 +24,7 @@ const WITH_DETAIL = new Set([
 ]);
 
 /** An error or warning in the visitor's language, by its code. */
-export function describe({ code, message }: Problem): string {
+export function explain({ code, message }: Problem): string {
   const words: Record<string, string> = t().problems;
   const text = words[code];
   if (text === undefined) return message;

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { plain } from "../format/numbers";
 import { parseNumber, type Reading, tidy } from "../format/parse-number";
-import { describe, t } from "../i18n";
+import { explain, t } from "../i18n";
 import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
 
 export interface NumberSpec {
@@ -72,7 +72,7 @@ export function NumberField(props: Props): VNode {
     ? reading.kind === "ambiguous"
       ? t().field.whichOne
       : range
-    : fromCore && describe(fromCore);
+    : fromCore && explain(fromCore);
 
   return (
     <div class={`field number-field ${kind ?? ""}`}>

@@ -4,7 +4,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { goOffline } from "../app/offline";
 import { isTransient } from "../engine/failure";
 import { LiveRun } from "../engine/live-run";
-import { describe, t } from "../i18n";
+import { explain, t } from "../i18n";
 import { hasUnfinishedField, scenarioProblem } from "./form-state";
 import { Notice } from "./Notice";
 
@@ -53,10 +53,10 @@ export function RunNotices({ live, hide = [] }: { live: LiveRun; hide?: string[]
           tone="error"
           actions={isTransient(failure) ? [{ label: t().app.retry, run: () => live.retry() }] : []}
         >
-          {describe(failure)}
+          {explain(failure)}
         </Notice>
       )}
-      {[...new Set(warnings.map(describe))].map((text) => (
+      {[...new Set(warnings.map(explain))].map((text) => (
         <Notice key={text}>{text}</Notice>
       ))}
     </>

@@ -8,13 +8,13 @@ export function lazy<Props extends object>(
   load: () => Promise<FunctionComponent<Props>>,
 ): FunctionComponent<Props> {
   const loaded = signal<FunctionComponent<Props> | "failed" | undefined>(undefined);
-  let loading: Promise<unknown> | undefined;
+  let started = false;
+  async function start(): Promise<void> {
+    started = true;
+    loaded.value = await load().catch(() => "failed" as const);
+  }
   return (props) => {
-    loading ??= load()
-      .catch(() => "failed" as const)
-      .then((outcome) => {
-        loaded.value = outcome;
-      });
+    if (!started) void start();
     const Loaded = loaded.value;
     if (Loaded === "failed") {
       return (

@@ -4,9 +4,11 @@ import { goOffline } from "../../app/offline";
 import { t } from "../../i18n";
 import { dcLab } from "./dc/description";
 import { lifecycleLab } from "./lifecycle/description";
+import { paygLab } from "./payg/description";
 import { LabPage } from "./shared/LabPage";
+import { sharingLab } from "./sharing/description";
 
-const LABS = [lifecycleLab, dcLab];
+const LABS = [lifecycleLab, dcLab, sharingLab, paygLab];
 
 function Overview(): VNode {
   useEffect(() => void goOffline(), []);

@@ -5,7 +5,7 @@ import { currency } from "../../app/settings";
 import { asFailure } from "../../engine/failure";
 import type { LiveRun } from "../../engine/live-run";
 import type { Problem } from "../../engine/types";
-import { describe, t } from "../../i18n";
+import { explain, t } from "../../i18n";
 import { download, downloadScenario, readText } from "../../sharing/files";
 import { Dialog } from "../../ui/Dialog";
 import { FileButton } from "../../ui/fields";
@@ -93,7 +93,7 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
       {opened === "opened" && <Notice>{words.opened}</Notice>}
       {typeof opened === "object" && (
         <Notice tone="error">
-          {words.cannotOpen} {describe(opened)}
+          {words.cannotOpen} {explain(opened)}
         </Notice>
       )}
       {erasing && (

@@ -6,7 +6,7 @@ import { Chart } from "../../charts/Chart";
 import { asFailure } from "../../engine/failure";
 import type { LiveRun } from "../../engine/live-run";
 import type { Problem } from "../../engine/types";
-import { describe, t } from "../../i18n";
+import { explain, t } from "../../i18n";
 import { decodeLink } from "../../sharing/link";
 import { Notice } from "../../ui/Notice";
 import { isStale, RunNotices, useLiveRun } from "../../ui/RunStatus";
@@ -64,7 +64,7 @@ function SharedPlan(): VNode | null {
   if (problem.value) {
     return (
       <Notice tone="error" actions={[{ label: t().app.close, run: leave }]}>
-        {words.cannotOpen} {describe(problem.value)}
+        {words.cannotOpen} {explain(problem.value)}
       </Notice>
     );
   }

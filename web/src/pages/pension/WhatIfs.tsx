@@ -6,7 +6,7 @@ import { figure } from "../../engine/result";
 import { numberAt, withValue } from "../../engine/scenario";
 import type { JsonObject, Result } from "../../engine/types";
 import { money, plain, plainPercent } from "../../format/numbers";
-import { describe, t } from "../../i18n";
+import { explain, t } from "../../i18n";
 import { DataTable } from "../../ui/DataTable";
 import { Notice } from "../../ui/Notice";
 import { MOST_PINS, pins, replaceScenario, scenario, setPins } from "./plan-store";
@@ -88,7 +88,7 @@ export function WhatIfs({ result }: { result: Result }): VNode {
     <section class={`card what-ifs ${all.length === 0 ? "no-print" : ""}`}>
       <h2>{words.title}</h2>
       <p>{words.intro}</p>
-      {batch.failure.value && <Notice tone="error">{describe(batch.failure.value)}</Notice>}
+      {batch.failure.value && <Notice tone="error">{explain(batch.failure.value)}</Notice>}
       {all.length > 0 && (
         <DataTable
           label={words.title}

@@ -7,6 +7,7 @@ import {
   amount,
   EFFECTS,
   fan,
+  lossBySource,
   MARKET_TABLES,
   marketCharts,
   planAgainstBest,
@@ -35,20 +36,7 @@ function glidePath(result: Result): ChartSpec {
 function charts(result: Result): ChartSpec[] {
   return [
     glidePath(result),
-    {
-      kind: "lines",
-      title: "Welfare loss by age and source",
-      caption:
-        "The change in certainty-equivalent consumption over the life that remains at each age, as seen today. Below zero is a loss; the bands are sampling error. People save a little more against the risk, so late life can even gain.",
-      xLabel: "Age",
-      ...meansOf(result, [
-        ["inflation_effect", "Both", 0],
-        ["overall_effect", "Overall index", 1],
-        ["group_effect", "Group index", 3],
-      ]),
-      ...EFFECTS,
-      fromZero: true,
-    },
+    lossBySource(result),
     {
       ...fan(result, "consumption"),
       title: "Consumption",

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Batch } from "../../../engine/batch";
-import { describe } from "../../../i18n";
+import { explain } from "../../../i18n";
 import { Notice } from "../../../ui/Notice";
 
 /** Shows its start buttons while the batch is idle, and progress and cancel while it runs. */
@@ -23,7 +23,7 @@ export function BatchControls<Value>(props: {
           props.children
         )}
       </div>
-      {batch.failure.value && <Notice tone="error">{describe(batch.failure.value)}</Notice>}
+      {batch.failure.value && <Notice tone="error">{explain(batch.failure.value)}</Notice>}
     </>
   );
 }

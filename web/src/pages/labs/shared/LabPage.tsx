@@ -6,7 +6,7 @@ import { asFailure, Failure } from "../../../engine/failure";
 import { resolve } from "../../../engine/pool";
 import { sameJson, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject, Problem } from "../../../engine/types";
-import { describe } from "../../../i18n";
+import { explain } from "../../../i18n";
 import { downloadScenario, readText } from "../../../sharing/files";
 import { decodeLink } from "../../../sharing/link";
 import { FileButton } from "../../../ui/fields";
@@ -123,7 +123,7 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
         }}
       />
       {openProblem.value && (
-        <Notice tone="error">That scenario cannot be opened. {describe(openProblem.value)}</Notice>
+        <Notice tone="error">That scenario cannot be opened. {explain(openProblem.value)}</Notice>
       )}
       <div class="lab">
         <div class="stack answer-area">

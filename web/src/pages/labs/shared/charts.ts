@@ -129,3 +129,20 @@ export const MARKET_TABLES: ResultTable[] = [
     format: (value) => decimal(value, 3),
   },
 ];
+
+export function lossBySource(result: Result): ChartSpec {
+  return {
+    kind: "lines",
+    title: "Welfare loss by age and source",
+    caption:
+      "The change in certainty-equivalent consumption over the life that remains at each age, as seen today. Below zero is a loss; the bands are sampling error. People save a little more against the risk, so late life can even gain.",
+    xLabel: "Age",
+    ...meansOf(result, [
+      ["inflation_effect", "Both", 0],
+      ["overall_effect", "Overall index", 1],
+      ["group_effect", "Group index", 3],
+    ]),
+    ...EFFECTS,
+    fromZero: true,
+  };
+}

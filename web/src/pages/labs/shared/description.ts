@@ -1,6 +1,6 @@
 import type { FunctionComponent } from "preact";
 import type { ChartSpec } from "../../../charts/spec";
-import type { JsonObject, Result } from "../../../engine/types";
+import type { Json, JsonObject, Result } from "../../../engine/types";
 import type { NumberSpec } from "../../../ui/NumberField";
 
 export interface Headline {
@@ -29,7 +29,7 @@ export interface ExtraProps {
   /** What the visitor has set; the preset supplies the rest. */
   scenario: JsonObject;
   result: Result;
-  setField(path: string, value: number): void;
+  setField(path: string, value: Json | undefined): void;
 }
 
 /** All that differs between labs. `LabPage` does the rest. */

@@ -1,6 +1,6 @@
 import presets from "../../../../../wasm/generated/presets.json";
 import schema from "../../../../../wasm/generated/schema.json";
-import { isObject, valueAt } from "../../../engine/scenario";
+import { isObject, valueAt, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 
 /** The part of JSON Schema that the core writes. */
@@ -74,5 +74,5 @@ export function withPresets(scenario: JsonObject): JsonObject {
   if (valueAt(scenario, "market.preset")) delete base.market;
   const merged = layOver(base, scenario) as JsonObject;
   const market = presetOf("market", valueAt(merged, "market.preset")).values;
-  return { ...merged, market: layOver(market, merged.market) };
+  return withValue(merged, "market", layOver(market, merged.market));
 }

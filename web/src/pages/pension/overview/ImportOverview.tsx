@@ -4,7 +4,7 @@ import { asFailure } from "../../../engine/failure";
 import { numberAt, rowsAt, withValue } from "../../../engine/scenario";
 import type { JsonObject, Problem } from "../../../engine/types";
 import { money, plain } from "../../../format/numbers";
-import { describe, t } from "../../../i18n";
+import { explain, t } from "../../../i18n";
 import { readText } from "../../../sharing/files";
 import { Dialog } from "../../../ui/Dialog";
 import { CheckField, FileButton, SelectField } from "../../../ui/fields";
@@ -143,7 +143,7 @@ export function ImportOverview(): VNode {
       <FileButton label={t().overview.button} accept=".json,.xml" onFile={read} />
       {problem && (
         <Notice tone="error">
-          {describe(problem)} {t().overview.unchanged}
+          {explain(problem)} {t().overview.unchanged}
         </Notice>
       )}
       {overview && <Confirmation overview={overview} onClose={() => setOverview(undefined)} />}

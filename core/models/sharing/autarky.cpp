@@ -1,0 +1,48 @@
+#include "models/sharing/autarky.hpp"
+
+#include <cmath>
+
+#include "models/sharing/problem.hpp"
+
+namespace glidelab::sharing {
+
+Lattice lattice_for(const Inputs& inputs) {
+  return {inputs.market, real_returns(inputs.market, {kRealBond}), inputs.person.years(), inputs.solver};
+}
+
+Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
+  const Lattice lattice = lattice_for(inputs);
+  const Solution solution = solve(make_problem(inputs, {}), lattice, inputs.solver);
+  const PowerUtility utility(inputs.person.risk_aversion);
+  const Welfare none(utility, solution.log_cec());
+  Autarky result;
+  std::vector<Welfare> flows;
+  Cohort cohort(inputs, solution);
+  MarketPaths paths(inputs.market, inputs.solver.paths, inputs.solver.seed);
+  for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
+    const World world(inputs, lattice, paths);
+    Welfare& remaining = result.remaining.emplace_back(none);
+    if (t == 0) {
+      remaining.add(1, solution.log_cec());
+    } else {
+      // In autarky the gap is independent of wealth, so its past counts by its variance alone.
+      const double past = (t - 1) * std::pow(inputs.inflation.group_volatility / 2, 2);
+      remaining.add(utility.relative(utility.power() * past / 2),
+                    levels_in_units(solution.year(t).value, cohort.invested(), cohort.arrival_units(), world.market.features()));
+    }
+    if (in_full) result.cash.push_back(fan_of(cohort.cash()));
+    std::vector<double> consumption = cohort.spend(world);
+    if (in_full) {
+      flows.emplace_back(none).add(1, consumption);
+      simd::exp_all(consumption);
+      result.consumption.push_back(fan_of(consumption));
+    }
+    if (t + 1 == inputs.person.years()) break;
+    cohort.invest(world);
+    if (in_full) result.portfolio.record(cohort.weights(), std::span(&kRealBond, 1));
+  }
+  if (in_full) result.simulated_cec = remaining_welfare(flows, inputs.person.remaining_shares()).front().cec();
+  return result;
+}
+
+}  // namespace glidelab::sharing

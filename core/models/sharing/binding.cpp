@@ -1,0 +1,212 @@
+#include "models/sharing/binding.hpp"
+
+#include <fmt/core.h>
+
+#include "market/continuous_market.hpp"
+#include "models/sharing/autarky.hpp"
+#include "models/sharing/best_contract.hpp"
+#include "scenario/sections.hpp"
+
+namespace glidelab::sharing {
+namespace {
+
+using namespace fields;
+
+Field share_field(About about) { return number(std::move(about), Unit::kShare, 0, 1); }
+
+Field premium_field(About about) { return number(std::move(about), Unit::kRate, 0, 0.01); }
+
+Field economy_fields() {
+  return group(
+      {"economy", "Economy", "Constant rates, continuously compounded. A real bond earns the nominal rate less inflation."},
+      {number({"nominal_rate", "Nominal rate", "r: the return on nominal bonds."}, Unit::kRate, -0.05, 0.2),
+       number({"inflation", "Inflation", "Expected hedgeable inflation."}, Unit::kRate, -0.05, 0.2),
+       number({"inflation_volatility", "Inflation risk", "σh: the hedgeable part."}, Unit::kRate, 0, 0.15),
+       number({"stock_return", "Stock return", "μS: expected and nominal."}, Unit::kRate, -0.1, 0.3),
+       number({"stock_volatility", "Stock volatility", "σS."}, Unit::kRate, 0, 0.5)});
+}
+
+Field contract_fields() {
+  return group(
+      {"contract", "Contract", "What the young and the retirees agree."},
+      {share_field({"share", "Share insured", "θ: the share of the retirees' unhedgeable risk that the young take."}),
+       premium_field({"premium", "Premium", "μ: what retirees pay a year on their wealth, per unit of share."}),
+       choice({"horizon", "Horizon", "Whether only today's retirees are insured, or every generation."},
+              {"one_off", "infinite"}),
+       share_field({"group_share", "Share of group risk",
+                    "A separate share for the group shock. The premium is then paid on the sum of both."})
+           .optional(),
+       share_field({"end_share", "Share at the end", "The share moves to this over retirement."}).optional(),
+       number({"cap", "Cap on a transfer", "The most that a worker pays, as a share of wealth and wage."},
+              Unit::kShare, 0.01, 0.9)
+           .with_default(0.5),
+       number({"social_discount", "Planner's discount rate", "ζ: how much less each later generation counts."},
+              Unit::kRate, 0.001, 0.5)
+           .with_default(0.02)});
+}
+
+Field analysis_fields() {
+  return group(
+      {"analysis", "Further analysis", "Each values many contracts, on at most 4,096 paths."},
+      {boolean({"autarky", "Autarky by source", "The life without a contract, and its losses by age and source."})
+           .with_default(true),
+       list({"shares", "Grid of shares", "With premia: values every pair."}, share_field({}), 0, 21)
+           .with_default(Json::array()),
+       list({"premia", "Grid of premia", "With shares: values every pair."}, premium_field({}), 0, 21)
+           .with_default(Json::array()),
+       choice({"best_contract", "Best contract",
+               "Finds the best shares at this premium: one share, one per source, or one for the start and one for the end."},
+              {"none", "constant", "by_source", "by_age"})
+           .with_default("none")});
+}
+
+Market read_economy(const Json& section) {
+  const double rate = section.at("nominal_rate");
+  ContinuousMarket market =
+      constant_market(rate, section.at("stock_return").get<double>() - rate, section.at("stock_volatility"));
+  market.inflation_mean = section.at("inflation");
+  market.price_index_exposures[0] = section.at("inflation_volatility");
+  return make_market(market);
+}
+
+Inputs read_inputs(const Json& scenario, Warnings& warnings) {
+  const Person person = read_person(scenario.at("person"), warnings);
+  Inputs inputs{person,
+                read_wage(scenario.at("income"), person),
+                scenario.at("income").at("indexation"),
+                read_economy(scenario.at("economy")),
+                read_inflation(scenario.at("inflation")),
+                scenario.at("contract").at("social_discount"),
+                read_solver(scenario.at("solver"), warnings)};
+  if (inputs.retired_years() > person.working_years()) {
+    throw InputError("inconsistent", "person.retirement_age",
+                     fmt::format("{} leaves {} working and {} retired years. The young must work as long as "
+                                 "the retirees whom they insure live: it must be at least {}.",
+                                 person.retirement_age, person.working_years(), inputs.retired_years(),
+                                 (person.age + person.final_age + 2) / 2));
+  }
+  if (inputs.wage.amount == 0) {
+    throw InputError("no_means", "income.wage", "0 leaves the young no income to insure anyone with. It must be above 0.");
+  }
+  return inputs;
+}
+
+Contract read_contract(const Json& section) {
+  return {section.at("share"),   optional_number(section, "group_share"), optional_number(section, "end_share"),
+          section.at("premium"), section.at("horizon") == "infinite",     section.at("cap")};
+}
+
+void report_autarky(const Inputs& inputs, Report& report, const Progress& progress) {
+  const Axis ages{"age", inputs.person.age};
+  const auto with = [&](double overall, double group) {
+    Inputs variant = inputs;
+    variant.inflation = {overall, group};
+    return live_in_autarky(variant, false).remaining;
+  };
+  const auto [overall, group] = inputs.inflation;
+  const Autarky given = live_in_autarky(inputs, true);
+  progress(0.4);
+  const std::vector<Welfare> hedged = inputs.inflation.any() ? with(0, 0) : given.remaining;
+  const auto add = [&](const std::string& name, const std::vector<Welfare>& life, bool as_effect) {
+    std::vector<Estimate> by_age;
+    for (std::size_t t = 0; t < life.size(); ++t) {
+      by_age.push_back(as_effect ? life[t].effect_against(hedged[t]) : life[t].cec());
+    }
+    report.by_age(name, ages, by_age, inputs.person.working_years());
+  };
+  add("cec", given.remaining, false);
+  add("inflation_effect", given.remaining, true);
+  add("overall_effect", group == 0 ? given.remaining : with(overall, 0), true);
+  add("group_effect", group == 0 ? hedged : with(0, group), true);
+  add("hedged_cec", hedged, false);
+  report.summary("simulated_cec", given.simulated_cec);
+  check_against_simulation(given.remaining.front().cec(), given.simulated_cec, report.warnings());
+  report.series("consumption", ages, given.consumption);
+  report.series("cash", ages, given.cash);
+  report_portfolio(given.portfolio, "", ages, report);
+}
+
+void report_contract(const Society& society, const Contract& contract, Report& report) {
+  Transfers transfers;
+  const Effects effects = society.value(contract, &transfers);
+  report.summary("worker_effect", effects.worker);
+  report.summary("retiree_effect", effects.retiree);
+  report.summary("social_effect", effects.social);
+  report.summary("cap_probability", transfers.cap_binds);
+  report.summary("reserve_probability", transfers.passes_reserve);
+  report.summary("transfer_imbalance", transfers.imbalance);
+  report.series("transfer", {"year", 1}, transfers.yearly);
+  report.series("cumulative_transfer", {"year", 1}, transfers.cumulative);
+}
+
+void report_grid(const Society& society, Contract contract, const Json& analysis, Report& report,
+                 const Progress& progress) {
+  const double cells = count_of(analysis.at("premia")) * count_of(analysis.at("shares"));
+  Json rows = Json::array();
+  for (const double premium : analysis.at("premia")) {
+    for (const double share : analysis.at("shares")) {
+      contract.premium = premium;
+      contract.share = share;
+      const auto [worker, retiree, social] = society.value(contract);
+      rows.push_back({share, premium, worker.value, retiree.value, social.value, worker.std_error});
+      progress(count_of(rows) / cells);
+    }
+  }
+  report.table("contracts", {"share", "premium", "worker", "retiree", "social", "worker_std_error"}, std::move(rows));
+}
+
+void report_best(const Society& society, const Contract& contract, const std::string& kind, Report& report,
+                 const Progress& progress) {
+  const Freedom freedom =
+      kind == "constant" ? Freedom::kConstant : (kind == "by_source" ? Freedom::kBySource : Freedom::kByAge);
+  const std::array<BestContract, 3> best = best_contracts(society, contract, freedom, progress);
+  Json rows;
+  for (const char* whom : {"workers", "retirees", "society"}) {
+    const BestContract& found = best[rows.size()];
+    rows.push_back({whom, found.share, found.second_share, found.effect.value});
+  }
+  report.table("best_contracts", {"for", "share", freedom == Freedom::kBySource ? "group_share" : "end_share", "effect"},
+               std::move(rows));
+  report.summary("best_social_effect", best.back().effect);
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  constexpr int kMostSearchPaths = 4096;
+  Inputs inputs = read_inputs(scenario, report.warnings());
+  const Contract contract = read_contract(scenario.at("contract"));
+  const Json& analysis = scenario.at("analysis");
+  const bool has_grid = !analysis.at("shares").empty() && !analysis.at("premia").empty();
+  const bool searches = has_grid || analysis.at("best_contract") != "none";
+  report.used_paths(inputs.solver.paths);
+
+  const Progress first = progress.part(0, searches ? 0.2 : 1);
+  if (analysis.at("autarky")) report_autarky(inputs, report, first.part(0, 0.5));
+  std::optional<Society> society(std::in_place, inputs);
+  first(0.75);
+  report_contract(*society, contract, report);
+  if (searches && inputs.solver.paths > kMostSearchPaths) {
+    inputs.solver.paths = kMostSearchPaths;
+    society.emplace(inputs);
+  }
+  if (has_grid) report_grid(*society, contract, analysis, report, progress.part(0.2, 0.6));
+  if (analysis.at("best_contract") != "none") {
+    report_best(*society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
+  }
+  progress(1);
+}
+
+}  // namespace
+
+Model model() {
+  const Field indexation =
+      share_field({"indexation", "Wage indexation", "η: the share of unexpected inflation that the wage ever makes good."})
+          .with_default(1);
+  return {"sharing",
+          "Workers insure retirees against unhedgeable inflation.",
+          "chen-2022",
+          {person_fields(), wage_fields().plus({indexation}), economy_fields(), inflation_fields(), contract_fields(),
+           analysis_fields(), quadrature_fields()},
+          run_scenario};
+}
+
+}  // namespace glidelab::sharing
