@@ -8,7 +8,8 @@
 namespace glidelab {
 
 const std::vector<Model>& all_models() {
-  static const std::vector<Model> models{lifecycle::model(), dc::model(), sharing::model(), payg::model()};
+  static const std::vector<Model> models{lifecycle::model(), dc::model(), sharing::model(),
+                                         payg::model()};
   return models;
 }
 

@@ -54,7 +54,8 @@ void Report::series(const std::string& name, const Axis& axis, std::span<const d
   series(name, axis, fans);
 }
 
-void Report::by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates, int working_years) {
+void Report::by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates,
+                    int working_years) {
   summary(name, estimates.front());
   summary(name + "_retired", estimates[working_years]);
   series(name, ages, estimates);

@@ -31,7 +31,8 @@ class Report {
 
   /// A figure for the life that remains: its series, and as summaries its first entry and, under
   /// `name`_retired, the one at retirement.
-  void by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates, int working_years);
+  void by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates,
+              int working_years);
 
   /// `rows` is a list of lists of numbers, texts and nulls.
   void table(const std::string& name, const std::vector<std::string>& columns, Json rows);

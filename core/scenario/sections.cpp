@@ -109,7 +109,8 @@ Field wage_fields() {
   return group({"income", "Income", "Amounts per year, in today's money."},
                {amount({"wage", "Wage", "This year's wage."}, Unit::kMoneyPerYear).with_default(1),
                 list({"age_profile", "Age profile",
-                      "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is years since age 25."},
+                      "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is "
+                      "years since age 25."},
                      number({}, Unit::kNone, -0.5, 0.5), 3, 3)
                     .with_default({0, 0, 0}),
                 number({"transitory_volatility", "Wage shocks",
@@ -120,13 +121,16 @@ Field wage_fields() {
 
 Wage read_wage(const Json& section, const Person& person) {
   constexpr double kMostGrowth = 1000;
-  const Wage wage{section.at("wage"), section.at("age_profile"), section.at("transitory_volatility")};
+  const Wage wage{section.at("wage"), section.at("age_profile"),
+                  section.at("transitory_volatility")};
   for (int age = person.age; age < person.retirement_age; ++age) {
     const double growth = wage.growth(person.age, age);
     if (growth <= kMostGrowth && growth >= 1 / kMostGrowth) continue;
-    throw InputError("inconsistent", "income.age_profile",
-                     fmt::format("{} makes the wage at {} {:.3g} times today's; it must stay within a factor of {}.",
-                                 quote(section.at("age_profile")), age, growth, kMostGrowth));
+    throw InputError(
+        "inconsistent", "income.age_profile",
+        fmt::format(
+            "{} makes the wage at {} {:.3g} times today's; it must stay within a factor of {}.",
+            quote(section.at("age_profile")), age, growth, kMostGrowth));
   }
   return wage;
 }

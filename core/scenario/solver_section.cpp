@@ -10,7 +10,8 @@ Field sampling_fields(const std::string& paths_meaning, int least_paths, int mos
   using namespace fields;
   return group(
       {"solver", "Solver", "Accuracy against time."},
-      {choice({"quality", "Quality", "\"quick\" uses fewer paths and grid points."}, {"quick", "full"})
+      {choice({"quality", "Quality", "\"quick\" uses fewer paths and grid points."},
+              {"quick", "full"})
            .with_default("full"),
        integer({"paths", "Paths", paths_meaning}, Unit::kNone, least_paths, most_paths).optional(),
        integer({"seed", "Seed", "The same seed gives the same paths, natively and in the browser."},
@@ -19,7 +20,8 @@ Field sampling_fields(const std::string& paths_meaning, int least_paths, int mos
 }
 
 Field life_sampling_fields() {
-  return sampling_fields("Simulated lives, in groups of four. Left out, the quality decides.", 16, 1000000);
+  return sampling_fields("Simulated lives, in groups of four. Left out, the quality decides.", 16,
+                         1000000);
 }
 
 Field quadrature_fields() {
@@ -38,7 +40,8 @@ Field solver_fields() {
                Unit::kNone, 2, 4)
            .optional(),
        choice({"method", "Method",
-               "\"regression\" is the papers' least-squares Monte Carlo. It trains on as many paths as it then simulates, at most 50,000."},
+               "\"regression\" is the papers' least-squares Monte Carlo. It trains on as many "
+               "paths as it then simulates, at most 50,000."},
               {"quadrature", "regression"})
            .with_default("quadrature")});
 }
@@ -51,8 +54,10 @@ int read_paths(const Json& section, int fallback, Warnings& warnings) {
   const int asked = section.value("paths", fallback);
   const int paths = (asked + kPathGroup - 1) / kPathGroup * kPathGroup;
   if (paths != asked) {
-    warnings.push_back({"paths_rounded", "solver.paths",
-                        fmt::format("solver.paths is {}; paths come in groups of {}, so {} are used.", asked, kPathGroup, paths)});
+    warnings.push_back(
+        {"paths_rounded", "solver.paths",
+         fmt::format("solver.paths is {}; paths come in groups of {}, so {} are used.", asked,
+                     kPathGroup, paths)});
   }
   return paths;
 }
@@ -60,14 +65,16 @@ int read_paths(const Json& section, int fallback, Warnings& warnings) {
 SolverOptions read_solver(const Json& section, Warnings& warnings) {
   constexpr int kMostTrainingPaths = 50000;
   const bool regress = section.value("method", "") == "regression";
-  SolverOptions options = SolverOptions::of(read_quality(section), regress ? Method::kRegression : Method::kQuadrature);
+  SolverOptions options =
+      SolverOptions::of(read_quality(section), regress ? Method::kRegression : Method::kQuadrature);
   options.seed = section.at("seed");
   options.savings_points = section.value("savings_points", options.savings_points);
   options.state_degree = section.value("state_degree", options.state_degree);
   options.paths = read_paths(section, options.paths, warnings);
   if (regress && options.paths > kMostTrainingPaths) {
     throw InputError("out_of_range", "solver.paths",
-                     fmt::format("{} is not allowed; the regression method keeps every path in memory, and takes at most {}.",
+                     fmt::format("{} is not allowed; the regression method keeps every path in "
+                                 "memory, and takes at most {}.",
                                  quote(section.at("paths")), kMostTrainingPaths));
   }
   return options;

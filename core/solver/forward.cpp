@@ -4,8 +4,7 @@ namespace glidelab {
 
 MarketYear::MarketYear(const MarketPaths& paths, const StateBasis& basis,
                        std::span<const AffineForm> assets)
-    : features_(basis.features(paths.states())),
-      returns_(paths.states().size()) {
+    : features_(basis.features(paths.states())), returns_(paths.states().size()) {
   for (std::size_t i = 0; i < assets.size(); ++i) {
     const std::vector<double> growth = paths.growth(assets[i]);
     for (std::size_t m = 0; m < growth.size(); ++m) returns_[m][i] = growth[m];

@@ -71,8 +71,8 @@ std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<con
 }
 
 Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
-                                     const Features& features, std::span<const double> wealth,
-                                     std::span<const double> gap) {
+                                  const Features& features, std::span<const double> wealth,
+                                  std::span<const double> gap) {
   const auto with_sign = [&](double sign) {
     std::vector<double> hit(wealth.size());
     for (std::size_t p = 0; p < hit.size(); ++p) hit[p] = wealth[p] * simd::exp(sign * gap[p]);
@@ -83,7 +83,7 @@ Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_
   const Welfare truth = with_sign(1);
   const Welfare reversed = with_sign(-1);
   Correction correction{std::sqrt(truth.expected() / reversed.expected()),
-                           truth.relative_noise(reversed)};
+                        truth.relative_noise(reversed)};
   correction.noise.scale(0.5);
   return correction;
 }

@@ -65,8 +65,8 @@ std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<con
 /// what a gap of the opposite sign would give.
 /// Takes wealth at retirement before the gap hits.
 Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
-                                     const Features& features, std::span<const double> wealth,
-                                     std::span<const double> gap);
+                                  const Features& features, std::span<const double> wealth,
+                                  std::span<const double> gap);
 
 /// The backward value and a forward simulation of the policy must agree within three standard
 /// errors plus this share. The share covers the fit in the state and the quadrature.

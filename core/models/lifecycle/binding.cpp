@@ -13,14 +13,16 @@ using namespace fields;
 
 Field income_fields() {
   return wage_fields().plus(
-      {amount({"state_pension", "State pension", "Paid from retirement on, and tied to the person's own prices."},
+      {amount({"state_pension", "State pension",
+               "Paid from retirement on, and tied to the person's own prices."},
               Unit::kMoneyPerYear)
            .with_default(0),
        number({"indexation", "Wage indexation",
                "The share of a year's unexpected inflation that next year's wage makes good."},
               Unit::kShare, 0, 1)
            .with_default(1),
-       choice({"wage_index", "The wage follows", "The person's own price index, or only the one that bonds pay."},
+       choice({"wage_index", "The wage follows",
+               "The person's own price index, or only the one that bonds pay."},
               {"personal", "hedgeable"})
            .with_default("personal")});
 }

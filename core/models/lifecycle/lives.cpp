@@ -9,8 +9,8 @@ YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs) : inflati
   wage = paths.shared_shocks(Stream::kWage);
   const std::vector<double> surprise = paths.realise(inputs.market.physical().inflation.surprise());
   for (int p = 0; p < paths.paths(); ++p) {
-    wage[p] =
-        income.wage.transitory_volatility * wage[p] - (1 - income.indexation) * surprise[market_of(p)];
+    wage[p] = income.wage.transitory_volatility * wage[p] -
+              (1 - income.indexation) * surprise[market_of(p)];
   }
 }
 
@@ -122,8 +122,7 @@ double Lives::cec_of(const Solution& solution) const {
   return whole_life({today}, {}).front().cec().value;
 }
 
-std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values,
-                                       const Correction& gap) const {
+std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values, const Correction& gap) const {
   const std::vector<double> shares = setup_.inputs.person.remaining_shares();
   const std::vector<double> fixed =
       fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);

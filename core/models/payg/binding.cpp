@@ -12,13 +12,16 @@ namespace {
 using namespace fields;
 
 Field income_fields() {
-  return group({"income", "Income", "The real wage, which also sets a defined-contribution benefit."},
-               {amount({"wage", "Wage", "Today's wage."}, Unit::kMoneyPerYear),
-                number({"real_growth", "Real wage growth", "ω."}, Unit::kRate, -0.1, 0.1),
-                number({"inflation_exposure", "Exposure to inflation", "sw1: below zero, inflation lowers the real wage."},
-                       Unit::kRate, -0.2, 0.2),
-                number({"productivity_exposure", "Exposure to stocks", "sw2: to the shock that moves stocks."},
-                       Unit::kRate, -0.2, 0.2)});
+  return group(
+      {"income", "Income", "The real wage, which also sets a defined-contribution benefit."},
+      {amount({"wage", "Wage", "Today's wage."}, Unit::kMoneyPerYear),
+       number({"real_growth", "Real wage growth", "ω."}, Unit::kRate, -0.1, 0.1),
+       number({"inflation_exposure", "Exposure to inflation",
+               "sw1: below zero, inflation lowers the real wage."},
+              Unit::kRate, -0.2, 0.2),
+       number(
+           {"productivity_exposure", "Exposure to stocks", "sw2: to the shock that moves stocks."},
+           Unit::kRate, -0.2, 0.2)});
 }
 
 Field economy_fields() {
@@ -30,19 +33,23 @@ Field economy_fields() {
        number({"nominal_rate", "Nominal rate", "R3: on nominal bonds."}, Unit::kRate, -0.05, 0.25),
        number({"inflation", "Inflation", "π."}, Unit::kRate, -0.05, 0.2),
        number({"inflation_volatility", "Inflation risk", "s1."}, Unit::kRate, 0, 0.3),
-       number({"correlation", "Correlation", "ρ: of inflation and real stock returns; not -1 or 1."}, Unit::kNone, -1, 1)});
+       number(
+           {"correlation", "Correlation", "ρ: of inflation and real stock returns; not -1 or 1."},
+           Unit::kNone, -1, 1)});
 }
 
 Field scheme_fields() {
   return group(
       {"scheme", "State pension", "Both kinds of scheme are valued."},
-      {number({"tax_rate", "Tax rate", "τ: of the defined-contribution scheme."}, Unit::kShare, 0, 0.9),
+      {number({"tax_rate", "Tax rate", "τ: of the defined-contribution scheme."}, Unit::kShare, 0,
+              0.9),
        amount({"benefit", "Benefit", "Of the defined-benefit scheme."}, Unit::kMoneyPerYear),
        number({"support_ratio", "Support ratio",
                "Workers per retiree. Left out, working years from entry_age over retired years."},
               Unit::kNone, 0.1, 50)
            .optional(),
-       integer({"entry_age", "Entry age", "When people start work."}, Unit::kAge, 0, 60).with_default(25)});
+       integer({"entry_age", "Entry age", "When people start work."}, Unit::kAge, 0, 60)
+           .with_default(25)});
 }
 
 Inputs read_inputs(const Json& scenario, Warnings& warnings) {
@@ -65,7 +72,8 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
           scheme.at("tax_rate"),
           scheme.at("benefit"),
           scheme.value("support_ratio", working / (person.final_age + 1 - person.retirement_age)),
-          read_paths(scenario.at("solver"), read_quality(scenario.at("solver")) == Quality::kFull ? 4096 : 1024, warnings),
+          read_paths(scenario.at("solver"),
+                     read_quality(scenario.at("solver")) == Quality::kFull ? 4096 : 1024, warnings),
           scenario.at("solver").at("seed")};
 }
 
@@ -80,22 +88,26 @@ void report_life(const Life& life, const std::string& prefix, const Axis& ages, 
   report.series(prefix + "nominal", ages, life.nominal);
 }
 
-void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& prefix, Report& report) {
+void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& prefix,
+                   Report& report) {
   const Inputs& inputs = model.inputs();
   const double wealth = model.total_wealth(scheme, inputs.support_ratio);
   if (wealth <= 0) {
-    throw InputError("no_means", "scheme.benefit",
-                     fmt::format("{} at a support ratio of {:.4g} costs more tax than all wealth and wages are "
-                                 "worth. Lower it, or raise the support ratio.",
-                                 inputs.benefit, inputs.support_ratio));
+    throw InputError(
+        "no_means", "scheme.benefit",
+        fmt::format("{} at a support ratio of {:.4g} costs more tax than all wealth and wages are "
+                    "worth. Lower it, or raise the support ratio.",
+                    inputs.benefit, inputs.support_ratio));
   }
   report.summary(prefix + "effect", wealth / model.total_wealth(Scheme::kNone, 1) - 1);
-  report.summary(prefix + "pension_wealth", model.net_pension_wealth(scheme, 0, inputs.wage.amount, inputs.support_ratio));
+  report.summary(prefix + "pension_wealth",
+                 model.net_pension_wealth(scheme, 0, inputs.wage.amount, inputs.support_ratio));
   report.summary(prefix + "break_even_ratio", model.break_even_ratio(scheme));
   if (const auto ratio = model.approximate_break_even_ratio(scheme)) {
     report.summary(prefix + "approximate_break_even_ratio", *ratio);
   }
-  report_life(simulate(model, scheme, model.merton_rule()), prefix, {"age", inputs.person.age}, report);
+  report_life(simulate(model, scheme, model.merton_rule()), prefix, {"age", inputs.person.age},
+              report);
 
   Json rows = Json::array();
   int age = inputs.person.age;
@@ -107,10 +119,11 @@ void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& pr
     }
     rows.push_back(std::move(row));
   }
-  report.table(prefix + "portfolio_change",
-               {"age", "direct_indexed", "direct_stocks", "direct_nominal", "crowding_indexed", "crowding_stocks",
-                "crowding_nominal", "amount_indexed", "amount_stocks", "amount_nominal"},
-               std::move(rows));
+  report.table(
+      prefix + "portfolio_change",
+      {"age", "direct_indexed", "direct_stocks", "direct_nominal", "crowding_indexed",
+       "crowding_stocks", "crowding_nominal", "amount_indexed", "amount_stocks", "amount_nominal"},
+      std::move(rows));
 }
 
 /// A scheme that would take more than everything has no effect to show.
@@ -119,7 +132,8 @@ void report_support_ratios(const ClosedForm& model, Report& report) {
   for (int quarter = 4; quarter <= 24; ++quarter) {
     Json row = {quarter / 4.0};
     for (const Scheme scheme : {Scheme::kDefinedContribution, Scheme::kDefinedBenefit}) {
-      const double ratio = model.total_wealth(scheme, quarter / 4.0) / model.total_wealth(Scheme::kNone, 1);
+      const double ratio =
+          model.total_wealth(scheme, quarter / 4.0) / model.total_wealth(Scheme::kNone, 1);
       row.push_back(ratio > 0 ? Json(ratio - 1) : Json());
     }
     rows.push_back(std::move(row));
@@ -130,14 +144,17 @@ void report_support_ratios(const ClosedForm& model, Report& report) {
 void report_printed_rule(const ClosedForm& model, double best_per_wealth, Report& report) {
   const Person& person = model.inputs().person;
   if (person.risk_aversion < 0.75) {
-    throw InputError("inconsistent", "plan.rule",
-                     fmt::format("\"printed\" divides by 2 × risk aversion - 1, so person.risk_aversion must be at "
-                                 "least 0.75, not {}.",
-                                 person.risk_aversion));
+    throw InputError(
+        "inconsistent", "plan.rule",
+        fmt::format(
+            "\"printed\" divides by 2 × risk aversion - 1, so person.risk_aversion must be at "
+            "least 0.75, not {}.",
+            person.risk_aversion));
   }
   const ConsumptionRule rule = model.printed_rule();
   report.summary("plan_effect", model.cec_per_wealth(rule) / best_per_wealth - 1);
-  report.series("plan_consumption", {"age", person.age}, simulate(model, Scheme::kNone, rule).consumption);
+  report.series("plan_consumption", {"age", person.age},
+                simulate(model, Scheme::kNone, rule).consumption);
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
@@ -145,13 +162,15 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const Inputs& inputs = model.inputs();
   const double wealth = model.total_wealth(Scheme::kNone, 1);
   if (wealth == 0) {
-    throw InputError("no_means", "person.wealth",
-                     "0, with no wage to come, means no wealth and no income: there is nothing to compare a "
-                     "scheme with. It must be above 0.");
+    throw InputError(
+        "no_means", "person.wealth",
+        "0, with no wage to come, means no wealth and no income: there is nothing to compare a "
+        "scheme with. It must be above 0.");
   }
   const double per_wealth = model.cec_per_wealth(model.merton_rule());
   const Life life = simulate(model, Scheme::kNone, model.merton_rule());
-  for (const auto& [prefix, shares] : {std::pair{"", model.shares()}, {"wage_", model.wage_portfolio()}}) {
+  for (const auto& [prefix, shares] :
+       {std::pair{"", model.shares()}, {"wage_", model.wage_portfolio()}}) {
     report.summary(prefix + std::string("indexed_share"), shares.indexed);
     report.summary(prefix + std::string("stock_share"), shares.stocks);
     report.summary(prefix + std::string("nominal_share"), shares.nominal);
@@ -176,14 +195,16 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 }  // namespace
 
 Model model() {
-  const Field plan = group({"plan", "Plan", "A consumption rule to value against the best one."},
-                           {choice({"rule", "Rule", "\"printed\" is the paper's equation 19."}, {"printed"})})
-                         .selected_by("rule")
-                         .optional();
+  const Field plan =
+      group({"plan", "Plan", "A consumption rule to value against the best one."},
+            {choice({"rule", "Rule", "\"printed\" is the paper's equation 19."}, {"printed"})})
+          .selected_by("rule")
+          .optional();
   return {"payg",
           "How a pay-as-you-go state pension changes the best portfolio.",
           "heeringa-2008",
-          {person_fields(), income_fields(), economy_fields(), scheme_fields(), plan, life_sampling_fields()},
+          {person_fields(), income_fields(), economy_fields(), scheme_fields(), plan,
+           life_sampling_fields()},
           run_scenario};
 }
 

@@ -6,7 +6,8 @@
 
 namespace glidelab::payg {
 
-/// How total wealth is consumed: each moment the share rate / (damping (1 - exp(-rate * years left))).
+/// How total wealth is consumed: each moment the share rate / (damping (1 - exp(-rate * years
+/// left))).
 struct ConsumptionRule {
   double rate = 0;
   /// 1 in Merton's rule. Equation 19 prints 2 risk_aversion - 1.
@@ -40,7 +41,8 @@ class ClosedForm {
 
   [[nodiscard]] double human_wealth(double year, double wage) const;
   /// Future benefits less future taxes: equations 36, 47 and 50.
-  [[nodiscard]] double net_pension_wealth(Scheme scheme, double year, double wage, double support_ratio) const;
+  [[nodiscard]] double net_pension_wealth(Scheme scheme, double year, double wage,
+                                          double support_ratio) const;
   [[nodiscard]] double total_wealth(Scheme scheme, double support_ratio) const;
 
   /// Where today's net pension wealth is zero: equations 37 and 51, and the approximation 38, which

@@ -20,7 +20,8 @@ double wage_drift(const ClosedForm& model) {
 /// The two Brownian motions on every path.
 class Motions {
  public:
-  explicit Motions(const Inputs& inputs) : inputs_(inputs), inflation_(inputs.paths), stock_(inputs.paths) {}
+  explicit Motions(const Inputs& inputs)
+      : inputs_(inputs), inflation_(inputs.paths), stock_(inputs.paths) {}
 
   void advance(double years) {
     std::vector<double> draws(inputs_.paths);
@@ -29,7 +30,8 @@ class Motions {
     const double root = std::sqrt(years);
     for (int p = 0; p < inputs_.paths; p += 2) {
       inflation_[p] += root * draws[p];
-      stock_[p] += root * (correlation * draws[p] + std::sqrt(1 - correlation * correlation) * draws[p + 1]);
+      stock_[p] +=
+          root * (correlation * draws[p] + std::sqrt(1 - correlation * correlation) * draws[p + 1]);
       inflation_[p + 1] = -inflation_[p];
       stock_[p + 1] = -stock_[p];
     }
@@ -63,7 +65,8 @@ void record(const ClosedForm& model, Scheme scheme, int year, double consumed_sh
     const double constant = part(base);
     const double per_wealth = part(richer) - constant;
     const double per_wage = part(paid) - constant;
-    for (std::size_t p = 0; p < sample.size(); ++p) sample[p] = constant + per_wealth * wealth[p] + per_wage * wage[p];
+    for (std::size_t p = 0; p < sample.size(); ++p)
+      sample[p] = constant + per_wealth * wealth[p] + per_wage * wage[p];
     fans.push_back(fan_of(sample));
   };
   add(life.total, [](const Position& at) { return at.total; });
@@ -80,12 +83,14 @@ void record(const ClosedForm& model, Scheme scheme, int year, double consumed_sh
 
 }  // namespace
 
-Position::Position(const ClosedForm& model, Scheme scheme, double year, double total_wealth, double wage)
+Position::Position(const ClosedForm& model, Scheme scheme, double year, double total_wealth,
+                   double wage)
     : total(total_wealth),
       human(model.human_wealth(year, wage)),
       pension(model.net_pension_wealth(scheme, year, wage, model.inputs().support_ratio)),
       financial(total - human - pension),
-      holdings(model.shares() * total - model.wage_portfolio() * human - model.scheme_portfolio(scheme) * pension) {}
+      holdings(model.shares() * total - model.wage_portfolio() * human -
+               model.scheme_portfolio(scheme) * pension) {}
 
 Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule) {
   const Inputs& inputs = model.inputs();
@@ -95,7 +100,8 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
     return log_start + wealth_drift(model) * at + rule.log_remainder(years, years - at);
   };
   Life life;
-  Welfare welfare(PowerUtility(inputs.person.risk_aversion), log_start + std::log(rule.share(years)));
+  Welfare welfare(PowerUtility(inputs.person.risk_aversion),
+                  log_start + std::log(rule.share(years)));
   double weights = 0;
   Motions motions(inputs);
   for (int t = 0; t < inputs.person.years(); ++t) {
@@ -110,7 +116,8 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
     const double middle = t + 0.5;
     const double weight = std::exp(-inputs.person.time_preference * middle);
     motions.advance(0.5);
-    welfare.add(weight, motions.logs(log_wealth(middle) + std::log(rule.share(years - middle)), model.shares()));
+    welfare.add(weight, motions.logs(log_wealth(middle) + std::log(rule.share(years - middle)),
+                                     model.shares()));
     weights += weight;
     motions.advance(0.5);
   }
@@ -119,15 +126,18 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
   return life;
 }
 
-std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model, Scheme scheme) {
+std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model,
+                                                              Scheme scheme) {
   const Inputs& inputs = model.inputs();
   const double years = inputs.person.years();
   std::vector<std::optional<PortfolioChange>> changes;
   for (int t = 0; t < inputs.person.years(); ++t) {
-    const double growth = std::exp(wealth_drift(model) * t + model.merton_rule().log_remainder(years, years - t));
+    const double growth =
+        std::exp(wealth_drift(model) * t + model.merton_rule().log_remainder(years, years - t));
     const double wage = inputs.wage.amount * std::exp(wage_drift(model) * t);
     const auto under = [&](Scheme each) {
-      return Position(model, each, t, growth * model.total_wealth(each, inputs.support_ratio), wage);
+      return Position(model, each, t, growth * model.total_wealth(each, inputs.support_ratio),
+                      wage);
     };
     const Position with = under(scheme);
     const Position without = under(Scheme::kNone);
@@ -137,7 +147,8 @@ std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& 
     }
     changes.emplace_back(PortfolioChange{
         (model.shares() - model.scheme_portfolio(scheme)) * (with.pension / with.financial),
-        (model.shares() - model.wage_portfolio()) * (with.human / with.financial - with.human / without.financial),
+        (model.shares() - model.wage_portfolio()) *
+            (with.human / with.financial - with.human / without.financial),
         with.holdings - without.holdings});
   }
   return changes;

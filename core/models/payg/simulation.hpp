@@ -41,6 +41,7 @@ struct PortfolioChange {
 
 /// By year, on the path without shocks, where the parts add up. Means over paths would not serve:
 /// shares explode where financial wealth passes zero. A year in which it is zero has no shares.
-std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model, Scheme scheme);
+std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model,
+                                                              Scheme scheme);
 
 }  // namespace glidelab::payg

@@ -7,7 +7,8 @@
 namespace glidelab::sharing {
 
 Lattice lattice_for(const Inputs& inputs) {
-  return {inputs.market, real_returns(inputs.market, {kRealBond}), inputs.person.years(), inputs.solver};
+  return {inputs.market, real_returns(inputs.market, {kRealBond}), inputs.person.years(),
+          inputs.solver};
 }
 
 Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
@@ -28,7 +29,8 @@ Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
       // In autarky the gap is independent of wealth, so its past counts by its variance alone.
       const double past = (t - 1) * std::pow(inputs.inflation.group_volatility / 2, 2);
       remaining.add(utility.relative(utility.power() * past / 2),
-                    levels_in_units(solution.year(t).value, cohort.invested(), cohort.arrival_units(), world.market.features()));
+                    levels_in_units(solution.year(t).value, cohort.invested(),
+                                    cohort.arrival_units(), world.market.features()));
     }
     if (in_full) result.cash.push_back(fan_of(cohort.cash()));
     std::vector<double> consumption = cohort.spend(world);
@@ -41,7 +43,8 @@ Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
     cohort.invest(world);
     if (in_full) result.portfolio.record(cohort.weights(), std::span(&kRealBond, 1));
   }
-  if (in_full) result.simulated_cec = remaining_welfare(flows, inputs.person.remaining_shares()).front().cec();
+  if (in_full)
+    result.simulated_cec = remaining_welfare(flows, inputs.person.remaining_shares()).front().cec();
   return result;
 }
 

@@ -4,8 +4,8 @@
 
 namespace glidelab::sharing {
 
-std::array<BestContract, 3> best_contracts(const Society& society, Contract contract, Freedom freedom,
-                                           const Progress& progress) {
+std::array<BestContract, 3> best_contracts(const Society& society, Contract contract,
+                                           Freedom freedom, const Progress& progress) {
   constexpr int kSteps = 10;
   using Point = std::pair<int, int>;
   std::map<Point, Effects> known;
@@ -32,8 +32,11 @@ std::array<BestContract, 3> best_contracts(const Society& society, Contract cont
       for (const Point& move : moves) {
         while (true) {
           const Point to{at.first + move.first, at.second + move.second};
-          const bool inside = std::min(to.first, to.second) >= 0 && std::max(to.first, to.second) <= kSteps;
-          if (!inside || !((effects_at(to).*objective).value > (effects_at(at).*objective).value + 1e-12)) break;
+          const bool inside =
+              std::min(to.first, to.second) >= 0 && std::max(to.first, to.second) <= kSteps;
+          if (!inside ||
+              !((effects_at(to).*objective).value > (effects_at(at).*objective).value + 1e-12))
+            break;
           at = to;
           moved = true;
         }

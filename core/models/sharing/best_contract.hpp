@@ -18,7 +18,7 @@ struct BestContract {
 
 /// The best shares at the contract's premium and horizon, in the paper's steps of 10%, for the
 /// workers, the retirees and society. Each climbs from neighbour to neighbour.
-std::array<BestContract, 3> best_contracts(const Society& society, Contract contract, Freedom freedom,
-                                           const Progress& progress);
+std::array<BestContract, 3> best_contracts(const Society& society, Contract contract,
+                                           Freedom freedom, const Progress& progress);
 
 }  // namespace glidelab::sharing

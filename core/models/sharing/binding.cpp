@@ -18,29 +18,41 @@ Field premium_field(About about) { return number(std::move(about), Unit::kRate, 
 
 Field economy_fields() {
   return group(
-      {"economy", "Economy", "Constant rates, continuously compounded. A real bond earns the nominal rate less inflation."},
-      {number({"nominal_rate", "Nominal rate", "r: the return on nominal bonds."}, Unit::kRate, -0.05, 0.2),
+      {"economy", "Economy",
+       "Constant rates, continuously compounded. A real bond earns the nominal rate less "
+       "inflation."},
+      {number({"nominal_rate", "Nominal rate", "r: the return on nominal bonds."}, Unit::kRate,
+              -0.05, 0.2),
        number({"inflation", "Inflation", "Expected hedgeable inflation."}, Unit::kRate, -0.05, 0.2),
-       number({"inflation_volatility", "Inflation risk", "σh: the hedgeable part."}, Unit::kRate, 0, 0.15),
-       number({"stock_return", "Stock return", "μS: expected and nominal."}, Unit::kRate, -0.1, 0.3),
+       number({"inflation_volatility", "Inflation risk", "σh: the hedgeable part."}, Unit::kRate, 0,
+              0.15),
+       number({"stock_return", "Stock return", "μS: expected and nominal."}, Unit::kRate, -0.1,
+              0.3),
        number({"stock_volatility", "Stock volatility", "σS."}, Unit::kRate, 0, 0.5)});
 }
 
 Field contract_fields() {
   return group(
       {"contract", "Contract", "What the young and the retirees agree."},
-      {share_field({"share", "Share insured", "θ: the share of the retirees' unhedgeable risk that the young take."}),
-       premium_field({"premium", "Premium", "μ: what retirees pay a year on their wealth, per unit of share."}),
-       choice({"horizon", "Horizon", "Whether only today's retirees are insured, or every generation."},
+      {share_field({"share", "Share insured",
+                    "θ: the share of the retirees' unhedgeable risk that the young take."}),
+       premium_field({"premium", "Premium",
+                      "μ: what retirees pay a year on their wealth, per unit of share."}),
+       choice({"horizon", "Horizon",
+               "Whether only today's retirees are insured, or every generation."},
               {"one_off", "infinite"}),
-       share_field({"group_share", "Share of group risk",
-                    "A separate share for the group shock. The premium is then paid on the sum of both."})
+       share_field(
+           {"group_share", "Share of group risk",
+            "A separate share for the group shock. The premium is then paid on the sum of both."})
            .optional(),
-       share_field({"end_share", "Share at the end", "The share moves to this over retirement."}).optional(),
-       number({"cap", "Cap on a transfer", "The most that a worker pays, as a share of wealth and wage."},
+       share_field({"end_share", "Share at the end", "The share moves to this over retirement."})
+           .optional(),
+       number({"cap", "Cap on a transfer",
+               "The most that a worker pays, as a share of wealth and wage."},
               Unit::kShare, 0.01, 0.9)
            .with_default(0.5),
-       number({"social_discount", "Planner's discount rate", "ζ: how much less each later generation counts."},
+       number({"social_discount", "Planner's discount rate",
+               "ζ: how much less each later generation counts."},
               Unit::kRate, 0.001, 0.5)
            .with_default(0.02)});
 }
@@ -48,22 +60,25 @@ Field contract_fields() {
 Field analysis_fields() {
   return group(
       {"analysis", "Further analysis", "Each values many contracts, on at most 4,096 paths."},
-      {boolean({"autarky", "Autarky by source", "The life without a contract, and its losses by age and source."})
+      {boolean({"autarky", "Autarky by source",
+                "The life without a contract, and its losses by age and source."})
            .with_default(true),
        list({"shares", "Grid of shares", "With premia: values every pair."}, share_field({}), 0, 21)
            .with_default(Json::array()),
-       list({"premia", "Grid of premia", "With shares: values every pair."}, premium_field({}), 0, 21)
+       list({"premia", "Grid of premia", "With shares: values every pair."}, premium_field({}), 0,
+            21)
            .with_default(Json::array()),
        choice({"best_contract", "Best contract",
-               "Finds the best shares at this premium: one share, one per source, or one for the start and one for the end."},
+               "Finds the best shares at this premium: one share, one per source, or one for the "
+               "start and one for the end."},
               {"none", "constant", "by_source", "by_age"})
            .with_default("none")});
 }
 
 Market read_economy(const Json& section) {
   const double rate = section.at("nominal_rate");
-  ContinuousMarket market =
-      constant_market(rate, section.at("stock_return").get<double>() - rate, section.at("stock_volatility"));
+  ContinuousMarket market = constant_market(rate, section.at("stock_return").get<double>() - rate,
+                                            section.at("stock_volatility"));
   market.inflation_mean = section.at("inflation");
   market.price_index_exposures[0] = section.at("inflation_volatility");
   return make_market(market);
@@ -79,21 +94,27 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
                 scenario.at("contract").at("social_discount"),
                 read_solver(scenario.at("solver"), warnings)};
   if (inputs.retired_years() > person.working_years()) {
-    throw InputError("inconsistent", "person.retirement_age",
-                     fmt::format("{} leaves {} working and {} retired years. The young must work as long as "
-                                 "the retirees whom they insure live: it must be at least {}.",
-                                 person.retirement_age, person.working_years(), inputs.retired_years(),
-                                 (person.age + person.final_age + 2) / 2));
+    throw InputError(
+        "inconsistent", "person.retirement_age",
+        fmt::format("{} leaves {} working and {} retired years. The young must work as long as "
+                    "the retirees whom they insure live: it must be at least {}.",
+                    person.retirement_age, person.working_years(), inputs.retired_years(),
+                    (person.age + person.final_age + 2) / 2));
   }
   if (inputs.wage.amount == 0) {
-    throw InputError("no_means", "income.wage", "0 leaves the young no income to insure anyone with. It must be above 0.");
+    throw InputError("no_means", "income.wage",
+                     "0 leaves the young no income to insure anyone with. It must be above 0.");
   }
   return inputs;
 }
 
 Contract read_contract(const Json& section) {
-  return {section.at("share"),   optional_number(section, "group_share"), optional_number(section, "end_share"),
-          section.at("premium"), section.at("horizon") == "infinite",     section.at("cap")};
+  return {section.at("share"),
+          optional_number(section, "group_share"),
+          optional_number(section, "end_share"),
+          section.at("premium"),
+          section.at("horizon") == "infinite",
+          section.at("cap")};
 }
 
 void report_autarky(const Inputs& inputs, Report& report, const Progress& progress) {
@@ -152,21 +173,25 @@ void report_grid(const Society& society, Contract contract, const Json& analysis
       progress(count_of(rows) / cells);
     }
   }
-  report.table("contracts", {"share", "premium", "worker", "retiree", "social", "worker_std_error"}, std::move(rows));
+  report.table("contracts", {"share", "premium", "worker", "retiree", "social", "worker_std_error"},
+               std::move(rows));
 }
 
-void report_best(const Society& society, const Contract& contract, const std::string& kind, Report& report,
-                 const Progress& progress) {
-  const Freedom freedom =
-      kind == "constant" ? Freedom::kConstant : (kind == "by_source" ? Freedom::kBySource : Freedom::kByAge);
+void report_best(const Society& society, const Contract& contract, const std::string& kind,
+                 Report& report, const Progress& progress) {
+  const Freedom freedom = kind == "constant"
+                              ? Freedom::kConstant
+                              : (kind == "by_source" ? Freedom::kBySource : Freedom::kByAge);
   const std::array<BestContract, 3> best = best_contracts(society, contract, freedom, progress);
   Json rows;
   for (const char* whom : {"workers", "retirees", "society"}) {
     const BestContract& found = best[rows.size()];
     rows.push_back({whom, found.share, found.second_share, found.effect.value});
   }
-  report.table("best_contracts", {"for", "share", freedom == Freedom::kBySource ? "group_share" : "end_share", "effect"},
-               std::move(rows));
+  report.table(
+      "best_contracts",
+      {"for", "share", freedom == Freedom::kBySource ? "group_share" : "end_share", "effect"},
+      std::move(rows));
   report.summary("best_social_effect", best.back().effect);
 }
 
@@ -199,13 +224,14 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 
 Model model() {
   const Field indexation =
-      share_field({"indexation", "Wage indexation", "η: the share of unexpected inflation that the wage ever makes good."})
+      share_field({"indexation", "Wage indexation",
+                   "η: the share of unexpected inflation that the wage ever makes good."})
           .with_default(1);
   return {"sharing",
           "Workers insure retirees against unhedgeable inflation.",
           "chen-2022",
-          {person_fields(), wage_fields().plus({indexation}), economy_fields(), inflation_fields(), contract_fields(),
-           analysis_fields(), quadrature_fields()},
+          {person_fields(), wage_fields().plus({indexation}), economy_fields(), inflation_fields(),
+           contract_fields(), analysis_fields(), quadrature_fields()},
           run_scenario};
 }
 

@@ -15,8 +15,10 @@ std::vector<double> scaled(std::vector<double> values, double factor) {
 
 World::World(const Inputs& inputs, const Lattice& lattice, const MarketPaths& paths)
     : market(paths, lattice.bases.front(), real_returns(inputs.market, {kRealBond})),
-      overall(scaled(paths.flipped_shocks(Stream::kOverallInflation), inputs.inflation.overall_volatility)),
-      group(scaled(paths.flipped_shocks(Stream::kGroupInflation), inputs.inflation.group_volatility)) {
+      overall(scaled(paths.flipped_shocks(Stream::kOverallInflation),
+                     inputs.inflation.overall_volatility)),
+      group(scaled(paths.flipped_shocks(Stream::kGroupInflation),
+                   inputs.inflation.group_volatility)) {
   if (inputs.wage.transitory_volatility > 0) {
     transitory = scaled(paths.shared_shocks(Stream::kWage), inputs.wage.transitory_volatility);
   }
@@ -53,7 +55,8 @@ std::vector<double> Cohort::spend(const World& world) {
     consumption = policy_->consume(year_, in_units(cash_, unit), world.market.features());
     for (std::size_t p = 0; p < unit.size(); ++p) consumption[p] *= unit[p];
   }
-  for (std::size_t p = 0; p < cash_.size(); ++p) cash_[p] = std::max(cash_[p] - consumption[p], 0.0);
+  for (std::size_t p = 0; p < cash_.size(); ++p)
+    cash_[p] = std::max(cash_[p] - consumption[p], 0.0);
   simd::log_all(consumption);
   const double own_prices = year_ < inputs_->person.working_years() ? -0.5 : 0.5;
   for (std::size_t p = 0; p < gap_.size(); ++p) consumption[p] += own_prices * gap_[p];
@@ -81,8 +84,8 @@ void Cohort::invest(const World& world) {
     arrival_level_ = wage_level_;
     scale_by_exp(arrival_level_, scaled(world.overall, 1 - inputs_->indexation));
   }
-  std::vector<double> wages =
-      scaled(wage_level_, inputs_->wage.amount * inputs_->wage.growth(person.age, person.age + year_));
+  std::vector<double> wages = scaled(
+      wage_level_, inputs_->wage.amount * inputs_->wage.growth(person.age, person.age + year_));
   if (!world.transitory.empty()) scale_by_exp(wages, world.transitory);
   for (std::size_t p = 0; p < cash_.size(); ++p) cash_[p] += wages[p];
 }

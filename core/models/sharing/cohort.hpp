@@ -42,7 +42,9 @@ class Cohort {
   /// The solver's unit of account as `invested()` arrives, or nothing where it is 1.
   [[nodiscard]] std::vector<double> arrival_units() const;
   /// The gap before the year that `world` has just added.
-  [[nodiscard]] double past_gap(std::size_t path, const World& world) const { return gap_[path] - world.group[path]; }
+  [[nodiscard]] double past_gap(std::size_t path, const World& world) const {
+    return gap_[path] - world.group[path];
+  }
 
   /// Savings after the market's return, before unhedgeable inflation: the base of a transfer.
   [[nodiscard]] const std::vector<double>& invested() const { return invested_; }

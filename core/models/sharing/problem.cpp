@@ -19,7 +19,8 @@ std::vector<Arrival> arrivals_in(int t, double wage, const Inputs& inputs, const
 
   const auto nodes = [&](double volatility, double exposure = 1) {
     const double variance = volatility * volatility;
-    return normal_nodes(0, variance, inputs.solver.nodes_for(exposure * variance, inputs.person.risk_aversion));
+    return normal_nodes(0, variance,
+                        inputs.solver.nodes_for(exposure * variance, inputs.person.risk_aversion));
   };
   const double overall_variance = std::pow(inputs.inflation.overall_volatility, 2);
   const double unindexed = retired < 0 ? 1 - inputs.indexation : 0;
@@ -29,8 +30,8 @@ std::vector<Arrival> arrivals_in(int t, double wage, const Inputs& inputs, const
   for (const Node& overall : nodes(inputs.inflation.overall_volatility, exposure)) {
     for (const Node& group : nodes(inputs.inflation.group_volatility)) {
       const double unit = std::exp(-unindexed * overall.point);
-      const double factor =
-          std::exp(overall_variance / 2 - overall.point) + received.rate(overall.point, group.point);
+      const double factor = std::exp(overall_variance / 2 - overall.point) +
+                            received.rate(overall.point, group.point);
       // What the group's own prices do to consumption counts like a change of unit.
       const double log_scale = std::log(unit) + (retired <= 0 ? -group.point : group.point) / 2;
       for (const Node& kappa : nodes(retired < 0 ? inputs.wage.transitory_volatility : 0)) {

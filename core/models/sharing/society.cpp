@@ -15,7 +15,8 @@ struct Settlement {
   /// What the cap kept from the retirees.
   std::vector<double> withheld;
 
-  Settlement(const Contract::Terms& terms, double cap, const World& world, Cohort& young, Cohort& old)
+  Settlement(const Contract::Terms& terms, double cap, const World& world, Cohort& young,
+             Cohort& old)
       : amounts(world.overall.size()), withheld(amounts.size()) {
     for (std::size_t p = 0; p < amounts.size(); ++p) {
       const double due = old.invested()[p] * terms.rate(world.overall[p], world.group[p]);
@@ -36,7 +37,8 @@ class Ledger {
     for (std::size_t p = 0; p < before_.size(); ++p) before_[p] = young.cash()[p] + old.cash()[p];
   }
 
-  void close(const Settlement& settlement, const Cohort& young, const Cohort& old, Transfers& transfers) {
+  void close(const Settlement& settlement, const Cohort& young, const Cohort& old,
+             Transfers& transfers) {
     std::vector<double> yearly(total_.size());
     std::vector<double> cumulative(total_.size());
     for (std::size_t p = 0; p < total_.size(); ++p) {
@@ -70,7 +72,8 @@ Society::Society(Inputs inputs)
       retiring_(inputs_, autarky_) {
   // The years before today have paths of their own. They are the same for twins, so that twins
   // differ only in the shocks that the contract is about.
-  MarketPaths past(inputs_.market, inputs_.solver.paths, inputs_.solver.seed + (std::uint64_t{1} << 40));
+  MarketPaths past(inputs_.market, inputs_.solver.paths,
+                   inputs_.solver.seed + (std::uint64_t{1} << 40));
   for (int t = 0; t < inputs_.person.working_years(); ++t, past.next_year()) {
     const World world(inputs_, lattice_, past);
     retiring_.spend(world);
@@ -84,7 +87,8 @@ Society::Society(Inputs inputs)
 
 /// Retirees' wealth is lognormal, near enough: it starts so, and grows by the same factors whatever
 /// its size. So its moments follow from one path's policy.
-std::vector<Normal> Society::retirees_wealth(const Contract& contract, const Solution& insured) const {
+std::vector<Normal> Society::retirees_wealth(const Contract& contract,
+                                             const Solution& insured) const {
   std::vector<double> logs = retiring_.cash();
   simd::log_all(logs);
   std::vector<Normal> by_year{{mean_of(logs), std::pow(standard_deviation(logs), 2)}};
@@ -103,8 +107,9 @@ std::vector<Normal> Society::retirees_wealth(const Contract& contract, const Sol
     }
     const double saved = 1 - insured.consume(year, unit_wealth, no_state)[0];
     const double kept = 1 - inputs_.terms(contract, k - 1).premium;
-    by_year.push_back({by_year.back().mean + std::log(kept * saved * mean_return) - mix.variance() / 2,
-                       by_year.back().variance + mix.variance()});
+    by_year.push_back(
+        {by_year.back().mean + std::log(kept * saved * mean_return) - mix.variance() / 2,
+         by_year.back().variance + mix.variance()});
   }
   return by_year;
 }
@@ -113,13 +118,14 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   const Person& person = inputs_.person;
   const int retirement = person.working_years();
   const int length = inputs_.retired_years();
-  const bool any = contract.share > 0 || contract.group_share.value_or(0) > 0 || contract.end_share.value_or(0) > 0;
+  const bool any = contract.share > 0 || contract.group_share.value_or(0) > 0 ||
+                   contract.end_share.value_or(0) > 0;
   const auto solved = [&](const Roles& roles) {
     return any ? solve(make_problem(inputs_, roles), lattice_, inputs_.solver) : autarky_;
   };
   const Solution insured = solved({.insured = &contract});
-  const Solution insuring =
-      solved({contract.infinite ? &contract : nullptr, &contract, retirees_wealth(contract, insured)});
+  const Solution insuring = solved(
+      {contract.infinite ? &contract : nullptr, &contract, retirees_wealth(contract, insured)});
 
   Cohort old = retiring_;
   old.follow(insured);
@@ -150,14 +156,17 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
       const Settlement settlement(inputs_.terms(contract, t + 1), contract.cap, world, young, old);
       if (transfers != nullptr) ledger.close(settlement, young, old, *transfers);
       for (std::size_t p = 0; p < log_uncapped_ratio.size(); ++p) {
-        if (settlement.withheld[p] > 0) log_uncapped_ratio[p] += std::log1p(settlement.withheld[p] / old.cash()[p]);
+        if (settlement.withheld[p] > 0)
+          log_uncapped_ratio[p] += std::log1p(settlement.withheld[p] / old.cash()[p]);
       }
     }
     if (t + 1 < retirement) {
-      flows[t + 1].add_relative(-1 / shares[t + 1], shock_control(inputs_, world, young, insuring, autarky_.log_cec(),
-                                                                  inputs_.terms(contract, t + 1), old.invested()));
+      flows[t + 1].add_relative(-1 / shares[t + 1],
+                                shock_control(inputs_, world, young, insuring, autarky_.log_cec(),
+                                              inputs_.terms(contract, t + 1), old.invested()));
     } else {
-      std::vector<double> levels = insuring.year(retirement).value.levels(young.invested(), world.market.features());
+      std::vector<double> levels =
+          insuring.year(retirement).value.levels(young.invested(), world.market.features());
       for (std::size_t p = 0; p < levels.size(); ++p) levels[p] += young.past_gap(p, world) / 2;
       flows.back().add(1, std::move(levels));
     }
@@ -167,7 +176,9 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   // sampled, on today's retirees: later ones face the same.
   const Correction cap{capped.expected() / uncapped.expected(), capped.relative_noise(uncapped)};
   Welfare retirees = none;
-  retirees.add(1, insured.year(retirement).value.levels(retiring_.cash(), {1, std::vector<double>(inputs_.solver.paths / 2, 1)}));
+  retirees.add(1, insured.year(retirement)
+                      .value.levels(retiring_.cash(),
+                                    {1, std::vector<double>(inputs_.solver.paths / 2, 1)}));
   retirees.correct(retirees, cap);
   if (contract.infinite) flows.back().correct(flows.back(), cap);
   return {retirees, remaining_welfare(std::move(flows), shares)};
@@ -189,10 +200,12 @@ Welfare Society::social_welfare(const Outcome& outcome, bool infinite) const {
   };
   count(person.discounted_years(length), outcome.retirees);
   count(person.discounted_years(person.years()), outcome.young.front());
-  count(later * person.discounted_years(person.years()), (infinite ? outcome : without).young.front());
+  count(later * person.discounted_years(person.years()),
+        (infinite ? outcome : without).young.front());
   for (int year = length; year < person.working_years(); year += length) {
     count(person.discounted_years(person.years() - year), without.young[year]);
-    const double gain = infinite ? outcome.retirees.expected() / without.retirees.expected() - 1 : 0;
+    const double gain =
+        infinite ? outcome.retirees.expected() / without.retirees.expected() - 1 : 0;
     sum.add(gain * person.discount(person.working_years() - year) * person.discounted_years(length),
             without.young[person.working_years()]);
   }
@@ -205,7 +218,8 @@ Effects Society::value(const Contract& contract, Transfers* transfers) const {
   const Outcome& without = without_.value();
   return {with.young.front().effect_against(without.young.front()),
           with.retirees.effect_against(without.retirees),
-          social_welfare(with, contract.infinite).effect_against(social_welfare(without, contract.infinite))};
+          social_welfare(with, contract.infinite)
+              .effect_against(social_welfare(without, contract.infinite))};
 }
 
 }  // namespace glidelab::sharing

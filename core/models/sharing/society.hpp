@@ -52,7 +52,8 @@ class Society {
   };
 
   [[nodiscard]] Outcome live(const Contract& contract, Transfers* transfers) const;
-  [[nodiscard]] std::vector<Normal> retirees_wealth(const Contract& contract, const Solution& insured) const;
+  [[nodiscard]] std::vector<Normal> retirees_wealth(const Contract& contract,
+                                                    const Solution& insured) const;
   [[nodiscard]] Welfare social_welfare(const Outcome& outcome, bool infinite) const;
 
   Inputs inputs_;

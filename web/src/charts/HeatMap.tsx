@@ -1,4 +1,4 @@
-import { Fragment, type JSX, type VNode } from "preact";
+import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import { theme } from "../app/settings";
 import { PALETTES } from "./palette";
@@ -39,7 +39,7 @@ export function HeatMap(props: Props): VNode {
   const [focus, setFocus] = useState([0, 0]);
   const [gain, loss] = PALETTES[theme.value].series;
 
-  function styleOf(row: number, column: number): JSX.CSSProperties {
+  function styleOf(row: number, column: number): { background: string; borderWidth: string } {
     const { value = 0, outlined } = cells[row]?.[column] ?? {};
     const strength = Math.round(45 * Math.sqrt(Math.min(Math.abs(value) / props.scale || 0, 1)));
     const edge = (down: number, right: number): string =>

@@ -98,15 +98,15 @@ export function NumberField(props: Props): VNode {
           {unit}
         </span>
       </div>
-      {slider && value !== undefined && (
+      {slider && (
         <input
           type="range"
           aria-label={t().field.slider(label)}
-          aria-valuetext={`${show(value)} ${unit ?? ""}`}
+          aria-valuetext={value === undefined ? placeholder : `${show(value)} ${unit ?? ""}`}
           min={slider[0]}
           max={slider[1]}
           step={slider[2]}
-          value={value}
+          value={value ?? (slider[0] + slider[1]) / 2}
           onInput={(event) => accept(event.currentTarget.valueAsNumber)}
         />
       )}

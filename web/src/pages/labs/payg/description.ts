@@ -35,13 +35,8 @@ function means(
 
 function schemeCharts(result: Result, prefix: string, name: string): ChartSpec[] {
   const column = (key: string): number[] => tableColumn(result, `${prefix}portfolio_change`, key);
-  // In the first years financial wealth is near zero, and its shares dwarf all later ones.
-  const from = column("age").findIndex((_, i) =>
-    column("crowding_stocks")
-      .slice(i)
-      .every((change) => Math.abs(change) < 1),
-  );
-  const later = (key: string): number[] => column(key).slice(Math.max(from, 0));
+  // Where financial wealth passes zero, its shares dwarf all others.
+  const moderate = (key: string): number[] => column(key).map((change) => (Math.abs(change) < 0.25 ? change : Number.NaN));
   return [
     means(
       result,
@@ -70,12 +65,12 @@ function schemeCharts(result: Result, prefix: string, name: string): ChartSpec[]
       kind: "lines",
       title: `Change in the stock share under ${name}`,
       caption:
-        "Of financial wealth: the effect of pension wealth itself, and of the savings that it crowds out. Years with changes over 100% are left off the start.",
+        "Of financial wealth: the effect of pension wealth itself, and of the savings that it crowds out. Where financial wealth is near zero, changes over 25% are left out.",
       xLabel: "Age",
-      xs: later("age"),
+      xs: column("age"),
       lines: [
-        { label: "Direct", colour: 0, values: later("direct_stocks") },
-        { label: "Crowding out", colour: 1, values: later("crowding_stocks") },
+        { label: "Direct", colour: 0, values: moderate("direct_stocks") },
+        { label: "Crowding out", colour: 1, values: moderate("crowding_stocks") },
       ],
       ...RATES,
     },
