@@ -36,7 +36,8 @@ function means(
 function schemeCharts(result: Result, prefix: string, name: string): ChartSpec[] {
   const column = (key: string): number[] => tableColumn(result, `${prefix}portfolio_change`, key);
   // Where financial wealth passes zero, its shares dwarf all others.
-  const moderate = (key: string): number[] => column(key).map((change) => (Math.abs(change) < 0.25 ? change : Number.NaN));
+  const moderate = (key: string): number[] =>
+    column(key).map((change) => (Math.abs(change) < 0.25 ? change : Number.NaN));
   return [
     means(
       result,
