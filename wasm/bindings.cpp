@@ -28,6 +28,23 @@ std::string run(const std::string& scenario, emscripten::val on_progress) {
   return guarded([&] { return glidelab::run(scenario, [&](double done) { on_progress(done); }); });
 }
 
+/// The sums reach `on_sums` as a view, which it must copy.
+std::string run_part(const std::string& scenario, int part, int parts, emscripten::val on_progress,
+                     const emscripten::val& on_sums) {
+  return guarded([&] {
+    const std::vector<double> sums =
+        glidelab::run_part(scenario, part, parts, [&](double done) { on_progress(done); });
+    on_sums(emscripten::typed_memory_view(sums.size(), sums.data()));
+    return std::string("{}");
+  });
+}
+
+std::string combine(const std::string& scenario, const emscripten::val& sums) {
+  return guarded([&] {
+    return glidelab::combine(scenario, emscripten::convertJSArrayToNumberVector<double>(sums));
+  });
+}
+
 std::string resolve(const std::string& scenario) {
   return guarded([&] { return glidelab::resolve(scenario); });
 }
@@ -43,6 +60,8 @@ double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 
 EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("run", &run);
+  emscripten::function("runPart", &run_part);
+  emscripten::function("combine", &combine);
   emscripten::function("resolve", &resolve);
   emscripten::function("reproduce", &reproduce);
   emscripten::function("papers", &glidelab::papers);

@@ -32,19 +32,54 @@ void lay_out(const Json& value, const std::string& margin, std::string& out) {
   out += "\n" + margin + (value.is_array() ? ']' : '}');
 }
 
-}  // namespace
-
-std::string run(std::string_view scenario, const OnProgress& on_progress) {
+/// `fill` gets the resolved scenario and an empty report.
+template <class Fill>
+std::string result_of(std::string_view scenario, Fill fill) {
   Json result = {{"scenario", resolve_scenario(parse_json(scenario))}};
   Json& resolved = result.at("scenario");
   Report report;
-  model_of(resolved).run(resolved, report, Progress(on_progress));
+  fill(resolved, report);
   if (report.paths() > 0 && resolved["solver"].emplace("paths", report.paths()).second) {
     resolved = resolve_scenario(resolved);  // puts the new field in its place
   }
   Json parts = std::move(report).finish();
   for (const auto& part : parts.items()) result[part.key()] = std::move(part.value());
   return compact(result);
+}
+
+const Model& splittable_model(const Json& resolved) {
+  const Model& model = model_of(resolved);
+  if (model.run_part == nullptr) {
+    throw InputError("inconsistent", "model",
+                     "\"" + model.name + "\" cannot run in parts; \"fund\" can.");
+  }
+  return model;
+}
+
+}  // namespace
+
+std::string run(std::string_view scenario, const OnProgress& on_progress) {
+  return result_of(scenario, [&](const Json& resolved, Report& report) {
+    model_of(resolved).run(resolved, report, Progress(on_progress));
+  });
+}
+
+std::vector<double> run_part(std::string_view scenario, int part, int parts,
+                             const OnProgress& on_progress) {
+  if (part < 0 || part >= parts) {
+    throw InputError("out_of_range", "part",
+                     std::to_string(part) +
+                         " is not allowed; it must be from 0 to below the number of parts, " +
+                         std::to_string(parts) + ".");
+  }
+  const Json resolved = resolve_scenario(parse_json(scenario));
+  return splittable_model(resolved).run_part(resolved, part, parts, Progress(on_progress));
+}
+
+std::string combine(std::string_view scenario, std::vector<double> sums) {
+  return result_of(scenario, [&](const Json& resolved, Report& report) {
+    splittable_model(resolved).report_parts(resolved, std::move(sums), report);
+  });
 }
 
 std::string resolve(std::string_view scenario) {

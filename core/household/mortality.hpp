@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -20,6 +21,9 @@ struct LeeCarter {
 
   [[nodiscard]] double projected_index(int year) const {
     return last_index + drift * (year - last_year);
+  }
+  [[nodiscard]] double loading(int age) const {
+    return loadings[std::clamp(age - first_age, 0, static_cast<int>(loadings.size()) - 1)];
   }
   /// The chance of living another year. Ages outside the table take its nearest row.
   [[nodiscard]] double survival(int age, double index) const;

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <numeric>
 #include <span>
 
 #include "base/size.hpp"
@@ -75,6 +76,10 @@ void transform(std::span<double> values, Function function) {
   int i = 0;
   for (; i + kLanes <= size; i += kLanes) store(&values[i], function(load(&values[i])));
   if (i < size) values[i] = function(splat(values[i]))[0];
+}
+
+inline double sum(std::span<const double> values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
 inline void exp_all(std::span<double> values) {

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <vector>
 
 namespace glidelab {
+
+inline double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
 
 /// A figure and its standard error, which is zero where nothing was sampled.
 struct Estimate {

@@ -18,6 +18,11 @@ struct Model {
   std::vector<Field> fields;
   /// Gets a complete, valid scenario.
   void (*run)(const Json& scenario, Report& report, const Progress& progress);
+  /// Only for a model whose runs can be split: sums over one part of them, and the report from the
+  /// sums of any parts.
+  std::vector<double> (*run_part)(const Json& scenario, int part, int parts,
+                                  const Progress& progress) = nullptr;
+  void (*report_parts)(const Json& scenario, std::vector<double> sums, Report& report) = nullptr;
 };
 
 }  // namespace glidelab

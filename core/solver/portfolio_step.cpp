@@ -110,7 +110,7 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
     const Pack inside = simd::clamp(index, 0, last);
     const Pack cell = simd::clamp(inside - 0.5, 0, last - 1) + simd::kRounder;
     const Pack* first =
-        &table_[2 * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
+        &table_[std::size_t{2} * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
     const Pack* second =
         &table_[(2 * k + 1) * points + static_cast<std::uint32_t>(simd::bits_of(cell)[1])];
     const Jet<Pack> jet = hermite(inside - (cell - simd::kRounder), Pack{first[0][0], second[0][0]},

@@ -95,6 +95,7 @@ class Trainer {
       RegressionYear& year = years[t] = {grids_[t + 1], regression.terms()};
       std::vector<Weights> weights(count_, Weights{0, 1});
       std::vector<StateCoefficients> log_marginals;
+      log_marginals.reserve(year.savings.size());
       for (int j = 0; j < year.savings.size(); ++j) {
         log_marginals.push_back(fit_point(t, j, regression, weights, year));
       }

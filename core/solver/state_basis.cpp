@@ -33,7 +33,7 @@ StateRule state_rule(int dimensions, int degree) {
 
 /// The reflection that takes one direction to another, or the identity if the second is nil.
 Matrix reflection(const Vector& from, const Vector& to) {
-  const Matrix identity = Matrix::Identity(from.size(), from.size());
+  Matrix identity = Matrix::Identity(from.size(), from.size());
   if (to.norm() < 1e-9) return identity;
   const Vector normal = (from.normalized() - to.normalized()).normalized();
   return identity - 2 * normal * normal.transpose();

@@ -16,6 +16,7 @@ const CASES: [string, Scenario][] = [
   ["`meeuwis-4`", { model: "dc", preset: "meeuwis-4" }],
   ["`sharing`", { model: "sharing" }],
   ["`payg`", { model: "payg" }],
+  ["`fund`: one kind of debt", { model: "fund" }],
 ];
 
 function nativeTime(scenario: object): number {

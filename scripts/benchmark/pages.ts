@@ -18,18 +18,20 @@ async function sliderToChart(page: Page, slider: string): Promise<number> {
   for (let step = 0; step < 15; step += 1) {
     times.push(
       await page.getByRole("slider", { name: slider }).evaluate(async (input: HTMLInputElement) => {
-        const drawing = document.querySelector(".drawing > div") as Element;
+        const drawing = document.querySelector(".drawing") as Element;
+        const redrawn = new Promise((done) => {
+          new MutationObserver(done).observe(drawing, { childList: true, subtree: true });
+        });
         const start = performance.now();
         input.stepUp();
         input.dispatchEvent(new Event("input", { bubbles: true }));
-        while (!drawing.closest("main")?.querySelector('[data-state="refining"]')) {
-          await new Promise(requestAnimationFrame);
-        }
+        await redrawn;
+        await new Promise(requestAnimationFrame);
         await new Promise((painted) => setTimeout(painted));
         return performance.now() - start;
       }),
     );
-    await page.waitForTimeout(100);
+    await page.waitForSelector('[data-state="done"]');
   }
   return median(times);
 }
@@ -76,6 +78,12 @@ export async function benchmarkPages(): Promise<void> {
   await page.waitForSelector('.contract-grid[aria-busy="true"]');
   await page.waitForSelector('.contract-grid[aria-busy="false"]');
   rows.push(["`sharing` lab: 11 by 7 contracts (ms)", performance.now() - start]);
+  const opened = performance.now();
+  await page.goto(`${server.address}#/labs/fund`);
+  await page.getByRole("heading", { name: "Who wins and who loses?" }).waitFor();
+  rows.push(["`fund` lab: first picture (ms)", performance.now() - opened]);
+  await page.waitForSelector('[data-state="done"]');
+  rows.push(["`fund` lab: 1,000 runs of two funds (ms)", performance.now() - opened]);
   printTable(["In Chromium", ""], rows);
   await browser.close();
   await server.close();

@@ -17,6 +17,15 @@ export class GlidelabError extends Error implements Problem {
 export interface Core {
   /** Takes a scenario, or its JSON text. */
   run(scenario: Scenario | string, onProgress?: OnProgress): Result;
+  /** For the model `fund`: sums over part 0, 1, ... of a scenario's runs. Part 0 is never empty. */
+  runPart(
+    scenario: Scenario | string,
+    part: number,
+    parts: number,
+    onProgress?: OnProgress,
+  ): Float64Array;
+  /** The result from any parts, added entry by entry. */
+  combine(scenario: Scenario | string, sums: Float64Array): Result;
   resolve(scenario: Scenario | string): Scenario;
   reproduce(paper: string, job: number, onProgress?: OnProgress): Comparison[];
   papers(): Papers;
@@ -49,6 +58,16 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
   });
   return {
     run: (scenario, onProgress = ignore) => unwrap(exports.run(textOf(scenario), onProgress)),
+    runPart(scenario, part, parts, onProgress = ignore) {
+      let sums = new Float64Array();
+      unwrap(
+        exports.runPart(textOf(scenario), part, parts, onProgress, (view) => {
+          sums = view.slice();
+        }),
+      );
+      return sums;
+    },
+    combine: (scenario, sums) => unwrap(exports.combine(textOf(scenario), sums)),
     resolve: (scenario) => unwrap(exports.resolve(textOf(scenario))),
     reproduce: (paper, job, onProgress = ignore) =>
       unwrap(exports.reproduce(paper, job, onProgress)),

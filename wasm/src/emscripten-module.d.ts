@@ -6,6 +6,14 @@ export default function createModule(options: {
   ): object;
 }): Promise<{
   run(scenario: string, onProgress: (done: number) => void): string;
+  runPart(
+    scenario: string,
+    part: number,
+    parts: number,
+    onProgress: (done: number) => void,
+    onSums: (view: Float64Array) => void,
+  ): string;
+  combine(scenario: string, sums: Float64Array): string;
   resolve(scenario: string): string;
   reproduce(paper: string, job: number, onProgress: (done: number) => void): string;
   papers(): string;

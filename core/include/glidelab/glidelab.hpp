@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 /// Glidelab's whole interface: JSON text in, JSON text out. Calls share no state, so any number of
 /// threads may make them at once.
@@ -33,6 +34,13 @@ using OnProgress = std::function<void(double)>;
 
 /// Solves a scenario. The result holds `scenario`, `summary`, `series`, `tables` and `warnings`.
 std::string run(std::string_view scenario, const OnProgress& on_progress = {});
+
+/// For the model `fund`: sums over part 0, 1, ... of a scenario's runs. Part 0 is never empty.
+std::vector<double> run_part(std::string_view scenario, int part, int parts,
+                             const OnProgress& on_progress = {});
+
+/// The result from any parts, added entry by entry. All parts give that of `run`, up to rounding.
+std::string combine(std::string_view scenario, std::vector<double> sums);
 
 /// The scenario with every field filled in from its preset and the defaults.
 std::string resolve(std::string_view scenario);

@@ -40,7 +40,7 @@ class Account {
 
  private:
   [[nodiscard]] std::vector<double> value_future_income();
-  [[nodiscard]] Year make_year(int year, double cushion) const;
+  [[nodiscard]] Year make_year(int t, double cushion) const;
   [[nodiscard]] Plan constant_rate_plan() const;
 
   Inputs inputs_;

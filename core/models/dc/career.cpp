@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numerics/statistics.hpp"
+
 #include "base/size.hpp"
 
 namespace glidelab::dc {
 namespace {
-
-double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
 
 /// E[max(wage - threshold, 0)] for a lognormal wage (Black's formula), and its derivative in the
 /// log of the mean.

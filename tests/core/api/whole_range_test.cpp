@@ -50,9 +50,15 @@ void expect_finite_or_named(const std::string& model) {
   Json scenario = draw_value(*std::find_if(
       models.begin(), models.end(), [&](const Json& each) { return each["title"] == model; }));
   if (scenario.contains("person")) scenario["person"].erase("life_table");
+  if (model == "fund") {
+    // Drawn at random, these would only ever be refused.
+    for (const char* key : {"persistence", "covariance"}) scenario["economy"].erase(key);
+    scenario["population"].erase("life_table");
+  }
   if (scenario.contains("solver")) {
     const bool regress = scenario["solver"].value("method", "") == "regression";
     scenario["solver"] = {{"quality", "quick"}, {"paths", 32}};
+    if (model == "fund") scenario["solver"]["paths"] = 2;
     if (regress) scenario["solver"]["method"] = "regression";
   }
   RC_LOG() << scenario.dump();
@@ -67,6 +73,7 @@ void expect_finite_or_named(const std::string& model) {
 RC_GTEST_PROP(WholeRange, Lifecycle, ()) { expect_finite_or_named("lifecycle"); }
 RC_GTEST_PROP(WholeRange, Sharing, ()) { expect_finite_or_named("sharing"); }
 RC_GTEST_PROP(WholeRange, Payg, ()) { expect_finite_or_named("payg"); }
+RC_GTEST_PROP(WholeRange, Fund, ()) { expect_finite_or_named("fund"); }
 RC_GTEST_PROP(WholeRange, Dc, ()) { expect_finite_or_named("dc"); }
 
 }  // namespace

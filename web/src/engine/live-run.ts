@@ -1,5 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import { asFailure, type Failure } from "./failure";
+import { runInParts } from "./parts";
 import { run } from "./pool";
 import { withValue } from "./scenario";
 import type { JsonObject, Result } from "./types";
@@ -28,6 +29,9 @@ export class LiveRun {
   private latest: { quick: JsonObject; full: JsonObject } | undefined;
   private solving = false;
   private refinement = new AbortController();
+
+  /** With `inParts`, the full run is split over the workers and shown as it comes. */
+  constructor(private readonly inParts = false) {}
 
   /** `refinements` are fields that only the full run gets. */
   update(scenario: JsonObject, refinements: JsonObject = {}): void {
@@ -73,12 +77,14 @@ export class LiveRun {
     this.stage.value = "refining";
     await new Promise((resume) => setTimeout(resume, PAUSE_MS));
     try {
-      const result = await run(scenario, {
-        signal,
-        onProgress: (done) => {
-          this.progress.value = done;
-        },
-      });
+      const onProgress = (done: number): void => {
+        this.progress.value = done;
+      };
+      const result = this.inParts
+        ? await runInParts(scenario, { signal, onProgress }, (partial) => {
+            if (!signal.aborted) this.result.value = partial;
+          })
+        : await run(scenario, { signal, onProgress });
       if (signal.aborted) return;
       batch(() => {
         this.result.value = result;

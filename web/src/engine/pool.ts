@@ -88,9 +88,29 @@ function reporter({ onProgress, signal }: JobOptions): OnProgress {
   });
 }
 
-/** These three reject with a `Failure`. */
+/** These all reject with a `Failure`. */
 export function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
   return submit((api) => api.run(JSON.stringify(scenario), reporter(options)), options);
+}
+
+export function runPart(
+  scenario: JsonObject,
+  part: number,
+  parts: number,
+  options: JobOptions,
+): Promise<Float64Array> {
+  return submit(
+    (api) => api.runPart(JSON.stringify(scenario), part, parts, reporter(options)),
+    options,
+  );
+}
+
+export function combine(
+  scenario: JsonObject,
+  sums: Float64Array,
+  options: JobOptions,
+): Promise<Result> {
+  return submit((api) => api.combine(JSON.stringify(scenario), sums), options);
 }
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {

@@ -31,6 +31,9 @@ const api = {
   },
   run: (scenario: string, report: OnProgress) =>
     attempt(() => core.run(scenario, throttled(report))),
+  runPart: (scenario: string, part: number, parts: number, report: OnProgress) =>
+    attempt(() => core.runPart(scenario, part, parts, throttled(report))),
+  combine: (scenario: string, sums: Float64Array) => attempt(() => core.combine(scenario, sums)),
   resolve: (scenario: string) => attempt(() => core.resolve(scenario)),
   reproduce: (paper: string, job: number, report: OnProgress) =>
     attempt(() => core.reproduce(paper, job, throttled(report))),

@@ -9,8 +9,8 @@ import { hasUnfinishedField, scenarioProblem } from "./form-state";
 import { Notice } from "./Notice";
 
 /** The page's one live run. */
-export function useLiveRun(): LiveRun {
-  const live = useMemo(() => new LiveRun(), []);
+export function useLiveRun(inParts = false): LiveRun {
+  const live = useMemo(() => new LiveRun(inParts), [inParts]);
   useEffect(() => () => live.stop(), [live]);
   useSignalEffect(() => {
     scenarioProblem.value = live.failure.value;

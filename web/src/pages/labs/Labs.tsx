@@ -3,12 +3,13 @@ import { useEffect } from "preact/hooks";
 import { goOffline } from "../../app/offline";
 import { t } from "../../i18n";
 import { dcLab } from "./dc/description";
+import { fundLab } from "./fund/description";
 import { lifecycleLab } from "./lifecycle/description";
 import { paygLab } from "./payg/description";
 import { LabPage } from "./shared/LabPage";
 import { sharingLab } from "./sharing/description";
 
-const LABS = [lifecycleLab, dcLab, sharingLab, paygLab];
+const LABS = [lifecycleLab, dcLab, sharingLab, paygLab, fundLab];
 
 function Overview(): VNode {
   useEffect(() => void goOffline(), []);

@@ -74,7 +74,7 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
       : { model: lab.model, ...lab.start },
   );
   const openProblem = useSignal<Problem | undefined>(undefined);
-  const live = useLiveRun();
+  const live = useLiveRun(lab.inParts);
   useSignalEffect(() => live.update(scenario.value));
 
   function replace(next: JsonObject): void {

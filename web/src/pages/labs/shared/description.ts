@@ -42,6 +42,8 @@ export interface Lab {
   question: string;
   answer: [string, string, string];
   start: JsonObject;
+  /** Whether the model's runs can be split over the workers. */
+  inParts?: boolean;
   /** The fields that are always in view. */
   controls: { path: string; slider?: NumberSpec["slider"] }[];
   experiments: Experiment[];

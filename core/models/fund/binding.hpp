@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scenario/model.hpp"
+
+namespace glidelab::fund {
+
+Model model();
+
+}  // namespace glidelab::fund

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/fund/inputs.hpp"
+
+namespace glidelab::fund {
+
+/// The cohorts' sizes and their survival.
+class Demography {
+ public:
+  /// Year 0: steady growth, at that year's mortality.
+  explicit Demography(const PopulationInputs& inputs);
+
+  /// Takes standard normal shocks to births and to the mortality index.
+  void advance(double birth_shock, double mortality_shock);
+
+  [[nodiscard]] const std::vector<double>& sizes() const { return sizes_; }
+  /// The chance that each cohort had of surviving into this year. 1 for the entrants.
+  [[nodiscard]] const std::vector<double>& survived() const { return survived_; }
+
+  /// Expected payments in 0, 1, ... years, if each member of cohort j gets `rights[j]` a year from
+  /// retirement on. It counts the improvement in mortality that is still to come.
+  [[nodiscard]] std::vector<double> expected_payments(std::span<const double> rights,
+                                                      int working_years) const;
+
+  /// Remaining life expectancy at this year's mortality, averaged with the given cohort sizes.
+  [[nodiscard]] double life_expectancy(std::span<const double> sizes) const;
+
+ private:
+  void set_mortality();
+
+  const PopulationInputs* inputs_;
+  int year_ = 0;
+  double index_;
+  double birth_deviation_ = 0;
+  std::vector<double> sizes_;
+  std::vector<double> survived_;
+  /// Per cohort: the chance of dying before next year, and what a year of trend multiplies it by.
+  std::vector<double> deaths_;
+  std::vector<double> improvements_;
+};
+
+}  // namespace glidelab::fund

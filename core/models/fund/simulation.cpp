@@ -1,0 +1,57 @@
+#include "models/fund/simulation.hpp"
+
+#include "numerics/random.hpp"
+
+namespace glidelab::fund {
+
+Simulator::Simulator(const Inputs& inputs)
+    : inputs_(inputs),
+      demography_(inputs.population),
+      economy_(inputs.economy, inputs.shocks),
+      accounts_(inputs, demography_, economy_) {
+  Demography expected = demography_;
+  for (int year = 1; year <= inputs.years; ++year) {
+    expected.advance(0, 0);
+    expected_sizes_.push_back(expected.sizes());
+    expected_life_.push_back(expected.life_expectancy(expected.sizes()));
+  }
+}
+
+void Simulator::run(int number, const std::function<void(const Moment&)>& observe) const {
+  constexpr std::size_t kShocks = kEconomyShocks + 2;
+  std::vector<double> draws(kShocks * inputs_.years);
+  draw_normals(inputs_.seed, number, draws);
+  const double demographic =
+      inputs_.shocks == Shocks::kAll || inputs_.shocks == Shocks::kDemographic ? 1 : 0;
+
+  Demography demography = demography_;
+  Economy economy = economy_;
+  std::vector<Fund> funds;
+  for (const Policy* policy : {&inputs_.policy, &inputs_.benchmark}) {
+    if (!funds.empty() && inputs_.policy == inputs_.benchmark) break;
+    const Decision first{Stance::kHealthy, {.contribution_rate = policy->contribution_rate}};
+    funds.push_back({policy, accounts_, Board(*policy), LifetimeUtility(inputs_), first, first});
+  }
+  double price_level = 1;
+  observe({0, economy, demography, price_level, funds});
+  for (int year = 1; year <= inputs_.years; ++year) {
+    const std::span<const double> shocks = std::span(draws).subspan((year - 1) * kShocks, kShocks);
+    economy.advance(shocks);
+    demography.advance(demographic * shocks[kEconomyShocks],
+                       demographic * shocks[kEconomyShocks + 1]);
+    price_level *= 1 + economy[kInflation];
+    // At the expected ages, so that a baby boom is no surprise in longevity.
+    const double longevity =
+        demography.life_expectancy(expected_sizes_[year - 1]) - expected_life_[year - 1];
+    for (Fund& fund : funds) {
+      fund.in_force = fund.next;
+      fund.accounts.close_year(*fund.policy, fund.in_force.instruments, demography, economy,
+                               longevity);
+      fund.utility.add_year(year, fund.accounts, demography, price_level);
+      fund.next = fund.board.decide(fund.accounts, demography, economy);
+    }
+    observe({year, economy, demography, price_level, funds});
+  }
+}
+
+}  // namespace glidelab::fund

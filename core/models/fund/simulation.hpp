@@ -1,0 +1,54 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "models/fund/board.hpp"
+#include "models/fund/welfare.hpp"
+
+namespace glidelab::fund {
+
+/// One fund in one run.
+struct Fund {
+  const Policy* policy;
+  Accounts accounts;
+  Board board;
+  LifetimeUtility utility;
+  /// What was in force in the year just closed, and what is set for the next.
+  Decision in_force;
+  Decision next;
+};
+
+/// The world after a year of one run.
+struct Moment {
+  int year;
+  const Economy& economy;
+  const Demography& demography;
+  double price_level;
+  /// The policy's fund, and then the benchmark's unless it is the same.
+  const std::vector<Fund>& funds;
+};
+
+/// What all runs share: year 0, and the population that is expected without shocks.
+class Simulator {
+ public:
+  explicit Simulator(const Inputs& inputs);
+
+  [[nodiscard]] const Demography& initial_population() const { return demography_; }
+  [[nodiscard]] const Accounts& initial_accounts() const { return accounts_; }
+  /// By year from 1 on.
+  [[nodiscard]] const std::vector<double>& expected_life() const { return expected_life_; }
+
+  /// A run's shocks depend on the seed and its number alone. `observe` sees years 0 to the last.
+  void run(int number, const std::function<void(const Moment&)>& observe) const;
+
+ private:
+  const Inputs& inputs_;
+  Demography demography_;
+  Economy economy_;
+  Accounts accounts_;
+  std::vector<std::vector<double>> expected_sizes_;
+  std::vector<double> expected_life_;
+};
+
+}  // namespace glidelab::fund

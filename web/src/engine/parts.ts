@@ -1,0 +1,29 @@
+import { combine, type JobOptions, runPart } from "./pool";
+import type { JsonObject, Result } from "./types";
+
+const PARTS = 10;
+
+/** Splits a scenario's runs over the workers. `onPartial` gets the result of the runs so far. */
+export async function runInParts(
+  scenario: JsonObject,
+  { signal, onProgress }: JobOptions,
+  onPartial: (result: Result) => void,
+): Promise<Result> {
+  const shares = Array.from({ length: PARTS }, () => 0);
+  const report = (part: number, done: number): void => {
+    shares[part] = done;
+    onProgress?.(shares.reduce((sum, share) => sum + share, 0) / PARTS);
+  };
+  const jobs = shares.map((_, part) =>
+    runPart(scenario, part, PARTS, { signal, onProgress: (done) => report(part, done) }),
+  );
+  // Only the first failure is reported.
+  void Promise.allSettled(jobs);
+  // Adding in order keeps the rounding the same on every device.
+  let total: Float64Array = new Float64Array();
+  for (const [part, job] of jobs.entries()) {
+    total = (await job).map((sum, i) => sum + (total[i] ?? 0));
+    if (part < PARTS - 1) onPartial(await combine(scenario, total, { signal, urgent: true }));
+  }
+  return combine(scenario, total, { signal, urgent: true });
+}
