@@ -95,3 +95,18 @@ test("the grid of contracts fills in, and a click picks one", async ({ page, sit
     `${(100 * summary.retiree_effect.value).toFixed(3)}%`,
   );
 });
+
+test("the fund's runs, split over the workers, give the native number", async ({ page, site }) => {
+  const scenario = { model: "fund", fund: { debt: "wage", years: 80 }, solver: { paths: 55 } };
+  await open(page, `${site}#/labs/fund`);
+  await chooseFile(page, "Open scenario", JSON.stringify(scenario));
+  await expect(page.getByTestId("runs")).toHaveText("55");
+  await settled(page);
+  await expect(page.getByTestId("funding_ratio_variation")).toHaveText(
+    `${(100 * runNatively(scenario).summary.funding_ratio_variation.value).toFixed(1)}%`,
+  );
+  await page.getByRole("button", { name: /^Age 65, income group 9:/ }).click();
+  await expect(page.locator("figcaption", { hasText: "like me" })).toContainText(
+    "aged 65 in income group 9",
+  );
+});
