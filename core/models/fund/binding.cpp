@@ -18,18 +18,9 @@ constexpr std::array<const char*, kStances> kStanceNames{
 void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& report) {
   const std::string prefix = fund == 0 ? "" : "benchmark_";
   const Axis years{"year", 1};
-  const auto median_variation = [&](int measure) {
-    return quantiles(tally.variation_by_year(fund, measure), std::array{0.5})[0];
-  };
-  const Estimate variation = tally.funding_ratio_variation(fund);
-  report.summary(prefix + "funding_ratio_variation", variation);
-  // These two have no batches of their own, and take the funding ratio's relative error.
-  const double relative_error = variation.value > 0 ? variation.std_error / variation.value : 0;
-  for (const auto& [name, measure] :
-       {std::pair{"asset_variation", kAssets}, {"liability_variation", kLiabilities}}) {
-    report.summary(prefix + name,
-                   {median_variation(measure), relative_error * median_variation(measure)});
-  }
+  report.summary(prefix + "funding_ratio_variation", tally.median_variation(fund, kFundingRatio));
+  report.summary(prefix + "asset_variation", tally.median_variation(fund, kAssets));
+  report.summary(prefix + "liability_variation", tally.median_variation(fund, kLiabilities));
   report.summary(prefix + "underfunding_probability", tally.mean(fund, kBelowLower));
   report.summary(prefix + "below_middle_probability", tally.mean(fund, kBelowMiddle));
   report.summary(prefix + "below_upper_probability", tally.mean(fund, kBelowUpper));

@@ -15,10 +15,11 @@ constexpr std::size_t kPerMeasure = 2;
 constexpr std::size_t kMoments = kPerMeasure * kMeasures;
 constexpr std::size_t kAssetsTimesLiabilities = kMoments;
 constexpr std::size_t kTimesLastRatio = kMoments + 1;
-/// Runs fall into batches by their number, each with a count and the funding ratio's two sums.
+/// Runs fall into batches by their number, each with a count and two sums per balance measure.
 constexpr std::size_t kBatches = 10;
+constexpr std::size_t kPerBatch = 1 + kPerMeasure * (kLiabilities + 1);
 constexpr std::size_t kBatchMoments = kMoments + 2;
-constexpr std::size_t kHistogram = kBatchMoments + 3 * kBatches;
+constexpr std::size_t kHistogram = kBatchMoments + kPerBatch * kBatches;
 constexpr int kBins = 256;
 constexpr std::size_t kYearSize = kHistogram + kBins;
 constexpr std::size_t kPerPerson = 5;
@@ -93,10 +94,12 @@ void Tally::add_year(int fund, const Moment& moment, Run& run) {
   }
   year[kAssetsTimesLiabilities] += values[kAssets] * values[kLiabilities];
   year[kTimesLastRatio] += ratio * std::exchange(run.last_ratio[fund], ratio);
-  double* batch = year + kBatchMoments + 3 * (run.number % kBatches);
+  double* batch = year + kBatchMoments + kPerBatch * (run.number % kBatches);
   batch[0] += 1;
-  batch[1] += ratio;
-  batch[2] += ratio * ratio;
+  for (std::size_t m = 0; m <= kLiabilities; ++m) {
+    batch[1 + kPerMeasure * m] += values[m];
+    batch[2 + kPerMeasure * m] += values[m] * values[m];
+  }
   const double bin = ratio > kLeastBinned ? std::log(ratio / kLeastBinned) * kBinsPerLog : 0;
   year[kHistogram + static_cast<std::size_t>(std::min(bin, kBins - 1.0))] += 1;
 }
@@ -169,18 +172,22 @@ std::vector<double> Tally::variation_by_year(int fund, int measure) const {
   return variations;
 }
 
-Estimate Tally::funding_ratio_variation(int fund) const {
-  std::vector<double> by_batch;
+/// The error is a jackknife's: it leaves out one batch at a time.
+Estimate Tally::median_variation(int fund, int measure) const {
+  std::vector<double> without_batch;
   for (std::size_t batch = 0; batch < kBatches; ++batch) {
     std::vector<double> variations;
     for (int year = 1; year <= inputs_.years; ++year) {
-      const double* moments = &sums_[year_start(fund, year) + kBatchMoments + 3 * batch];
-      variations.push_back(variation(moments[1], moments[2], moments[0]));
+      const double* all = &sums_[year_start(fund, year)];
+      const double* left_out = all + kBatchMoments + kPerBatch * batch;
+      const std::size_t at = kPerMeasure * measure;
+      variations.push_back(variation(all[at] - left_out[1 + at], all[at + 1] - left_out[2 + at],
+                                     runs() - left_out[0]));
     }
-    by_batch.push_back(median_of(variations));
+    without_batch.push_back(median_of(variations));
   }
-  return {median_of(variation_by_year(fund, kFundingRatio)),
-          standard_deviation(by_batch) / std::sqrt(kBatches)};
+  return {median_of(variation_by_year(fund, measure)),
+          standard_deviation(without_batch) * (kBatches - 1) / std::sqrt(kBatches)};
 }
 
 std::vector<Fan> Tally::funding_ratio_fans(int fund) const {

@@ -47,8 +47,9 @@ class Tally {
   /// Over the runs, in each year from 1 on.
   [[nodiscard]] std::vector<Estimate> by_year(int fund, int measure) const;
   [[nodiscard]] std::vector<double> variation_by_year(int fund, int measure) const;
-  /// The median over years of the coefficient of variation across runs.
-  [[nodiscard]] Estimate funding_ratio_variation(int fund) const;
+  /// The median over years of the coefficient of variation across runs, of the first three
+  /// measures.
+  [[nodiscard]] Estimate median_variation(int fund, int measure) const;
   /// From a histogram whose bins are 1.4% wide.
   [[nodiscard]] std::vector<Fan> funding_ratio_fans(int fund) const;
   [[nodiscard]] double asset_liability_correlation(int fund) const;

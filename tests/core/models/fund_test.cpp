@@ -3,6 +3,7 @@
 #include "api/resolve.hpp"
 #include "models/fund/input_binding.hpp"
 #include "models/fund/simulation.hpp"
+#include "numerics/statistics.hpp"
 #include "support/scenarios.hpp"
 
 namespace glidelab::test {
@@ -143,6 +144,25 @@ TEST(Fund, RightsFollowFallingRealWagesAtMostInFull) {
   const Result result("fund",
                       kTinyFund + Settings{"fund.funding_ratio=3", "economy.wage_growth=-0.01"});
   EXPECT_NEAR(result.cell("history", 2, "indexation"), -0.01, 1e-12);
+}
+
+TEST(Fund, StandardErrorsMatchTheSpreadOverSeeds) {
+  std::vector<Result> results;
+  for (int seed = 1; seed <= 50; ++seed) {
+    results.emplace_back("fund",
+                         Settings{"fund.years=40", "solver.paths=100", set("solver.seed", seed)});
+  }
+  for (const char* name : {"funding_ratio_variation", "asset_variation", "liability_variation",
+                           "underfunding_probability"}) {
+    std::vector<double> values;
+    double variance = 0;
+    for (const Result& result : results) {
+      values.push_back(result[name]);
+      variance += std::pow(result.error(name), 2) / count_of(results);
+    }
+    EXPECT_NEAR(std::log(std::sqrt(variance) / standard_deviation(values)), 0, std::log(1.5))
+        << name;
+  }
 }
 
 TEST(Fund, RefusesAPolicyThatContradictsItself) {
