@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { records } from "../../engine/result";
 import { numberAt } from "../../engine/scenario";
 import type { Cell, Result } from "../../engine/types";
@@ -24,7 +24,7 @@ export function RiskQuiz({ result }: { result: Result }): VNode {
   const words = t().risk;
   const [quiz, setQuiz] = useState<Quiz | undefined>(undefined);
   const prompt = useRef<HTMLParagraphElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (quiz) prompt.current?.focus();
   }, [quiz]);
 
