@@ -36,8 +36,12 @@ endforeach()
 set_target_properties(glidelab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
 # These units take little of the running time but most of the code, so they are built small.
-foreach(unit api scenario linear_algebra)
+foreach(unit api scenario bindings)
   set_source_files_properties(
     "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>>)
 endforeach()
+# Most of this unit is Eigen's decompositions. The estimators need them fast, the site small.
+set_source_files_properties(
+  "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_linear_algebra_cxx.cxx"
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>>)

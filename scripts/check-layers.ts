@@ -25,7 +25,9 @@ function fault(file: string, included: string): string | undefined {
   if (layer === "models" && target === "models" && targetModel !== model)
     return "models stay apart";
   const readsJson = target === "scenario" && LEVELS[layer] === LEVELS.models;
-  return readsJson && !/binding\.[ch]pp$/.test(file) ? "only bindings see JSON" : undefined;
+  return readsJson && !/binding\.[ch]pp$|\/bindings\//.test(file)
+    ? "only bindings see JSON"
+    : undefined;
 }
 
 for (const root of ["core", "native", "wasm"]) {

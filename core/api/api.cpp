@@ -8,10 +8,6 @@
 namespace glidelab {
 namespace {
 
-std::string compact(const Json& value) {
-  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
 /// Like an indented dump, but a list or object of plain values stays on one line.
 void lay_out(const Json& value, const std::string& margin, std::string& out) {
   constexpr std::size_t kShortObject = 3;
@@ -104,8 +100,9 @@ std::string presets() {
 }
 
 std::string to_json(const InputError& error) {
-  return compact(
-      {{"error", {{"code", error.code()}, {"path", error.path()}, {"message", error.what()}}}});
+  Json problem = {{"code", error.code()}, {"path", error.path()}, {"message", error.what()}};
+  if (!error.choices().empty()) problem["choices"] = error.choices();
+  return compact({{"error", problem}});
 }
 
 std::string indented(std::string_view json) {

@@ -70,7 +70,7 @@ std::string assign(std::string_view scenario, std::string_view assignment) {
     }
   }
   *target = value;
-  return root.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return compact(root);
 }
 
 }  // namespace glidelab

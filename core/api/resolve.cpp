@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "api/models.hpp"
+#include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
 
 namespace glidelab {
@@ -27,20 +28,7 @@ bool names(const Json& scenario, const char* section, const char* field) {
          scenario.at(section).contains(field);
 }
 
-const Json& preset_values(const std::string& folder, const Field& field, const Json& name,
-                          const std::string& path) {
-  return presets_in(folder).at(complete(field, name, path).get<std::string>()).at("values");
-}
-
 }  // namespace
-
-void lay_over(Json& base, const Json& given) {
-  if (!base.is_object() || !given.is_object()) {
-    base = given;
-    return;
-  }
-  for (const auto& entry : given.items()) lay_over(base[entry.key()], entry.value());
-}
 
 Field scenario_fields(const Model& model) {
   return group({"", model.name, model.description},
@@ -77,21 +65,18 @@ const Model& model_of(const Json& scenario) {
 
 Json resolve_scenario(const Json& scenario) {
   const Model& model = model_of(scenario);
-  Json merged = preset_values(model.name, preset_field(model),
-                              scenario.value("preset", Json(model.default_preset)), "preset");
+  const std::string preset =
+      complete(preset_field(model), scenario.value("preset", Json(model.default_preset)), "preset");
+  Json merged = presets_in(model.name).at(preset).at("values");
   // Another market or rule has other fields, so nothing of the preset's may stay.
   if (names(scenario, "market", "preset")) merged.erase("market");
   if (names(scenario, "plan", "rule")) merged.erase("plan");
   lay_over(merged, scenario);
 
-  const auto market = std::find_if(model.fields.begin(), model.fields.end(),
-                                   [](const Field& field) { return field.name == "market"; });
-  if (market != model.fields.end() && names(merged, "market", "preset")) {
-    Json values = preset_values("market", market->children.front(), merged["market"]["preset"],
-                                "market.preset");
-    lay_over(values, merged["market"]);
-    merged["market"] = std::move(values);
-  }
+  const bool has_market = std::any_of(model.fields.begin(), model.fields.end(),
+                                      [](const Field& field) { return field.name == "market"; });
+  if (has_market && merged.contains("market"))
+    merged["market"] = over_market_preset(merged["market"]);
   return complete(scenario_fields(model), merged);
 }
 

@@ -7,9 +7,6 @@ namespace glidelab {
 /// The version of the scenario format that this release writes.
 constexpr int kFormatVersion = 1;
 
-/// Objects merge field by field; anything else replaces.
-void lay_over(Json& base, const Json& given);
-
 /// The model's sections, after `version`, `model`, `preset` and `label`.
 Field scenario_fields(const Model& model);
 

@@ -72,8 +72,8 @@ ContinuousMarket anchored(ContinuousMarket market, const Anchors& anchors) {
   return market;
 }
 
-StateVector state_from_curve(const Market& market, std::span<const CurvePoint> curve,
-                             std::span<const BondLoading> loadings) {
+CurveFit state_from_curve(const Market& market, std::span<const CurvePoint> curve,
+                          std::span<const BondLoading> loadings) {
   const int n = market.factors();
   const StateDistribution long_run = stationary_distribution(market);
   const Matrix spread = covariance_root(long_run.covariance);
@@ -84,7 +84,8 @@ StateVector state_from_curve(const Market& market, std::span<const CurvePoint> c
     gaps[i] = std::log1p(curve[i].yield) +
               loadings[i].log_price(to_state(long_run.mean)) / curve[i].maturity;
   }
-  return to_state(long_run.mean + spread * least_squares(slopes * spread, gaps));
+  const Matrix state_per_yield = spread * left_inverse(slopes * spread);
+  return {to_state(long_run.mean + state_per_yield * gaps), state_per_yield};
 }
 
 }  // namespace glidelab

@@ -32,9 +32,15 @@ struct CurvePoint {
   double yield;
 };
 
+struct CurveFit {
+  StateVector state;
+  /// Its derivatives in the log yields: a row per factor.
+  Matrix state_per_yield;
+};
+
 /// The state whose yields fit the curve best, given the bond loading for each point. If several
 /// do, as with one yield and two factors, it is the one most likely in the long run.
-StateVector state_from_curve(const Market& market, std::span<const CurvePoint> curve,
-                             std::span<const BondLoading> loadings);
+CurveFit state_from_curve(const Market& market, std::span<const CurvePoint> curve,
+                          std::span<const BondLoading> loadings);
 
 }  // namespace glidelab

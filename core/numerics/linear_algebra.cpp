@@ -1,6 +1,7 @@
 #include "numerics/linear_algebra.hpp"
 
 #include <Eigen/Eigenvalues>
+#include <Eigen/LU>
 #include <Eigen/QR>
 #include <cmath>
 #include <unsupported/Eigen/MatrixFunctions>
@@ -30,7 +31,15 @@ Matrix left_inverse(const Matrix& columns) {
   return least_squares(columns, Matrix::Identity(columns.rows(), columns.rows()));
 }
 
-Matrix exponential(const Matrix& square) { return square.exp(); }
+Matrix inverse(const Matrix& square) { return square.partialPivLu().inverse(); }
+
+double determinant(const Matrix& square) { return square.partialPivLu().determinant(); }
+
+Matrix schur_vectors(const Matrix& square) { return Eigen::RealSchur<Matrix>(square).matrixU(); }
+
+Matrix exponential(const Matrix& square) {
+  return square.allFinite() ? Matrix(square.exp()) : square;
+}
 
 Eigen::VectorXcd eigenvalues(const Matrix& square) {
   if (square.size() == 0) return {};
@@ -46,7 +55,8 @@ GaussianStep discretise(const Vector& drift, const Matrix& feedback, const Matri
   // Van Loan's block holds exp(-feedback h), which swamps the rest over a long step. So take a
   // short step and double it.
   const double speed = feedback.cwiseAbs().sum() * step;
-  const int doublings = speed > 1 ? static_cast<int>(std::ceil(std::log2(speed))) : 0;
+  const int doublings =
+      speed > 1 && std::isfinite(speed) ? static_cast<int>(std::ceil(std::log2(speed))) : 0;
   const double short_step = std::ldexp(step, -doublings);
 
   const Eigen::Index n = drift.size();

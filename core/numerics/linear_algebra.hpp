@@ -17,6 +17,13 @@ Matrix left_inverse(const Matrix& columns);
 /// The x that minimises |A x - b|, and the shortest such x if there are several.
 Matrix least_squares(const Matrix& a, const Matrix& b);
 
+/// Not finite for a singular matrix.
+Matrix inverse(const Matrix& square);
+double determinant(const Matrix& square);
+
+/// The orthogonal U for which U' A U is upper triangular, but for a block per complex pair.
+Matrix schur_vectors(const Matrix& square);
+
 Matrix exponential(const Matrix& square);
 
 Eigen::VectorXcd eigenvalues(const Matrix& square);

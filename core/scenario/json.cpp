@@ -48,6 +48,18 @@ Json parse_json(std::string_view text) {
   }
 }
 
+std::string compact(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+void lay_over(Json& base, const Json& given) {
+  if (!base.is_object() || !given.is_object()) {
+    base = given;
+    return;
+  }
+  for (const auto& entry : given.items()) lay_over(base[entry.key()], entry.value());
+}
+
 std::string quote(const Json& value) {
   constexpr std::size_t kLongest = 60;
   const std::string text = value.dump(-1, ' ', true, Json::error_handler_t::replace);

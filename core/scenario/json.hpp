@@ -18,6 +18,12 @@ constexpr int kMaxNesting = 16;
 /// Throws InputError for text that is malformed, too large or too deep, or that repeats a field.
 Json parse_json(std::string_view text);
 
+/// On one line. Bytes that are not UTF-8 become replacement characters.
+std::string compact(const Json& value);
+
+/// Objects merge field by field; anything else replaces.
+void lay_over(Json& base, const Json& given);
+
 /// A value as the user wrote it, shortened to fit in a message.
 std::string quote(const Json& value);
 

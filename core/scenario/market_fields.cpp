@@ -89,13 +89,25 @@ std::vector<Field> pricing_fields() {
           vector_field({"state", "Today's state", "One value per factor."}, 100)};
 }
 
+Field market_preset_field() {
+  return choice({"preset", "Market", "Supplies every market field that is not given."},
+                preset_names("market"));
+}
+
 }  // namespace
+
+Json over_market_preset(const Json& section) {
+  if (!section.is_object() || !section.contains("preset")) return section;
+  const std::string name = complete(market_preset_field(), section.at("preset"), "market.preset");
+  Json values = presets_in("market").at(name).at("values");
+  lay_over(values, section);
+  return values;
+}
 
 Field market_fields() {
   return group(
              {"market", "Market", "Interest, inflation and stock returns."},
-             {choice({"preset", "Market", "Supplies every market field that is not given."},
-                     preset_names("market")),
+             {market_preset_field(),
               choice({"kind", "Kind of market", "Decides which parameters apply."},
                      {"continuous", "var", "constant"}),
               number({"real_rate", "Real rate", "Continuously compounded."}, Unit::kRate, -0.1, 0.2)

@@ -150,7 +150,8 @@ void fit_state(MarketInput& input, const Json& section,
   }
   std::vector<BondLoading> loadings;
   for (const CurvePoint& point : input.curve) loadings.push_back(loading_at(point.maturity));
-  const StateVector state = state_from_curve(input.market, input.curve, loadings);
+  const auto [state, state_per_yield] = state_from_curve(input.market, input.curve, loadings);
+  input.state_per_yield = state_per_yield;
   input.market = input.market.starting_at(state);
   for (std::size_t i = 0; i < loadings.size(); ++i) {
     input.fitted_yields.push_back(

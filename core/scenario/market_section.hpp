@@ -11,6 +11,9 @@ namespace glidelab {
 
 Field market_fields();
 
+/// The section laid over the values of the preset that it names, if it names one.
+Json over_market_preset(const Json& section);
+
 struct MarketInput {
   Market market;
   /// What the parameters imply, for a continuous market.
@@ -18,6 +21,8 @@ struct MarketInput {
   /// The yields that today's state was fitted to, and the model's yield at each.
   std::vector<CurvePoint> curve;
   std::vector<double> fitted_yields;
+  /// How the state follows from those yields: a row per factor.
+  Matrix state_per_yield;
 };
 
 /// Throws InputError for a market that cannot exist.

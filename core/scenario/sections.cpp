@@ -105,14 +105,17 @@ UnhedgeableInflation read_inflation(const Json& section) {
   return {section.at("unhedgeable_volatility"), section.at("group_volatility")};
 }
 
+Field age_profile_field() {
+  return list({"age_profile", "Age profile",
+               "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is years "
+               "since age 25."},
+              number({}, Unit::kNone, -0.5, 0.5), 3, 3);
+}
+
 Field wage_fields() {
   return group({"income", "Income", "Amounts per year, in today's money."},
                {amount({"wage", "Wage", "This year's wage."}, Unit::kMoneyPerYear).with_default(1),
-                list({"age_profile", "Age profile",
-                      "[a, b, c]: the log wage moves with a t + b t²/10 + c t³/100, where t is "
-                      "years since age 25."},
-                     number({}, Unit::kNone, -0.5, 0.5), 3, 3)
-                    .with_default({0, 0, 0}),
+                age_profile_field().with_default({0, 0, 0}),
                 number({"transitory_volatility", "Wage shocks",
                         "Standard deviation of a shock to the log wage that lasts one year."},
                        Unit::kRate, 0, 0.6)
@@ -122,7 +125,7 @@ Field wage_fields() {
 Wage read_wage(const Json& section, const Person& person) {
   constexpr double kMostGrowth = 1000;
   const Wage wage{section.at("wage"), section.at("age_profile"),
-                  section.at("transitory_volatility")};
+                  section.value("transitory_volatility", 0.0)};
   for (int age = person.age; age < person.retirement_age; ++age) {
     const double growth = wage.growth(person.age, age);
     if (growth <= kMostGrowth && growth >= 1 / kMostGrowth) continue;

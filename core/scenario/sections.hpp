@@ -31,6 +31,7 @@ UnhedgeableInflation read_inflation(const Json& section);
 
 /// A section `income` with the fields of `Wage`.
 Field wage_fields();
+Field age_profile_field();
 Wage read_wage(const Json& section, const Person& person);
 
 /// `more_rules` are the model's own, beyond those that depend on age alone.

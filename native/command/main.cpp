@@ -7,6 +7,7 @@
 #include <malloc.h>
 #endif
 
+#include "calibrate.hpp"
 #include "glidelab/glidelab.hpp"
 #include "reproduce.hpp"
 #include "terminal.hpp"
@@ -22,10 +23,20 @@ void print(const std::string& json) { std::cout << indented(json) << '\n'; }
 struct RunOptions {
   std::string file;
   std::vector<std::string> assignments;
+  std::vector<std::string> estimates;
 };
 
 void run_scenario(const RunOptions& options) {
   std::string scenario = options.file.empty() ? "{}" : read_input(options.file, kScenarioLimit);
+  // The model must be known before the estimates find their place, and --set has the last word.
+  const auto names_model = [](const std::string& text) {
+    return text.starts_with("model=") || text.starts_with("preset=");
+  };
+  for (const std::string& assignment : options.assignments) {
+    if (names_model(assignment)) scenario = assign(scenario, assignment);
+  }
+  for (const std::string& file : options.estimates)
+    scenario = with_estimates(scenario, read_input(file, kScenarioLimit));
   for (const std::string& assignment : options.assignments) scenario = assign(scenario, assignment);
   std::string result;
   {
@@ -51,7 +62,12 @@ int execute(int argc, char** argv) {
   run_command->add_option("--set", options.assignments, "Override a field, as in person.age=40")
       ->type_name("FIELD=VALUE")
       ->allow_extra_args(false);
+  run_command->add_option("--with", options.estimates, "Use the estimates in a result of calibrate")
+      ->type_name("FILE")
+      ->allow_extra_args(false);
   run_command->callback([&] { run_scenario(options); });
+
+  add_calibrate(app);
 
   ReproduceOptions papers;
   CLI::App* reproduce_command =

@@ -14,19 +14,25 @@ namespace glidelab {
 /// Input that cannot be used. `what()` names the field, its value and what is allowed.
 class InputError : public std::runtime_error {
  public:
-  InputError(std::string code, std::string path, const std::string& problem)
+  InputError(std::string code, std::string path, const std::string& problem,
+             std::vector<std::string> choices = {})
       : std::runtime_error(path.empty() ? problem : path + ": " + problem),
         code_(std::move(code)),
-        path_(std::move(path)) {}
+        path_(std::move(path)),
+        choices_(std::move(choices)) {}
 
   /// Stable across releases, such as "out_of_range".
   [[nodiscard]] const std::string& code() const { return code_; }
   /// The field, such as "person.age", or empty.
   [[nodiscard]] const std::string& path() const { return path_; }
 
+  /// If the error is a question, its answers: values for the field that `path` names.
+  [[nodiscard]] const std::vector<std::string>& choices() const { return choices_; }
+
  private:
   std::string code_;
   std::string path_;
+  std::vector<std::string> choices_;
 };
 
 /// Gets the share of the work that is done, from 0 to 1.
@@ -62,7 +68,30 @@ std::string papers();
 /// Runs one job of a paper. Gives a list of published figures, each with ours and a verdict.
 std::string reproduce(std::string_view paper, int job, const OnProgress& on_progress = {});
 
-/// {"error": {"code", "path", "message"}}
+/// A data file as it is stored. `name` appears in messages, and can select its columns.
+struct DataFile {
+  std::string name;
+  std::string bytes;
+};
+
+constexpr std::size_t kMaxDataBytes = 50'000'000;
+
+/// Estimates from data files. The request is {"estimator": ...} with that estimator's options. The
+/// result has the parts of `run`'s, and `request` and `block`; its `scenario` uses the block.
+std::string calibrate(std::string_view request, const std::vector<DataFile>& files,
+                      const OnProgress& on_progress = {});
+
+/// The JSON Schema of a request to `calibrate`.
+std::string calibration_schema();
+
+/// The scenario with the block of a result of `calibrate` in its place.
+std::string with_estimates(std::string_view scenario, std::string_view estimates);
+
+/// A provider's table of ages, or years to retirement, and shares: {"rows"} for `plan.table`, or
+/// else {"problem", "line"}.
+std::string read_glide_path(std::string_view text, int retirement_age);
+
+/// {"error": {"code", "path", "message"}}, with "choices" for a question.
 std::string to_json(const InputError& error);
 
 /// JSON text laid out for reading.

@@ -29,6 +29,8 @@ Field member_fields() {
 }
 
 Field income_fields() {
+  Field profile = age_profile_field();
+  profile.meaning += " Replaces real_growth.";
   const Field other_pension = group(
       {}, {amount({"amount", "Amount", "Per year, in today's money."}, Unit::kMoneyPerYear),
            number({"from_age", "From age", "Counted from retirement at the earliest."}, Unit::kAge,
@@ -45,6 +47,7 @@ Field income_fields() {
        by_age({"real_growth", "Real wage growth", "Growth of the log real wage into each age."},
               Unit::kRate, -0.2, 0.2)
            .with_default(0),
+       profile.optional(),
        number({"volatility", "Wage risk",
                "Standard deviation of the lasting yearly shock to the log wage, in all."},
               Unit::kRate, 0, 0.3)
@@ -107,10 +110,21 @@ std::vector<OtherPension> read_other_pensions(const Json& rows, Warnings& warnin
   return pensions;
 }
 
-Income read_income(const Json& section, const Market& market, Warnings& warnings) {
+AgeTable read_real_growth(const Json& section, const Person& person) {
+  if (!section.contains("age_profile"))
+    return read_age_table(section.at("real_growth"), "income.real_growth");
+  const Wage wage = read_wage(section, person);
+  std::vector<AgeTable::Row> rows;
+  for (int age = person.age; age <= person.age + person.working_years(); ++age)
+    rows.push_back({age, std::log(wage.growth(age - 1, age))});
+  return AgeTable(std::move(rows));
+}
+
+Income read_income(const Json& section, const Person& person, const Market& market,
+                   Warnings& warnings) {
   Income income{
       section.at("wage"),
-      read_age_table(section.at("real_growth"), "income.real_growth"),
+      read_real_growth(section, person),
       section.at("volatility"),
       section.at("stock_exposure"),
       read_age_table(section.at("work_share"), "income.work_share"),
@@ -158,8 +172,9 @@ std::vector<Field> input_fields() {
 
 Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warnings) {
   const Json& member = scenario.at("person");
-  Inputs inputs{.person = read_person(member, warnings),
-                .income = read_income(scenario.at("income"), market, warnings),
+  const Person person = read_person(member, warnings);
+  Inputs inputs{.person = person,
+                .income = read_income(scenario.at("income"), person, market, warnings),
                 .scheme = read_scheme(scenario.at("scheme")),
                 .market = market,
                 .bond = read_bond(scenario.at("bond"), market, "bond"),

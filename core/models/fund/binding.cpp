@@ -162,7 +162,9 @@ void warn(const Json& scenario, const Tally& tally, Report& report) {
       preset.at("population").at("life_table").at("levels")) {
     stand_ins.emplace_back("mortality by age");
   }
-  stand_ins.emplace_back("the yield curve's shocks and the restoration plans");
+  stand_ins.emplace_back(scenario.at("economy").contains("yield_equation")
+                             ? "the restoration plans"
+                             : "the yield curve's shocks and the restoration plans");
   report.warnings().push_back(
       {"stand_ins", "",
        fmt::format("The paper does not give {}, so these are our stand-ins. Expect its "

@@ -24,14 +24,26 @@ Economy::Economy(const EconomyInputs& inputs, Shocks shocks)
   if (shocks == Shocks::kWage) moving_[kWageGrowth] = 1;
   const Matrix root = covariance_root(inputs.covariance);
   exposures_.leftCols(root.cols()) = root;
+  if (inputs.yield_equation) spreads_ = Vector::Zero(inputs.yield_equation->mean_spreads.size());
   advance();
   usual_bond_return_ = bond_return_;
 }
 
-void Economy::advance(std::span<const double> draws) {
+int Economy::spread_shocks() const {
+  return inputs_->yield_equation ? static_cast<int>(inputs_->yield_equation->exposures.cols()) : 0;
+}
+
+void Economy::advance(std::span<const double> draws, std::span<const double> spread_draws) {
   const double bought = kBondMaturity * simd::log(1 + yield(kBondMaturity));
   Eigen::Vector4d next = inputs_->persistence * deviation_;
   curve_factor_ *= inputs_->spread_persistence;
+  if (inputs_->yield_equation && curve_moves_) {
+    const YieldEquation& equation = *inputs_->yield_equation;
+    spreads_ = equation.persistence * spreads_ + equation.effects * deviation_;
+    if (!spread_draws.empty())
+      spreads_ +=
+          equation.exposures * Eigen::Map<const Vector>(spread_draws.data(), spread_shocks());
+  }
   if (!draws.empty()) {
     next += exposures_ * Eigen::Map<const Eigen::Vector4d>(draws.data());
     if (curve_moves_) curve_factor_ += draws[kVariables];
@@ -44,15 +56,31 @@ void Economy::advance(std::span<const double> draws) {
 
 double Economy::yield(int maturity) const {
   const double short_rate = (*this)[kShortRate];
-  if (maturity <= 1) return short_rate;
+  return maturity <= 1 ? short_rate : std::max(short_rate + spread(maturity), kLeastRate);
+}
+
+double Economy::spread(int maturity) const {
+  if (inputs_->yield_equation) {
+    const YieldEquation& equation = *inputs_->yield_equation;
+    int shorter = 1;
+    double below = 0;
+    for (int k = 0; k < count_of(equation.maturities); ++k) {
+      const int longer = equation.maturities[k];
+      const double above = equation.mean_spreads[k] + spreads_[k];
+      if (maturity <= longer)
+        return below + (above - below) * (maturity - shorter) / (longer - shorter);
+      shorter = longer;
+      below = above;
+    }
+    return below;
+  }
   const double left = std::max(kLongestMaturity - maturity, 0);
   const double rise = 1 - left * left / ((kLongestMaturity - 1) * (kLongestMaturity - 1));
   const double later_rise = 1 - left * left / ((kLongestMaturity - 2) * (kLongestMaturity - 2));
   const double volatility =
       inputs_->short_spread_volatility +
       later_rise * (inputs_->long_spread_volatility - inputs_->short_spread_volatility);
-  return std::max(short_rate + rise * inputs_->long_spread + volatility * curve_factor_,
-                  kLeastRate);
+  return rise * inputs_->long_spread + volatility * curve_factor_;
 }
 
 std::vector<double> Economy::discount_factors(int count) const {

@@ -18,7 +18,9 @@ class Economy {
 
   /// With a single kind of shock, the other variables stay at their means. Without draws, this is
   /// the shock-free projection.
-  void advance(std::span<const double> draws = {});
+  void advance(std::span<const double> draws = {}, std::span<const double> spread_draws = {});
+  /// How many `spread_draws` a year takes.
+  [[nodiscard]] int spread_shocks() const;
 
   [[nodiscard]] double operator[](Variable variable) const {
     return inputs_->means[variable] + deviation_[variable];
@@ -32,12 +34,16 @@ class Economy {
   [[nodiscard]] double portfolio_return(const Policy& policy, double longevity_surprise) const;
 
  private:
+  [[nodiscard]] double spread(int maturity) const;
+
   const EconomyInputs* inputs_;
   Eigen::Matrix4d exposures_ = Eigen::Matrix4d::Zero();
   Eigen::Vector4d moving_;
   Eigen::Vector4d deviation_ = Eigen::Vector4d::Zero();
   bool curve_moves_;
   double curve_factor_ = 0;
+  /// Under a yield equation, the deviations of its spreads.
+  Vector spreads_;
   /// Of the ten-year bond, bought a year ago and sold now; and the same without shocks.
   double bond_return_ = 0;
   double usual_bond_return_ = 0;

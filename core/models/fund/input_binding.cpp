@@ -6,6 +6,7 @@
 
 #include "numerics/search.hpp"
 #include "numerics/statistics.hpp"
+#include "scenario/fund_sections.hpp"
 #include "scenario/mortality_section.hpp"
 #include "scenario/solver_section.hpp"
 
@@ -69,57 +70,46 @@ Field population_fields() {
   const auto positives = [](About about) {
     return list(std::move(about), number({}, Unit::kNone, 0.01, 100), 1, 100).optional();
   };
-  return group(
-      {"population", "Population", "Cohorts, income groups and mortality."},
-      {integer({"entry_age", "Entry age", "When people start work."}, Unit::kAge, 15, 40),
-       integer({"final_age", "Final age", "Nobody lives past it."}, Unit::kAge, 16, 114),
-       number({"birth_growth", "Growth of births", "Per year, while the trend lasts."}, Unit::kRate,
-              -0.03, 0.03),
-       number({"birth_persistence", "Persistence of birth shocks", "φ."}, Unit::kNone, -0.5, 0.5),
-       number({"birth_volatility", "Birth shocks", "σn."}, Unit::kRate, 0, 0.1),
-       integer(
-           {"trend_years", "Years of ageing", "After these, births and mortality have no trend."},
-           Unit::kYears, 0, 500),
-       integer({"income_groups", "Income groups", "Of equal size."}, Unit::kNone, 1, 20),
-       number({"income_spread", "Income spread",
-               "Stand-in: the standard deviation of a lognormal income."},
-              Unit::kNone, 0, 1.5),
-       positives({"efficiency", "Income by group", "Replaces income_groups and income_spread."}),
-       number(
-           {"peak_age", "Age of the highest wage", "Stand-in: the top of a hump in the log wage."},
-           Unit::kAge, 25, 80),
-       number({"wage_curvature", "Curvature of that hump",
-               "Stand-in: the log wage falls by this times the squared years from the peak."},
-              Unit::kNone, 0, 0.002),
-       positives({"seniority", "Wage by age",
-                  "From the entry age on; the last entry holds after. Replaces the hump."}),
-       life_table_fields()});
+  return group({"population", "Population", "Cohorts, income groups and mortality."},
+               {integer({"entry_age", "Entry age", "When people start work."}, Unit::kAge, 15, 40),
+                integer({"final_age", "Final age", "Nobody lives past it."}, Unit::kAge, 16, 114)})
+      .plus(birth_fields())
+      .plus({integer({"trend_years", "Years of ageing",
+                      "After these, births and mortality have no trend."},
+                     Unit::kYears, 0, 500),
+             integer({"income_groups", "Income groups", "Of equal size."}, Unit::kNone, 1, 20),
+             number({"income_spread", "Income spread",
+                     "Stand-in: the standard deviation of a lognormal income."},
+                    Unit::kNone, 0, 1.5),
+             positives(
+                 {"efficiency", "Income by group", "Replaces income_groups and income_spread."}),
+             number({"peak_age", "Age of the highest wage",
+                     "Stand-in: the top of a hump in the log wage."},
+                    Unit::kAge, 25, 80),
+             number({"wage_curvature", "Curvature of that hump",
+                     "Stand-in: the log wage falls by this times the squared years from the peak."},
+                    Unit::kNone, 0, 0.002),
+             positives({"seniority", "Wage by age",
+                        "From the entry age on; the last entry holds after. Replaces the hump."}),
+             life_table_fields()});
 }
 
 Field economy_fields() {
-  const auto four = [](About about, double bound) {
-    return list(std::move(about), number({}, Unit::kNone, -bound, bound), 4, 4);
-  };
-  const auto mean = [](About about) { return number(std::move(about), Unit::kRate, -0.02, 0.15); };
-  return group(
-      {"economy", "Economy",
-       "A VAR of inflation, wage growth, the one-year rate and the stock return, in that order."},
-      {mean({"inflation", "Inflation", "Its mean."}),
-       mean({"wage_growth", "Wage growth", "Its nominal mean."}),
-       mean({"short_rate", "One-year rate", "Its mean."}),
-       mean({"stock_return", "Stock return", "Its nominal mean."}),
-       list({"persistence", "Persistence", "B, with one equation per row."}, four({}, 5), 4, 4),
-       list({"covariance", "Covariance", "Of the shocks."}, four({}, 0.1), 4, 4),
-       number({"long_spread", "30-year spread", "Mean yield over the one-year rate."}, Unit::kRate,
-              -0.02, 0.05),
-       number({"short_spread_volatility", "Shocks to the 2-year spread",
-               "Stand-in: one factor moves all spreads."},
-              Unit::kRate, 0, 0.02),
-       number({"long_spread_volatility", "Shocks to the 30-year spread",
-               "Stand-in: by the same factor."},
-              Unit::kRate, 0, 0.02),
-       number({"spread_persistence", "Persistence of that factor", "Stand-in."}, Unit::kNone, 0,
-              0.95)});
+  return group({"economy", "Economy",
+                "A VAR of inflation, wage growth, the one-year rate and the stock return, in that "
+                "order."},
+               fund_var_fields())
+      .plus({number({"long_spread", "30-year spread", "Mean yield over the one-year rate."},
+                    Unit::kRate, -0.02, 0.05),
+             number({"short_spread_volatility", "Shocks to the 2-year spread",
+                     "Stand-in: one factor moves all spreads."},
+                    Unit::kRate, 0, 0.02),
+             number({"long_spread_volatility", "Shocks to the 30-year spread",
+                     "Stand-in: by the same factor."},
+                    Unit::kRate, 0, 0.02),
+             number({"spread_persistence", "Persistence of that factor", "Stand-in."}, Unit::kNone,
+                    0, 0.95),
+             yield_equation_fields()});
 }
 
 [[noreturn]] void contradiction(const std::string& path, double value, const std::string& rule,
@@ -212,30 +202,45 @@ PopulationInputs read_population(const Json& section) {
   return population;
 }
 
+YieldEquation read_yield_equation(const Json& section) {
+  const std::string path = "economy.yield_equation";
+  const std::vector<int> maturities = section.at("maturities");
+  if (std::adjacent_find(maturities.begin(), maturities.end(), std::greater_equal()) !=
+      maturities.end()) {
+    throw InputError("inconsistent", path + ".maturities",
+                     quote(section.at("maturities")) + " must rise.");
+  }
+  for (const char* name : {"spreads", "effects"}) {
+    if (section.at(name).size() == maturities.size()) continue;
+    throw InputError("inconsistent", path + "." + name,
+                     fmt::format("has {} entries; it must have one per maturity, {}.",
+                                 section.at(name).size(), maturities.size()));
+  }
+  const VarDynamics dynamics = read_var_dynamics(section, path, count_of(maturities));
+  return {maturities, read_vector(section.at("spreads")), dynamics.persistence,
+          read_matrix(section.at("effects")), covariance_root(dynamics.covariance)};
+}
+
 EconomyInputs read_economy(const Json& section) {
+  const VarDynamics dynamics = read_var_dynamics(section, "economy", kVariables);
   EconomyInputs economy{
       {section.at("inflation").get<double>(), section.at("wage_growth").get<double>(),
        section.at("short_rate").get<double>(), section.at("stock_return").get<double>()},
-      read_matrix(section.at("persistence")),
-      read_matrix(section.at("covariance")),
+      dynamics.persistence,
+      dynamics.covariance,
       section.at("long_spread"),
       section.at("short_spread_volatility"),
       section.at("long_spread_volatility"),
       section.at("spread_persistence")};
-  const double radius = std::max(eigenvalues(economy.persistence).cwiseAbs().maxCoeff(),
-                                 economy.persistence.diagonal().head(2).cwiseAbs().maxCoeff());
-  if (!(radius <= 0.99)) {
-    throw InputError("impossible_market", "economy.persistence",
-                     fmt::format("{} has an eigenvalue, or an own lag of prices or wages, of size "
-                                 "{:.3g}; each must be at most 0.99.",
-                                 quote(section.at("persistence")), radius));
-  }
-  const Matrix root = covariance_root(economy.covariance);
-  if (!((root * root.transpose() - economy.covariance).cwiseAbs().maxCoeff() < 1e-10)) {
+  if (section.contains("yield_equation"))
+    economy.yield_equation = read_yield_equation(section.at("yield_equation"));
+  // With one kind of shock, a variable runs on its own lag alone.
+  const double own_lag = economy.persistence.diagonal().head(2).cwiseAbs().maxCoeff();
+  if (own_lag > 0.99) {
     throw InputError(
-        "impossible_market", "economy.covariance",
-        fmt::format("{} is no covariance matrix; it must be symmetric and positive semidefinite.",
-                    quote(section.at("covariance"))));
+        "impossible_market", "economy.persistence",
+        fmt::format("{} gives prices or wages an own lag of size {:.3g}; it must be at most 0.99.",
+                    quote(section.at("persistence")), own_lag));
   }
   return economy;
 }

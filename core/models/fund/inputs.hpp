@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "household/mortality.hpp"
@@ -29,6 +30,16 @@ struct PopulationInputs {
 
 enum Variable { kInflation, kWageGrowth, kShortRate, kStockReturn, kVariables };
 
+/// Equation 19, in deviations from the means: spreads' = persistence spreads + effects economy +
+/// exposures shocks.
+struct YieldEquation {
+  std::vector<int> maturities;
+  Vector mean_spreads;
+  Matrix persistence;
+  Matrix effects;
+  Matrix exposures;
+};
+
 struct EconomyInputs {
   /// Equations 17 and 18, in the order of `Variable`.
   Eigen::Vector4d means;
@@ -40,6 +51,8 @@ struct EconomyInputs {
   double short_spread_volatility = 0;
   double long_spread_volatility = 0;
   double spread_persistence = 0;
+  /// Replaces that stand-in.
+  std::optional<YieldEquation> yield_equation;
 };
 
 /// Equations 3 and 4, as shares of the average wage.

@@ -19,7 +19,9 @@ Simulator::Simulator(const Inputs& inputs)
 
 void Simulator::run(int number, const std::function<void(const Moment&)>& observe) const {
   constexpr std::size_t kShocks = kEconomyShocks + 2;
-  std::vector<double> draws(kShocks * inputs_.years);
+  const std::size_t spread_shocks = economy_.spread_shocks();
+  // Those of a yield equation come last, so that it leaves all other shocks as they are.
+  std::vector<double> draws((kShocks + spread_shocks) * inputs_.years);
   draw_normals(inputs_.seed, number, draws);
   const double demographic =
       inputs_.shocks == Shocks::kAll || inputs_.shocks == Shocks::kDemographic ? 1 : 0;
@@ -36,7 +38,7 @@ void Simulator::run(int number, const std::function<void(const Moment&)>& observ
   observe({0, economy, demography, price_level, funds});
   for (int year = 1; year <= inputs_.years; ++year) {
     const std::span<const double> shocks = std::span(draws).subspan((year - 1) * kShocks, kShocks);
-    economy.advance(shocks);
+    economy.advance(shocks, std::span(draws).last(year * spread_shocks).first(spread_shocks));
     demography.advance(demographic * shocks[kEconomyShocks],
                        demographic * shocks[kEconomyShocks + 1]);
     price_level *= 1 + economy[kInflation];

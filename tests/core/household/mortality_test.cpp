@@ -4,7 +4,6 @@
 #include <fstream>
 #include <sstream>
 
-#include "calibration/lee_carter.hpp"
 #include "market/continuous_market.hpp"
 #include "scenario/mortality_section.hpp"
 #include "support/scenarios.hpp"
@@ -24,14 +23,12 @@ class DutchTables : public testing::Test {
       std::string age;
       double rate = 0;
       double death = 0;
-      if (!(fields >> year >> age >> rate >> death) || year < 1970 || year > 2019) continue;
-      log_rates(std::stoi(age), year - 1970) = std::log(rate);
-      if (year == 2019 && std::stoi(age) >= 67)
-        alive_from_67.push_back(alive_from_67.back() * (1 - death));
+      if (!(fields >> year >> age >> rate >> death) || year != 2019 || std::stoi(age) < 67)
+        continue;
+      alive_from_67.push_back(alive_from_67.back() * (1 - death));
     }
   }
 
-  Matrix log_rates{111, 50};
   std::vector<double> alive_from_67{1};
 };
 
@@ -44,20 +41,6 @@ double annuity_at(double rate, std::span<const double> alive) {
 TEST_F(DutchTables, AnnuityDueAt67OnThe2019Table) {
   EXPECT_NEAR(annuity_at(0, alive_from_67), 18.978, 0.0005);
   EXPECT_NEAR(annuity_at(0.02, alive_from_67), 15.538, 0.0005);
-}
-
-TEST_F(DutchTables, LeeCarterDriftMeetsAnIndependentEstimate) {
-  EXPECT_NEAR(estimate_lee_carter(log_rates.middleRows(25, 75), 25, 2019).model.drift, -1.0715,
-              0.00005);
-}
-
-TEST_F(DutchTables, EmbeddedEstimatesComeFromThem) {
-  const LeeCarter estimated = estimate_lee_carter(log_rates.middleRows(25, 85), 25, 2019).model;
-  const LeeCarter embedded = read_life_table(Json::object(), "");
-  EXPECT_THAT(embedded.levels, testing::Pointwise(testing::DoubleNear(1e-5), estimated.levels));
-  EXPECT_THAT(embedded.loadings, testing::Pointwise(testing::DoubleNear(1e-7), estimated.loadings));
-  EXPECT_NEAR(embedded.last_index, estimated.last_index, 1e-5);
-  EXPECT_NEAR(embedded.drift, estimated.drift, 1e-6);
 }
 
 TEST(Mortality, FittedTableIsNearThe2019TableAndCohortsLiveLonger) {

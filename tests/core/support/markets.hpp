@@ -32,14 +32,17 @@ inline ContinuousMarket continuous_parameters(const std::string& preset) {
           read_vector(m.at("state"))};
 }
 
-inline VarMarket var_parameters(const std::string& preset) {
-  const Json m = market_section(preset);
+inline VarMarket var_parameters_in(const Json& m) {
   return {read_vector(m.at("mean")),
           read_matrix(m.at("persistence")),
           read_matrix(m.at("shock_exposures")),
           read_vector(m.at("risk_prices")),
           read_matrix(m.at("risk_price_loadings")),
           read_vector(m.at("state"))};
+}
+
+inline VarMarket var_parameters(const std::string& preset) {
+  return var_parameters_in(market_section(preset));
 }
 
 }  // namespace glidelab::test

@@ -37,6 +37,7 @@ inline std::string scenario_of(const std::string& model, const Settings& setting
 struct Result {
   Json json;
 
+  explicit Result(const std::string& text) : json(Json::parse(text)) {}
   Result(const std::string& model, const Settings& settings)
       : json(Json::parse(run(scenario_of(model, settings)))) {}
 
