@@ -3,6 +3,7 @@ project(Glidelab VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "A pension calculator that solves for the best plan")
 
 option(GLIDELAB_TESTS "Build the tests and benchmarks" OFF)
+option(GLIDELAB_FUZZERS "Build the fuzzers too; needs Clang" OFF)
 option(GLIDELAB_SIMD "Use SIMD128 in WebAssembly" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -41,7 +41,7 @@ foreach(unit api scenario bindings)
     "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>>)
 endforeach()
-# Most of this unit is Eigen's decompositions. The estimators need them fast, the site small.
+# Most of this unit is Eigen's decompositions, which need inlining. Emscripten's own -Os forbids that.
 set_source_files_properties(
   "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_linear_algebra_cxx.cxx"
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>>)
+  PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Xclang$<SEMICOLON>-Os,-O2>>")

@@ -15,3 +15,11 @@ set(GLIDELAB_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
 target_compile_definitions(core_tests PRIVATE GLIDELAB_DATA_DIR="${GLIDELAB_DATA_DIR}")
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST
   PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
+
+if(GLIDELAB_FUZZERS)
+  foreach(reader scenario table)
+    add_executable(fuzz_${reader} fuzz/${reader}.cpp)
+    target_link_libraries(fuzz_${reader} PRIVATE Glidelab::glidelab)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()

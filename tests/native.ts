@@ -3,6 +3,8 @@ import { fileURLToPath } from "node:url";
 
 export const PROGRAM = fileURLToPath(new URL("../build/native/glidelab", import.meta.url));
 
+export const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
+
 export function glidelab(args, input = "") {
   return spawnSync(PROGRAM, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
 }

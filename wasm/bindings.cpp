@@ -2,27 +2,12 @@
 #include <emscripten/heap.h>
 #include <emscripten/val.h>
 
-#include <new>
 #include <string>
 
 #include "glidelab/glidelab.hpp"
+#include "guarded.hpp"
 
 namespace {
-
-/// No C++ exception reaches JavaScript: a failure comes back as {"error": ...}.
-template <class Call>
-std::string guarded(Call call) {
-  try {
-    return call();
-  } catch (const glidelab::InputError& error) {
-    return glidelab::to_json(error);
-  } catch (const std::bad_alloc&) {
-    return glidelab::to_json(
-        {"out_of_memory", "", "There is not enough memory. Use fewer paths, or quick quality."});
-  } catch (const std::exception& error) {
-    return glidelab::to_json({"internal", "", error.what()});
-  }
-}
 
 std::string run(const std::string& scenario, emscripten::val on_progress) {
   return guarded([&] { return glidelab::run(scenario, [&](double done) { on_progress(done); }); });
@@ -49,6 +34,10 @@ std::string resolve(const std::string& scenario) {
   return guarded([&] { return glidelab::resolve(scenario); });
 }
 
+std::string with_estimates(const std::string& scenario, const std::string& estimates) {
+  return guarded([&] { return glidelab::with_estimates(scenario, estimates); });
+}
+
 std::string reproduce(const std::string& paper, int job, emscripten::val on_progress) {
   return guarded(
       [&] { return glidelab::reproduce(paper, job, [&](double done) { on_progress(done); }); });
@@ -63,6 +52,7 @@ EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("runPart", &run_part);
   emscripten::function("combine", &combine);
   emscripten::function("resolve", &resolve);
+  emscripten::function("withEstimates", &with_estimates);
   emscripten::function("reproduce", &reproduce);
   emscripten::function("papers", &glidelab::papers);
   emscripten::function("schema", &glidelab::schema);

@@ -1,7 +1,7 @@
 // Writes what TypeScript needs to know of the core: its schema, presets, papers and types.
 import { writeFile } from "node:fs/promises";
 import { compile } from "json-schema-to-typescript";
-import { loadCore } from "./src/node.js";
+import { loadCalibrator, loadCore } from "./src/node.js";
 
 const core = await loadCore();
 
@@ -18,6 +18,7 @@ function withoutLabels(key: string, value: unknown): unknown {
 
 const presets = core.presets() as { dc: { participant: { values: object } } };
 await write("schema.json", JSON.stringify(core.schema()));
+await write("calibration-schema.json", JSON.stringify((await loadCalibrator()).schema()));
 await write("presets.json", JSON.stringify(presets));
 await write("participant.json", JSON.stringify(presets.dc.participant.values));
 await write("papers.json", JSON.stringify(core.papers()));

@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { toCsv } from "../../web/src/format/csv";
 import { decodeText } from "../../web/src/format/decode-text";
 import { parseNumber } from "../../web/src/format/parse-number";
-import { parseGlidePath } from "../../web/src/pages/pension/plan/parse-glide-path";
 import { decodeLink, encodeLink } from "../../web/src/sharing/link";
 
 describe("typed numbers", () => {
@@ -37,53 +36,6 @@ describe("typed numbers", () => {
       expect(parseNumber(text).kind).toBe("invalid");
     },
   );
-});
-
-describe("a pasted glide path", () => {
-  const rows = [
-    { age: 45, stocks: 0.855 },
-    { age: 67, stocks: 0.2, bonds: 0.7 },
-  ];
-  test.each([
-    "45 85.5 14.5\n67 20 70",
-    "45,85.5,14.5\r\n67,20,70\r\n",
-    "45, 0.855, 0.145\n67, 0.2, 0.7",
-    "Age,Stocks,Bonds\n45,85.5%,14.5%\n67,20%,70%",
-    "Onze lifecycle\n\nLeeftijd;Aandelen;Obligaties\n45;85,5%;14,5%\n67;20%;70%\nBron: uitvoerder",
-    "Leeftijd\tObligaties\tAandelen\tLiquide\n67\t70\t20\t10\n45\t14,5\t85,5\t0",
-    "Leeftijd Aandelen Obligaties\n45 jaar 85,5 % 14,5 %\n67 jaar 20 % 70 %",
-    "Years to retirement\tEquity\tBonds\n22\t85.5\t14.5\n0\t20\t70",
-    "Age\t45\t67\nStocks\t85.5\t20\nBonds\t14.5\t70",
-  ])("reads %j", (text) => {
-    expect(parseGlidePath(text, 67)).toEqual({ rows });
-  });
-
-  test("a range holds its mix to its end", () => {
-    expect(
-      parseGlidePath("25 - 45 90%\n45 - 55 60%\n56+ 30%", 67).rows.map(({ age, stocks }) => [
-        age,
-        stocks,
-      ]),
-    ).toEqual([
-      [25, 0.9],
-      [44, 0.9],
-      [45, 0.6],
-      [55, 0.6],
-      [56, 0.3],
-    ]);
-  });
-
-  test.each([
-    ["hello", "empty"],
-    ["45 85\n50 much\n67 20", "unreadable"],
-    ["45x 85\n67 20", "unreadable"],
-    ["10 85\n0 20", "age"],
-    ["45 85 40", "share"],
-    ["45 85\n45 20", "repeated"],
-    ["Age;Stocks;Property;Bonds\n45;60;20;20", "columns"],
-  ])("refuses %j", (text, problem) => {
-    expect(parseGlidePath(text, 67).problem).toBe(problem);
-  });
 });
 
 test("a link comes back whole, and any damage is noticed", () => {

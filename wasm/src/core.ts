@@ -1,17 +1,9 @@
 import createModule from "../generated/glidelab.js";
-import type { Comparison, OnProgress, Papers, Problem, Result, Scenario } from "./types.js";
+import { unwrap } from "./error.js";
+import { start } from "./start.js";
+import type { Comparison, OnProgress, Papers, Result, Scenario } from "./types.js";
 
-export class GlidelabError extends Error implements Problem {
-  readonly code: string;
-  readonly path: string;
-
-  constructor(problem: Problem) {
-    super(problem.message);
-    this.name = "GlidelabError";
-    this.code = problem.code;
-    this.path = problem.path;
-  }
-}
+export { GlidelabError } from "./error.js";
 
 /** One instance of the C++ core. Its calls block, and throw `GlidelabError` for invalid input. */
 export interface Core {
@@ -27,6 +19,8 @@ export interface Core {
   /** The result from any parts, added entry by entry. */
   combine(scenario: Scenario | string, sums: Float64Array): Result;
   resolve(scenario: Scenario | string): Scenario;
+  /** The scenario with the block of a calibration in its place. */
+  withEstimates(scenario: Scenario | string, estimates: { block: object } | string): Scenario;
   reproduce(paper: string, job: number, onProgress?: OnProgress): Comparison[];
   papers(): Papers;
   schema(): object;
@@ -35,27 +29,14 @@ export interface Core {
   memorySize(): number;
 }
 
-function unwrap<Value>(json: string): Value {
-  const parsed = JSON.parse(json);
-  if (parsed.error) throw new GlidelabError(parsed.error);
-  return parsed;
-}
-
-function textOf(scenario: Scenario | string): string {
+function textOf(scenario: object | string): string {
   return typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? "null");
 }
 
 function ignore(): void {}
 
 export async function instantiate(module: WebAssembly.Module): Promise<Core> {
-  const exports = await new Promise<Awaited<ReturnType<typeof createModule>>>((resolve, reject) => {
-    createModule({
-      instantiateWasm(imports, ready) {
-        WebAssembly.instantiate(module, imports).then(ready).catch(reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
+  const exports = await start(createModule, module);
   return {
     run: (scenario, onProgress = ignore) => unwrap(exports.run(textOf(scenario), onProgress)),
     runPart(scenario, part, parts, onProgress = ignore) {
@@ -69,6 +50,8 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
     },
     combine: (scenario, sums) => unwrap(exports.combine(textOf(scenario), sums)),
     resolve: (scenario) => unwrap(exports.resolve(textOf(scenario))),
+    withEstimates: (scenario, estimates) =>
+      unwrap(exports.withEstimates(textOf(scenario), textOf(estimates))),
     reproduce: (paper, job, onProgress = ignore) =>
       unwrap(exports.reproduce(paper, job, onProgress)),
     papers: () => unwrap(exports.papers()),

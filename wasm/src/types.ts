@@ -31,6 +31,8 @@ export interface Problem {
   code: string;
   path: string;
   message: string;
+  /** If the error is a question, its answers: values for the field that `path` names. */
+  choices?: string[];
 }
 
 export interface Result {
@@ -66,3 +68,19 @@ export interface Comparison {
 
 /** Gets the share of the work that is done, from 0 to 1. */
 export type OnProgress = (done: number) => void;
+
+/** A data file as it is stored. `name` appears in messages, and can select its columns. */
+export interface DataFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** An estimate from data files. Its `scenario` uses the block. */
+export interface Calibration extends Result {
+  request: Record<string, unknown>;
+  block: object;
+}
+
+export type PastedGlidePath =
+  | { rows: { age: number; stocks: number; bonds?: number }[] }
+  | { problem: "empty" | "unreadable" | "age" | "share" | "repeated" | "columns"; line: string };

@@ -117,6 +117,8 @@ std::optional<Date> read_date(std::string_view text, DateOrder order) {
   if (text.size() > kLongestDate || text.starts_with('-') || text.ends_with('%'))
     return std::nullopt;
   text = without_time(text);
+  // A data frame writes 192607 as 192607.0.
+  if (text.ends_with(".0")) text.remove_suffix(2);
   std::vector<Digits> numbers;
   std::string name;
   for (const std::string& word : words_of(text)) {

@@ -136,7 +136,7 @@ int read_headings(Table& table, const std::vector<Row>& rows, int body, int widt
   if (header < 0 || rows[header].size() < 2 || rows[header][0].text.ends_with(':')) return body;
   const bool is_blank = table.grid.separator == "spaces";
   if (is_blank && count_of(rows[header]) != width) return body;
-  table.headings.resize(std::max(count_of(rows[header]), 2));
+  table.headings.resize(std::max({count_of(rows[header]), table.key_column + 1, 2}));
   for (int r = header; r < body; ++r) {
     for (const Cell& cell : rows[r]) {
       if (!cell.text.empty() && cell.column <= count_of(table.headings)) {
@@ -163,6 +163,17 @@ bool starts_other_table(std::string_view key, std::string_view first_key) {
   return key.size() == 4 && first_key.size() > 4 && is_date(key) && is_date(first_key);
 }
 
+/// A row of decimals just below a row of names is a first row with a damaged key, and no header.
+bool is_damaged_first_row(const std::vector<Row>& rows, int r, int column, Key key) {
+  const auto is_decimal = [](const Cell& cell) {
+    return is_number(cell.text) && cell.text.find_first_of(".,") != std::string_view::npos;
+  };
+  const std::string_view text = text_at(rows[r], column);
+  return r > 0 && rows[r - 1].size() >= rows[r].size() && !has_number_besides(rows[r - 1], -1) &&
+         std::any_of(rows[r].begin(), rows[r].end(), is_decimal) && !names_key(text, key) &&
+         !names_key(text, Key::kMaturity);
+}
+
 void read_tall(Table& table, std::vector<Row>& rows, Key key) {
   const int column = table.key_column;
   const auto is_keyed = [&](int r) { return is_key(text_at(rows[r], column), key); };
@@ -176,7 +187,8 @@ void read_tall(Table& table, std::vector<Row>& rows, Key key) {
   int last = count_of(rows) - 1;
   while (!is_data(last)) --last;
   int width = count_of(rows[first]);
-  while (first > 0 && is_keyed(first - 1)) --first;
+  while (first > 0 && (is_keyed(first - 1) || is_damaged_first_row(rows, first - 1, column, key)))
+    --first;
   while (last + 1 < count_of(rows) && is_keyed(last + 1)) ++last;
   if (table.grid.separator != "spaces") {
     for (int r = first; r <= last; ++r) width = std::max(width, count_of(rows[r]));

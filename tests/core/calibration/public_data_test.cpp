@@ -33,6 +33,17 @@ TEST_F(PublicData, TheEmbeddedLifeTablesComeFromThem) {
                  "1906:2005", "25:99", {"levels", "loadings"});
 }
 
+TEST_F(PublicData, TheFundsSpreadPersistenceComesFromThem) {
+  const Result result = calibrated({{"estimator", "fund-yields"},
+                                    {"years", "1976:2006"},
+                                    {"maturities", {30}},
+                                    {"yield_kind", "zero"}},
+                                   {file("us-treasury-yields.csv")});
+  EXPECT_NEAR(result.cell("parameters", "persistence[0]", "value"),
+              Json::parse(resolve(R"({"model": "fund"})")).at("economy").at("spread_persistence"),
+              0.005);
+}
+
 TEST_F(PublicData, DutchLessEuroInflationMeetsAnIndependentEstimate) {
   Json request = {{"estimator", "inflation"},
                   {"own", "Netherlands"},

@@ -111,6 +111,12 @@ RC_GTEST_PROP(TableReader, AnyWayToWriteATableGivesTheSameEstimate, ()) {
   }
 }
 
+TEST(TableReader, DatesMayComeLastWithoutANameAndAsDecimals) {
+  Cells cells = clean_cells(1);
+  for (auto& row : cells) row = {row[1], row[2], row[0] == "Date" ? "" : row[0] + ".0"};
+  EXPECT_EQ(summary_of(joined_cells(cells)), summary_of(joined_cells(clean_cells())));
+}
+
 TEST(TableReader, AFlawIsNamedByFileRowAndColumn) {
   for (const auto& [cell, problem] : {std::pair{"", "missing"},
                                       {"n/a", "no value"},
@@ -134,6 +140,8 @@ TEST(TableReader, MissingRepeatedAndTooFewRowsAreNamed) {
               HasSubstr("prices.csv, row 2"));
   EXPECT_THAT(complaint_after([](Cells& cells) { cells[21][0] = cells[20][0]; }),
               HasSubstr("prices.csv, row 22"));
+  EXPECT_THAT(complaint_after([](Cells& cells) { cells[1][0] = "n/a"; }),
+              HasSubstr("prices.csv, row 2, column 1"));
   EXPECT_THAT(complaint_after([](Cells& cells) { cells.resize(6); }),
               testing::AllOf(HasSubstr("short_sample"), HasSubstr("prices.csv, row 2")));
 }

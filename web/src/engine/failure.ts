@@ -5,6 +5,7 @@ export class Failure extends Error implements Problem {
     readonly code: string,
     message: string,
     readonly path = "",
+    readonly choices?: string[],
   ) {
     super(message);
   }

@@ -1,37 +1,18 @@
-import { proxy, type Remote, wrap } from "comlink";
-import { asFailure, Failure } from "./failure";
+import type { Remote } from "comlink";
+import { SolverWorker } from "./assets";
+import { Connection, type JobOptions, reporter } from "./connection";
+import { asFailure } from "./failure";
 import { coreModule } from "./module";
-import type { Comparison, JsonObject, OnProgress, Result } from "./types";
-import type { Outcome, WorkerApi } from "./worker";
+import { type Outcome, valueIn } from "./outcome";
+import type { Comparison, JsonObject, Result } from "./types";
+import type { WorkerApi } from "./worker";
 
-export interface JobOptions {
-  /** A solve cannot be interrupted, so aborting a running job ends its worker. */
-  signal?: AbortSignal;
-  /** Goes first, and has a worker kept free for it. */
-  urgent?: boolean;
-  onProgress?: OnProgress;
-}
+export type { JobOptions };
 
-class Solver {
-  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  readonly api: Remote<WorkerApi> = wrap(this.worker);
-  private readonly died = new Promise<never>((_, reject) => {
-    this.worker.onerror = (event) => reject(new Failure("worker_failed", event.message ?? ""));
-  });
-  private readonly started = coreModule().then((module) => this.api.start(module));
+type Solver = Connection<WorkerApi>;
 
-  constructor() {
-    // A spare worker may fail before any job waits for it.
-    Promise.race([this.started, this.died]).catch(() => {});
-  }
-
-  call<Value>(task: (api: Remote<WorkerApi>) => Promise<Value>): Promise<Value> {
-    return Promise.race([this.started.then(() => task(this.api)), this.died]);
-  }
-
-  end(): void {
-    this.worker.terminate();
-  }
+function startSolver(): Solver {
+  return new Connection(new SolverWorker(), coreModule());
 }
 
 const CAPACITY = Math.min(Math.max(navigator.hardwareConcurrency || 2, 1), 6);
@@ -58,19 +39,14 @@ async function submit<Value>(
   let solver: Solver | undefined;
   try {
     signal?.throwIfAborted();
-    const chosen = idle.pop() ?? new Solver();
-    solver = chosen;
-    if (!urgent && idle.length === 0) idle.push(new Solver());
-    const outcome = await new Promise<Outcome<Value>>((resolve, reject) => {
-      signal?.addEventListener("abort", () => reject(signal.reason), { once: true });
-      chosen.call(task).then(resolve, reject);
-    });
+    solver = idle.pop() ?? startSolver();
+    if (!urgent && idle.length === 0) idle.push(startSolver());
+    const outcome = await solver.call(task, signal);
     if ("value" in outcome || outcome.problem.code !== "out_of_memory") {
-      idle.push(chosen);
+      idle.push(solver);
       solver = undefined;
     }
-    if ("value" in outcome) return outcome.value;
-    throw new Failure(outcome.problem.code, outcome.problem.message, outcome.problem.path);
+    return valueIn(outcome);
   } catch (error) {
     solver?.end();
     // Spare workers that started from the same failed download are no use either.
@@ -80,12 +56,6 @@ async function submit<Value>(
     running -= 1;
     startWaiting();
   }
-}
-
-function reporter({ onProgress, signal }: JobOptions): OnProgress {
-  return proxy((done: number) => {
-    if (!signal?.aborted) onProgress?.(done);
-  });
 }
 
 /** These all reject with a `Failure`. */
@@ -115,6 +85,13 @@ export function combine(
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {
   return (await submit((api) => api.resolve(scenarioText), { urgent: true })) as JsonObject;
+}
+
+export async function withEstimates(scenario: JsonObject, estimates: string): Promise<JsonObject> {
+  const text = JSON.stringify(scenario);
+  return (await submit((api) => api.withEstimates(text, estimates), {
+    urgent: true,
+  })) as JsonObject;
 }
 
 export function reproduce(paper: string, job: number, options: JobOptions): Promise<Comparison[]> {

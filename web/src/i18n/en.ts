@@ -209,6 +209,15 @@ export const en = {
       },
     },
   },
+  estimates: {
+    inUse: (names: string): string => `This plan uses estimates from other data: ${names}.`,
+    names: {
+      market: "returns and interest",
+      wages: "wage growth by age",
+      mortality: "life expectancy",
+    },
+    restore: "Use the standard ones",
+  },
   levers: {
     title: "What matters most?",
     caption: "What each change is worth to you, as extra sure pension a month.",

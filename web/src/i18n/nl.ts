@@ -223,6 +223,15 @@ export const nl: Messages = {
       },
     },
   },
+  estimates: {
+    inUse: (names) => `Dit plan gebruikt schattingen uit andere gegevens: ${names}.`,
+    names: {
+      market: "rendement en rente",
+      wages: "loongroei per leeftijd",
+      mortality: "levensverwachting",
+    },
+    restore: "Gebruik de standaard",
+  },
   levers: {
     title: "Wat telt het zwaarst?",
     caption: "Wat elke verandering je waard is, als extra zeker pensioen per maand.",

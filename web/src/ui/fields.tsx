@@ -61,11 +61,13 @@ export function CheckField({ label, hint, checked, onChange }: CheckProps): VNod
 
 interface FileProps {
   label: string;
-  accept: string;
-  onFile(file: File): void;
+  accept?: string;
+  /** Give one of these two. */
+  onFile?(file: File): void;
+  onFiles?(files: File[]): void;
 }
 
-export function FileButton({ label, accept, onFile }: FileProps): VNode {
+export function FileButton({ label, accept, onFile, onFiles }: FileProps): VNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -76,10 +78,12 @@ export function FileButton({ label, accept, onFile }: FileProps): VNode {
         ref={input}
         type="file"
         accept={accept}
+        multiple={onFiles !== undefined}
         hidden
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) onFile(file);
+          const files = [...(currentTarget.files ?? [])];
+          if (files[0]) onFile?.(files[0]);
+          onFiles?.(files);
           currentTarget.value = ""; // so that the same file can be chosen again
         }}
       />

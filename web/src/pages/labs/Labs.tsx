@@ -2,14 +2,11 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { goOffline } from "../../app/offline";
 import { t } from "../../i18n";
-import { dcLab } from "./dc/description";
-import { fundLab } from "./fund/description";
-import { lifecycleLab } from "./lifecycle/description";
-import { paygLab } from "./payg/description";
+import { LABS } from "./all-labs";
+import { CALIBRATE, CalibratePage } from "./calibrate/CalibratePage";
 import { LabPage } from "./shared/LabPage";
-import { sharingLab } from "./sharing/description";
 
-const LABS = [lifecycleLab, dcLab, sharingLab, paygLab, fundLab];
+const PAGES = [...LABS, CALIBRATE];
 
 function Overview(): VNode {
   useEffect(() => void goOffline(), []);
@@ -21,7 +18,7 @@ function Overview(): VNode {
         check every table against its paper.
       </p>
       <ul class="lab-list">
-        {LABS.map((lab) => (
+        {PAGES.map((lab) => (
           <li key={lab.model} class="card">
             <h2>
               <a href={`#/labs/${lab.model}`}>{lab.title}</a>
@@ -37,13 +34,15 @@ function Overview(): VNode {
 
 export function Labs({ name }: { name: string }): VNode {
   const lab = LABS.find(({ model }) => model === name);
+  const title = PAGES.find(({ model }) => model === name)?.title ?? "Labs";
   useEffect(() => {
-    document.title = `${lab?.title ?? "Labs"} · Glidelab`;
-  }, [lab]);
+    document.title = `${title} · Glidelab`;
+  }, [title]);
+  const other = name === CALIBRATE.model ? <CalibratePage /> : <Overview />;
   return (
     <>
       {t().app.labsLanguage && <p class="hint">{t().app.labsLanguage}</p>}
-      <div lang="en">{lab ? <LabPage lab={lab} /> : <Overview />}</div>
+      <div lang="en">{lab ? <LabPage lab={lab} /> : other}</div>
     </>
   );
 }

@@ -17,6 +17,7 @@ import { Keeping } from "./Keeping";
 import { Levers } from "./Levers";
 import { MainInputs } from "./MainInputs";
 import { MoreSettings } from "./MoreSettings";
+import { OwnEstimates } from "./OwnEstimates";
 import { openScenario } from "./open-scenario";
 import { ImportOverview } from "./overview/ImportOverview";
 import { PlanCost } from "./plan/PlanCost";
@@ -85,6 +86,7 @@ function PlanNotices(): VNode {
   return (
     <>
       <SharedPlan />
+      <OwnEstimates />
       {storageTrouble.value && <Notice tone="error">{words.storage[storageTrouble.value]}</Notice>}
       {planYear.value < thisYear && (
         <Notice actions={[{ label: words.bringUpToDate, run: bringUpToDate }]}>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { dropParameter, route } from "../../../app/route";
 import { asFailure, Failure } from "../../../engine/failure";
-import { resolve } from "../../../engine/pool";
+import { resolve, withEstimates } from "../../../engine/pool";
 import { sameJson, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject, Problem } from "../../../engine/types";
 import { explain } from "../../../i18n";
@@ -91,7 +91,10 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
 
   async function open(text: () => string | Promise<string>): Promise<void> {
     try {
-      const opened = await resolve(await text());
+      const given = await text();
+      const opened = /"block"\s*:/.test(given)
+        ? await withEstimates(scenario.value, given)
+        : await resolve(given);
       if (opened.model !== lab.model) {
         throw new Failure(
           "other_model",

@@ -50,23 +50,35 @@ function Charts({ specs }: { specs: ChartSpec[] }): VNode {
   );
 }
 
+export function ResultRows(props: {
+  label: string;
+  table?: Result["tables"][string];
+  format: ResultTable["format"];
+}): VNode {
+  const { columns = [], rows = [] } = props.table ?? {};
+  // A name from the core gets spaces; a file's name or a user's text stays as it is.
+  const words = (text: string | null): string =>
+    (/^[a-z_\d[\]]*$/.test(text ?? "") ? text?.replaceAll("_", " ") : text) ?? "";
+  return (
+    <DataTable
+      label={props.label}
+      head={columns.map(words)}
+      rows={rows.map((row) =>
+        row.map((cell, i) =>
+          typeof cell === "number" ? props.format(cell, columns[i] ?? "") : words(cell),
+        ),
+      )}
+    />
+  );
+}
+
 function Table({ table, result }: { table: ResultTable; result: Result }): VNode | null {
-  const { columns = [], rows = [] } = result.tables[table.name] ?? {};
-  if (rows.length === 0) return null;
-  const words = (name: string | null): string => name?.replaceAll("_", " ") ?? "";
+  if (!result.tables[table.name]?.rows.length) return null;
   return (
     <section class="card">
       <h2>{table.title}</h2>
       <p>{table.caption}</p>
-      <DataTable
-        label={table.title}
-        head={columns.map(words)}
-        rows={rows.map((row) =>
-          row.map((cell, i) =>
-            typeof cell === "number" ? table.format(cell, columns[i] ?? "") : words(cell),
-          ),
-        )}
-      />
+      <ResultRows label={table.title} table={result.tables[table.name]} format={table.format} />
     </section>
   );
 }

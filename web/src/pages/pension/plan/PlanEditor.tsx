@@ -3,15 +3,12 @@ import { useState } from "preact/hooks";
 import { axisOf, column } from "../../../engine/result";
 import { numberAt, rowsAt, sameJson, valueAt } from "../../../engine/scenario";
 import type { JsonObject, Result } from "../../../engine/types";
-import { percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
-import { DataTable } from "../../../ui/DataTable";
-import { Dialog } from "../../../ui/Dialog";
 import { SelectField } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { scenario, setField } from "../plan-store";
-import { parseGlidePath } from "./parse-glide-path";
+import { PasteDialog } from "./PasteDialog";
 
 const COMMON_PLANS: Record<string, JsonObject> = {
   rule100: { rule: "100-minus-age" },
@@ -85,59 +82,6 @@ function TableEditor(): VNode {
         </>
       )}
     </RowsEditor>
-  );
-}
-
-function PasteDialog({ onClose }: { onClose(): void }): VNode {
-  const words = t().plan.paste;
-  const { charts } = t();
-  const [text, setText] = useState("");
-  const retirementAge = Math.round(numberAt(scenario.value, "person.retirement_age") ?? 67);
-  const pasted = parseGlidePath(text, retirementAge);
-  const rows = "rows" in pasted ? pasted.rows : [];
-
-  function use(): void {
-    setField("plan", { rule: "table", table: rows.map((row) => ({ ...row })) });
-    onClose();
-  }
-
-  return (
-    <Dialog title={words.title} onClose={onClose}>
-      <label class="stacked">
-        {words.hint}
-        <textarea
-          rows={6}
-          placeholder={words.example}
-          value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
-        />
-      </label>
-      <div aria-live="polite">
-        {"problem" in pasted && text.trim() && (
-          <p class="error-text">{words.problems[pasted.problem](pasted.line)}</p>
-        )}
-      </div>
-      {rows.length > 0 && (
-        <DataTable
-          compact
-          label={words.understood}
-          head={[charts.age, charts.stocks, charts.bonds]}
-          rows={rows.map((row) => [
-            row.age,
-            percent(row.stocks, 1),
-            percent(row.bonds ?? 1 - row.stocks, 1),
-          ])}
-        />
-      )}
-      <div class="actions">
-        <button type="button" class="primary" disabled={rows.length === 0} onClick={use}>
-          {words.use}
-        </button>
-        <button type="button" onClick={onClose}>
-          {t().app.cancel}
-        </button>
-      </div>
-    </Dialog>
   );
 }
 

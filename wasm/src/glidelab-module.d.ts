@@ -1,10 +1,5 @@
 /** The module that Emscripten builds from `bindings.cpp`. */
-export default function createModule(options: {
-  instantiateWasm(
-    imports: WebAssembly.Imports,
-    ready: (instance: WebAssembly.Instance) => void,
-  ): object;
-}): Promise<{
+export default function createModule(options: object): Promise<{
   run(scenario: string, onProgress: (done: number) => void): string;
   runPart(
     scenario: string,
@@ -15,6 +10,7 @@ export default function createModule(options: {
   ): string;
   combine(scenario: string, sums: Float64Array): string;
   resolve(scenario: string): string;
+  withEstimates(scenario: string, estimates: string): string;
   reproduce(paper: string, job: number, onProgress: (done: number) => void): string;
   papers(): string;
   schema(): string;

@@ -1,0 +1,124 @@
+import { existsSync, mkdtempSync, truncateSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { strToU8, zipSync } from "fflate";
+import { DATA, glidelab } from "../native";
+import { button, euros, expect, settled, stored, test } from "./support";
+
+const ROWS = Array.from({ length: 30 }, (_, i) =>
+  [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),
+);
+const HEAD = ["Year", "<b>Home</b>", "Union"];
+
+function workbook(rows) {
+  const cell = (value, place) =>
+    typeof value === "number"
+      ? `<c r="${place}"><v>${value}</v></c>`
+      : `<c r="${place}" t="inlineStr"><is><t>${value.replaceAll("<", "&lt;")}</t></is></c>`;
+  const body = rows.map(
+    (row, r) =>
+      `<row r="${r + 1}">${row.map((value, c) => cell(value, `${"ABC"[c]}${r + 1}`)).join("")}</row>`,
+  );
+  const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const parts = {
+    "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets><sheet name="Data" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="rId1" Type="${type}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    // The padding makes the sheet as large as a real one.
+    "xl/worksheets/sheet1.xml": `<worksheet>${" ".repeat(1e6)}<sheetData>${body.join("")}</sheetData></worksheet>`,
+  };
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))),
+  );
+}
+
+async function choose(page, site, estimator, files) {
+  await page.goto(`${site}#/labs/calibrate`);
+  await page.getByRole("combobox", { name: "What to estimate" }).selectOption(estimator);
+  await page.locator("input[type=file]").setInputFiles(files);
+}
+
+test("a workbook gives the command's estimate, which one click applies", async ({ page, site }) => {
+  await choose(page, site, "inflation", {
+    name: "prices.xlsx",
+    mimeType: "application/zip",
+    buffer: workbook([["Inflation"], HEAD, ...ROWS]),
+  });
+  await button(page, "<b>Home</b>").click();
+  const csv = [HEAD, ...ROWS].join("\n");
+  const { block } = JSON.parse(
+    glidelab(["calibrate", "inflation", "-", "--own", HEAD[1], "--decimal-mark", "point"], csv)
+      .stdout,
+  );
+  await expect(page.getByTestId("unhedgeable_volatility")).toHaveText(
+    String(Number(block.inflation.unhedgeable_volatility.toPrecision(3))),
+  );
+  await expect(page.locator(".findings dl")).toContainText(
+    "“<b>Home</b>” in prices.xlsx: yearly change (percent), 1991 to 2020",
+  );
+  await expect(button(page, "My pension")).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await button(page, "My pension").click();
+  await settled(page);
+  expect(JSON.parse(await stored(page)).scenario.inflation.unhedgeable_volatility).toBeCloseTo(
+    block.inflation.unhedgeable_volatility,
+    12,
+  );
+});
+
+test("a gap is named, and a file over 50 MB is refused", async ({ page, site }) => {
+  const buffer = Buffer.from(
+    ["Year,Births", ...ROWS.map(([year], i) => `${year},${i === 9 ? 0 : 1000 + i}`)].join("\n"),
+  );
+  await choose(page, site, "births", { name: "births.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByRole("alert")).toContainText("births.csv, row 11, column 2");
+  const big = join(mkdtempSync(join(tmpdir(), "glidelab-")), "big.csv");
+  writeFileSync(big, "");
+  truncateSync(big, 50_000_001);
+  await page.locator("input[type=file]").setInputFiles(big);
+  await expect(page.getByRole("alert").first()).toContainText("the limit is 50 MB");
+});
+
+test("the US files give a market that the page solves as the command does", async ({
+  page,
+  site,
+}) => {
+  const files = ["us-treasury-yields.csv", "us-stock-returns.csv", "us-shiller.csv"].map((name) =>
+    join(DATA, name),
+  );
+  test.skip(!files.every(existsSync), "the data files are absent");
+  await choose(page, site, "market", files);
+  await button(page, "us-stock-returns.csv:Mkt-RF").click();
+  await button(page, "par").click();
+  const estimate = glidelab([
+    "calibrate",
+    "market",
+    ...files,
+    "--stocks",
+    "Mkt-RF",
+    "--yield-kind",
+    "par",
+  ]).stdout;
+  const { summary } = JSON.parse(
+    glidelab(
+      [
+        "run",
+        "--set",
+        "model=dc",
+        "--set",
+        `person.calendar_year=${new Date().getFullYear()}`,
+        "--with",
+        "-",
+      ],
+      estimate,
+    ).stdout,
+  );
+  await expect(page.getByTestId("converged")).toHaveText("yes");
+  await button(page, "My pension").click();
+  await settled(page);
+  const shown = Number((await page.getByTestId("expected").textContent()).replace(/\D/g, ""));
+  // The two searches stop at slightly different points on one peak.
+  expect(Math.abs(shown / (summary.pension_p50.value / 12) - 1), euros(shown)).toBeLessThan(0.002);
+  await button(page, "Use the standard ones").click();
+  expect(JSON.parse(await stored(page)).scenario.market).toEqual({ preset: "nl-2022" });
+});

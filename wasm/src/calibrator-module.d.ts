@@ -1,0 +1,10 @@
+/** The module that Emscripten builds from `calibrator_bindings.cpp`. */
+export default function createModule(options: object): Promise<{
+  calibrate(
+    request: string,
+    files: { name: string; bytes: Uint8Array }[],
+    onProgress: (done: number) => void,
+  ): string;
+  readGlidePath(text: string, retirementAge: number): string;
+  schema(): string;
+}>;

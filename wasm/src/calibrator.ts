@@ -1,0 +1,22 @@
+import createModule from "../generated/calibrator.js";
+import { unwrap } from "./error.js";
+import { start } from "./start.js";
+import type { Calibration, DataFile, OnProgress, PastedGlidePath } from "./types.js";
+
+/** The core's table reader and estimators. Calls block, and throw `GlidelabError`. */
+export interface Calibrator {
+  calibrate(request: object, files: DataFile[], onProgress?: OnProgress): Calibration;
+  readGlidePath(text: string, retirementAge: number): PastedGlidePath;
+  /** The JSON Schema of a request. */
+  schema(): object;
+}
+
+export async function instantiateCalibrator(module: WebAssembly.Module): Promise<Calibrator> {
+  const exports = await start(createModule, module);
+  return {
+    calibrate: (request, files, onProgress = () => {}) =>
+      unwrap(exports.calibrate(JSON.stringify(request), files, onProgress)),
+    readGlidePath: (text, retirementAge) => unwrap(exports.readGlidePath(text, retirementAge)),
+    schema: () => unwrap(exports.schema()),
+  };
+}

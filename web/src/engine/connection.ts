@@ -1,0 +1,53 @@
+import { proxy, type Remote, wrap } from "comlink";
+import { Failure } from "./failure";
+import type { OnProgress } from "./types";
+
+export interface JobOptions {
+  /** A calculation cannot be interrupted, so aborting a running job ends its worker. */
+  signal?: AbortSignal;
+  /** Goes first, and has a worker kept free for it. */
+  urgent?: boolean;
+  onProgress?: OnProgress;
+}
+
+interface Startable {
+  start(module: WebAssembly.Module): Promise<void>;
+}
+
+/** A worker with its own instance of a WebAssembly module. */
+export class Connection<Api extends Startable> {
+  private readonly api: Remote<Api>;
+  private readonly died: Promise<never>;
+  private readonly started: Promise<void>;
+
+  constructor(
+    private readonly worker: Worker,
+    module: Promise<WebAssembly.Module>,
+  ) {
+    this.api = wrap<Api>(worker);
+    this.died = new Promise((_, reject) => {
+      worker.onerror = (event) => reject(new Failure("worker_failed", event.message ?? ""));
+    });
+    this.started = module.then((compiled) => (this.api as unknown as Startable).start(compiled));
+    // A spare worker may fail before any job waits for it.
+    Promise.race([this.started, this.died]).catch(() => {});
+  }
+
+  /** After a rejection the worker is of no more use. */
+  call<Value>(task: (api: Remote<Api>) => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      signal?.addEventListener("abort", () => reject(signal.reason), { once: true });
+      Promise.race([this.started.then(() => task(this.api)), this.died]).then(resolve, reject);
+    });
+  }
+
+  end(): void {
+    this.worker.terminate();
+  }
+}
+
+export function reporter({ onProgress, signal }: JobOptions): OnProgress {
+  return proxy((done: number) => {
+    if (!signal?.aborted) onProgress?.(done);
+  });
+}

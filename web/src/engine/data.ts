@@ -1,0 +1,44 @@
+import type { Remote } from "comlink";
+import { DataWorker } from "./assets";
+import { Connection, type JobOptions, reporter } from "./connection";
+import type { DataApi } from "./data-worker";
+import { asFailure } from "./failure";
+import { calibratorModule } from "./module";
+import { type Outcome, valueIn } from "./outcome";
+import type { Calibration, DataFile, PastedGlidePath } from "./types";
+
+/** Each job has a worker of its own, so the memory that a large file took is given back. */
+async function submit<Value>(
+  task: (api: Remote<DataApi>) => Promise<Outcome<Value>>,
+  signal?: AbortSignal,
+): Promise<Value> {
+  const worker = new Connection<DataApi>(new DataWorker(), calibratorModule());
+  try {
+    return valueIn(await worker.call(task, signal));
+  } catch (error) {
+    throw asFailure(error);
+  } finally {
+    worker.end();
+  }
+}
+
+/** These all reject with a `Failure`. */
+export function calibrate(
+  request: object,
+  files: DataFile[],
+  options: JobOptions,
+): Promise<Calibration> {
+  return submit((api) => api.calibrate(request, files, reporter(options)), options.signal);
+}
+
+export function readGlidePath(
+  text: string,
+  retirementAge: number,
+  options: JobOptions,
+): Promise<PastedGlidePath> {
+  return submit((api) => api.readGlidePath(text, retirementAge), options.signal);
+}
+
+export function readSheets(workbook: DataFile): Promise<DataFile[]> {
+  return submit((api) => api.readSheets(workbook));
+}

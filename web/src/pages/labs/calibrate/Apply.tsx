@@ -1,0 +1,73 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { addressOf } from "../../../app/route";
+import { withEstimates } from "../../../engine/pool";
+import type { Calibration, JsonObject } from "../../../engine/types";
+import { downloadScenario } from "../../../sharing/files";
+import { encodeLink } from "../../../sharing/link";
+import { replaceScenario, scenario } from "../../pension/plan-store";
+import { LABS } from "../all-labs";
+
+interface Target {
+  title: string;
+  scenario: JsonObject;
+  open(scenario: JsonObject): void;
+}
+
+function targets(): Target[] {
+  const pension: Target = {
+    title: "My pension",
+    scenario: scenario.peek(),
+    open(next) {
+      replaceScenario(next);
+      location.href = addressOf("");
+    },
+  };
+  const labs = LABS.map(
+    ({ title, model, start }): Target => ({
+      title,
+      scenario: { model, ...start },
+      open(next) {
+        location.href = addressOf(`labs/${model}`, { s: encodeLink({ scenario: next }) });
+      },
+    }),
+  );
+  return [pension, ...labs];
+}
+
+/** A button for each page whose model has a place for the estimate. */
+export function Apply({ result }: { result: Calibration }): VNode {
+  const [takers, setTakers] = useState<Target[]>([]);
+  useEffect(() => {
+    const estimates = JSON.stringify({ block: result.block });
+    const tries = targets().map(async (target) => ({
+      ...target,
+      scenario: await withEstimates(target.scenario, estimates),
+    }));
+    void Promise.allSettled(tries).then((outcomes) =>
+      setTakers(outcomes.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []))),
+    );
+  }, [result]);
+  return (
+    <section class="card">
+      <h2>Use this estimate in</h2>
+      <div class="actions">
+        {takers.map((target) => (
+          <button key={target.title} type="button" onClick={() => target.open(target.scenario)}>
+            {target.title}
+          </button>
+        ))}
+      </div>
+      <p class="hint">
+        To combine several, save each one and open it with “Open scenario” in a lab.
+      </p>
+      <button
+        type="button"
+        class="link"
+        onClick={() => downloadScenario(String(result.request.estimator), result)}
+      >
+        Save the estimate
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useBatch } from "../../../engine/batch";
+import { readGlidePath } from "../../../engine/data";
+import { numberAt } from "../../../engine/scenario";
+import type { PastedGlidePath } from "../../../engine/types";
+import { percent } from "../../../format/numbers";
+import { explain, t } from "../../../i18n";
+import { DataTable } from "../../../ui/DataTable";
+import { Dialog } from "../../../ui/Dialog";
+import { scenario, setField } from "../plan-store";
+
+export function PasteDialog({ onClose }: { onClose(): void }): VNode {
+  const words = t().plan.paste;
+  const { charts } = t();
+  const [text, setText] = useState("");
+  const retirementAge = Math.round(numberAt(scenario.value, "person.retirement_age") ?? 67);
+  const reading = useBatch<PastedGlidePath>();
+  useEffect(() => {
+    if (text.trim() === "") reading.clear();
+    else void reading.start([(options) => readGlidePath(text, retirementAge, options)]);
+  }, [reading, text, retirementAge]);
+  const [pasted] = reading.results.value;
+  const rows = pasted && "rows" in pasted ? pasted.rows : [];
+
+  function use(): void {
+    setField("plan", { rule: "table", table: rows.map((row) => ({ ...row })) });
+    onClose();
+  }
+
+  return (
+    <Dialog title={words.title} onClose={onClose}>
+      <label class="stacked">
+        {words.hint}
+        <textarea
+          rows={6}
+          placeholder={words.example}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+      </label>
+      <div aria-live="polite">
+        {pasted && "problem" in pasted && (
+          <p class="error-text">{words.problems[pasted.problem](pasted.line)}</p>
+        )}
+        {reading.failure.value && <p class="error-text">{explain(reading.failure.value)}</p>}
+      </div>
+      {rows.length > 0 && (
+        <DataTable
+          compact
+          label={words.understood}
+          head={[charts.age, charts.stocks, charts.bonds]}
+          rows={rows.map((row) => [
+            row.age,
+            percent(row.stocks, 1),
+            percent(row.bonds ?? 1 - row.stocks, 1),
+          ])}
+        />
+      )}
+      <div class="actions">
+        <button type="button" class="primary" disabled={rows.length === 0} onClick={use}>
+          {words.use}
+        </button>
+        <button type="button" onClick={onClose}>
+          {t().app.cancel}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
