@@ -35,13 +35,16 @@ foreach(source IN LISTS sources)
 endforeach()
 set_target_properties(glidelab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
-# These units take little of the running time but most of the code, so they are built small.
-foreach(unit api scenario bindings)
+function(glidelab_optimise_unit unit native wasm)
+  # Emscripten turns inlining off when it optimises for size, which gives larger and slower code.
+  set(options $<IF:$<BOOL:${EMSCRIPTEN}>,${wasm}$<SEMICOLON>-finline-functions,${native}>)
   set_source_files_properties(
     "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>>)
+    PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${options}>")
+endfunction()
+
+# These units take little of the running time but most of the code, so they are built small.
+foreach(unit api scenario bindings)
+  glidelab_optimise_unit(${unit} -Os -Oz)
 endforeach()
-# Most of this unit is Eigen's decompositions, which need inlining. Emscripten's own -Os forbids that.
-set_source_files_properties(
-  "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_linear_algebra_cxx.cxx"
-  PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:$<IF:$<BOOL:${EMSCRIPTEN}>,-Xclang$<SEMICOLON>-Os,-O2>>")
+glidelab_optimise_unit(linear_algebra -O2 -Os)
