@@ -14,7 +14,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 # No fused multiply-add: WebAssembly has none, and both builds must round alike.
-add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions $<$<BOOL:${GLIDELAB_SIMD}>:-msimd128>)
 endif()

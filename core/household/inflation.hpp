@@ -44,9 +44,8 @@ struct InflationDraws {
   std::vector<double> overall;
   std::vector<double> group;
 
-  explicit InflationDraws(const MarketPaths& paths)
-      : overall(paths.flipped_shocks(Stream::kOverallInflation)),
-        group(paths.flipped_shocks(Stream::kGroupInflation)) {}
+  /// Those of a source without risk are zero.
+  InflationDraws(const MarketPaths& paths, const UnhedgeableInflation& inflation);
 };
 
 /// Follows each simulated person's own price index against the hedgeable one.

@@ -1,10 +1,23 @@
 #pragma once
 
 #include <cmath>
+#include <span>
 
 #include "numerics/simd.hpp"
 
 namespace glidelab {
+
+/// The log of a certainty equivalent, and its derivative with respect to an amount of money.
+struct LogValue {
+  double level = 0;
+  double slope = 0;
+};
+
+/// One in each SIMD lane.
+struct LogValues {
+  simd::Pack level;
+  simd::Pack slope;
+};
 
 /// Constant relative risk aversion, u(c) = c^power / power with power = 1 - risk_aversion.
 ///
@@ -23,20 +36,50 @@ class PowerUtility {
   [[nodiscard]] Number relative(Number log_ratio) const {
     return simd::exp(power_ * log_ratio);
   }
+  /// Replaces each ratio c / reference by its power.
+  void raise_all(std::span<double> ratios) const {
+    constexpr double kMostFactors = 9;
+    if (power_ > 0 || power_ < -kMostFactors || power_ != std::floor(power_)) {
+      simd::log_all(ratios);
+      return simd::transform(ratios, [&](simd::Pack log_ratio) { return relative(log_ratio); });
+    }
+    simd::transform(ratios, [factors = static_cast<int>(-power_)](simd::Pack ratio) {
+      simd::Pack product = ratio;
+      for (int i = 1; i < factors; ++i) product *= ratio;
+      return 1.0 / product;
+    });
+  }
   /// The inverse of `relative`.
   [[nodiscard]] double log_ratio(double relative) const { return simd::log(relative) / power_; }
+
+  /// In each lane, of outcomes with positive weights that lie `stride` apart.
+  [[nodiscard]] LogValues certainty_equivalents(std::span<const double> weights,
+                                                const LogValues* outcomes,
+                                                std::size_t stride) const {
+    if (weights.size() == 1) return *outcomes;
+    // The outcome with the most extreme utility is the reference, so no term overflows.
+    simd::Pack reference = outcomes->level;
+    for (std::size_t i = 1; i < weights.size(); ++i) {
+      const simd::Pack level = outcomes[i * stride].level;
+      reference = power_ < 0 ? simd::min(reference, level) : simd::max(reference, level);
+    }
+    double total = 0;
+    simd::Pack sum{};
+    simd::Pack slope_sum{};
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const simd::Pack term = weights[i] * relative(outcomes[i * stride].level - reference);
+      total += weights[i];
+      sum += term;
+      slope_sum += term * outcomes[i * stride].slope;
+    }
+    return {reference + simd::log(sum / total) / power_, slope_sum / sum};
+  }
 
  private:
   /// Log utility is the limit of a small power. This one gives certainty equivalents within 1e-7
   /// of that limit, and spares every formula a second case.
   static constexpr double kLeastPower = 3e-7;
   double power_;
-};
-
-/// The log of a certainty equivalent, and its derivative with respect to an amount of money.
-struct LogValue {
-  double level = 0;
-  double slope = 0;
 };
 
 /// The certainty equivalent of weighted outcomes: years of life, or states of the world.

@@ -8,12 +8,20 @@ namespace glidelab {
 
 MarketPaths::MarketPaths(const Market& market, int paths, std::uint64_t seed)
     : transition_(market.physical()),
-      factors_(market.factors()),
       paths_(paths),
       seed_(seed),
-      states_(paths / 2, market.initial_state()),
-      shocks_(paths / kPathGroup) {
+      shocks_(transition_.shocks, std::vector<double>(paths / kPathGroup)) {
+  for (int i = 0; i < market.factors(); ++i)
+    states_.emplace_back(paths / 2, market.initial_state()[i]);
   draw_market_shocks();
+}
+
+std::vector<StateVector> MarketPaths::states() const {
+  std::vector<StateVector> rows(paths_ / 2);
+  for (std::size_t i = 0; i < states_.size(); ++i) {
+    for (std::size_t m = 0; m < rows.size(); ++m) rows[m][i] = states_[i][m];
+  }
+  return rows;
 }
 
 std::vector<double> MarketPaths::draw(Stream stream, int count) const {
@@ -24,20 +32,24 @@ std::vector<double> MarketPaths::draw(Stream stream, int count) const {
 }
 
 void MarketPaths::draw_market_shocks() {
-  const std::vector<double> draws = draw(Stream::kMarket, count_of(shocks_) * transition_.shocks);
-  auto next = draws.begin();
-  for (ShockVector& shock : shocks_) {
-    for (int k = 0; k < transition_.shocks; ++k) shock[k] = *next++;
+  const std::size_t count = shocks_.size();
+  const std::vector<double> draws = draw(Stream::kMarket, paths_ / kPathGroup * transition_.shocks);
+  for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t group = 0; group < shocks_[k].size(); ++group)
+      shocks_[k][group] = draws[group * count + k];
   }
 }
 
 std::vector<double> MarketPaths::realise(const AffineForm& form) const {
-  std::vector<double> outcomes(states_.size());
-  for (std::size_t group = 0; group < shocks_.size(); ++group) {
-    const double surprise = dot(form.shock, shocks_[group]);
-    outcomes[2 * group] = form.expected(states_[2 * group]) + surprise;
-    outcomes[2 * group + 1] = form.expected(states_[2 * group + 1]) - surprise;
+  std::vector<double> surprises(paths_ / kPathGroup);
+  for (std::size_t k = 0; k < shocks_.size(); ++k)
+    simd::add_multiple(surprises, form.shock[k], shocks_[k]);
+  std::vector<double> outcomes(paths_ / 2);
+  for (std::size_t group = 0; group < surprises.size(); ++group) {
+    simd::store(&outcomes[2 * group], form.constant + simd::Pack{1, -1} * surprises[group]);
   }
+  for (std::size_t i = 0; i < states_.size(); ++i)
+    simd::add_multiple(outcomes, form.state[i], states_[i]);
   return outcomes;
 }
 
@@ -50,15 +62,17 @@ std::vector<double> MarketPaths::growth(const AffineForm& form) const {
 std::vector<double> MarketPaths::flipped_shocks(Stream stream) const {
   const std::vector<double> draws = draw(stream, paths_ / 2);
   std::vector<double> shocks(paths_);
-  for (int p = 0; p < paths_; ++p) shocks[p] = p % 2 == 0 ? draws[p / 2] : -draws[p / 2];
+  for (std::size_t m = 0; m < draws.size(); ++m)
+    simd::store(&shocks[2 * m], simd::Pack{1, -1} * draws[m]);
   return shocks;
 }
 
 std::vector<double> MarketPaths::shared_shocks(Stream stream) const {
   const std::vector<double> draws = draw(stream, paths_ / kPathGroup);
   std::vector<double> shocks(paths_);
-  for (int p = 0; p < paths_; ++p) {
-    shocks[p] = market_of(p) % 2 == 0 ? draws[p / kPathGroup] : -draws[p / kPathGroup];
+  for (std::size_t group = 0; group < draws.size(); ++group) {
+    simd::store(&shocks[kPathGroup * group], simd::splat(draws[group]));
+    simd::store(&shocks[kPathGroup * group + 2], simd::splat(-draws[group]));
   }
   return shocks;
 }
@@ -66,11 +80,9 @@ std::vector<double> MarketPaths::shared_shocks(Stream stream) const {
 void MarketPaths::next_year(bool move_market) {
   ++year_;
   if (!move_market) return;
-  std::array<std::vector<double>, kMaxFactors> next;
-  for (int i = 0; i < factors_; ++i) next[i] = realise(transition_.next_state[i]);
-  for (int i = 0; i < factors_; ++i) {
-    for (std::size_t m = 0; m < states_.size(); ++m) states_[m][i] = next[i][m];
-  }
+  std::vector<std::vector<double>> next(states_.size());
+  for (std::size_t i = 0; i < next.size(); ++i) next[i] = realise(transition_.next_state[i]);
+  states_ = std::move(next);
   draw_market_shocks();
 }
 

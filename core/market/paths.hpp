@@ -27,7 +27,7 @@ class MarketPaths {
   [[nodiscard]] int paths() const { return paths_; }
   [[nodiscard]] int year() const { return year_; }
   /// The state at the start of this year, per market path.
-  [[nodiscard]] std::span<const StateVector> states() const { return states_; }
+  [[nodiscard]] std::vector<StateVector> states() const;
 
   /// This year's outcome of `form`, per market path.
   [[nodiscard]] std::vector<double> realise(const AffineForm& form) const;
@@ -47,12 +47,13 @@ class MarketPaths {
   void draw_market_shocks();
 
   Transition transition_;
-  int factors_;
   int paths_;
   std::uint64_t seed_;
   int year_ = 0;
-  std::vector<StateVector> states_;
-  std::vector<ShockVector> shocks_;  ///< per group
+  /// Per factor, by market path.
+  std::vector<std::vector<double>> states_;
+  /// Per shock, by group.
+  std::vector<std::vector<double>> shocks_;
 };
 
 }  // namespace glidelab

@@ -28,6 +28,13 @@ Jet<Number> hermite(Number t, Number value0, Number slope0, Number value1, Numbe
           2.0 * bend};
 }
 
+/// A cubic in each lane. `first` and `second` point at a cell's two ends, each a value and a slope.
+inline Jet<simd::Pack> hermite(simd::Pack t, const simd::Pack* first, const simd::Pack* second) {
+  const auto [value0, slope0] = simd::transposed(first[0], second[0]);
+  const auto [value1, slope1] = simd::transposed(first[1], second[1]);
+  return hermite(t, value0, slope0, value1, slope1);
+}
+
 /// Amounts that are evenly spaced in log(amount + offset), and so dense near zero.
 class LogGrid {
  public:
@@ -37,6 +44,14 @@ class LogGrid {
     int cell;
     double fraction;
     double beyond;
+  };
+
+  /// A `Place` in each lane.
+  struct Places {
+    int first;
+    int second;
+    simd::Pack fraction;
+    simd::Pack beyond;
   };
 
   LogGrid() = default;
@@ -68,6 +83,16 @@ class LogGrid {
     return {cell, inside - cell, index - inside};
   }
 
+  [[nodiscard]] Places places(simd::Pack index) const {
+    const double last = size_ - 1;
+    // In this order, NaN ends in the first cell.
+    const simd::Pack inside = simd::min(simd::max(simd::Pack{}, index), simd::splat(last));
+    const simd::Pack cell = simd::min(inside - 0.5, simd::splat(last - 1)) + simd::kRounder;
+    const simd::Bits bits = simd::bits_of(cell);
+    return {static_cast<int>(bits[0]), static_cast<int>(bits[1]), inside - (cell - simd::kRounder),
+            index - inside};
+  }
+
  private:
   double offset_ = 0;
   double start_ = 0;
@@ -87,6 +112,21 @@ struct PiecewiseLinear {
     const auto right = std::upper_bound(x.begin() + 1, x.end() - 1, at) - x.begin();
     const double slope = (y[right] - y[right - 1]) / (x[right] - x[right - 1]);
     return {y[right - 1] + slope * (at - x[right - 1]), slope, 0};
+  }
+
+  /// At two points, searching from the `segment` in which the last one lay.
+  [[nodiscard]] Jet<simd::Pack> at_both(int& segment, simd::Pack at) const {
+    const auto find = [&](double point) {
+      if (point < x[segment]) segment = 0;
+      while (segment + 2 < count_of(x) && point >= x[segment + 1]) ++segment;
+      return segment;
+    };
+    const int first = find(at[0]);
+    const int second = find(at[1]);
+    const auto [x0, x1] = simd::transposed(simd::load(&x[first]), simd::load(&x[second]));
+    const auto [y0, y1] = simd::transposed(simd::load(&y[first]), simd::load(&y[second]));
+    const simd::Pack slope = (y1 - y0) / (x1 - x0);
+    return {y0 + slope * (at - x0), slope, simd::Pack{}};
   }
 };
 

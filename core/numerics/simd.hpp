@@ -1,9 +1,9 @@
 #pragma once
 
-#include <bit>
+#include <array>
+#include <cmath>
 #include <cstdint>
 #include <cstring>
-#include <numeric>
 #include <span>
 
 #include "base/size.hpp"
@@ -23,11 +23,29 @@ constexpr int padded(int count) { return (count + kLanes - 1) / kLanes * kLanes;
 
 inline Pack splat(double x) { return Pack{x, x}; }
 inline double sum(Pack x) { return x[0] + x[1]; }
+#ifdef __wasm_simd128__
+// With a constant bound the compiler would choose f64x2.min, whose care for NaN is eight times
+// slower.
+inline Pack min(Pack a, Pack b) { return __builtin_wasm_pmin_f64x2(a, b); }
+inline Pack max(Pack a, Pack b) { return __builtin_wasm_pmax_f64x2(a, b); }
+#else
 inline Pack min(Pack a, Pack b) { return b < a ? b : a; }
 inline Pack max(Pack a, Pack b) { return a < b ? b : a; }
+#endif
+inline Pack sqrt(Pack x) { return Pack{std::sqrt(x[0]), std::sqrt(x[1])}; }
 inline Pack clamp(Pack x, double low, double high) { return min(max(x, splat(low)), splat(high)); }
 inline Bits bits_of(Pack x) { return __builtin_bit_cast(Bits, x); }
 inline Pack pack_of(Bits x) { return __builtin_bit_cast(Pack, x); }
+
+/// The outcome of comparing packs.
+using Mask = decltype(Pack{} < Pack{});
+inline Pack select(Mask mask, Pack yes, Pack no) { return mask ? yes : no; }
+inline bool any(Mask mask) { return (mask[0] | mask[1]) != 0; }
+
+/// The first lanes of both packs, and their second lanes.
+inline std::array<Pack, kLanes> transposed(Pack a, Pack b) {
+  return {__builtin_shufflevector(a, b, 0, 2), __builtin_shufflevector(a, b, 1, 3)};
+}
 
 inline Pack load(const double* from) {
   Pack x;
@@ -78,8 +96,29 @@ void transform(std::span<double> values, Function function) {
   if (i < size) values[i] = function(splat(values[i]))[0];
 }
 
+/// Adds `term`(i) for each index. Four running sums do not wait for each other.
+template <class Term>
+double sum_of(int count, Term term) {
+  Pack even{};
+  Pack odd{};
+  int i = 0;
+  for (; i + 4 <= count; i += 4) {
+    even += Pack{term(i), term(i + 1)};
+    odd += Pack{term(i + 2), term(i + 3)};
+  }
+  double total = sum(even + odd);
+  for (; i < count; ++i) total += term(i);
+  return total;
+}
+
 inline double sum(std::span<const double> values) {
-  return std::accumulate(values.begin(), values.end(), 0.0);
+  return sum_of(count_of(values), [&](int i) { return values[i]; });
+}
+
+/// sums += factor * values.
+inline void add_multiple(std::span<double> sums, double factor, std::span<const double> values) {
+  if (factor == 0) return;
+  for (std::size_t i = 0; i < values.size(); ++i) sums[i] += factor * values[i];
 }
 
 inline void exp_all(std::span<double> values) {

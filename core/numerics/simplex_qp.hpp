@@ -86,16 +86,16 @@ Weights newton_step(const WeightMatrix& hessian, const Weights& gradient, unsign
 
 /// Solves the programme by the primal active-set method, from the feasible weights in `x`.
 template <int Assets>
-void maximise_on_simplex(const SimplexProgramme& programme, Weights& x) {
+void maximise_on_simplex(const Weights& linear, const WeightMatrix& hessian, Weights& x) {
   unsigned held = 0;
-  Weights gradient = programme.linear;
+  Weights gradient = linear;
   for (int i = 0; i < Assets; ++i) {
     held |= static_cast<unsigned>(x[i] > 0) << i;
-    for (int j = 0; j < Assets; ++j) gradient[i] -= programme.hessian[i][j] * x[j];
+    for (int j = 0; j < Assets; ++j) gradient[i] -= hessian[i][j] * x[j];
   }
   // Every round gains, so the limit only guards against cycling by rounding.
   for (int round = 0; round < 6 * Assets; ++round) {
-    const Weights step = simplex_detail::newton_step<Assets>(programme.hessian, gradient, held);
+    const Weights step = simplex_detail::newton_step<Assets>(hessian, gradient, held);
     double length = 1;
     int blocked = -1;
     for (int i = 0; i < Assets; ++i) {
@@ -108,7 +108,7 @@ void maximise_on_simplex(const SimplexProgramme& programme, Weights& x) {
     for (int i = 0; i < Assets; ++i) {
       const double moved = x[i] + length * step[i];
       x[i] = moved > 0 ? moved : 0;
-      for (int j = 0; j < Assets; ++j) gradient[i] -= programme.hessian[i][j] * length * step[j];
+      for (int j = 0; j < Assets; ++j) gradient[i] -= hessian[i][j] * length * step[j];
       level += x[i] * gradient[i];
     }
     if (blocked >= 0) {
@@ -130,6 +130,11 @@ void maximise_on_simplex(const SimplexProgramme& programme, Weights& x) {
   if ((held & (held - 1)) == 0) {
     for (int i = 0; i < Assets; ++i) x[i] = held >> i & 1U;  // a corner is exactly 0 and 1
   }
+}
+
+template <int Assets>
+void maximise_on_simplex(const SimplexProgramme& programme, Weights& x) {
+  maximise_on_simplex<Assets>(programme.linear, programme.hessian, x);
 }
 
 }  // namespace glidelab

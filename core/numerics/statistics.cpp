@@ -81,12 +81,8 @@ std::vector<double> order_statistics(std::span<const double> sample, std::span<c
 double mean_of(std::span<const double> sample) {
   // Summing deviations from the first value keeps the mean of equal values exact.
   const double first = sample.front();
-  simd::Pack sum{};
-  std::size_t i = 0;
-  for (; i + simd::kLanes <= sample.size(); i += simd::kLanes)
-    sum += simd::load(&sample[i]) - first;
-  const double rest = i < sample.size() ? sample[i] - first : 0;
-  return first + (simd::sum(sum) + rest) / count_of(sample);
+  return first + simd::sum_of(count_of(sample), [&](int i) { return sample[i] - first; }) /
+                     count_of(sample);
 }
 
 double standard_deviation(std::span<const double> sample) {
@@ -119,39 +115,59 @@ Fan fan_of(std::span<const double> sample) {
 }
 
 BatchSums::BatchSums(std::span<const double> sample, int group_size) {
+  constexpr int kBatches = 256;
   const int groups = count_of(sample) / group_size;
-  const int batches = std::min(groups, 256);
-  sums_.resize(batches);
-  counts_.resize(batches);
+  sums_.resize(std::min(groups, kBatches));
+  counts_.resize(sums_.size());
   int from = 0;
-  for (int batch = 0; batch < batches; ++batch) {
-    const int to = (batch + 1) * groups / batches * group_size;
-    sums_[batch] = std::accumulate(sample.begin() + from, sample.begin() + to, 0.0);
+  for (int batch = 0; batch < count_of(sums_); ++batch) {
+    const int to = (batch + 1) * std::max(groups, kBatches) / kBatches * group_size;
+    sums_[batch] = simd::sum(sample.subspan(from, to - from));
     counts_[batch] = to - from;
     from = to;
   }
+  paths_ = from;
 }
 
 void BatchSums::add(const BatchSums& other, double factor) {
   if (sums_.empty()) {
     sums_.resize(other.sums_.size());
     counts_ = other.counts_;
+    paths_ = other.paths_;
   }
-  for (std::size_t i = 0; i < other.sums_.size(); ++i) sums_[i] += factor * other.sums_[i];
+  simd::add_multiple(sums_, factor, other.sums_);
 }
 
 void BatchSums::scale(double factor) {
   for (double& sum : sums_) sum *= factor;
 }
 
+double BatchSums::mean_value() const { return sums_.empty() ? 0 : simd::sum(sums_) / paths_; }
+
 Estimate BatchSums::mean() const {
   const int batches = count_of(sums_);
-  if (batches == 0) return {};
-  const double paths = std::accumulate(counts_.begin(), counts_.end(), 0);
-  const double mean = std::accumulate(sums_.begin(), sums_.end(), 0.0) / paths;
-  double squares = 0;
-  for (int i = 0; i < batches; ++i) squares += std::pow(sums_[i] - counts_[i] * mean, 2);
-  return {mean, batches > 1 ? std::sqrt(squares * batches / (batches - 1)) / paths : 0};
+  const double mean = mean_value();
+  const double squares = simd::sum_of(batches, [&](int i) {
+    const double deviation = sums_[i] - counts_[i] * mean;
+    return deviation * deviation;
+  });
+  return {mean, batches > 1 ? std::sqrt(squares * batches / (batches - 1)) / paths_ : 0};
+}
+
+void pool(BatchSums& total, const BatchSums& part, double /*share*/) {
+  simd::add_multiple(total.sums_, 1, part.sums_);
+  simd::add_multiple(total.counts_, 1, part.counts_);
+  total.paths_ += part.paths_;
+}
+
+void pool(Estimate& total, const Estimate& part, double share) {
+  pool(total.value, part.value, share);
+  total.std_error = std::hypot((1 - share) * total.std_error, share * part.std_error);
+}
+
+void pool(Fan& total, const Fan& part, double share) {
+  for (const auto figure : {&Fan::mean, &Fan::p5, &Fan::p50, &Fan::p95})
+    pool(total.*figure, part.*figure, share);
 }
 
 Estimate ratio_of(BatchSums numerator, const BatchSums& denominator) {

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "numerics/path_blocks.hpp"
+
 namespace glidelab {
 
 inline double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
@@ -21,6 +23,9 @@ struct Fan {
   double p50 = 0;
   double p95 = 0;
 };
+
+void pool(Estimate& total, const Estimate& part, double share);
+void pool(Fan& total, const Fan& part, double share);
 
 double mean_of(std::span<const double> sample);
 
@@ -45,10 +50,16 @@ class BatchSums {
   void scale(double factor);
 
   [[nodiscard]] Estimate mean() const;
+  /// Without its error.
+  [[nodiscard]] double mean_value() const;
+
+  /// Each batch takes in the other's with its number.
+  friend void pool(BatchSums& total, const BatchSums& part, double share);
 
  private:
   std::vector<double> sums_;
-  std::vector<int> counts_;
+  std::vector<double> counts_;
+  double paths_ = 0;
 };
 
 /// The ratio of two means over the same paths.

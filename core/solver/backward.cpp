@@ -23,11 +23,17 @@ void fit_consumption(const PiecewiseLinear& rule, std::span<const double> projec
   const LogGrid& grid = surface.grid();
   // The rule's slope jumps at its knots, so take a chord around each point.
   const double reach = std::min(0.5 / grid.density(), 0.5);
-  for (int i = 0; i < grid.size(); ++i) {
-    const double consumption = rule(grid[i]).value;
-    const double step = reach * grid[i];
-    const double slope = (rule(grid[i] + step).value - rule(grid[i] - step).value) / (2 * step);
-    surface.add(i, projection, simd::log(consumption), slope / consumption);
+  std::array<int, 3> segments{};
+  for (int i = 0; i < grid.size(); i += simd::kLanes) {
+    const simd::Pack cash{grid[i], grid[std::min(i + 1, grid.size() - 1)]};
+    const simd::Pack step = reach * cash;
+    const simd::Pack consumption = rule.at_both(segments[0], cash).value;
+    const simd::Pack rise =
+        rule.at_both(segments[1], cash + step).value - rule.at_both(segments[2], cash - step).value;
+    const simd::Pack level = simd::log(consumption);
+    const simd::Pack slope = rise / (2 * step * consumption);
+    surface.add(i, projection, level[0], slope[0]);
+    if (i + 1 < grid.size()) surface.add(i + 1, projection, level[1], slope[1]);
   }
 }
 
@@ -53,11 +59,11 @@ class Induction {
     if (problem_.chooses_consumption(t)) {
       solution.consumption = Surface(cash_grid(problem_.years[t], grids_[t]), basis.terms());
     }
+    SpendingStep step(problem_, t, shares_[t], grids_[t], savings);
     for (int node = 0; node < basis.nodes(); ++node) {
-      const SpendingStep step(problem_, t, shares_[t], basis.state(node), savings,
-                              std::span(investments_).subspan(node * points, points));
+      step.start_from(basis.state(node), std::span(investments_).subspan(node * points, points));
       for (int i = 0; i < grids_[t].size(); ++i) {
-        const LogValue value = step.on_arrival(grids_[t][i]);
+        const LogValue value = step.on_arrival(i);
         solution.value.add(i, basis.projection(node), value.level, value.slope);
       }
       if (problem_.chooses_consumption(t)) {
@@ -81,10 +87,13 @@ class Induction {
     for (int node = 0; node < basis.nodes(); ++node) {
       step.start_from(basis.state(node));
       for (int j = 0; j < savings.size(); ++j, ++investment) {
-        *investment = problem_.plan
-                          ? step.value(savings[j], problem_.plan(t, savings[j]))
-                          : step.optimise(savings[j], same_layout ? investment->weights : neighbour,
-                                          tolerance_);
+        if (problem_.plan) {
+          investment->weights = problem_.plan(t, savings[j]);
+          step.value(savings[j], *investment);
+          continue;
+        }
+        if (!same_layout) investment->weights = neighbour;
+        step.optimise(savings[j], tolerance_, *investment);
         neighbour = investment->weights;
       }
     }

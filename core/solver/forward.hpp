@@ -22,8 +22,8 @@ class MarketYear {
 
  private:
   Features features_;
-  /// Per market path.
-  std::vector<Weights> returns_;
+  /// Per asset, by market path.
+  std::vector<std::vector<double>> returns_;
 };
 
 /// Multiplies each amount by the exponential of its entry in `log_factors`.
@@ -53,6 +53,8 @@ struct PortfolioFans {
 
   /// Over all years and paths.
   [[nodiscard]] Estimate mean_duration() const;
+
+  friend void pool(PortfolioFans& total, const PortfolioFans& part, double share);
 
  private:
   BatchSums summed_duration_;

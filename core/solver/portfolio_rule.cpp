@@ -1,6 +1,7 @@
 #include "solver/portfolio_rule.hpp"
 
 #include "market/paths.hpp"
+#include "numerics/simplex_faces.hpp"
 
 namespace glidelab {
 
@@ -11,73 +12,135 @@ PortfolioRule::PortfolioRule(const LogGrid& savings, const StateBasis& basis, in
       assets_(assets),
       linear_(static_cast<std::size_t>(savings.size()) * terms_),
       hessians_(savings.size()) {
-  const int points = savings.size();
+  with_asset_count(assets, [&](auto count) { fit<count()>(basis, investments); });
+}
+
+template <int Assets>
+void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> investments) {
+  const int points = grid_.size();
   for (int point = 0; point < points; ++point) {
-    WeightMatrix& hessian = hessians_[point];
+    WeightMatrix hessian{};
     for (int node = 0; node < basis.nodes(); ++node) {
       const Investment& investment = investments[node * points + point];
-      for (int i = 1; i < assets; ++i) {
-        for (int j = 1; j < assets; ++j) {
+      for (int i = 1; i < Assets; ++i) {
+        for (int j = 1; j < Assets; ++j)
           hessian[i][j] += basis.probability(node) * investment.hessian[i][j];
-        }
       }
     }
+    hessians_[point] = hessian;
+    Linear* row = &linear_[static_cast<std::size_t>(point) * terms_];
     for (int node = 0; node < basis.nodes(); ++node) {
       const Investment& investment = investments[node * points + point];
       Weights linear = investment.gradient;
-      for (int i = 1; i < assets; ++i) linear[i] += dot(hessian[i], investment.weights);
+      for (int i = 1; i < Assets; ++i) {
+        for (int j = 1; j < Assets; ++j) linear[i] += hessian[i][j] * investment.weights[j];
+      }
+      const Linear packed{simd::Pack{linear[1], linear[2]}, simd::Pack{linear[3], linear[4]}};
       const std::span<const double> projection = basis.projection(node);
-      for (int k = 0; k < terms_; ++k) {
-        linear_[point * terms_ + k][0] += simd::load(&linear[1]) * projection[k];
-        linear_[point * terms_ + k][1] += simd::load(&linear[3]) * projection[k];
+      for (std::size_t k = 0; k < projection.size(); ++k) {
+        for (int i = 0; i < Assets / simd::kLanes; ++i) row[k][i] += packed[i] * projection[k];
       }
     }
   }
 }
 
 template <int Assets>
-void PortfolioRule::fill(double index, const double* terms, SimplexProgramme& programme) const {
-  constexpr int kPacks = Assets / simd::kLanes;
-  const LogGrid::Place place = grid_.place(index);
-  const auto* row = &linear_[static_cast<std::size_t>(place.cell) * terms_];
-  std::array<simd::Pack, kPacks> left{};
-  std::array<simd::Pack, kPacks> right{};
-  for (int k = 0; k < terms_; ++k) {
-    for (int i = 0; i < kPacks; ++i) {
-      left[i] += row[k][i] * terms[k];
-      right[i] += row[terms_ + k][i] * terms[k];
+inline PortfolioRule::Ends PortfolioRule::ends_of(int cell, const double* terms) const {
+  const Linear* left = &linear_[static_cast<std::size_t>(cell) * terms_];
+  const Linear* right = left + terms_;
+  Ends ends{left[0], right[0]};
+  for (int k = 1; k < terms_; ++k) {
+    for (int i = 0; i < Assets / simd::kLanes; ++i) {
+      ends[0][i] += left[k][i] * terms[k];
+      ends[1][i] += right[k][i] * terms[k];
     }
   }
-  for (int i = 0; i < kPacks; ++i) {
-    simd::store(&programme.linear[1 + 2 * i], left[i] + place.fraction * (right[i] - left[i]));
-  }
-  const WeightMatrix& below = hessians_[place.cell];
-  const WeightMatrix& above = hessians_[place.cell + 1];
-  for (int i = 1; i < Assets; ++i) {
-    for (int j = 1; j < Assets; ++j) {
-      programme.hessian[i][j] = below[i][j] + place.fraction * (above[i][j] - below[i][j]);
-    }
-  }
+  return ends;
 }
 
 SimplexProgramme PortfolioRule::programme(double index, const double* terms) const {
+  const LogGrid::Place place = grid_.place(index);
+  const auto between = [&](double left, double right) {
+    return left + place.fraction * (right - left);
+  };
+  const Ends ends = ends_of<kMaxAssets>(place.cell, terms);
   SimplexProgramme result;
-  fill<kMaxAssets>(index, terms, result);
+  for (int i = 1; i < assets_; ++i) {
+    result.linear[i] =
+        between(ends[0][(i - 1) / 2][(i - 1) % 2], ends[1][(i - 1) / 2][(i - 1) % 2]);
+    for (int j = 1; j < assets_; ++j)
+      result.hessian[i][j] = between(hessians_[place.cell][i][j], hessians_[place.cell + 1][i][j]);
+  }
   return result;
+}
+
+template <int Assets>
+inline void PortfolioRule::solve_pair(const LogGrid::Places& places, const Ends& first,
+                                      const Ends& second, Weights& first_weights,
+                                      Weights& second_weights) const {
+  using simd::Pack;
+  using Row = typename SimplexFaces<Assets>::Row;
+  const auto between = [&](Pack left, Pack right) {
+    return left + places.fraction * (right - left);
+  };
+  const WeightMatrix* one = &hessians_[places.first];
+  const WeightMatrix* other = &hessians_[places.second];
+  Row linear{};
+  std::array<Row, Assets> hessian{};
+#pragma GCC unroll 4
+  for (int i = 1; i < Assets; ++i) {
+    const auto at_end = [&](int end) {
+      return simd::transposed(first[end][(i - 1) / 2], second[end][(i - 1) / 2])[(i - 1) % 2];
+    };
+    linear[i] = between(at_end(0), at_end(1));
+#pragma GCC unroll 4
+    for (int j = 1; j <= i; ++j)
+      hessian[i][j] =
+          between(Pack{one[0][i][j], other[0][i][j]}, Pack{one[1][i][j], other[1][i][j]});
+  }
+  const Row best = SimplexFaces<Assets>::maximise(linear, hessian);
+#pragma GCC unroll 5
+  for (int i = 0; i < Assets; ++i) {
+    first_weights[i] = best[i][0];
+    second_weights[i] = best[i][1];
+  }
+}
+
+template <int Assets>
+void PortfolioRule::allocate_groups(std::span<const double> indices, const Features& features,
+                                    std::span<Weights> weights) const {
+  // The lanes are a group's two market paths. Twins nearly always share their cell.
+  for (int p = 0; p < count_of(indices); p += kPathGroup) {
+    const auto [elder, younger] =
+        simd::transposed(simd::load(&indices[p]), simd::load(&indices[p + 2]));
+    const double* first_terms = features.of(market_of(p));
+    const double* second_terms = features.of(market_of(p) + 1);
+    Ends first{};
+    Ends second{};
+    LogGrid::Places places{-1, -1};
+    for (int twin = 0; twin < 2; ++twin) {
+      if (twin == 1 && (grid_.size() == 2 || !simd::any(elder != younger))) {
+        weights[p + 1] = weights[p];
+        weights[p + 3] = weights[p + 2];
+        break;
+      }
+      const LogGrid::Places before =
+          std::exchange(places, grid_.places(twin == 0 ? elder : younger));
+      if (places.first != before.first) first = ends_of<Assets>(places.first, first_terms);
+      if (places.second != before.second) second = ends_of<Assets>(places.second, second_terms);
+      solve_pair<Assets>(places, first, second, weights[p + twin], weights[p + twin + 2]);
+    }
+  }
 }
 
 void PortfolioRule::allocate(std::span<const double> savings, const Features& features,
                              std::span<Weights> weights) const {
   const std::vector<double> indices = indices_on(grid_, savings);
+  const int grouped = count_of(savings) / kPathGroup * kPathGroup;
   with_asset_count(assets_, [&](auto assets) {
-    SimplexProgramme programme;
-    for (int p = 0; p < count_of(savings); ++p) {
-      if (p % 2 == 1) {
-        weights[p] = weights[p - 1];  // twins differ little, if at all
-        if (grid_.size() == 2 || indices[p] == indices[p - 1]) continue;
-      }
-      fill<assets()>(indices[p], features.of(market_of(p)), programme);
-      maximise_on_simplex<assets()>(programme, weights[p]);
+    allocate_groups<assets()>(std::span(indices).first(grouped), features, weights);
+    for (int p = grouped; p < count_of(savings); ++p) {
+      maximise_on_simplex<assets()>(programme(indices[p], features.of(market_of(p))), weights[p]);
     }
   });
 }

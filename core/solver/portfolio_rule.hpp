@@ -29,14 +29,27 @@ class PortfolioRule {
                 std::span<Weights> weights) const;
 
  private:
+  /// The linear term, for the assets after cash.
+  using Linear = std::array<simd::Pack, (kMaxAssets - 1) / simd::kLanes>;
+  /// At both ends of a cell, in one state.
+  using Ends = std::array<Linear, 2>;
+
   template <int Assets>
-  void fill(double index, const double* terms, SimplexProgramme& programme) const;
+  void fit(const StateBasis& basis, std::span<const Investment> investments);
+  template <int Assets>
+  [[nodiscard]] Ends ends_of(int cell, const double* terms) const;
+  template <int Assets>
+  void solve_pair(const LogGrid::Places& places, const Ends& first, const Ends& second,
+                  Weights& first_weights, Weights& second_weights) const;
+  template <int Assets>
+  void allocate_groups(std::span<const double> indices, const Features& features,
+                       std::span<Weights> weights) const;
 
   LogGrid grid_;
   int terms_ = 0;
   int assets_ = 0;
-  /// Per grid point and term, for the assets after cash.
-  std::vector<std::array<simd::Pack, (kMaxAssets - 1) / simd::kLanes>> linear_;
+  /// Per grid point and term.
+  std::vector<Linear> linear_;
   std::vector<WeightMatrix> hessians_;
 };
 

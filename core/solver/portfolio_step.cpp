@@ -19,13 +19,15 @@ constexpr double kLeastElasticity = 1e-9;
 
 /// Expectations of u = (v / reference)^power, with u' and u'' taken in next year's wealth and
 /// divided by the power. R is the portfolio's return and E an asset's excess return.
+template <int Assets>
 struct PortfolioStep::Sums {
+  using Row = std::array<double, Assets>;
   double reference = 0;
-  double utility = 0;      // u
-  double marginal = 0;     // u' R
-  Weights gradient{};      // u' E
-  Weights cross{};         // -savings u'' R E
-  WeightMatrix hessian{};  // -savings u'' E E
+  double utility = 0;                 // u
+  double marginal = 0;                // u' R
+  Row gradient{};                     // u' E
+  Row cross{};                        // -savings u'' R E
+  std::array<Row, Assets> hessian{};  // -savings u'' E E
 };
 
 PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int year,
@@ -93,7 +95,6 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
   const std::size_t points = grid.size();
   const double offset = grid.offset();
   const double density = grid.density();
-  const double last = grid.size() - 1;
   const double power = utility_.power();
   // Two short loops keep more independent work in flight than one long one.
   for (int k = 0; k < packs_; ++k) {
@@ -107,26 +108,22 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
     Outcome& outcome = outcomes_[k];
     const Pack index = outcome.level;
     const Pack per_wealth = outcome.slope;
-    const Pack inside = simd::clamp(index, 0, last);
-    const Pack cell = simd::clamp(inside - 0.5, 0, last - 1) + simd::kRounder;
-    const Pack* first =
-        &table_[std::size_t{2} * k * points + static_cast<std::uint32_t>(simd::bits_of(cell)[0])];
-    const Pack* second =
-        &table_[(2 * k + 1) * points + static_cast<std::uint32_t>(simd::bits_of(cell)[1])];
-    const Jet<Pack> jet = hermite(inside - (cell - simd::kRounder), Pack{first[0][0], second[0][0]},
-                                  Pack{first[0][1], second[0][1]}, Pack{first[1][0], second[1][0]},
-                                  Pack{first[1][1], second[1][1]});
+    const LogGrid::Places places = grid.places(index);
+    const Pack* rows = &table_[std::size_t{2} * k * points];
+    const Jet<Pack> jet =
+        hermite(places.fraction, rows + places.first, rows + points + places.second);
     const Pack elasticity = simd::max(jet.slope * density, simd::splat(kLeastElasticity));
-    const Pack bend = index == inside ? jet.curvature * (density * density) : Pack{};
+    const Pack bend =
+        simd::select(places.beyond == 0.0, jet.curvature * (density * density), Pack{});
     const Pack concavity = elasticity * (1.0 - power * elasticity) - bend;
-    outcome.level = jet.value + jet.slope * (index - inside) + log_scales_[k];
+    outcome.level = jet.value + jet.slope * places.beyond + log_scales_[k];
     outcome.slope = elasticity * per_wealth;
     outcome.concavity = simd::max(concavity, 0.01 * elasticity) * (per_wealth * per_wealth);
   }
 }
 
 template <int Assets>
-PortfolioStep::Sums PortfolioStep::integrate(double savings, const Weights& weights) {
+PortfolioStep::Sums<Assets> PortfolioStep::integrate(double savings, const Weights& weights) {
   find_outcomes<Assets>(savings, weights);
   const double reference = outcomes_[0].level[0];
   Pack utility{};
@@ -152,7 +149,7 @@ PortfolioStep::Sums PortfolioStep::integrate(double savings, const Weights& weig
       for (int j = 1; j <= i; ++j) hessian[i][j] += exposed * returns_[k][j];
     }
   }
-  Sums sums{reference, simd::sum(utility), simd::sum(marginal)};
+  Sums<Assets> sums{reference, simd::sum(utility), simd::sum(marginal)};
   for (int i = 1; i < Assets; ++i) {
     sums.gradient[i] = simd::sum(gradient[i]);
     sums.cross[i] = savings * simd::sum(cross[i]);
@@ -163,31 +160,31 @@ PortfolioStep::Sums PortfolioStep::integrate(double savings, const Weights& weig
   return sums;
 }
 
-Investment PortfolioStep::summarise(const Sums& sums, const Weights& weights) const {
-  Investment result{
-      weights, {sums.reference + utility_.log_ratio(sums.utility), sums.marginal / sums.utility}};
+template <int Assets>
+void PortfolioStep::summarise(const Sums<Assets>& sums, Investment& result) const {
+  result.value = {sums.reference + utility_.log_ratio(sums.utility), sums.marginal / sums.utility};
   const double unit = 1 / sums.marginal;
-  const int assets = count_of(problem_.assets);
-  for (int i = 1; i < assets; ++i) {
-    result.gradient[i] = sums.gradient[i] * unit - kTiePenalty - kRidge * weights[i];
-    for (int j = 1; j < assets; ++j) result.hessian[i][j] = sums.hessian[i][j] * unit;
-    result.hessian[i][i] += kRidge;
+  for (int i = 1; i < Assets; ++i) {
+    result.gradient[i] = sums.gradient[i] * unit - kTiePenalty - kRidge * result.weights[i];
+    for (int j = 1; j < Assets; ++j)
+      result.hessian[i][j] = sums.hessian[i][j] * unit + (i == j ? kRidge : 0);
   }
-  return result;
 }
 
 template <int Assets>
-Investment PortfolioStep::newton(double savings, Weights weights, double tolerance) {
+void PortfolioStep::newton(double savings, double tolerance, Investment& result) {
   constexpr int kMostSteps = 40;
   constexpr int kUndampedSteps = 8;
   for (int round = 1;; ++round) {
-    const Sums sums = integrate<Assets>(savings, weights);
-    Investment result = summarise(sums, weights);
-    SimplexProgramme programme{result.gradient, result.hessian};
+    const Weights weights = result.weights;
+    const Sums<Assets> sums = integrate<Assets>(savings, weights);
+    summarise(sums, result);
+    if (round == kMostSteps) return;
+    Weights linear = result.gradient;
     for (int i = 1; i < Assets; ++i) {
-      for (int j = 1; j < Assets; ++j) programme.linear[i] += result.hessian[i][j] * weights[j];
+      for (int j = 1; j < Assets; ++j) linear[i] += result.hessian[i][j] * weights[j];
     }
-    maximise_on_simplex<Assets>(programme, result.weights);
+    maximise_on_simplex<Assets>(linear, result.hessian, result.weights);
 
     double gain = 0;  // in certainty-equivalent return
     double marginal_gain = 0;
@@ -205,28 +202,23 @@ Investment PortfolioStep::newton(double savings, Weights weights, double toleran
       result.value.level += level_gain;
       result.value.slope *=
           simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);
-      return result;
+      return;
     }
-    if (round == kMostSteps) return summarise(sums, weights);
     // A kink in next year's welfare can make full steps cycle.
-    const double length = round <= kUndampedSteps ? 1 : 0.5;
-    for (int i = 0; i < Assets; ++i) weights[i] += length * (result.weights[i] - weights[i]);
+    for (int i = 0; i < Assets && round > kUndampedSteps; ++i)
+      result.weights[i] = (weights[i] + result.weights[i]) / 2;
   }
 }
 
-Investment PortfolioStep::value(double savings, const Weights& weights) {
-  Investment result;
+void PortfolioStep::value(double savings, Investment& investment) {
   with_asset_count(count_of(problem_.assets), [&](auto assets) {
-    result = summarise(integrate<assets()>(savings, weights), weights);
+    summarise(integrate<assets()>(savings, investment.weights), investment);
   });
-  return result;
 }
 
-Investment PortfolioStep::optimise(double savings, const Weights& start, double tolerance) {
-  Investment result;
+void PortfolioStep::optimise(double savings, double tolerance, Investment& investment) {
   with_asset_count(count_of(problem_.assets),
-                   [&](auto assets) { result = newton<assets()>(savings, start, tolerance); });
-  return result;
+                   [&](auto assets) { newton<assets()>(savings, tolerance, investment); });
 }
 
 }  // namespace glidelab

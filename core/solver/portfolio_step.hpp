@@ -28,12 +28,14 @@ class PortfolioStep {
   /// Computes returns, and next year's welfare on its grid, at every shock node.
   void start_from(const StateVector& state);
 
-  Investment value(double savings, const Weights& weights);
+  /// Fills in the rest of an investment with given weights.
+  void value(double savings, Investment& investment);
 
-  /// Newton's method from `start`, each step a quadratic programme on the simplex.
-  Investment optimise(double savings, const Weights& start, double tolerance);
+  /// Newton's method from the investment's weights, each step a quadratic programme on the simplex.
+  void optimise(double savings, double tolerance, Investment& investment);
 
  private:
+  template <int Assets>
   struct Sums;
   /// Next year's welfare at one pack of nodes.
   struct Outcome {
@@ -46,10 +48,11 @@ class PortfolioStep {
   template <int Assets>
   void find_outcomes(double savings, const Weights& weights);
   template <int Assets>
-  Sums integrate(double savings, const Weights& weights);
+  Sums<Assets> integrate(double savings, const Weights& weights);
   template <int Assets>
-  Investment newton(double savings, Weights weights, double tolerance);
-  [[nodiscard]] Investment summarise(const Sums& sums, const Weights& weights) const;
+  void newton(double savings, double tolerance, Investment& result);
+  template <int Assets>
+  void summarise(const Sums<Assets>& sums, Investment& result) const;
 
   const Problem& problem_;
   const Lattice& lattice_;

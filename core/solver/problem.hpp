@@ -22,8 +22,8 @@ struct Arrival {
   double log_scale = 0;
 };
 
-/// Welfare as a function of cash.
-using ValueCurve = std::function<LogValue(double)>;
+/// Welfare as a function of cash, in each SIMD lane.
+using ValueCurve = std::function<LogValues(simd::Pack)>;
 
 /// The cushion of someone who chooses consumption: welfare bends most within this share of a year's
 /// income from zero wealth.

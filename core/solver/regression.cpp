@@ -73,8 +73,9 @@ class Trainer {
       std::vector<TrainingStep>& steps = steps_.emplace_back(count_);
       const std::vector<double> scales = paths.realise(year.log_scale);
       const std::vector<double> surprises = paths.growth({0, {}, year.income_surprise});
+      const std::vector<StateVector> states = paths.states();
       for (int p = 0; p < count_; ++p) {
-        steps[p] = {paths.states()[p], {}, scales[p], year.exposed_income * (surprises[p] - 1)};
+        steps[p] = {states[p], {}, scales[p], year.exposed_income * (surprises[p] - 1)};
       }
       for (int i = 0; i < assets_; ++i) {
         const std::vector<double> growth = paths.growth(problem.assets[i] - year.log_scale);
@@ -204,8 +205,8 @@ class Trainer {
     };
     if (year.final_value) {
       return [&year, this, curve = year.final_value(state)](double cash, double /*outside*/) {
-        const LogValue value = curve(cash);
-        return simd::log(year.weight * value.slope) + utility_.power() * value.level;
+        const LogValues value = curve(simd::splat(cash));
+        return simd::log(year.weight * value.slope[0]) + utility_.power() * value.level[0];
       };
     }
     if (rule == nullptr)

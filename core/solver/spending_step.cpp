@@ -5,79 +5,133 @@
 
 namespace glidelab {
 
-SpendingStep::SpendingStep(const Problem& problem, int year, double share, const StateVector& state,
-                           const LogGrid& savings, std::span<const Investment> investments)
+using simd::Pack;
+
+SpendingStep::SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
+                           const LogGrid& savings)
     : year_(problem.years[year]),
       utility_(problem.risk_aversion),
       share_(share),
       savings_(savings),
-      investments_(investments) {
+      packs_(simd::padded(wealth.size()) / simd::kLanes),
+      welfare_(packs_) {
+  for (const Arrival& arrival : year_.arrivals) {
+    for (int i = 0; i < wealth.size(); i += simd::kLanes) {
+      cash_.push_back(arrival.wealth_factor *
+                          Pack{wealth[i], wealth[std::min(i + 1, wealth.size() - 1)]} +
+                      arrival.income);
+    }
+  }
+  spent_ = propensity_ = cash_;
+  terms_.resize(2 * cash_.size());
+}
+
+void SpendingStep::start_from(const StateVector& state, std::span<const Investment> investments) {
+  weights_.clear();
   if (year_.final_value) {
-    final_value_ = year_.final_value(state);
-  } else if (year_.payout) {
+    value_finally(year_.final_value(state));
+    return take_expectations();
+  }
+  later_.resize(investments.size());
+  for (int j = 0; j < count_of(investments); ++j) {
+    const LogValue& value = investments[j].value;
+    later_[j] =
+        Pack{value.level, value.slope * (savings_[j] + savings_.offset()) / savings_.density()};
+  }
+  if (year_.payout) {
     spending_ = year_.payout(state);
   } else if (investments.empty()) {
     spending_ = PiecewiseLinear::proportional(1);
   } else {
-    solve_euler_equation();
+    solve_euler_equation(investments);
   }
+  spend();
+  if (share_ > 0) value_consumption();
+  if (!investments.empty() && share_ < 1) value_savings();
+  take_expectations();
 }
 
 /// The endogenous grid: the consumption that goes with each amount saved, and so the cash.
-void SpendingStep::solve_euler_equation() {
-  spending_.x.reserve(investments_.size() + 1);
-  spending_.y.reserve(investments_.size() + 1);
-  if (savings_[0] > 0) spending_ = {{0}, {0}};
+void SpendingStep::solve_euler_equation(std::span<const Investment> investments) {
+  const int points = savings_.size();
+  const int first = savings_[0] > 0 ? 1 : 0;
+  spending_.x.assign(first + points, 0);
+  spending_.y.assign(first + points, 0);
+  const std::span<double> consumption = std::span(spending_.y).subspan(first);
+  for (int j = 0; j < points; ++j) consumption[j] = investments[j].value.slope;
+  simd::log_all(consumption);
   const double patience = simd::log((1 - share_) / share_);
+  for (int j = 0; j < points; ++j)
+    consumption[j] += patience + utility_.power() * investments[j].value.level;
+  simd::transform(consumption, [factor = -1 / utility_.risk_aversion()](Pack log_marginal) {
+    return simd::exp(factor * log_marginal);
+  });
   double least = 0;
-  for (int j = 0; j < savings_.size(); ++j) {
-    const LogValue& later = investments_[j].value;
-    const double log_marginal = patience + utility_.power() * later.level + simd::log(later.slope);
+  for (int j = 0; j < points; ++j) {
     // Bounded, so that savings do not vanish in the sum when the future hardly counts.
     const double most = 1e8 * (savings_[j] + savings_.offset());
-    least = std::max(least, std::min(simd::exp(-log_marginal / utility_.risk_aversion()), most));
-    spending_.x.push_back(savings_[j] + least);
-    spending_.y.push_back(least);
+    consumption[j] = least = std::max(least, std::min(consumption[j], most));
+    spending_.x[first + j] = savings_[j] + least;
   }
 }
 
-LogValue SpendingStep::of_savings(double savings) const {
-  const LogGrid::Place place = savings_.place(savings_.index(savings));
-  const auto slope_per_cell = [&](int j) {
-    return investments_[j].value.slope * (savings_[j] + savings_.offset()) / savings_.density();
-  };
-  const Jet<double> jet =
-      hermite(place.fraction, investments_[place.cell].value.level, slope_per_cell(place.cell),
-              investments_[place.cell + 1].value.level, slope_per_cell(place.cell + 1));
-  return {jet.value + jet.slope * place.beyond,
-          jet.slope * savings_.density() / std::max(savings + savings_.offset(), 1e-300)};
-}
-
-LogValue SpendingStep::of_cash(double cash, double outside_consumption) const {
-  if (final_value_) return final_value_(cash);
-  Jet<double> spent = spending_(cash);
-  if (!year_.payout && spent.value >= cash) spent = {cash, 1, 0};
-  CertaintyEquivalent welfare(utility_);
-  if (share_ > 0) {
-    const double consumption = spent.value + outside_consumption;
-    welfare.add(share_, {simd::log(consumption), spent.slope / consumption});
-  }
-  if (!investments_.empty()) {
-    const LogValue later = of_savings(cash - spent.value);
-    welfare.add(1 - share_, {later.level, later.slope * (1 - spent.slope)});
-  }
-  return welfare.value();
-}
-
-LogValue SpendingStep::on_arrival(double wealth) const {
-  CertaintyEquivalent welfare(utility_);
+void SpendingStep::value_finally(const ValueCurve& curve) {
+  int k = 0;
   for (const Arrival& arrival : year_.arrivals) {
-    const LogValue outcome =
-        of_cash(arrival.wealth_factor * wealth + arrival.income, arrival.outside_consumption);
-    welfare.add(arrival.probability,
-                {outcome.level + arrival.log_scale, outcome.slope * arrival.wealth_factor});
+    weights_.push_back(arrival.probability);
+    for (const int end = k + packs_; k < end; ++k) {
+      const LogValues value = curve(cash_[k]);
+      terms_[k] = {value.level + arrival.log_scale, value.slope * arrival.wealth_factor};
+    }
   }
-  return welfare.value();
+}
+
+void SpendingStep::spend() {
+  const bool cannot_borrow = !year_.payout;
+  int segment = 0;
+  for (std::size_t k = 0; k < cash_.size(); ++k) {
+    const Pack cash = cash_[k];
+    const Jet<Pack> spent = spending_.at_both(segment, cash);
+    const auto takes_all = spent.value >= cash;
+    spent_[k] = cannot_borrow ? simd::select(takes_all, cash, spent.value) : spent.value;
+    propensity_[k] =
+        cannot_borrow ? simd::select(takes_all, simd::splat(1), spent.slope) : spent.slope;
+  }
+}
+
+void SpendingStep::value_consumption() {
+  LogValues* term = terms_.data();
+  int k = 0;
+  for (const Arrival& arrival : year_.arrivals) {
+    weights_.push_back(arrival.probability * share_);
+    for (const int end = k + packs_; k < end; ++k) {
+      const Pack consumption = spent_[k] + arrival.outside_consumption;
+      *term++ = {simd::log(consumption) + arrival.log_scale,
+                 arrival.wealth_factor * propensity_[k] / consumption};
+    }
+  }
+}
+
+void SpendingStep::value_savings() {
+  LogValues* term = &terms_[weights_.size() * packs_];
+  int k = 0;
+  for (const Arrival& arrival : year_.arrivals) {
+    weights_.push_back(arrival.probability * (1 - share_));
+    for (const int end = k + packs_; k < end; ++k) {
+      const Pack saved = cash_[k] - spent_[k];
+      const LogGrid::Places places = savings_.places(savings_.index(saved));
+      const Jet<Pack> jet = hermite(places.fraction, &later_[places.first], &later_[places.second]);
+      const Pack cells_per_money =
+          savings_.density() / simd::max(saved + savings_.offset(), simd::splat(1e-300));
+      *term++ = {jet.value + jet.slope * places.beyond + arrival.log_scale,
+                 jet.slope * cells_per_money * (1.0 - propensity_[k]) * arrival.wealth_factor};
+    }
+  }
+}
+
+void SpendingStep::take_expectations() {
+  for (int k = 0; k < packs_; ++k)
+    welfare_[k] = utility_.certainty_equivalents(weights_, &terms_[k], packs_);
 }
 
 }  // namespace glidelab

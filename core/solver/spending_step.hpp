@@ -1,37 +1,57 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "solver/portfolio_step.hpp"
 
 namespace glidelab {
 
-/// The spending stage of one year, in one market state.
+/// The spending stage of one year, in one market state at a time.
 class SpendingStep {
  public:
-  /// `investments` are the outcomes at the points of `savings`, and are empty in the last year.
   /// `share` is this year's share of the remaining weight.
-  SpendingStep(const Problem& problem, int year, double share, const StateVector& state,
-               const LogGrid& savings, std::span<const Investment> investments);
+  SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
+               const LogGrid& savings);
+
+  /// `investments` are the outcomes at the points of `savings`, and are empty in the last year.
+  void start_from(const StateVector& state, std::span<const Investment> investments);
 
   /// What the person would take out of cash if they could borrow.
   [[nodiscard]] const PiecewiseLinear& spending() const { return spending_; }
 
-  /// Welfare before the year's own shocks.
-  [[nodiscard]] LogValue on_arrival(double wealth) const;
+  /// Welfare at a point of the wealth grid, before the year's own shocks.
+  [[nodiscard]] LogValue on_arrival(int point) const {
+    const LogValues& pack = welfare_[point / simd::kLanes];
+    return {pack.level[point % simd::kLanes], pack.slope[point % simd::kLanes]};
+  }
 
  private:
-  void solve_euler_equation();
-  [[nodiscard]] LogValue of_savings(double savings) const;
-  [[nodiscard]] LogValue of_cash(double cash, double outside_consumption) const;
+  void solve_euler_equation(std::span<const Investment> investments);
+  void value_finally(const ValueCurve& curve);
+  void spend();
+  void value_consumption();
+  void value_savings();
+  void take_expectations();
 
   const Year& year_;
   PowerUtility utility_;
   double share_;
   const LogGrid& savings_;
-  std::span<const Investment> investments_;
   PiecewiseLinear spending_;
-  ValueCurve final_value_;
+  /// Per savings point: later welfare, and its slope per cell.
+  std::vector<simd::Pack> later_;
+
+  /// These run over the arrivals, and within each over the packs of wealth points. Each stage is a
+  /// loop of its own, which keeps independent work in flight.
+  int packs_;
+  std::vector<simd::Pack> cash_;
+  std::vector<simd::Pack> spent_;
+  std::vector<simd::Pack> propensity_;
+  /// The terms of the certainty equivalent, each with a weight and all packs.
+  std::vector<double> weights_;
+  std::vector<LogValues> terms_;
+  std::vector<LogValues> welfare_;
 };
 
 }  // namespace glidelab

@@ -38,12 +38,11 @@ std::vector<double> Surface::levels(std::span<const double> amounts,
   for (int p = 0; p < count_of(result); p += 2) {
     // Twins share their market state, and nearly always their cell.
     const double* terms = features.of(market_of(p));
-    const LogGrid::Place first = grid_.place(result[p]);
-    const LogGrid::Place second = grid_.place(result[p + 1]);
-    const Ends ends = ends_of(first.cell, terms);
-    result[p] = ends.at(first).value;
-    result[p + 1] =
-        (second.cell == first.cell ? ends : ends_of(second.cell, terms)).at(second).value;
+    const LogGrid::Places places = grid_.places(simd::load(&result[p]));
+    const Ends first = ends_of(places.first, terms);
+    const Ends second = places.second == places.first ? first : ends_of(places.second, terms);
+    const Jet<simd::Pack> jet = hermite(places.fraction, first.data(), second.data());
+    simd::store(&result[p], jet.value + jet.slope * places.beyond);
   }
   return result;
 }

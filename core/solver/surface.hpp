@@ -29,7 +29,10 @@ class Surface {
   /// The level, and its slope per cell, at a real grid index.
   [[nodiscard]] Jet<double> at_index(double index, const double* terms) const {
     const LogGrid::Place place = grid_.place(index);
-    return ends_of(place.cell, terms).at(place);
+    const Ends ends = ends_of(place.cell, terms);
+    Jet<double> jet = hermite(place.fraction, ends[0][0], ends[0][1], ends[1][0], ends[1][1]);
+    jet.value += jet.slope * place.beyond;
+    return jet;
   }
 
   /// The level at a grid point, averaged over the states.
@@ -43,23 +46,14 @@ class Surface {
 
  private:
   /// The level and slope at both ends of a cell, in one state.
-  struct Ends {
-    simd::Pack left;
-    simd::Pack right;
-
-    [[nodiscard]] Jet<double> at(const LogGrid::Place& place) const {
-      Jet<double> jet = hermite(place.fraction, left[0], left[1], right[0], right[1]);
-      jet.value += jet.slope * place.beyond;
-      return jet;
-    }
-  };
+  using Ends = std::array<simd::Pack, 2>;
 
   [[nodiscard]] Ends ends_of(int cell, const double* terms) const {
     const simd::Pack* row = &coefficients_[static_cast<std::size_t>(cell) * terms_];
     Ends ends{row[0], row[terms_]};
     for (int k = 1; k < terms_; ++k) {
-      ends.left += row[k] * terms[k];
-      ends.right += row[terms_ + k] * terms[k];
+      ends[0] += row[k] * terms[k];
+      ends[1] += row[terms_ + k] * terms[k];
     }
     return ends;
   }

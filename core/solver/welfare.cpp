@@ -35,11 +35,16 @@ void Welfare::scale(double factor) {
   sampled_.scale(factor);
 }
 
-double Welfare::expected() const { return std::max(exact_ + sampled_.mean().value, 1e-300); }
+double Welfare::expected() const { return std::max(exact_ + sampled_.mean_value(), 1e-300); }
+
+double Welfare::cec_at(double expected) const {
+  return simd::exp(log_reference_ + utility_.log_ratio(expected));
+}
 
 Estimate Welfare::cec() const {
-  const double value = simd::exp(log_reference_ + utility_.log_ratio(expected()));
-  return {value, sampled_.mean().std_error / expected() * value / std::abs(utility_.power())};
+  const double mean = expected();
+  const double value = cec_at(mean);
+  return {value, sampled_.mean().std_error / mean * value / std::abs(utility_.power())};
 }
 
 void Welfare::correct(Welfare retired, const Correction& correction) {
@@ -57,9 +62,19 @@ BatchSums Welfare::relative_noise(const Welfare& benchmark) const {
 }
 
 Estimate Welfare::effect_against(const Welfare& benchmark) const {
-  const double ratio = cec().value / benchmark.cec().value;
+  const double ratio = cec_at(expected()) / benchmark.cec_at(benchmark.expected());
   return {ratio - 1,
           ratio * relative_noise(benchmark).mean().std_error / std::abs(utility_.power())};
+}
+
+void pool(Welfare& total, const Welfare& part, double share) {
+  pool(total.exact_, part.exact_, share);
+  pool(total.sampled_, part.sampled_, share);
+}
+
+void pool(Correction& total, const Correction& part, double share) {
+  pool(total.factor, part.factor, share);
+  pool(total.noise, part.noise, share);
 }
 
 std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<const double> shares) {
@@ -74,8 +89,9 @@ Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_
                                   const Features& features, std::span<const double> wealth,
                                   std::span<const double> gap) {
   const auto with_sign = [&](double sign) {
-    std::vector<double> hit(wealth.size());
-    for (std::size_t p = 0; p < hit.size(); ++p) hit[p] = wealth[p] * simd::exp(sign * gap[p]);
+    std::vector<double> hit(gap.begin(), gap.end());
+    simd::transform(hit, [&](simd::Pack shock) { return simd::exp(sign * shock); });
+    for (std::size_t p = 0; p < hit.size(); ++p) hit[p] *= wealth[p];
     Welfare welfare = empty;
     welfare.add(1, value_at_retirement.levels(hit, features));
     return welfare;

@@ -18,6 +18,8 @@ struct Correction {
   BatchSums noise;
 };
 
+void pool(Correction& total, const Correction& part, double share);
+
 /// Expected utility relative to a reference level: an exact part plus a sampled part. Variants of
 /// a scenario are sampled on the same paths, so their differences have little noise.
 class Welfare {
@@ -47,7 +49,11 @@ class Welfare {
   /// Relative to the reference level's.
   [[nodiscard]] double expected() const;
 
+  friend void pool(Welfare& total, const Welfare& part, double share);
+
  private:
+  [[nodiscard]] double cec_at(double expected) const;
+
   PowerUtility utility_;
   double log_reference_;
   double exact_ = 0;

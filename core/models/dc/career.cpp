@@ -67,11 +67,6 @@ Career::Price Career::average_contribution(int year, double mean_wage) const {
   return {rates_[year] * base, rates_[year] * (above_franchise.exposure - above_cap.exposure)};
 }
 
-double Career::contribution(int year, double level) const {
-  return rates_[year] *
-         std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
-}
-
 double Career::expected_contribution(int year) const {
   return average_contribution(year, median_wages_[year] * std::exp(year * variance() / 2)).value;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "models/dc/inputs.hpp"
@@ -17,7 +18,10 @@ class Career {
   [[nodiscard]] double variance() const { return systematic_.variance() + idiosyncratic_variance_; }
 
   /// When the wage is `level` times its median.
-  [[nodiscard]] double contribution(int year, double level) const;
+  [[nodiscard]] double contribution(int year, double level) const {
+    return rates_[year] *
+           std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
+  }
   [[nodiscard]] double expected_contribution(int year) const;
 
   /// Today's price of a year's contribution under the pricing kernel, with idiosyncratic risk

@@ -9,15 +9,15 @@ namespace {
 class Members {
  public:
   Members(const Account& account, const Lattice& lattice, const Policy& policy,
-          const SimulationOptions& options)
+          const SimulationOptions& options, const PathBlock& block)
       : account_(account),
         inputs_(account.inputs()),
         lattice_(lattice),
         policy_(policy),
         options_(options),
         start_(inputs_.person.working_years()),
-        count_(inputs_.solver.paths),
-        paths_(inputs_.market, count_, inputs_.solver.seed),
+        count_(block.paths),
+        paths_(inputs_.market, count_, block.seed),
         prices_(inputs_.inflation, start_, count_),
         pot_(count_, inputs_.person.wealth),
         wage_level_(count_, 1),
@@ -60,8 +60,9 @@ class Members {
     bridge_.resize(count_);
     lifelong_.resize(count_);
     AnnuityPrices prices;
+    const std::vector<StateVector> states = paths_.states();
     for (int p = 0; p < count_; ++p) {
-      if (p % 2 == 0) prices = account_.retirement().prices(retired, paths_.states()[market_of(p)]);
+      if (p % 2 == 0) prices = account_.retirement().prices(retired, states[market_of(p)]);
       const Purchase bought = prices.buy(pot_[p]);
       bridge_[p] = bought.bridge;
       lifelong_[p] = bought.lifelong;
@@ -126,7 +127,8 @@ class Members {
     const bool erodes = nominal_annuity || !money_value_.empty();
     if (erodes) erode_money(nominal_annuity);
     std::vector<double> power;
-    if (inputs_.inflation.any()) power = prices_.step_into(year + 1, InflationDraws(paths_));
+    if (inputs_.inflation.any())
+      power = prices_.step_into(year + 1, InflationDraws(paths_, inputs_.inflation));
     // Once a real annuity is bought, the market no longer matters.
     paths_.next_year(erodes || year < inputs_.invested_years());
 
@@ -170,9 +172,24 @@ class Members {
 
 }  // namespace
 
+void pool(Simulation& total, const Simulation& part, double share) {
+  pool(total.realised, part.realised, share);
+  pool(total.gap_correction, part.gap_correction, share);
+  Trajectories& kept = total.trajectories;
+  const Trajectories& more = part.trajectories;
+  pool(kept.portfolio, more.portfolio, share);
+  pool(kept.pot, more.pot, share);
+  pool(kept.pension, more.pension, share);
+  for (std::size_t i = 0; i < kept.first_pension.size(); ++i)
+    pool(kept.first_pension[i], more.first_pension[i], share);
+}
+
 Simulation simulate(const Account& account, const Lattice& lattice, const Policy& policy,
                     const SimulationOptions& options, const Progress& progress) {
-  return Members(account, lattice, policy, options).run(progress);
+  const SolverOptions& solver = account.inputs().solver;
+  return simulate_in_blocks(solver.paths, solver.seed, progress, [&](const PathBlock& block) {
+    return Members(account, lattice, policy, options, block).run(block.progress);
+  });
 }
 
 }  // namespace glidelab::dc

@@ -39,6 +39,7 @@ struct SimulationOptions {
   bool keep_trajectories = false;
   /// Stops after this year's investment, or after the last year of life.
   int last_year = 1000;
+  /// Sees each year of each block of paths.
   std::function<void(const Position&)> observe;
 };
 
@@ -48,6 +49,8 @@ struct Simulation {
   Correction gap_correction;
   Trajectories trajectories;
 };
+
+void pool(Simulation& total, const Simulation& part, double share);
 
 /// Follows members under the true wage and price processes. The same seed gives the same shocks in
 /// any account, so that differences between accounts have little noise.

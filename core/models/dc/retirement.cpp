@@ -79,7 +79,6 @@ AnnuityPrices Retirement::prices(int year, const StateVector& state) const {
 ValueCurve Retirement::annuity_value(const StateVector& state) const {
   /// A year and an outcome of inflation: income = other + bridge * b + lifelong * l.
   struct Outcome {
-    double weight;
     double other;
     double bridge;
     double lifelong;
@@ -90,6 +89,7 @@ ValueCurve Retirement::annuity_value(const StateVector& state) const {
     return normal_nodes(mean, variance, inputs_.solver.nodes_for(variance, risk_aversion));
   };
   std::vector<Outcome> outcomes;
+  std::vector<double> weights;
   for (int k = 0; k < count_of(years_); ++k) {
     const RetiredYear& year = years_[k];
     const Normal unhedgeable = inputs_.inflation.purchasing_power(k);
@@ -97,22 +97,29 @@ ValueCurve Retirement::annuity_value(const StateVector& state) const {
         nominal ? nodes(-inflation_[k].mean(state), inflation_[k].variance) : nodes(0, 0);
     for (const Node& power : nodes(unhedgeable.mean, unhedgeable.variance)) {
       for (const Node& erosion : erosions) {
-        outcomes.push_back({year.weight * power.weight * erosion.weight, year.income(),
-                            year.bridged ? std::exp(power.point) : 0,
+        const double weight = year.weight * power.weight * erosion.weight;
+        if (weight <= 0) continue;
+        weights.push_back(weight);
+        outcomes.push_back({year.income(), year.bridged ? std::exp(power.point) : 0,
                             std::exp(power.point + erosion.point)});
       }
     }
   }
-  return [outcomes = std::move(outcomes), prices = prices(0, state), risk_aversion](double pot) {
-    const Purchase bought = prices.buy(pot);
-    const Purchase more = prices.margin(pot);
-    CertaintyEquivalent welfare{PowerUtility(risk_aversion)};
-    for (const Outcome& o : outcomes) {
-      const double income = o.other + o.bridge * bought.bridge + o.lifelong * bought.lifelong;
-      welfare.add(o.weight, {simd::log(income),
-                             (o.bridge * more.bridge + o.lifelong * more.lifelong) / income});
+  return [outcomes = std::move(outcomes), weights = std::move(weights), prices = prices(0, state),
+          risk_aversion](simd::Pack pots) {
+    using simd::Pack;
+    const std::array bought{prices.buy(pots[0]), prices.buy(pots[1]), prices.margin(pots[0]),
+                            prices.margin(pots[1])};
+    const auto paid = [&](const Outcome& o, int i) {
+      return o.bridge * Pack{bought[i].bridge, bought[i + 1].bridge} +
+             o.lifelong * Pack{bought[i].lifelong, bought[i + 1].lifelong};
+    };
+    std::vector<LogValues> values(outcomes.size());
+    for (std::size_t i = 0; i < outcomes.size(); ++i) {
+      const Pack income = outcomes[i].other + paid(outcomes[i], 0);
+      values[i] = {simd::log(income), paid(outcomes[i], 2) / income};
     }
-    return welfare.value();
+    return PowerUtility(risk_aversion).certainty_equivalents(weights, values.data(), 1);
   };
 }
 

@@ -20,14 +20,15 @@ void LifetimeUtility::add_year(int year, const Accounts& accounts, const Demogra
   }
   utilities_ = accounts.net_incomes();
   const double least = kLeastIncome * accounts.wage(0, 0);
-  starved_ = starved_ || *std::min_element(utilities_.begin(), utilities_.end()) < least;
-  const double log_prices = std::log(price_level);
+  simd::Pack lowest = simd::splat(least);
   simd::transform(utilities_, [&](simd::Pack income) {
-    return simd::log(simd::max(income, simd::splat(least)));
+    lowest = simd::min(lowest, income);
+    return simd::max(income, simd::splat(least)) / price_level;
   });
-  simd::transform(utilities_, [&](simd::Pack log_income) {
-    return simd::clamp(utility_.relative(log_income - log_prices), 1e-140, 1e140);
-  });
+  starved_ = starved_ || simd::any(lowest < least);
+  utility_.raise_all(utilities_);
+  simd::transform(utilities_,
+                  [](simd::Pack utility) { return simd::clamp(utility, 1e-140, 1e140); });
   for (int j = 0; j < cohorts; ++j) {
     const int tracked = cohorts - 2 + year - j;
     if (tracked >= inputs_->tracked_cohorts()) continue;

@@ -15,6 +15,7 @@ struct Variant {
   Problem problem{};
   std::optional<Solution> solution{};
   std::optional<RegressionPolicy> regression{};
+  std::optional<Lives::Setup> setup{};
   std::optional<Lives> lives{};
 };
 
@@ -67,7 +68,7 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& la
       policy = &variant.regression.emplace(
           solve_by_regression(variant.problem, inputs.market, lattice, inputs.solver, step));
     }
-    variant.lives.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, *policy,
+    variant.setup.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, *policy,
                                        values_are_exact && !regress ? &solution : nullptr,
                                        variants.front().solution.value().log_cec(),
                                        i == 0 || variant.follows_plan});
@@ -76,16 +77,23 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& la
 
 void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Variant>& variants,
                   const Progress& progress) {
-  MarketPaths paths(inputs.market, inputs.solver.paths, inputs.solver.seed);
-  // Each variant starts its search from the weights of the one before, on the same path.
-  std::vector<Weights> weights(inputs.solver.paths, Weights{0, 1});
-  for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
-    const MarketYear market(paths, lattice.bases[t], variants.front().problem.assets);
-    const YearShocks shocks(paths, inputs);
-    for (Variant& variant : variants)
-      variant.lives.value().live_year(paths, market, shocks, weights);
-    progress((t + 1.0) / inputs.person.years());
-  }
+  std::vector<Lives> all = simulate_in_blocks(
+      inputs.solver.paths, inputs.solver.seed, progress, [&](const PathBlock& block) {
+        std::vector<Lives> lives;
+        lives.reserve(variants.size());
+        for (const Variant& variant : variants)
+          lives.emplace_back(variant.setup.value(), block.paths);
+        MarketPaths paths(inputs.market, block.paths, block.seed);
+        std::vector<Weights> weights(block.paths, Weights{0, 1});
+        for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
+          const MarketYear market(paths, lattice.bases[t], variants.front().problem.assets);
+          const YearShocks shocks(paths, inputs);
+          for (Lives& each : lives) each.live_year(paths, market, shocks, weights);
+          block.progress((t + 1.0) / inputs.person.years());
+        }
+        return lives;
+      });
+  for (std::size_t i = 0; i < all.size(); ++i) variants[i].lives.emplace(std::move(all[i]));
 }
 
 WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<Welfare>& hedged) {

@@ -2,7 +2,8 @@
 
 namespace glidelab::lifecycle {
 
-YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs) : inflation(paths) {
+YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs)
+    : inflation(paths, inputs.inflation) {
   const Income& income = inputs.income;
   if (paths.year() + 1 >= inputs.person.working_years()) return;
   if (income.wage.transitory_volatility == 0 && income.indexation == 1) return;
@@ -14,10 +15,10 @@ YearShocks::YearShocks(const MarketPaths& paths, const Inputs& inputs) : inflati
   }
 }
 
-Lives::Lives(const Setup& setup)
+Lives::Lives(const Setup& setup, int paths)
     : setup_(setup),
-      prices_(setup.inflation, setup.inputs.person.working_years(), setup.inputs.solver.paths),
-      wealth_(setup.inputs.solver.paths, setup.inputs.person.wealth),
+      prices_(setup.inflation, setup.inputs.person.working_years(), paths),
+      wealth_(paths, setup.inputs.person.wealth),
       wage_level_(wealth_.size(), 1) {}
 
 Welfare Lives::no_welfare() const {
@@ -98,13 +99,32 @@ void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const 
     simd::log_all(consumption);
     flows_.emplace_back(no_welfare()).add(1, std::move(consumption));
   }
-  if (last) return;
+  if (last) {
+    prices_ = {{}, 0, 0};
+    for (auto* per_path : {&price_change_, &wage_shock_, &wealth_, &income_, &wage_level_})
+      *per_path = std::vector<double>();
+    return;
+  }
 
   setup_.policy.allocate(year, in_units(wealth_, unit), market.features(), weights);
   if (setup_.keep_trajectories) trajectories_.portfolio.record(weights, setup_.inputs.bonds);
   market.grow(wealth_, weights);
   if (setup_.inflation.any()) price_change_ = prices_.step_into(year + 1, shocks.inflation);
   wage_shock_ = shocks.wage;
+}
+
+void pool(Lives& total, const Lives& part, double share) {
+  pool(total.flows_, part.flows_, share);
+  pool(total.arrivals_, part.arrivals_, share);
+  pool(total.gap_correction_, part.gap_correction_, share);
+  Trajectories& kept = total.trajectories_;
+  const Trajectories& more = part.trajectories_;
+  pool(kept.consumption, more.consumption, share);
+  pool(kept.wealth, more.wealth, share);
+  pool(kept.income, more.income, share);
+  pool(kept.portfolio, more.portfolio, share);
+  pool(kept.weighted_saving, more.weighted_saving, share);
+  pool(kept.weighted_wages, more.weighted_wages, share);
 }
 
 std::vector<Welfare> Lives::realised() const {

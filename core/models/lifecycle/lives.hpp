@@ -45,7 +45,7 @@ class Lives {
     bool keep_trajectories;
   };
 
-  explicit Lives(const Setup& setup);
+  Lives(const Setup& setup, int paths);
 
   /// `weights` holds first guesses on entry, and this year's weights on return.
   void live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
@@ -59,6 +59,9 @@ class Lives {
   /// Today's CEC by a solution's own value, without the gap's correction.
   [[nodiscard]] double cec_of(const Solution& solution) const;
   [[nodiscard]] const Trajectories& trajectories() const { return trajectories_; }
+
+  /// Of lives that have ended.
+  friend void pool(Lives& total, const Lives& part, double share);
 
  private:
   [[nodiscard]] Welfare no_welfare() const;

@@ -20,15 +20,19 @@ double wage_drift(const ClosedForm& model) {
 /// The two Brownian motions on every path.
 class Motions {
  public:
-  explicit Motions(const Inputs& inputs)
-      : inputs_(inputs), inflation_(inputs.paths), stock_(inputs.paths) {}
+  Motions(const Inputs& inputs, const PathBlock& block)
+      : inputs_(inputs),
+        seed_(block.seed),
+        paths_(block.paths),
+        inflation_(paths_),
+        stock_(paths_) {}
 
   void advance(double years) {
-    std::vector<double> draws(inputs_.paths);
-    draw_normals(inputs_.seed, steps_++, draws);
+    std::vector<double> draws(paths_);
+    draw_normals(seed_, steps_++, draws);
     const double correlation = inputs_.economy.correlation;
     const double root = std::sqrt(years);
-    for (int p = 0; p < inputs_.paths; p += 2) {
+    for (int p = 0; p < paths_; p += 2) {
       inflation_[p] += root * draws[p];
       stock_[p] +=
           root * (correlation * draws[p] + std::sqrt(1 - correlation * correlation) * draws[p + 1]);
@@ -39,8 +43,8 @@ class Motions {
 
   /// `mean` plus the portfolio's cumulative surprise.
   [[nodiscard]] std::vector<double> logs(double mean, const Holdings& portfolio) const {
-    std::vector<double> result(inputs_.paths);
-    for (int p = 0; p < inputs_.paths; ++p) {
+    std::vector<double> result(paths_);
+    for (int p = 0; p < paths_; ++p) {
       result[p] = mean + portfolio.stocks * inputs_.economy.stock_volatility * stock_[p] -
                   portfolio.nominal * inputs_.economy.inflation_volatility * inflation_[p];
     }
@@ -49,6 +53,8 @@ class Motions {
 
  private:
   const Inputs& inputs_;
+  std::uint64_t seed_;
+  int paths_;
   std::vector<double> inflation_;
   std::vector<double> stock_;
   int steps_ = 0;
@@ -81,18 +87,8 @@ void record(const ClosedForm& model, Scheme scheme, int year, double consumed_sh
                               consumed_share * total.p50, consumed_share * total.p95});
 }
 
-}  // namespace
-
-Position::Position(const ClosedForm& model, Scheme scheme, double year, double total_wealth,
-                   double wage)
-    : total(total_wealth),
-      human(model.human_wealth(year, wage)),
-      pension(model.net_pension_wealth(scheme, year, wage, model.inputs().support_ratio)),
-      financial(total - human - pension),
-      holdings(model.shares() * total - model.wage_portfolio() * human -
-               model.scheme_portfolio(scheme) * pension) {}
-
-Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule) {
+Life simulate_block(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule,
+                    const PathBlock& block) {
   const Inputs& inputs = model.inputs();
   const double years = inputs.person.years();
   const double log_start = std::log(model.total_wealth(scheme, inputs.support_ratio));
@@ -103,7 +99,7 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
   Welfare welfare(PowerUtility(inputs.person.risk_aversion),
                   log_start + std::log(rule.share(years)));
   double weights = 0;
-  Motions motions(inputs);
+  Motions motions(inputs, block);
   for (int t = 0; t < inputs.person.years(); ++t) {
     std::vector<double> wealth = motions.logs(log_wealth(t), model.shares());
     std::vector<double> wage = motions.logs(wage_drift(model) * t, model.wage_portfolio());
@@ -124,6 +120,31 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
   welfare.scale(1 / weights);
   life.simulated_cec = welfare.cec();
   return life;
+}
+
+}  // namespace
+
+Position::Position(const ClosedForm& model, Scheme scheme, double year, double total_wealth,
+                   double wage)
+    : total(total_wealth),
+      human(model.human_wealth(year, wage)),
+      pension(model.net_pension_wealth(scheme, year, wage, model.inputs().support_ratio)),
+      financial(total - human - pension),
+      holdings(model.shares() * total - model.wage_portfolio() * human -
+               model.scheme_portfolio(scheme) * pension) {}
+
+void pool(Life& total, const Life& part, double share) {
+  for (const auto fans : {&Life::total, &Life::human, &Life::pension, &Life::financial,
+                          &Life::consumption, &Life::indexed, &Life::stocks, &Life::nominal}) {
+    pool(total.*fans, part.*fans, share);
+  }
+  pool(total.simulated_cec, part.simulated_cec, share);
+}
+
+Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule) {
+  return simulate_in_blocks(
+      model.inputs().paths, model.inputs().seed, {},
+      [&](const PathBlock& block) { return simulate_block(model, scheme, rule, block); });
 }
 
 std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model,

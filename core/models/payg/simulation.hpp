@@ -26,6 +26,8 @@ struct Life {
   Estimate simulated_cec;
 };
 
+void pool(Life& total, const Life& part, double share);
+
 /// Samples wealth and the wage exactly, twice a year, on antithetic paths.
 Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule);
 

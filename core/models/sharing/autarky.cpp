@@ -11,9 +11,10 @@ Lattice lattice_for(const Inputs& inputs) {
           inputs.solver};
 }
 
-Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
-  const Lattice lattice = lattice_for(inputs);
-  const Solution solution = solve(make_problem(inputs, {}), lattice, inputs.solver);
+namespace {
+
+Autarky live_block(const Inputs& inputs, const Lattice& lattice, const Solution& solution,
+                   bool in_full) {
   const PowerUtility utility(inputs.person.risk_aversion);
   const Welfare none(utility, solution.log_cec());
   Autarky result;
@@ -46,6 +47,31 @@ Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
   if (in_full)
     result.simulated_cec = remaining_welfare(flows, inputs.person.remaining_shares()).front().cec();
   return result;
+}
+
+}  // namespace
+
+void pool(Autarky& total, const Autarky& part, double share) {
+  pool(total.remaining, part.remaining, share);
+  pool(total.simulated_cec, part.simulated_cec, share);
+  pool(total.consumption, part.consumption, share);
+  pool(total.cash, part.cash, share);
+  pool(total.portfolio, part.portfolio, share);
+}
+
+Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
+  const Lattice lattice = lattice_for(inputs);
+  const Solution solution = solve(make_problem(inputs, {}), lattice, inputs.solver);
+  return simulate_in_blocks(
+      inputs.solver.paths, inputs.solver.seed, {}, [&](const PathBlock& block) {
+        return live_block(on_block(inputs, block), lattice, solution, in_full);
+      });
+}
+
+Inputs on_block(Inputs inputs, const PathBlock& block) {
+  inputs.solver.paths = block.paths;
+  inputs.solver.seed = block.seed;
+  return inputs;
 }
 
 }  // namespace glidelab::sharing

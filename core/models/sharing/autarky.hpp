@@ -18,6 +18,10 @@ struct Autarky {
   PortfolioFans portfolio;
 };
 
+void pool(Autarky& total, const Autarky& part, double share);
+
+Inputs on_block(Inputs inputs, const PathBlock& block);
+
 /// `in_full` keeps the fans.
 Autarky live_in_autarky(const Inputs& inputs, bool in_full);
 

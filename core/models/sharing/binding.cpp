@@ -147,9 +147,8 @@ void report_autarky(const Inputs& inputs, Report& report, const Progress& progre
   report_portfolio(given.portfolio, "", ages, report);
 }
 
-void report_contract(const Society& society, const Contract& contract, Report& report) {
-  Transfers transfers;
-  const Effects effects = society.value(contract, &transfers);
+void report_contract(const Appraisal& appraisal, Report& report) {
+  const auto& [effects, transfers] = appraisal;
   report.summary("worker_effect", effects.worker);
   report.summary("retiree_effect", effects.retiree);
   report.summary("social_effect", effects.social);
@@ -206,16 +205,13 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 
   const Progress first = progress.part(0, searches ? 0.2 : 1);
   if (analysis.at("autarky")) report_autarky(inputs, report, first.part(0, 0.5));
-  std::optional<Society> society(std::in_place, inputs);
-  first(0.75);
-  report_contract(*society, contract, report);
-  if (searches && inputs.solver.paths > kMostSearchPaths) {
-    inputs.solver.paths = kMostSearchPaths;
-    society.emplace(inputs);
-  }
-  if (has_grid) report_grid(*society, contract, analysis, report, progress.part(0.2, 0.6));
+  report_contract(appraise(inputs, contract, first.part(0.5, 1)), report);
+  if (!searches) return;
+  inputs.solver.paths = std::min(inputs.solver.paths, kMostSearchPaths);
+  const Society society(inputs);
+  if (has_grid) report_grid(society, contract, analysis, report, progress.part(0.2, 0.6));
   if (analysis.at("best_contract") != "none") {
-    report_best(*society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
+    report_best(society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
   }
   progress(1);
 }

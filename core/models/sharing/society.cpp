@@ -222,4 +222,26 @@ Effects Society::value(const Contract& contract, Transfers* transfers) const {
               .effect_against(social_welfare(without, contract.infinite))};
 }
 
+void pool(Appraisal& total, const Appraisal& part, double share) {
+  for (const auto effect : {&Effects::worker, &Effects::retiree, &Effects::social})
+    pool(total.effects.*effect, part.effects.*effect, share);
+  Transfers& kept = total.transfers;
+  const Transfers& more = part.transfers;
+  pool(kept.yearly, more.yearly, share);
+  pool(kept.cumulative, more.cumulative, share);
+  pool(kept.cap_binds, more.cap_binds, share);
+  pool(kept.passes_reserve, more.passes_reserve, share);
+  kept.imbalance = std::max(kept.imbalance, more.imbalance);
+}
+
+Appraisal appraise(const Inputs& inputs, const Contract& contract, const Progress& progress) {
+  return simulate_in_blocks(
+      inputs.solver.paths, inputs.solver.seed, progress, [&](const PathBlock& block) {
+        Appraisal appraisal;
+        appraisal.effects = Society(on_block(inputs, block)).value(contract, &appraisal.transfers);
+        block.progress(1);
+        return appraisal;
+      });
+}
+
 }  // namespace glidelab::sharing

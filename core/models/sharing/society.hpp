@@ -64,4 +64,14 @@ class Society {
   std::optional<Outcome> without_;
 };
 
+/// One contract, on any number of paths.
+struct Appraisal {
+  Effects effects;
+  Transfers transfers;
+};
+
+void pool(Appraisal& total, const Appraisal& part, double share);
+
+Appraisal appraise(const Inputs& inputs, const Contract& contract, const Progress& progress);
+
 }  // namespace glidelab::sharing

@@ -6,7 +6,7 @@
 #include "numerics/random.hpp"
 #include "numerics/search.hpp"
 #include "numerics/simd.hpp"
-#include "numerics/simplex_qp.hpp"
+#include "numerics/simplex_faces.hpp"
 #include "numerics/statistics.hpp"
 #include "support/scenarios.hpp"
 
@@ -69,6 +69,43 @@ RC_GTEST_PROP(SimplexProgramme, SolutionMeetsTheKuhnTuckerConditions, ()) {
   RC_ASSERT(weights.minCoeff() >= 0);
   RC_ASSERT(std::abs(weights.sum() - 1) < 1e-12);
   RC_ASSERT(gradient.maxCoeff() - gradient.dot(weights) < 1e-9);
+
+  // The search over all faces finds the same point. Its other lane has a corner of its own.
+  using Faces = SimplexFaces<kMaxAssets>;
+  Faces::Row linear{};
+  std::array<Faces::Row, kMaxAssets> rows{};
+  for (int i = 0; i < kMaxAssets; ++i) {
+    linear[i] = simd::Pack{programme.linear[i], i == 2 ? 100.0 : 0.0};
+    for (int j = 0; j < kMaxAssets; ++j) rows[i][j] = simd::splat(hessian(i, j));
+  }
+  const Faces::Row best = Faces::maximise(linear, rows);
+  for (int i = 0; i < kMaxAssets; ++i) {
+    RC_ASSERT(std::abs(best[i][0] - x[i]) < 1e-9);
+    RC_ASSERT(best[i][1] == (i == 2 ? 1 : 0));
+  }
+}
+
+TEST(PathBlocks, PoolToTheFiguresOfOneNormalSample) {
+  constexpr int kPaths = 20 * kBlockPaths + 4;
+  int drawn = 0;
+  const auto pooled = [&](auto figure) {
+    return simulate_in_blocks(kPaths, 1, {}, [&](const PathBlock& block) {
+      std::vector<double> sample(block.paths);
+      draw_normals(block.seed, 0, sample);
+      drawn += block.paths;
+      return figure(sample);
+    });
+  };
+  const Estimate mean = pooled([](const auto& sample) { return BatchSums(sample, 4); }).mean();
+  EXPECT_EQ(drawn, kPaths);
+  EXPECT_NEAR(mean.value, 0, 3 * mean.std_error);
+  EXPECT_NEAR(mean.std_error * std::sqrt(kPaths), 1, 0.15);
+  const Estimate low =
+      pooled([](const auto& sample) { return quantile_estimate(sample, 0.05, 4); });
+  EXPECT_NEAR(low.value, -1.644854, 3 * low.std_error);
+  // sqrt(0.05 * 0.95) over the density there.
+  EXPECT_NEAR(low.std_error * std::sqrt(kPaths), 2.113, 0.15);
+  EXPECT_NEAR(pooled([](const auto& sample) { return fan_of(sample); }).p5, low.value, 1e-12);
 }
 
 RC_GTEST_PROP(Statistics, QuantilesMatchSorting, ()) {
