@@ -31,8 +31,8 @@ void lay_out(const Json& value, const std::string& margin, std::string& out) {
 /// `fill` gets the resolved scenario and an empty report.
 template <class Fill>
 std::string result_of(std::string_view scenario, Fill fill) {
-  Json result = {{"scenario", resolve_scenario(parse_json(scenario))}};
-  Json& resolved = result.at("scenario");
+  Json result = object_with_room(5);
+  Json& resolved = result["scenario"] = resolve_scenario(parse_json(scenario));
   Report report;
   fill(resolved, report);
   if (report.paths() > 0 && resolved["solver"].emplace("paths", report.paths()).second) {

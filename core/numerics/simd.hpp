@@ -28,6 +28,10 @@ inline double sum(Pack x) { return x[0] + x[1]; }
 // slower.
 inline Pack min(Pack a, Pack b) { return __builtin_wasm_pmin_f64x2(a, b); }
 inline Pack max(Pack a, Pack b) { return __builtin_wasm_pmax_f64x2(a, b); }
+#elif defined(__SSE2__)
+// The same results as below, where GCC would compare and blend.
+inline Pack min(Pack a, Pack b) { return __builtin_ia32_minpd(b, a); }
+inline Pack max(Pack a, Pack b) { return __builtin_ia32_maxpd(b, a); }
 #else
 inline Pack min(Pack a, Pack b) { return b < a ? b : a; }
 inline Pack max(Pack a, Pack b) { return a < b ? b : a; }

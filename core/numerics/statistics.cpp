@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
-#include <numeric>
+#include <string>
 
 #include "base/size.hpp"
 #include "numerics/simd.hpp"
@@ -28,28 +28,52 @@ Extent extent_of(std::span<const double> sample) {
   return {std::min(low[0], low[1]), std::max(high[0], high[1])};
 }
 
+constexpr int kBins = 256;
+
+/// Each value's bin. The extremes have bins of their own, since corner solutions pile up there.
+std::string bins_of(std::span<const double> sample, const Extent& extent) {
+  using simd::Pack;
+  const double density = (kBins - 3) / (extent.high - extent.low);
+  std::string bins(simd::padded(count_of(sample)), 0);
+  const auto place = [&, to = bins.data()](std::size_t i, Pack x) {
+    const Pack steps = simd::select(x > extent.low, simd::splat(1), Pack{}) +
+                       simd::select(x == extent.high, simd::splat(1), Pack{});
+    const simd::Bits bin = simd::bits_of((x - extent.low) * density + simd::kRounder + steps);
+    to[i] = static_cast<char>(bin[0]);
+    to[i + 1] = static_cast<char>(bin[1]);
+  };
+  std::size_t i = 0;
+  for (; i + simd::kLanes <= sample.size(); i += simd::kLanes) place(i, simd::load(&sample[i]));
+  if (i < sample.size()) place(i, simd::splat(sample[i]));
+  bins.resize(sample.size());
+  return bins;
+}
+
+/// For each bin, the number of values in earlier ones.
+std::array<int, kBins + 1> count_below(const std::string& bins) {
+  // A run of equal values would make each count wait for the last, so four tallies take turns.
+  std::array<std::array<int, 4>, kBins> tallies{};
+  for (std::size_t i = 0; i < bins.size(); ++i) ++tallies[static_cast<std::uint8_t>(bins[i])][i % 4];
+  std::array<int, kBins + 1> below{};
+  for (int bin = 0; bin < kBins; ++bin) {
+    const std::array<int, 4>& tally = tallies[bin];
+    below[bin + 1] = below[bin] + ((tally[0] + tally[1]) + (tally[2] + tally[3]));
+  }
+  return below;
+}
+
 /// The values at the given ranks. Counts the sample into bins, and orders only those bins that
 /// hold a wanted rank.
 std::vector<double> order_statistics(std::span<const double> sample, std::span<const int> ranks) {
-  constexpr int kBins = 256;
-  const auto [low, high] = extent_of(sample);
-  std::vector<double> result(ranks.size(), low);
-  if (!(high - low > 1e-300) || !std::isfinite(high - low)) return result;
-
-  // The extremes have bins of their own, since corner solutions pile up there.
-  const double density = (kBins - 3) / (high - low);
-  std::vector<std::uint8_t> bins(sample.size());
-  std::array<int, kBins + 1> below{};
-  for (std::size_t i = 0; i < sample.size(); ++i) {
-    const double x = sample[i];
-    const auto bin = static_cast<std::uint8_t>(static_cast<int>((x - low) * density) +
-                                               int{x > low} + int{x == high});
-    bins[i] = bin;
-    ++below[bin + 1];
-  }
-  std::partial_sum(below.begin(), below.end(), below.begin());
+  const Extent extent = extent_of(sample);
+  std::vector<double> result(ranks.size(), extent.low);
+  const double width = extent.high - extent.low;
+  if (!(width > 1e-300) || !std::isfinite(width)) return result;
+  const std::string bins = bins_of(sample, extent);
+  const std::array<int, kBins + 1> below = count_below(bins);
 
   std::vector<double> members;
+  members.reserve(64);
   int collected = -1;
   for (std::size_t r = 0; r < ranks.size(); ++r) {
     const int bin =
@@ -57,16 +81,14 @@ std::vector<double> order_statistics(std::span<const double> sample, std::span<c
         1;
     if (bin == 0) continue;
     if (bin == kBins - 1) {
-      result[r] = high;
+      result[r] = extent.high;
       continue;
     }
     if (bin != collected) {
       members.clear();
-      const auto wanted = static_cast<std::uint8_t>(bin);
-      for (auto at = std::find(bins.begin(), bins.end(), wanted); at != bins.end();
-           at = std::find(at + 1, bins.end(), wanted)) {
-        members.push_back(sample[at - bins.begin()]);
-      }
+      const char wanted = static_cast<char>(bin);
+      for (auto at = bins.find(wanted); at != std::string::npos; at = bins.find(wanted, at + 1))
+        members.push_back(sample[at]);
       collected = bin;
     }
     const auto nth = members.begin() + (ranks[r] - below[bin]);

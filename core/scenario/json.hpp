@@ -18,6 +18,9 @@ constexpr int kMaxNesting = 16;
 /// Throws InputError for text that is malformed, too large or too deep, or that repeats a field.
 Json parse_json(std::string_view text);
 
+/// An object copies all that it holds each time it grows, so one with large fields reserves room.
+Json object_with_room(std::size_t fields);
+
 /// On one line. Bytes that are not UTF-8 become replacement characters.
 std::string compact(const Json& value);
 

@@ -12,12 +12,15 @@ namespace {
 Json axis_column(const Axis& axis, std::size_t size) {
   std::vector<int> values(size);
   std::iota(values.begin(), values.end(), axis.first);
-  return {{axis.name, values}};
+  Json columns = object_with_room(5);
+  columns[axis.name] = values;
+  return columns;
 }
 
 template <class Row>
 Json column(std::span<const Row> rows, double Row::*member) {
   Json values = Json::array();
+  values.get_ref<Json::array_t&>().reserve(rows.size());
   for (const Row& row : rows) values.push_back(row.*member);
   return values;
 }
@@ -77,10 +80,11 @@ Json Report::finish() && {
                                    entry.key()));
     }
   }
-  Json result = {{"summary", std::move(summary_)},
-                 {"series", std::move(series_)},
-                 {"tables", std::move(tables_)},
-                 {"warnings", Json::array()}};
+  Json result = object_with_room(4);
+  result["summary"] = std::move(summary_);
+  result["series"] = std::move(series_);
+  result["tables"] = std::move(tables_);
+  result["warnings"] = Json::array();
   for (const Warning& warning : warnings_) {
     result["warnings"].push_back(
         {{"code", warning.code}, {"path", warning.path}, {"message", warning.message}});

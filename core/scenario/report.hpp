@@ -48,9 +48,9 @@ class Report {
   [[nodiscard]] Json finish() &&;
 
  private:
-  Json summary_ = Json::object();
-  Json series_ = Json::object();
-  Json tables_ = Json::object();
+  Json summary_ = object_with_room(64);
+  Json series_ = object_with_room(64);
+  Json tables_ = object_with_room(16);
   Warnings warnings_;
   int paths_ = 0;
 };

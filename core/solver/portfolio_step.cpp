@@ -44,6 +44,7 @@ PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int
       scale_surprises_(packs_),
       log_scales_(packs_),
       extra_incomes_(packs_),
+      lookups_(packs_),
       outcomes_(packs_),
       table_(lattice.shocks.size() * next.grid().size()),
       terms_(2 * static_cast<std::size_t>(next_basis_.terms())) {
@@ -96,26 +97,29 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
   const double offset = grid.offset();
   const double density = grid.density();
   const double power = utility_.power();
-  // Two short loops keep more independent work in flight than one long one.
+  // Each result waits on a long chain of others. Short loops keep more chains in flight.
   for (int k = 0; k < packs_; ++k) {
     Pack portfolio_return = returns_[k][0];
     for (int i = 1; i < Assets; ++i) portfolio_return += weights[i] * returns_[k][i];
     const Pack wealth =
         simd::max(savings * portfolio_return + extra_incomes_[k], simd::splat(-0.75 * offset));
-    outcomes_[k] = {portfolio_return, grid.index(wealth), 1.0 / (wealth + offset), Pack{}};
+    outcomes_[k].portfolio_return = portfolio_return;
+    lookups_[k].index = grid.index(wealth);
+    lookups_[k].per_wealth = 1.0 / (wealth + offset);
+  }
+  for (Lookup& lookup : lookups_) lookup.places = grid.places(lookup.index);
+  for (int k = 0; k < packs_; ++k) {
+    const LogGrid::Places& places = lookups_[k].places;
+    const Pack* rows = &table_[std::size_t{2} * k * points];
+    lookups_[k].jet = hermite(places.fraction, rows + places.first, rows + points + places.second);
   }
   for (int k = 0; k < packs_; ++k) {
-    Outcome& outcome = outcomes_[k];
-    const Pack index = outcome.level;
-    const Pack per_wealth = outcome.slope;
-    const LogGrid::Places places = grid.places(index);
-    const Pack* rows = &table_[std::size_t{2} * k * points];
-    const Jet<Pack> jet =
-        hermite(places.fraction, rows + places.first, rows + points + places.second);
+    const auto& [index, places, jet, per_wealth] = lookups_[k];
     const Pack elasticity = simd::max(jet.slope * density, simd::splat(kLeastElasticity));
     const Pack bend =
         simd::select(places.beyond == 0.0, jet.curvature * (density * density), Pack{});
     const Pack concavity = elasticity * (1.0 - power * elasticity) - bend;
+    Outcome& outcome = outcomes_[k];
     outcome.level = jet.value + jet.slope * places.beyond + log_scales_[k];
     outcome.slope = elasticity * per_wealth;
     outcome.concavity = simd::max(concavity, 0.01 * elasticity) * (per_wealth * per_wealth);

@@ -37,6 +37,13 @@ class PortfolioStep {
  private:
   template <int Assets>
   struct Sums;
+  /// Where one pack of nodes falls on next year's grid, and the curve there.
+  struct Lookup {
+    simd::Pack index;
+    LogGrid::Places places;
+    Jet<simd::Pack> jet;
+    simd::Pack per_wealth;
+  };
   /// Next year's welfare at one pack of nodes.
   struct Outcome {
     simd::Pack portfolio_return;
@@ -69,6 +76,7 @@ class PortfolioStep {
   std::vector<simd::Pack> scale_surprises_;
   std::vector<simd::Pack> log_scales_;
   std::vector<simd::Pack> extra_incomes_;
+  std::vector<Lookup> lookups_;
   std::vector<Outcome> outcomes_;
   /// Per node: what its shocks add to the next state.
   std::vector<StateVector> state_surprises_;

@@ -43,7 +43,7 @@ Matrix reflection(const Vector& from, const Vector& to) {
 
 StateBasis::StateBasis(const Market& market, const StateDistribution& distribution, int degree,
                        std::span<const AffineForm> assets)
-    : mean_(to_state(distribution.mean)) {
+    : degree_(degree), mean_(to_state(distribution.mean)) {
   Matrix covariance = distribution.covariance;
   for (int i = 0; i < market.factors(); ++i) {
     if (market.matters(i)) continue;
@@ -105,10 +105,13 @@ void StateBasis::evaluate(const StateVector& first, const StateVector& second, d
                                    (row[2] * deviation[2] + row[3] * deviation[3]),
                                -kMostDeviations, kMostDeviations);
     const Pack z2 = z * z;
-    *power++ = z;
-    *power++ = (z2 - 1.0) * 0.7071067811865475;
-    *power++ = z * (z2 - 3.0) * 0.4082482904638631;
-    *power++ = (z2 * (z2 - 6.0) + 3.0) * 0.2041241452319315;
+    power[0] = z;
+    power[1] = (z2 - 1.0) * 0.7071067811865475;
+    if (degree_ > 2) {
+      power[2] = z * (z2 - 3.0) * 0.4082482904638631;
+      power[3] = (z2 * (z2 - 6.0) + 3.0) * 0.2041241452319315;
+    }
+    power += kMaxDegree;
   }
   std::array<Pack, kMaxTerms> terms;
   terms[0] = simd::splat(1);

@@ -51,6 +51,7 @@ class StateBasis {
     int power;
   };
 
+  int degree_;
   StateVector mean_;
   std::vector<StateVector> whitening_;
   /// The terms after the constant.
