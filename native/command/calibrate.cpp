@@ -121,7 +121,7 @@ void estimate(const Tree& request, const std::vector<std::string>& paths) {
     throw with_flag(error);
   }
   tell(Tree::parse(result));
-  std::cout << indented(result) << '\n';
+  print_json(result);
 }
 
 }  // namespace

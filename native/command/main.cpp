@@ -10,41 +10,13 @@
 #include "calibrate.hpp"
 #include "glidelab/glidelab.hpp"
 #include "reproduce.hpp"
+#include "run.hpp"
 #include "terminal.hpp"
 
 namespace glidelab::command {
 namespace {
 
 constexpr int kInvalidInput = 2;
-constexpr std::size_t kScenarioLimit = 1 << 20;
-
-void print(const std::string& json) { std::cout << indented(json) << '\n'; }
-
-struct RunOptions {
-  std::string file;
-  std::vector<std::string> assignments;
-  std::vector<std::string> estimates;
-};
-
-void run_scenario(const RunOptions& options) {
-  std::string scenario = options.file.empty() ? "{}" : read_input(options.file, kScenarioLimit);
-  // The model must be known before the estimates find their place, and --set has the last word.
-  const auto names_model = [](const std::string& text) {
-    return text.starts_with("model=") || text.starts_with("preset=");
-  };
-  for (const std::string& assignment : options.assignments) {
-    if (names_model(assignment)) scenario = assign(scenario, assignment);
-  }
-  for (const std::string& file : options.estimates)
-    scenario = with_estimates(scenario, read_input(file, kScenarioLimit));
-  for (const std::string& assignment : options.assignments) scenario = assign(scenario, assignment);
-  std::string result;
-  {
-    ProgressBar bar;
-    result = run(scenario, [&](double done) { bar.show(done); });
-  }
-  print(result);
-}
 
 int execute(int argc, char** argv) {
   CLI::App app("Glidelab solves for the best pension plan, and says what any other costs.",
@@ -65,7 +37,15 @@ int execute(int argc, char** argv) {
   run_command->add_option("--with", options.estimates, "Use the estimates in a result of calibrate")
       ->type_name("FILE")
       ->allow_extra_args(false);
-  run_command->callback([&] { run_scenario(options); });
+  CLI::Option* lines = run_command->add_flag(
+      "--lines", options.lines, "Read a scenario from each line, and print a result on each line");
+  run_command->add_flag("--summary", options.summary, "Print only the summary and the warnings");
+  run_command->add_flag("--csv", options.csv, "Print the summaries as CSV, a row for each");
+  run_command->add_option("--threads", options.threads, "One for each core if left out")
+      ->check(CLI::Range(1, 1024))
+      ->needs(lines);
+  bool all_solved = true;
+  run_command->callback([&] { all_solved = run_scenarios(options); });
 
   add_calibrate(app);
 
@@ -77,10 +57,10 @@ int execute(int argc, char** argv) {
   reproduce_command->callback([&] { reproduce_papers(papers, std::cout); });
 
   app.add_subcommand("schema", "Print the JSON Schema of a scenario")->callback([] {
-    print(schema());
+    print_json(schema());
   });
   app.add_subcommand("presets", "Print every preset with its source and values")->callback([] {
-    print(presets());
+    print_json(presets());
   });
 
   try {
@@ -88,7 +68,7 @@ int execute(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : kInvalidInput;
   }
-  if (std::cout.flush()) return 0;
+  if (std::cout.flush()) return all_solved ? 0 : kInvalidInput;
   std::cerr << "glidelab: cannot write to standard output\n";
   return 1;
 }

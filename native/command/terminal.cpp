@@ -12,6 +12,10 @@
 
 namespace glidelab::command {
 
+void throw_unreadable(const std::string& path) {
+  throw InputError("unreadable_file", "", "Cannot read " + path + ": " + std::strerror(errno));
+}
+
 std::string read_input(const std::string& path, std::size_t limit) {
   std::ifstream file;
   if (path != "-") file.open(path, std::ios::binary);
@@ -22,11 +26,11 @@ std::string read_input(const std::string& path, std::size_t limit) {
     input.read(block.data(), block.size());
     bytes.append(block.data(), input.gcount());
   }
-  if (!input && !input.eof()) {
-    throw InputError("unreadable_file", "", "Cannot read " + path + ": " + std::strerror(errno));
-  }
+  if (!input && !input.eof()) throw_unreadable(path);
   return bytes;
 }
+
+void print_json(const std::string& json) { std::cout << indented(json) << '\n'; }
 
 ProgressBar::ProgressBar() : visible_(isatty(STDERR_FILENO) != 0) {}
 

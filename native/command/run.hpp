@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace glidelab::command {
+
+struct RunOptions {
+  std::string file;
+  std::vector<std::string> assignments;
+  /// Files that `calibrate` wrote.
+  std::vector<std::string> estimates;
+  bool lines = false;
+  bool summary = false;
+  bool csv = false;
+  /// Zero means one per core.
+  unsigned threads = 0;
+};
+
+/// Prints the result of one scenario, or of one for each line. False if a line was refused.
+bool run_scenarios(const RunOptions& options);
+
+}  // namespace glidelab::command
