@@ -53,7 +53,8 @@ std::string bins_of(std::span<const double> sample, const Extent& extent) {
 std::array<int, kBins + 1> count_below(const std::string& bins) {
   // A run of equal values would make each count wait for the last, so four tallies take turns.
   std::array<std::array<int, 4>, kBins> tallies{};
-  for (std::size_t i = 0; i < bins.size(); ++i) ++tallies[static_cast<std::uint8_t>(bins[i])][i % 4];
+  for (std::size_t i = 0; i < bins.size(); ++i)
+    ++tallies[static_cast<std::uint8_t>(bins[i])][i % 4];
   std::array<int, kBins + 1> below{};
   for (int bin = 0; bin < kBins; ++bin) {
     const std::array<int, 4>& tally = tallies[bin];

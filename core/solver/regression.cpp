@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/work.hpp"
 #include "market/paths.hpp"
 #include "numerics/random.hpp"
 #include "solver/state_regression.hpp"
@@ -274,6 +275,17 @@ RegressionPolicy solve_by_regression(const Problem& problem, const Market& marke
                                      const Lattice& lattice, const SolverOptions& options,
                                      const Progress& progress) {
   return Trainer(problem, market, lattice, options).train(progress);
+}
+
+void limit_training(const SolverOptions& options, int years, int assets, int policies) {
+  if (options.method != Method::kRegression) return;
+  constexpr double kSecondsPerTest = 20e-9;
+  const double portfolios = simd::kLanes * count_of(TestPortfolios(assets).weights);
+  limit_work(
+      kSecondsPerTest * portfolios * options.paths * options.savings_points * years * policies,
+      options.paths,
+      fmt::format("the regression method on {} savings points, {} years, {} assets and {} solves",
+                  options.savings_points, years, assets, policies));
 }
 
 void check_for_breakdown(const RegressionPolicy& policy, const Estimate& simulated_cec,

@@ -19,6 +19,9 @@ RegressionPolicy solve_by_regression(const Problem& problem, const Market& marke
                                      const Lattice& lattice, const SolverOptions& options,
                                      const Progress& progress = {});
 
+/// Throws InputError if training this many policies is too much work.
+void limit_training(const SolverOptions& options, int years, int assets, int policies);
+
 /// A policy that loses more than this share of the default solver's welfare has broken down.
 constexpr double kBreakdownLoss = 0.05;
 

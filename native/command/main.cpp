@@ -87,6 +87,9 @@ int main(int argc, char** argv) {
   } catch (const glidelab::InputError& error) {
     std::cerr << "glidelab: " << error.what() << " [" << error.code() << "]\n";
     return glidelab::command::kInvalidInput;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "glidelab: there is not enough memory; use fewer paths, or a smaller file.\n";
+    return 1;
   } catch (const std::exception& error) {
     std::cerr << "glidelab: " << error.what() << '\n';
     return 1;

@@ -1,54 +1,76 @@
 import { execFileSync } from "node:child_process";
-import { loadCore } from "../../wasm/src/node.js";
-import type { Scenario } from "../../wasm/src/types.js";
-import { printTable, time } from "./measure.js";
+import { readFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import createModule from "../../wasm/generated/glidelab.js";
+import { start } from "../../wasm/src/start.js";
+import type { Result } from "../../wasm/src/types.js";
+import { leastOf, time } from "./measure.js";
 
-const HEDGED = { unhedgeable_volatility: 0, group_volatility: 0 };
+export const PROGRAM = "build/native/glidelab";
 
-const CASES: [string, Scenario][] = [
-  ["`chen-2019`: four solves, by source", { model: "lifecycle" }],
-  ["`chen-2019`: one solve", { model: "lifecycle", inflation: HEDGED }],
-  [
-    "`lifecycle` on `constant`: one solve",
-    { model: "lifecycle", inflation: HEDGED, market: { preset: "constant" } },
-  ],
-  ["`participant` with a plan", { model: "dc", plan: { rule: "100-minus-age" } }],
-  ["`meeuwis-4`", { model: "dc", preset: "meeuwis-4" }],
-  ["`sharing`", { model: "sharing" }],
-  ["`payg`", { model: "payg" }],
-  ["`fund`: one kind of debt", { model: "fund" }],
-];
+export function solve(scenario: object): Result {
+  const input = JSON.stringify(scenario);
+  return JSON.parse(
+    execFileSync(PROGRAM, ["run", "-"], { input, encoding: "utf8", maxBuffer: 1 << 28 }),
+  );
+}
 
-function nativeTime(scenario: object): number {
+export function figureOf(result: Result, name: string): number {
+  return result.summary[name]?.value ?? Number.NaN;
+}
+
+/** Milliseconds and megabytes. */
+export interface Cost {
+  time: number;
+  memory: number;
+}
+
+/** The mean time of a run, over at least `seconds`, and the process's peak memory. */
+export function nativeCost(scenario: object, seconds = 0.05): Cost {
   const output = execFileSync(
     "build/native/native/glidelab_benchmark",
-    ["--benchmark_format=json", "--benchmark_min_time=1", JSON.stringify(scenario)],
+    ["--benchmark_format=json", `--benchmark_min_time=${seconds}`, JSON.stringify(scenario)],
     { encoding: "utf8" },
   );
-  return JSON.parse(output).benchmarks[0].real_time;
+  const [{ real_time, peak_kilobytes }] = JSON.parse(output).benchmarks;
+  return { time: real_time, memory: peak_kilobytes / 1024 };
 }
 
-export async function benchmarkEngines(): Promise<void> {
-  const rows: (string | number)[][] = [];
-  for (const [name, base] of CASES) {
-    for (const quality of ["quick", "full"]) {
-      const scenario = JSON.stringify({ ...base, solver: { quality } });
-      const core = await loadCore();
-      const wasm = time(() => core.run(scenario));
-      rows.push([
-        name,
-        quality,
-        nativeTime(JSON.parse(scenario)),
-        wasm,
-        core.memorySize() / 2 ** 20,
-      ]);
-    }
-  }
-  const baseline = nativeTime({
-    model: "lifecycle",
-    inflation: HEDGED,
-    solver: { method: "regression" },
-  });
-  rows.push(["`chen-2019`: one solve by regression", "full", baseline, "", ""]);
-  printTable(["Scenario", "Quality", "Native (ms)", "Wasm (ms)", "Wasm memory (MB)"], rows);
+async function wasmBuild(file: string, create: typeof createModule) {
+  const module = await WebAssembly.compile(await readFile(file));
+  return (): ReturnType<typeof createModule> => start(create, module);
 }
+
+const SCALAR = "build/wasm-scalar/glidelab";
+const startSimd = await wasmBuild("wasm/generated/glidelab.wasm", createModule);
+const startScalar = await wasmBuild(
+  `${SCALAR}.wasm`,
+  (await import(pathToFileURL(`${SCALAR}.mjs`).href)).default,
+);
+
+export async function costsOf(scenario: object): Promise<Record<Engine, Cost>> {
+  const text = JSON.stringify(scenario);
+  const [simd, scalar] = [await startSimd(), await startScalar()];
+  // Like the native time, a mean over a twentieth of a second.
+  const meanTime = (module: typeof simd): number => {
+    let [runs, total] = [0, 0];
+    for (; total < 50; runs += 1) total += time(() => module.run(text, () => {}));
+    return total / runs;
+  };
+  let native: Cost = { time: 0, memory: 0 };
+  const times = leastOf({
+    native() {
+      native = nativeCost(scenario);
+      return native.time;
+    },
+    simd: () => meanTime(simd),
+    scalar: () => meanTime(scalar),
+  });
+  return {
+    native: { time: times.native, memory: native.memory },
+    simd: { time: times.simd, memory: simd.memorySize() / 2 ** 20 },
+    scalar: { time: times.scalar, memory: scalar.memorySize() / 2 ** 20 },
+  };
+}
+
+type Engine = "native" | "simd" | "scalar";

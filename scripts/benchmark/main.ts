@@ -1,7 +1,22 @@
 import { cpus } from "node:os";
-import { benchmarkEngines } from "./engines.js";
+import { benchmarkModels } from "./models.js";
 import { benchmarkPages } from "./pages.js";
+import { benchmarkSolvers } from "./solvers.js";
+import { benchmarkTargets } from "./targets.js";
 
+const PARTS: Record<string, () => Promise<void> | void> = {
+  targets: benchmarkTargets,
+  models: benchmarkModels,
+  solvers: benchmarkSolvers,
+  pages: benchmarkPages,
+};
+
+const chosen = process.argv.slice(2);
+if (!chosen.every((name) => name in PARTS)) {
+  console.error(`Unknown part in "${chosen.join(" ")}"; choose from ${Object.keys(PARTS)}.`);
+  process.exit(2);
+}
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}.\n`);
-await benchmarkEngines();
-await benchmarkPages();
+for (const [name, part] of Object.entries(PARTS)) {
+  if (chosen.length === 0 || chosen.includes(name)) await part();
+}

@@ -1,90 +1,118 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium, type Page } from "@playwright/test";
+import { type Browser, chromium, type Page } from "@playwright/test";
 import { CHROMIUM } from "../browsers.js";
 import { SITE, serveFiles } from "../file-server.js";
-import { median, printTable } from "./measure.js";
+import { figure, median, printTable, type Row } from "./measure.js";
+import { slowedDown } from "./slow-down.js";
 
-async function open(page: Page, address: string): Promise<void> {
-  await page.goto(address);
-  await page.waitForSelector('[data-state="done"]');
-}
+const PAGES = ["", "labs/lifecycle", "labs/dc", "labs/sharing", "labs/payg", "labs/fund"];
 
-/** From a slider's input event to the frame after the first chart is redrawn. */
-async function sliderToChart(page: Page, slider: string): Promise<number> {
-  const times: number[] = [];
-  await page.locator(".plot").first().scrollIntoViewIfNeeded();
-  for (let step = 0; step < 15; step += 1) {
-    times.push(
-      await page.getByRole("slider", { name: slider }).evaluate(async (input: HTMLInputElement) => {
-        const drawing = document.querySelector(".drawing") as Element;
-        const redrawn = new Promise((done) => {
-          new MutationObserver(done).observe(drawing, { childList: true, subtree: true });
-        });
-        const start = performance.now();
-        input.stepUp();
-        input.dispatchEvent(new Event("input", { bubbles: true }));
-        await redrawn;
-        await new Promise(requestAnimationFrame);
-        await new Promise((painted) => setTimeout(painted));
-        return performance.now() - start;
-      }),
-    );
-    await page.waitForSelector('[data-state="done"]');
-  }
-  return median(times);
-}
-
-async function timeUntil(page: Page, button: string): Promise<number> {
-  const start = performance.now();
-  await page.getByRole("button", { name: button }).click();
-  await page.getByRole("button", { name: "Cancel" }).waitFor({ state: "detached" });
-  return performance.now() - start;
-}
-
-export async function benchmarkPages(): Promise<void> {
-  const server = await serveFiles(SITE);
-  const browser = await chromium.launch(CHROMIUM);
+async function open(browser: Browser, address: string, cores?: number): Promise<Page> {
   const page = await browser.newPage({
     serviceWorkers: "block",
     viewport: { width: 1280, height: 900 },
   });
+  page.setDefaultTimeout(300_000);
+  if (cores) {
+    await page.addInitScript(
+      `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`,
+    );
+  }
+  await page.goto(address);
+  await page.waitForSelector('[data-state="done"]');
+  return page;
+}
+
+/**
+ * Runs in the page. Steps a slider, and waits for the frame that shows the quick result, or the full
+ * one. The charts on screen are drawn in the same update as the status.
+ */
+async function step(slider: HTMLInputElement, full: boolean): Promise<number> {
+  const status = document.querySelector(".run-status") as HTMLElement;
+  const start = performance.now();
+  const reached = new Promise<void>((done) => {
+    const observer = new MutationObserver(() => {
+      if (status.dataset.state !== (full ? "done" : "refining")) return;
+      observer.disconnect();
+      done();
+    });
+    observer.observe(status, { attributes: true });
+  });
+  if (Number(slider.value) >= Number(slider.max)) slider.value = slider.min;
+  slider.stepUp();
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  await reached;
+  await new Promise(requestAnimationFrame);
+  await new Promise((painted) => setTimeout(painted));
+  return performance.now() - start;
+}
+
+async function sliderToChart(page: Page, full: boolean, steps: number): Promise<number> {
+  const times: number[] = [];
+  await page.locator(".plot").first().scrollIntoViewIfNeeded();
+  while (times.length < steps) {
+    times.push(await page.getByRole("slider").first().evaluate(step, full));
+    await page.waitForTimeout(100);
+  }
+  return median(times);
+}
+
+async function timeOfTable(browser: Browser, site: string, workers: number): Promise<number> {
+  const page = await open(browser, `${site}#/labs/lifecycle`, workers);
+  await page.getByRole("combobox", { name: "Table" }).selectOption("Table 2");
+  const times: number[] = [];
+  for (let round = 0; round < 4; round += 1) {
+    const start = performance.now();
+    await page.getByRole("button", { name: "Compute and compare" }).click();
+    await page.waitForFunction(
+      () => ![...document.querySelectorAll("button")].some((b) => b.textContent === "Cancel"),
+    );
+    times.push(performance.now() - start);
+  }
+  await page.close();
+  return Math.min(...times);
+}
+
+async function transfer(browser: Browser, site: string): Promise<string> {
+  const page = await browser.newPage({ serviceWorkers: "block" });
   const fetched = new Set<string>();
   page.context().on("request", (request) => fetched.add(new URL(request.url()).pathname));
-  await open(page, server.address);
-  const size = (paths: string[]): number =>
-    paths.reduce(
-      (sum, path) =>
-        sum + gzipSync(readFileSync(join(SITE, path === "/" ? "index.html" : path))).length,
-      0,
-    ) / 1000;
-  const rows: (string | number)[][] = [
-    [
-      "Transfer for the first answer, gzipped (kB)",
-      size([...fetched].filter((path) => !/draw|pwa|workbox/i.test(path))),
-    ],
-    ["The same with its charts (kB)", size([...fetched])],
-    ["My pension: slider to chart (ms)", await sliderToChart(page, "Gross wage")],
-  ];
-  await open(page, `${server.address}#/labs/lifecycle`);
-  await page.getByRole("combobox", { name: "Table" }).selectOption("Table 2");
-  rows.push(["All of table 2 of `chen-2019` (ms)", await timeUntil(page, "Compute and compare")]);
-  rows.push(["`lifecycle` lab: slider to chart (ms)", await sliderToChart(page, "Wealth")]);
-  await open(page, `${server.address}#/labs/sharing`);
-  await page.waitForSelector('.contract-grid[aria-busy="false"]');
-  const start = performance.now();
-  await page.getByRole("button", { name: "A lasting contract" }).click();
-  await page.waitForSelector('.contract-grid[aria-busy="true"]');
-  await page.waitForSelector('.contract-grid[aria-busy="false"]');
-  rows.push(["`sharing` lab: 11 by 7 contracts (ms)", performance.now() - start]);
-  const opened = performance.now();
-  await page.goto(`${server.address}#/labs/fund`);
-  await page.getByRole("heading", { name: "Who wins and who loses?" }).waitFor();
-  rows.push(["`fund` lab: first picture (ms)", performance.now() - opened]);
+  await page.goto(site);
   await page.waitForSelector('[data-state="done"]');
-  rows.push(["`fund` lab: 1,000 runs of two funds (ms)", performance.now() - opened]);
-  printTable(["In Chromium", ""], rows);
-  await browser.close();
+  await page.close();
+  const size = (paths: string[]): string => {
+    const files = paths.map((path) => readFileSync(join(SITE, path === "/" ? "index.html" : path)));
+    return figure(files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000);
+  };
+  const first = size([...fetched].filter((path) => !/draw|pwa|workbox/i.test(path)));
+  return `The first answer takes ${first} kB gzipped, and ${size([...fetched])} kB with its charts.`;
+}
+
+export async function benchmarkPages(): Promise<void> {
+  const server = await serveFiles(SITE);
+  const launched = await chromium.launchServer({ ...CHROMIUM, host: "127.0.0.1" });
+  const browser = await chromium.connect(launched.wsEndpoint());
+  const group = launched.process().pid as number;
+  const rows: Row[] = [];
+  for (const path of PAGES) {
+    const page = await open(browser, `${server.address}#/${path}`);
+    const both = async (): Promise<number[]> => [
+      await sliderToChart(page, false, 11),
+      await sliderToChart(page, true, path.endsWith("fund") ? 1 : 3),
+    ];
+    const name = path ? `\`${path.slice("labs/".length)}\` lab` : "My pension";
+    rows.push([name, ...(await both()), ...(await slowedDown(group, 4, both))]);
+    await page.close();
+  }
+  printTable(["Page", "`quick` (ms)", "`full` (ms)", "`quick`, slowed", "`full`, slowed"], rows);
+  const one = await timeOfTable(browser, server.address, 1);
+  const two = await timeOfTable(browser, server.address, 2);
+  console.log(
+    `Table 2 of \`chen-2019\` takes ${figure(one)} ms on one worker and ${figure(two)} ms on two: ${figure(one / two, 3)} times faster.`,
+  );
+  console.log(await transfer(browser, server.address));
+  await launched.close();
   await server.close();
 }

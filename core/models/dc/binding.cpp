@@ -10,6 +10,7 @@
 #include "models/dc/state_paths.hpp"
 #include "scenario/market_report.hpp"
 #include "scenario/sections.hpp"
+#include "solver/regression.hpp"
 
 namespace glidelab::dc {
 namespace {
@@ -202,6 +203,9 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   int step = 0;
   const auto next_step = [&] { return progress.step(step++, steps); };
 
+  constexpr int kLeverSolves = 5;
+  limit_training(account.inputs().solver, account.inputs().invested_years(),
+                 count_of(account.problem().assets), analysis.at("levers") ? 1 + kLeverSolves : 1);
   const Lattice lattice = lattice_for(account.inputs());
   const Valuation optimum = value_in_full(account, lattice, {}, next_step());
   Writer writer(account, lattice, optimum, report);

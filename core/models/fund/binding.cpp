@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "base/work.hpp"
 #include "models/fund/input_binding.hpp"
 #include "models/fund/tally.hpp"
 #include "scenario/presets.hpp"
@@ -187,9 +188,20 @@ void warn(const Json& scenario, const Tally& tally, Report& report) {
   }
 }
 
+void limit_runs(const Inputs& inputs) {
+  const int funds = inputs.policy == inputs.benchmark ? 1 : 2;
+  const int cohorts = inputs.population.cohorts;
+  const int groups = count_of(inputs.population.efficiency);
+  const double seconds_per_cohort_year = (100 + 12 * groups) * 1e-9;
+  limit_work(seconds_per_cohort_year * cohorts * inputs.years * funds * inputs.runs, inputs.runs,
+             fmt::format("{} years, {} cohorts, {} income groups and {}", inputs.years, cohorts,
+                         groups, funds == 1 ? "one fund" : "two funds"));
+}
+
 std::vector<double> tally_runs(const Json& scenario, int part, int parts,
                                const Progress& progress) {
   const Inputs inputs = read_inputs(scenario);
+  limit_runs(inputs);
   Tally tally(inputs);
   const auto first_of = [&](std::int64_t number) {
     return static_cast<int>((number * inputs.runs + parts - 1) / parts);

@@ -67,31 +67,33 @@ Field benchmark_fields() {
 }
 
 Field population_fields() {
-  const auto positives = [](About about) {
-    return list(std::move(about), number({}, Unit::kNone, 0.01, 100), 1, 100).optional();
+  const auto positives = [](About about, int most) {
+    return list(std::move(about), number({}, Unit::kNone, 0.01, 100), 1, most).optional();
   };
   return group({"population", "Population", "Cohorts, income groups and mortality."},
                {integer({"entry_age", "Entry age", "When people start work."}, Unit::kAge, 15, 40),
                 integer({"final_age", "Final age", "Nobody lives past it."}, Unit::kAge, 16, 114)})
       .plus(birth_fields())
-      .plus({integer({"trend_years", "Years of ageing",
-                      "After these, births and mortality have no trend."},
-                     Unit::kYears, 0, 500),
-             integer({"income_groups", "Income groups", "Of equal size."}, Unit::kNone, 1, 20),
-             number({"income_spread", "Income spread",
-                     "Stand-in: the standard deviation of a lognormal income."},
-                    Unit::kNone, 0, 1.5),
-             positives(
-                 {"efficiency", "Income by group", "Replaces income_groups and income_spread."}),
-             number({"peak_age", "Age of the highest wage",
-                     "Stand-in: the top of a hump in the log wage."},
-                    Unit::kAge, 25, 80),
-             number({"wage_curvature", "Curvature of that hump",
-                     "Stand-in: the log wage falls by this times the squared years from the peak."},
-                    Unit::kNone, 0, 0.002),
-             positives({"seniority", "Wage by age",
-                        "From the entry age on; the last entry holds after. Replaces the hump."}),
-             life_table_fields()});
+      .plus(
+          {integer({"trend_years", "Years of ageing",
+                    "After these, births and mortality have no trend."},
+                   Unit::kYears, 0, 500),
+           integer({"income_groups", "Income groups", "Of equal size."}, Unit::kNone, 1, 20),
+           number({"income_spread", "Income spread",
+                   "Stand-in: the standard deviation of a lognormal income."},
+                  Unit::kNone, 0, 1.5),
+           positives({"efficiency", "Income by group", "Replaces income_groups and income_spread."},
+                     20),
+           number({"peak_age", "Age of the highest wage",
+                   "Stand-in: the top of a hump in the log wage."},
+                  Unit::kAge, 25, 80),
+           number({"wage_curvature", "Curvature of that hump",
+                   "Stand-in: the log wage falls by this times the squared years from the peak."},
+                  Unit::kNone, 0, 0.002),
+           positives({"seniority", "Wage by age",
+                      "From the entry age on; the last entry holds after. Replaces the hump."},
+                     100),
+           life_table_fields()});
 }
 
 Field economy_fields() {
@@ -187,10 +189,6 @@ PopulationInputs read_population(const Json& section) {
       section.at("trend_years"),
       section.value("efficiency",
                     lognormal_groups(section.at("income_groups"), section.at("income_spread")))};
-  if (population.efficiency.size() > 20) {
-    contradiction("population.efficiency", count_of(population.efficiency), "a list no longer than",
-                  20);
-  }
   const std::vector<double> given = section.value("seniority", std::vector<double>());
   for (int j = 0; j < population.cohorts; ++j) {
     const double from_peak = entry_age + j - section.at("peak_age").get<double>();

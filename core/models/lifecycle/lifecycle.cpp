@@ -110,9 +110,10 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 Summary run(const Inputs& inputs, const Progress& progress) {
   const IncomePath income(inputs);
   check_livelihood(inputs, income);
-  const Lattice lattice(inputs.market, real_returns(inputs.market, inputs.bonds),
-                        inputs.person.years(), inputs.solver);
   Variants variants(inputs);
+  const std::vector<AffineForm> assets = real_returns(inputs.market, inputs.bonds);
+  limit_training(inputs.solver, inputs.person.years(), count_of(assets), count_of(variants.all()));
+  const Lattice lattice(inputs.market, assets, inputs.person.years(), inputs.solver);
   const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
   solve_all(inputs, income, lattice, variants.all(), progress.part(0, solving));
   simulate_all(inputs, lattice, variants.all(), progress.part(solving, 1));
