@@ -28,5 +28,9 @@ add_library(glidelab_internals INTERFACE)
 target_include_directories(glidelab_internals INTERFACE "${PROJECT_SOURCE_DIR}/core")
 target_include_directories(glidelab_internals SYSTEM INTERFACE "${GLIDELAB_VENDOR_DIR}")
 # Eigen's own vector code would sum in a different order on each platform.
-target_compile_definitions(glidelab_internals INTERFACE 
+target_compile_definitions(glidelab_internals INTERFACE
   EIGEN_DONT_VECTORIZE FMT_HEADER_ONLY "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+# A program that links ours may use these libraries too, with other settings. Under their own names
+# the linker would keep one copy of each template for both.
+target_compile_definitions(glidelab_internals INTERFACE
+  Eigen=GlidelabEigen LBFGSpp=GlidelabLBFGSpp fmt=glidelab_fmt)

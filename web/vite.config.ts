@@ -1,31 +1,69 @@
-import { defineConfig } from "vite";
+import { fileURLToPath } from "node:url";
+import { defineConfig, mergeConfig, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { notices } from "../scripts/bundling/notices.js";
+import { singleFile } from "../scripts/bundling/single-file.js";
 
-export default defineConfig({
-  // Relative addresses, so the site works under any sub-path.
-  base: "./",
-  build: { outDir: "../build/site", emptyOutDir: true, assetsInlineLimit: 0, target: "es2022" },
-  worker: { format: "es" },
-  plugins: [
-    VitePWA({
-      // A new version waits until the visitor accepts it, so a page never mixes old and new files.
-      registerType: "prompt",
-      injectRegister: false,
-      workbox: {
-        globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
-        inlineWorkboxRuntime: true,
-      },
-      manifest: {
-        name: "Glidelab",
-        short_name: "Glidelab",
-        description: "A pension calculator that solves for the best plan.",
-        theme_color: "#0f5c63",
-        background_color: "#f7f5f0",
-        icons: [
-          { src: "icon-192.png", sizes: "192x192", type: "image/png" },
-          { src: "icon-512.png", sizes: "512x512", type: "image/png" },
-        ],
-      },
-    }),
-  ],
-});
+const SERVICE_WORKER_PACKAGES = ["core", "precaching", "routing", "strategies"].map(
+  (name) => `workbox-${name}`,
+);
+
+function common(otherPackages: string[]): UserConfig {
+  const { collect, write } = notices(otherPackages);
+  return {
+    // Relative addresses, so the site works under any sub-path.
+    base: "./",
+    build: { emptyOutDir: true, target: "es2022" },
+    worker: { plugins: () => [collect()] },
+    plugins: [collect(), write],
+  };
+}
+
+function site(): UserConfig {
+  return mergeConfig(common(SERVICE_WORKER_PACKAGES), {
+    build: { outDir: "../build/site", assetsInlineLimit: 0 },
+    worker: { format: "es" },
+    plugins: [
+      VitePWA({
+        // A new version waits until the visitor accepts it, so a page never mixes old and new files.
+        registerType: "prompt",
+        injectRegister: false,
+        workbox: {
+          globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
+          inlineWorkboxRuntime: true,
+        },
+        manifest: {
+          name: "Glidelab",
+          short_name: "Glidelab",
+          description: "A pension calculator that solves for the best plan.",
+          theme_color: "#0f5c63",
+          background_color: "#f7f5f0",
+          icons: [
+            { src: "icon-192.png", sizes: "192x192", type: "image/png" },
+            { src: "icon-512.png", sizes: "512x512", type: "image/png" },
+          ],
+        },
+      }),
+    ],
+  } satisfies UserConfig);
+}
+
+/** A page opened from a disk may fetch no file and start no module worker, so all is inline. */
+function oneFile(): UserConfig {
+  const inlineAssets = fileURLToPath(new URL("src/engine/assets-inline.ts", import.meta.url));
+  return mergeConfig(common([]), {
+    resolve: { alias: { "./assets": inlineAssets } },
+    build: {
+      outDir: "../build/package",
+      assetsInlineLimit: () => true,
+      chunkSizeWarningLimit: 10_000,
+      copyPublicDir: false,
+      modulePreload: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+    worker: { format: "iife" },
+    plugins: [VitePWA({ disable: true }), singleFile()],
+  } satisfies UserConfig);
+}
+
+export default defineConfig(({ mode }) => (mode === "single-file" ? oneFile() : site()));

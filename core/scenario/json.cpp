@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <set>
 #include <vector>
 
@@ -17,7 +18,10 @@ Json parse_json(std::string_view text) {
         fmt::format("The scenario has over {} bytes, which is the limit.", kMaxScenarioBytes));
   }
   constexpr std::size_t kMaxFields = 200;
+  // The library's time grows with the square of a list of objects.
+  constexpr int kMaxEntries = 1000;
   std::vector<std::set<std::string>> open_objects;
+  std::array<int, kMaxNesting + 2> entries_at_depth{};
   const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
     if (depth > kMaxNesting) {
       throw InputError(
@@ -25,7 +29,16 @@ Json parse_json(std::string_view text) {
           fmt::format("The scenario is nested over {} levels deep, which is the limit.",
                       kMaxNesting));
     }
-    if (event == Json::parse_event_t::object_start) open_objects.emplace_back();
+    const bool opens_object = event == Json::parse_event_t::object_start;
+    const bool opens = opens_object || event == Json::parse_event_t::array_start;
+    if (opens) entries_at_depth[depth + 1] = 0;
+    if (opens || event == Json::parse_event_t::value) ++entries_at_depth[depth];
+    if (opens_object && entries_at_depth[depth] > kMaxEntries) {
+      throw InputError(
+          "too_large", "",
+          fmt::format("A list of objects has over {} entries, which is the limit.", kMaxEntries));
+    }
+    if (opens_object) open_objects.emplace_back();
     if (event == Json::parse_event_t::object_end) open_objects.pop_back();
     if (event != Json::parse_event_t::key) return true;
     if (!open_objects.back().insert(parsed.get<std::string>()).second) {

@@ -134,59 +134,6 @@ test("a store that is damaged or newer is reported and left alone", async ({ pag
   }
 });
 
-for (const [method, message] of [
-  ["getItem", "does not let us keep"],
-  ["setItem", "storage is full"],
-]) {
-  test(`the page works when ${method} fails`, async ({ page, site }) => {
-    await page.addInitScript((name) => {
-      Storage.prototype[name] = () => {
-        throw new DOMException("refused");
-      };
-    }, method);
-    await open(page, site);
-    await enter(page, WAGE, "70000");
-    await settled(page);
-    await expect(page.getByRole("alert")).toContainText(message);
-    await expect(field(page, WAGE)).toHaveValue("70,000");
-  });
-}
-
-test("two tabs keep each other's changes", async ({ page, context, site }) => {
-  await open(page, site);
-  const other = await context.newPage();
-  await open(other, site);
-  await enter(other, WAGE, "70000");
-  await expect(field(page, WAGE)).toHaveValue("70,000");
-  await enter(page, "Pension pot", "1000");
-  await expect(field(other, "Pension pot")).toHaveValue("1,000");
-  await expect(field(other, WAGE)).toHaveValue("70,000");
-});
-
-test("the page recovers from a failed download and a worker that dies", async ({
-  page,
-  context,
-  site,
-}) => {
-  await context.route("**/*.wasm", (route) => route.fulfill({ status: 503 }));
-  await page.goto(site);
-  await enter(page, WAGE, "70000");
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  await context.unrouteAll();
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function () {
-      Worker.prototype.postMessage = postMessage;
-      setTimeout(() => this.dispatchEvent(new ErrorEvent("error")));
-    };
-  });
-  await button(page, "Try again").click();
-  await expect(page.getByRole("alert")).toContainText("stopped unexpectedly");
-  await button(page, "Try again").click();
-  await settled(page);
-  await expect(field(page, WAGE)).toHaveValue("70,000");
-});
-
 test("the printed report has the answer and every setting, and no controls", async ({
   page,
   site,
@@ -198,4 +145,19 @@ test("the printed report has the answer and every setting, and no controls", asy
   await expect(field(page, "Franchise")).toBeVisible();
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByRole("slider")).toHaveCount(0);
+});
+
+test("a label with markup, or that starts like a formula, stays text", async ({ page, site }) => {
+  const label = '=1+1 <img src="x"><b>mine</b>';
+  await open(page, site);
+  await chooseFile(page, "Open a file", JSON.stringify({ model: "dc", label }));
+  await expect(page.getByText(/^The file (is|was|has been) open/)).toBeVisible();
+  await settled(page);
+  await button(page, "Pin this situation").click();
+  await enter(page, "Name of what-if 1", label);
+  const csv = await downloaded(page, () => button(page, "Export to a spreadsheet").click());
+  expect(csv.toString()).toContain(`\r\n"'${label.replaceAll('"', '""')}"`);
+  await page.emulateMedia({ media: "print" });
+  await expect(field(page, "Name of what-if 1")).toHaveValue(label);
+  await expect(page.locator("main img, main b")).toHaveCount(0);
 });

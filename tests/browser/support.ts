@@ -23,9 +23,11 @@ export const test = base.extend({
         faults.push(message.text());
     });
     page.context().on("request", (request) => {
-      const url = new URL(request.url().replace(/^blob:/, ""));
+      const url = new URL(request.url());
+      if (["blob:", "data:"].includes(url.protocol)) return;
       const carriesData = request.method() !== "GET" || url.search !== "";
-      if (url.hostname !== "127.0.0.1" || carriesData) faults.push(`request to ${url}`);
+      const isLocal = url.hostname === "127.0.0.1" || url.protocol === "file:";
+      if (!isLocal || carriesData) faults.push(`request to ${url}`);
     });
     await use(page);
     expect(faults).toEqual([]);

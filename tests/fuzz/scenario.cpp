@@ -18,8 +18,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
     const std::string resolved = glidelab::resolve(
         bytes.starts_with('{') ? bytes : glidelab::assign(R"({"model": "dc"})", bytes));
     if (glidelab::resolve(resolved) != resolved) std::abort();
-    glidelab::run(glidelab::assign(resolved, "solver.quality=quick"),
-                  [](double) { throw Started(); });
+    glidelab::run(glidelab::assign(resolved, "solver.quality=quick"), [](double done) {
+      if (done > 0) throw Started();
+    });
   } catch (const glidelab::InputError& error) {
     glidelab::to_json(error);
   } catch (const Started&) {

@@ -206,6 +206,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   constexpr int kLeverSolves = 5;
   limit_training(account.inputs().solver, account.inputs().invested_years(),
                  count_of(account.problem().assets), analysis.at("levers") ? 1 + kLeverSolves : 1);
+  progress(0);
   const Lattice lattice = lattice_for(account.inputs());
   const Valuation optimum = value_in_full(account, lattice, {}, next_step());
   Writer writer(account, lattice, optimum, report);

@@ -202,6 +202,7 @@ std::vector<double> tally_runs(const Json& scenario, int part, int parts,
                                const Progress& progress) {
   const Inputs inputs = read_inputs(scenario);
   limit_runs(inputs);
+  progress(0);
   Tally tally(inputs);
   const auto first_of = [&](std::int64_t number) {
     return static_cast<int>((number * inputs.runs + parts - 1) / parts);

@@ -113,6 +113,7 @@ Summary run(const Inputs& inputs, const Progress& progress) {
   Variants variants(inputs);
   const std::vector<AffineForm> assets = real_returns(inputs.market, inputs.bonds);
   limit_training(inputs.solver, inputs.person.years(), count_of(assets), count_of(variants.all()));
+  progress(0);
   const Lattice lattice(inputs.market, assets, inputs.person.years(), inputs.solver);
   const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
   solve_all(inputs, income, lattice, variants.all(), progress.part(0, solving));

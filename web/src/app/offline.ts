@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { isEmbedded, isLocalFile } from "./place";
 
 /** Set while a new version waits. Calling it switches over and reloads. */
 export const acceptUpdate = signal<(() => void) | undefined>(undefined);
@@ -7,7 +8,7 @@ let started = false;
 
 /** Stores the whole site for offline use. Call it once the first answer is on the page. */
 export async function goOffline(): Promise<void> {
-  if (started || !("serviceWorker" in navigator)) return;
+  if (started || isEmbedded || isLocalFile || !("serviceWorker" in navigator)) return;
   started = true;
   const { registerSW } = await import("virtual:pwa-register");
   const update = registerSW({

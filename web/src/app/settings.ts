@@ -62,7 +62,10 @@ darkScheme.addEventListener("change", () => {
 });
 
 export const theme = computed(
-  () => oneOf(THEMES, choices.value.theme) ?? (prefersDark.value ? "dark" : "light"),
+  () =>
+    oneOf(THEMES, route.value.query.get("theme")) ??
+    oneOf(THEMES, choices.value.theme) ??
+    (prefersDark.value ? "dark" : "light"),
 );
 
 effect(() => {

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { type Calibrator, instantiateCalibrator } from "../../../wasm/src/calibrator";
+import { attempt, throttled } from "../../../wasm/src/outcome";
 import { sheetsOf } from "../format/spreadsheet";
-import { attempt, throttled } from "./outcome";
 import type { DataFile, OnProgress } from "./types";
 
 let calibrator: Calibrator;

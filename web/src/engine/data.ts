@@ -1,10 +1,10 @@
 import type { Remote } from "comlink";
+import type { Outcome } from "../../../wasm/src/outcome";
 import { DataWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
 import type { DataApi } from "./data-worker";
-import { asFailure } from "./failure";
+import { asFailure, valueIn } from "./failure";
 import { calibratorModule } from "./module";
-import { type Outcome, valueIn } from "./outcome";
 import type { Calibration, DataFile, PastedGlidePath } from "./types";
 
 /** Each job has a worker of its own, so the memory that a large file took is given back. */

@@ -1,3 +1,4 @@
+import type { Outcome } from "../../../wasm/src/outcome";
 import type { Problem } from "./types";
 
 export class Failure extends Error implements Problem {
@@ -13,6 +14,12 @@ export class Failure extends Error implements Problem {
 
 export function asFailure(error: unknown): Failure {
   return error instanceof Failure ? error : new Failure("worker_failed", String(error));
+}
+
+export function valueIn<Value>(outcome: Outcome<Value>): Value {
+  if ("value" in outcome) return outcome.value;
+  const { code, path, message, choices } = outcome.problem;
+  throw new Failure(code, message, path, choices);
 }
 
 /** Whether trying the same thing again may help. */

@@ -1,9 +1,9 @@
 import type { Remote } from "comlink";
+import type { Outcome } from "../../../wasm/src/outcome";
 import { SolverWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
-import { asFailure } from "./failure";
+import { asFailure, valueIn } from "./failure";
 import { coreModule } from "./module";
-import { type Outcome, valueIn } from "./outcome";
 import type { Comparison, JsonObject, Result } from "./types";
 import type { WorkerApi } from "./worker";
 

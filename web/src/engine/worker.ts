@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { type Core, instantiate } from "../../../wasm/src/core";
-import { attempt, throttled } from "./outcome";
+import { attempt, throttled } from "../../../wasm/src/outcome";
 import type { OnProgress } from "./types";
 
 let core: Core;

@@ -12,6 +12,7 @@ export const en = {
     close: "Close",
     cancel: "Cancel",
     labsLanguage: "",
+    licences: "Licences",
     footer:
       "Glidelab calculates on your own device and sends nothing anywhere. Its figures come from its own model, are before tax, and are not advice.",
   },
@@ -38,6 +39,8 @@ export const en = {
     button: "Share a link",
     explanation:
       "The link holds all the figures you entered, so anyone who has it can see them. It does not pass through a server.",
+    localFile:
+      "You opened Glidelab from a file, so this link works on this device only. To share your figures, save them as a file.",
     link: "Link",
     copy: "Copy link",
     copied: "Copied.",

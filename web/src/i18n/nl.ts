@@ -14,6 +14,7 @@ export const nl: Messages = {
     close: "Sluiten",
     cancel: "Annuleren",
     labsLanguage: "De labs zijn in het Engels, net als de artikelen waar ze over gaan.",
+    licences: "Licenties",
     footer:
       "Glidelab rekent op je eigen apparaat en verstuurt niets. De bedragen komen uit ons eigen model, zijn vóór belasting en zijn geen advies.",
   },
@@ -44,6 +45,8 @@ export const nl: Messages = {
     button: "Deel een link",
     explanation:
       "In de link staan alle cijfers die je hebt ingevuld; wie de link heeft, kan ze zien. Ze gaan niet langs een server.",
+    localFile:
+      "Je hebt Glidelab uit een bestand geopend, dus deze link werkt alleen op dit apparaat. Wil je je cijfers delen, bewaar ze dan als bestand.",
     link: "Link",
     copy: "Kopieer link",
     copied: "Gekopieerd.",

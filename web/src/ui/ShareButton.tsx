@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { isLocalFile } from "../app/place";
 import { addressOf } from "../app/route";
 import { t } from "../i18n";
 import { encodeLink, type Shared } from "../sharing/link";
@@ -32,7 +33,7 @@ export function ShareButton({ page, shared }: { page: string; shared: Shared }):
       </button>
       {open && (
         <Dialog title={words.button} onClose={close}>
-          <p>{words.explanation}</p>
+          <p>{isLocalFile ? words.localFile : words.explanation}</p>
           <input
             class="wide"
             readOnly

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { goOffline } from "../../app/offline";
+import { route } from "../../app/route";
 import { t } from "../../i18n";
 import { LABS } from "./all-labs";
 import { CALIBRATE, CalibratePage } from "./calibrate/CalibratePage";
@@ -42,7 +43,9 @@ export function Labs({ name }: { name: string }): VNode {
   return (
     <>
       {t().app.labsLanguage && <p class="hint">{t().app.labsLanguage}</p>}
-      <div lang="en">{lab ? <LabPage lab={lab} /> : other}</div>
+      <div lang="en">
+        {lab ? <LabPage key={route.value.query.get("preset")} lab={lab} /> : other}
+      </div>
     </>
   );
 }

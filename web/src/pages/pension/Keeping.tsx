@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { dropParameter } from "../../app/route";
 import { currency } from "../../app/settings";
 import { asFailure } from "../../engine/failure";
 import type { LiveRun } from "../../engine/live-run";
@@ -14,6 +13,7 @@ import { ShareButton } from "../../ui/ShareButton";
 import { resultAsCsv } from "./export-csv";
 import { openScenario } from "./open-scenario";
 import { eraseEverything, replaceScenario, scenario } from "./plan-store";
+import { leaveSharedPlan } from "./SharedPlan";
 
 /** A printed report shows every setting, so folds open for it and close again after. */
 function useFoldsOpenInPrint(): void {
@@ -60,7 +60,7 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
 
   function erase(): void {
     eraseEverything();
-    dropParameter("s");
+    leaveSharedPlan();
     setErasing(false);
   }
 

@@ -1,13 +1,8 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
-import { dropParameter, route } from "../../app/route";
 import { Chart } from "../../charts/Chart";
-import { asFailure } from "../../engine/failure";
 import type { LiveRun } from "../../engine/live-run";
-import type { Problem } from "../../engine/types";
-import { explain, t } from "../../i18n";
-import { decodeLink } from "../../sharing/link";
+import { t } from "../../i18n";
 import { Notice } from "../../ui/Notice";
 import { isStale, RunNotices, useLiveRun } from "../../ui/RunStatus";
 import { Answer } from "./Answer";
@@ -18,68 +13,12 @@ import { Levers } from "./Levers";
 import { MainInputs } from "./MainInputs";
 import { MoreSettings } from "./MoreSettings";
 import { OwnEstimates } from "./OwnEstimates";
-import { openScenario } from "./open-scenario";
 import { ImportOverview } from "./overview/ImportOverview";
 import { PlanCost } from "./plan/PlanCost";
-import {
-  bringUpToDate,
-  isVisiting,
-  keepVisited,
-  planYear,
-  scenario,
-  storageTrouble,
-  thisYear,
-  visit,
-} from "./plan-store";
+import { bringUpToDate, planYear, scenario, storageTrouble, thisYear } from "./plan-store";
 import { RiskQuiz } from "./RiskQuiz";
+import { SharedPlan } from "./SharedPlan";
 import { WhatIfs } from "./WhatIfs";
-
-/** Opens the address's share link, if it has one, and says so. */
-function SharedPlan(): VNode | null {
-  const link = route.value.query.get("s");
-  const problem = useSignal<Problem | undefined>(undefined);
-  useEffect(() => {
-    if (link === null) return;
-    let wanted = true;
-    const open = async (): Promise<void> => {
-      const shared = decodeLink(link);
-      const opened = await openScenario(JSON.stringify(shared.scenario));
-      if (wanted && opened) visit(opened, shared.currency);
-    };
-    open().catch((error: unknown) => {
-      problem.value = asFailure(error);
-    });
-    return () => {
-      wanted = false;
-      problem.value = undefined;
-      if (isVisiting.peek()) visit(undefined);
-    };
-  }, [link, problem]);
-
-  const words = t().shared;
-  const leave = (): void => dropParameter("s");
-  const keep = (): void => {
-    keepVisited();
-    leave();
-  };
-  if (problem.value) {
-    return (
-      <Notice tone="error" actions={[{ label: t().app.close, run: leave }]}>
-        {words.cannotOpen} {explain(problem.value)}
-      </Notice>
-    );
-  }
-  return isVisiting.value ? (
-    <Notice
-      actions={[
-        { label: words.keep, run: keep },
-        { label: words.back, run: leave },
-      ]}
-    >
-      {words.viewing}
-    </Notice>
-  ) : null;
-}
 
 function PlanNotices(): VNode {
   const words = t().keeping;

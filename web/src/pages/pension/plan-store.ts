@@ -10,6 +10,7 @@ export const MOST_PINS = 3;
 /** Changes to one field that follow each other this closely are undone together. */
 const SAME_EDIT_MS = 1500;
 const MOST_UNDO_STEPS = 100;
+const USUAL_PLAN = { rule: "100-minus-age" };
 
 interface Plans {
   scenario: JsonObject;
@@ -18,6 +19,11 @@ interface Plans {
 
 export const thisYear = new Date().getFullYear();
 
+/** A preset, with a plan to compare and this year as its date. */
+export function fromPreset(preset: string): JsonObject {
+  return { model: "dc", preset, person: { calendar_year: thisYear }, plan: USUAL_PLAN };
+}
+
 /** The preset's values are spelled out, so a stored plan does not change when the preset does. */
 function example(): Plans {
   const scenario = {
@@ -25,7 +31,7 @@ function example(): Plans {
     model: "dc",
     preset: "participant",
     ...participant,
-    plan: { rule: "100-minus-age" },
+    plan: USUAL_PLAN,
   };
   return { scenario: withValue(scenario, "person.calendar_year", thisYear), pins: [] };
 }

@@ -1,8 +1,7 @@
-import { GlidelabError } from "../../../wasm/src/error";
-import { Failure } from "./failure";
-import type { OnProgress, Problem } from "./types";
+import { GlidelabError } from "./error.js";
+import type { OnProgress, Problem } from "./types.js";
 
-/** An error would lose its code on the way from a worker to the page, so it travels as a value. */
+/** An error would lose its code on the way out of a worker, so it travels as a value. */
 export type Outcome<Value> = { value: Value } | { problem: Problem };
 
 export async function attempt<Value>(call: () => Value | Promise<Value>): Promise<Outcome<Value>> {
@@ -13,12 +12,6 @@ export async function attempt<Value>(call: () => Value | Promise<Value>): Promis
     const { code, path, message, choices } = error;
     return { problem: { code, path, message, choices } };
   }
-}
-
-export function valueIn<Value>(outcome: Outcome<Value>): Value {
-  if ("value" in outcome) return outcome.value;
-  const { code, path, message, choices } = outcome.problem;
-  throw new Failure(code, message, path, choices);
 }
 
 export function throttled(report: OnProgress): OnProgress {
