@@ -11,7 +11,7 @@ option(GLIDELAB_SIMD "Use SIMD128 in WebAssembly" ON)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  # In a project that has chosen no build type. Unoptimised, Eigen is dozens of times slower.
+  # In a project that has chosen no build type. Unoptimised, Eigen is far slower.
   add_compile_options(-O2)
   add_compile_definitions(NDEBUG)
 endif()

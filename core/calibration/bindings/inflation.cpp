@@ -50,6 +50,7 @@ Rates read_rates(Study& study, const std::vector<std::pair<const char*, Track>>&
       study.option("aggregate").value_or(has_means ? "mean" : "last") == "mean" ? Aggregate::kMean
                                                                                 : Aggregate::kLast;
   std::vector<Coverage> inputs;
+  inputs.reserve(tracks.size());
   for (const Track* track : tracks) inputs.push_back(coverage_of(*track, months, aggregate));
   const int seasons = study.option("seasonal") == "adjust" ? 12 / months : 1;
   const Span span = join(study, inputs, std::max(2 * seasons, 6) + count_of(tracks));

@@ -18,7 +18,7 @@ std::string reading_of(const Track& track, int months, Aggregate aggregate) {
   const bool is_level = track.form() == Track::Form::kLevel;
   const std::string scale =
       is_level ? "index level" : fmt::format("change ({})", name_of(track.scale()));
-  const std::string reading = fmt::format("{} {}", frequency_name(track.months()), scale);
+  std::string reading = fmt::format("{} {}", frequency_name(track.months()), scale);
   if (months == track.months()) return reading;
   const char* method = !is_level                       ? "compounded"
                        : aggregate == Aggregate::kMean ? "by its means"

@@ -37,6 +37,7 @@ std::vector<Quote> curve_by_maturity(Study& study) {
       throw MalformedRow(table, key, excerpt(key.text) + " repeats a maturity.");
   }
   std::vector<Quote> curve;
+  curve.reserve(by_maturity.size());
   for (const auto& [maturity, yield] : by_maturity) curve.push_back({maturity, yield});
   study.explain(
       "yields", series, yield_reading(scale, kind),

@@ -15,8 +15,8 @@ namespace glidelab::calibration {
 class Study {
  public:
   /// JSON files among `files` are kept apart; the others are read as tables.
-  Study(Json request, const std::vector<DataFile>& files, const std::vector<Key>& keys,
-        Progress progress);
+  Study(Json given, const std::vector<DataFile>& files, const std::vector<Key>& keys,
+        Progress on_progress);
 
   const Json request;
   const Progress progress;

@@ -53,8 +53,9 @@ void descend(const Objective& objective, Minimum& best) {
   const auto evaluate = [&](const Vector& white, Vector& gradient) {
     const Vector point = origin + best.steps * white;
     const double value = objective(point);
+    if (std::isnan(value)) return kUndefined;
     // The line search does not look at the gradient of a point that is worse.
-    if (!(value <= best.value + 1e-9)) return std::isnan(value) ? kUndefined : value;
+    if (!(value <= best.value + 1e-9)) return value;
     best.point = point;
     best.value = value;
     for (Eigen::Index i = 0; i < point.size(); ++i) {

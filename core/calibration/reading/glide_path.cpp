@@ -64,6 +64,7 @@ std::string tightened(std::string_view line) {
 /// What each column holds; the key's is `kOther`. Empty if the headings leave it open.
 std::vector<Asset> assets_of(const Table& table, std::string_view title) {
   std::vector<Asset> assets;
+  assets.reserve(table.headings.size());
   for (int c = 0; c < count_of(table.headings); ++c) {
     assets.push_back(c == table.key_column ? Asset::kOther : asset_named(table.name(c)));
   }

@@ -18,7 +18,6 @@ bool starts(const std::string& model, const Settings& settings) {
   return true;
 }
 
-const std::string kRegression = "solver.method=regression";
 const std::string kLongLife = R"(person={"age":18,"retirement_age":100,"final_age":120})";
 
 TEST(WorkLimit, LeavesAnyOneFieldAtItsLargest) {

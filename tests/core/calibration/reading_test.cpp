@@ -176,8 +176,7 @@ TEST(PastedGlidePath, IsReadInAnyLayout) {
            "45,85.5,14.5\r\n67,20,70\r\n",
            "45, 0.855, 0.145\n67, 0.2, 0.7",
            "Age,Stocks,Bonds\n45,85.5%,14.5%\n67,20%,70%",
-           "Onze lifecycle\n\nLeeftijd;Aandelen;Obligaties\n45;85,5%;14,5%\n67;20%;70%\nBron: "
-           "uitvoerder",
+           "Lifecycle\n\nLeeftijd;Aandelen;Obligaties\n45;85,5%;14,5%\n67;20%;70%\nBron: fonds",
            "Leeftijd\tObligaties\tAandelen\tLiquide\n67\t70\t20\t10\n45\t14,5\t85,5\t0",
            "Leeftijd Aandelen Obligaties\n45 jaar 85,5 % 14,5 %\n67 jaar 20 % 70 %",
            "Years to retirement\tEquity\tBonds\n22\t85.5\t14.5\n0\t20\t70",

@@ -6,8 +6,6 @@
 namespace glidelab::test {
 namespace {
 
-const std::string kRegression = "solver.method=regression";
-
 /// The default's policy is simulated on the same fresh paths, so their noise largely cancels.
 void expect_close_to_default(const std::string& model, const Settings& settings) {
   const Settings common = settings + Settings{kQuick, "solver.paths=4000"};

@@ -16,6 +16,7 @@ namespace glidelab::test {
 using Settings = std::vector<std::string>;
 
 inline const std::string kQuick = "solver.quality=quick";
+inline const std::string kRegression = "solver.method=regression";
 inline const std::string kHedged = R"(inflation={"unhedgeable_volatility":0,"group_volatility":0})";
 
 inline Settings operator+(Settings left, const Settings& right) {
