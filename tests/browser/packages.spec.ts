@@ -99,6 +99,7 @@ test("another site embeds a page with a preset and a language", async ({ page, s
   const { summary } = runNatively({ model: "dc", person });
   const amount = Math.round(summary.pension_p50.value / 12).toLocaleString("nl");
   await expect(pension.getByTestId("expected")).toContainText(amount);
+  await expect(pension.getByText("Voorbeeld: vul zelf in")).toBeVisible();
   await expect(pension.getByRole("navigation")).toHaveCount(0);
 
   const lab = page.frameLocator("#lab");
@@ -113,8 +114,9 @@ test("a preset in the address opens beside the visitor's own plan", async ({ pag
   await open(page, site);
   await enter(page, WAGE, "33000");
   const own = await stored(page);
-  await page.goto(`${site}#/?preset=participant`);
+  await page.goto(`${site}#/?preset=meeuwis-2013`);
   await expect(field(page, WAGE)).toHaveValue("50,000");
+  await expect(field(page, "Retirement age")).toHaveValue("65");
   await button(page, "Back to my plan").click();
   await page.goto(`${site}#/?preset=partcipant`);
   await expect(page.getByRole("alert")).toContainText("participant");

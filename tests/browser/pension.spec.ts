@@ -144,6 +144,13 @@ test("a plan is picked, edited or pasted, and has its cost", async ({ page }) =>
   expect(worths).toEqual(worths.toSorted((a, b) => b - a));
 });
 
+test("a poor plan for a tiny pension is not called as good as the best", async ({ page }) => {
+  const scenario = { model: "dc", preset: "meeuwis-2013", plan: { rule: "fixed", stocks: 0 } };
+  await chooseFile(page, "Open a file", JSON.stringify(scenario));
+  await expect(page.getByTestId("plan-cost")).toHaveText("€0");
+  await expect(page.getByText("as good as the best")).toHaveCount(0);
+});
+
 test("three choices set the risk aversion", async ({ page }) => {
   for (const [start, choice, riskAversion] of [
     ["Make three choices", /for certain/, 15],

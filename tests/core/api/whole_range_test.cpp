@@ -45,29 +45,36 @@ Json draw_value(const Json& field) {
   return type == "integer" ? Json(std::llround(value)) : Json(value);
 }
 
-void expect_finite_or_named(const std::string& model) {
+Json draw_scenario(const std::string& model) {
   const Json models = Json::parse(schema())["oneOf"];
   Json scenario = draw_value(*std::find_if(
       models.begin(), models.end(), [&](const Json& each) { return each["title"] == model; }));
   if (scenario.contains("person")) scenario["person"].erase("life_table");
   if (model == "fund") {
     // Drawn at random, these would only ever be refused.
-    for (const char* key : {"persistence", "covariance"}) scenario["economy"].erase(key);
+    for (const char* key : {"persistence", "covariance", "yield_equation"}) scenario["economy"].erase(key);
     scenario["population"].erase("life_table");
   }
   if (scenario.contains("solver")) {
-    const bool regress = scenario["solver"].value("method", "") == "regression";
-    scenario["solver"] = {{"quality", "quick"}, {"paths", 32}};
-    if (model == "fund") scenario["solver"]["paths"] = 2;
-    if (regress) scenario["solver"]["method"] = "regression";
+    // These only buy accuracy with time.
+    scenario["solver"].erase("state_degree");
+    scenario["solver"].update({{"quality", "quick"}, {"paths", model == "fund" ? 2 : 32}});
   }
-  RC_LOG() << scenario.dump();
-  // A result with a figure that is not finite is refused as "not_computable", and any exception
-  // but InputError fails the test.
-  const std::string outcome = refusal(scenario.dump());
-  RC_LOG() << '\n' << outcome;
-  RC_TAG(outcome.substr(0, outcome.find(':')));
-  RC_ASSERT(!outcome.starts_with("not_computable"));
+  return scenario;
+}
+
+/// Fields that are drawn apart often contradict each other, so it draws until one scenario runs.
+void expect_finite_or_named(const std::string& model) {
+  std::string outcome;
+  for (int draws = 0; outcome != "accepted"; ++draws) {
+    RC_ASSERT(draws < 100);
+    const std::string scenario = draw_scenario(model).dump();
+    // A result with a figure that is not finite is refused as "not_computable", and any exception
+    // but InputError fails the test.
+    outcome = refusal(scenario);
+    RC_LOG() << scenario << '\n' << outcome << '\n';
+    RC_ASSERT(!outcome.starts_with("not_computable"));
+  }
 }
 
 RC_GTEST_PROP(WholeRange, Lifecycle, ()) { expect_finite_or_named("lifecycle"); }

@@ -349,6 +349,7 @@ export const en = {
   keeping: {
     title: "Keep and share",
     intro: "Your plan is kept in this browser only.",
+    notKept: "These figures are gone when you leave. Keep them as a link or a file.",
     save: "Save as a file",
     open: "Open a file",
     csv: "Export to a spreadsheet",

@@ -364,6 +364,7 @@ export const nl: Messages = {
   keeping: {
     title: "Bewaren en delen",
     intro: "Je plan staat alleen in deze browser.",
+    notKept: "Deze cijfers verdwijnen als je weggaat. Bewaar ze als link of bestand.",
     save: "Bewaar als bestand",
     open: "Open een bestand",
     csv: "Exporteer naar spreadsheet",

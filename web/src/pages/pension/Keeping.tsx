@@ -12,7 +12,7 @@ import { Notice } from "../../ui/Notice";
 import { ShareButton } from "../../ui/ShareButton";
 import { resultAsCsv } from "./export-csv";
 import { openScenario } from "./open-scenario";
-import { eraseEverything, replaceScenario, scenario } from "./plan-store";
+import { eraseEverything, isVisiting, replaceScenario, scenario } from "./plan-store";
 import { leaveSharedPlan } from "./SharedPlan";
 
 /** A printed report shows every setting, so folds open for it and close again after. */
@@ -67,7 +67,7 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
   return (
     <section class="card no-print">
       <h2>{words.title}</h2>
-      <p>{words.intro}</p>
+      <p>{isVisiting.value ? words.notKept : words.intro}</p>
       <div class="actions">
         <ShareButton page="" shared={{ scenario: scenario.value, currency: currency.value }} />
         <button type="button" onClick={save}>

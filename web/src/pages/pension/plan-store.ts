@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import participant from "../../../../wasm/generated/participant.json";
+import { isEmbedded } from "../../app/place";
 import { choose, currency, eraseSettings, sharedCurrency } from "../../app/settings";
 import { isObject, numberAt, rowsAt, sameJson, withValue } from "../../engine/scenario";
 import type { Json, JsonObject } from "../../engine/types";
@@ -19,9 +20,10 @@ interface Plans {
 
 export const thisYear = new Date().getFullYear();
 
-/** A preset, with a plan to compare and this year as its date. */
+/** A preset with a plan to compare. The papers' own wage of 1 would make every amount round to 0. */
 export function fromPreset(preset: string): JsonObject {
-  return { model: "dc", preset, person: { calendar_year: thisYear }, plan: USUAL_PLAN };
+  const income = { wage: participant.income.wage };
+  return { model: "dc", preset, person: { calendar_year: thisYear }, income, plan: USUAL_PLAN };
 }
 
 /** The preset's values are spelled out, so a stored plan does not change when the preset does. */
@@ -49,6 +51,9 @@ function stored(): Plans | undefined {
 const own = signal(stored() ?? example());
 /** A plan from a share link. While there is one, edits go to it and nothing is stored. */
 const visiting = signal<Plans | undefined>(undefined);
+/** In a frame, the host's plan takes the place of the example. */
+const hostsPlan = signal<JsonObject | undefined>(undefined);
+const startingPoint = (): JsonObject => hostsPlan.value ?? example().scenario;
 const history = signal<Plans[]>([]);
 let lastEdit = { key: "", time: 0 };
 
@@ -56,7 +61,7 @@ const current = computed(() => visiting.value ?? own.value);
 export const scenario = computed(() => current.value.scenario);
 export const pins = computed(() => current.value.pins);
 export const isVisiting = computed(() => visiting.value !== undefined);
-export const isExample = computed(() => sameJson(scenario.value, example().scenario));
+export const isExample = computed(() => sameJson(scenario.value, startingPoint()));
 export const canUndo = computed(() => history.value.length > 0);
 export const storageTrouble = store.trouble;
 
@@ -106,12 +111,13 @@ export function undo(): void {
 }
 
 export function reset(): void {
-  replaceScenario(example().scenario);
+  replaceScenario(startingPoint());
 }
 
 export function visit(shared: JsonObject | undefined, itsCurrency?: string): void {
   batch(() => {
     visiting.value = shared && { scenario: shared, pins: [] };
+    if (isEmbedded) hostsPlan.value = shared;
     sharedCurrency.value = itsCurrency;
     history.value = [];
     formGeneration.value += 1;

@@ -12,14 +12,15 @@ import { PlanEditor } from "./PlanEditor";
 function Cost({ result, cost }: { result: Result; cost: number }): VNode {
   const words = t().plan;
   const extra = figure(result, "plan_extra_contribution_rate");
-  if (cost < 0.5) return <p class="verdict">{words.asGood}</p>;
+  const loss = -(figure(result, "plan_effect") ?? 0);
+  if (cost < 0.5 && loss < 0.001) return <p class="verdict">{words.asGood}</p>;
   return (
     <div class="verdict">
       <p>
         <strong data-testid="plan-cost">{money(cost)}</strong> {words.aMonth}
       </p>
       <p>
-        {words.meaning(percent(-(figure(result, "plan_effect") ?? 0), 1))}{" "}
+        {words.meaning(percent(loss, 1))}{" "}
         {extra !== undefined && extra >= 0.0005 && words.makeUp(decimal(100 * extra, 1))}
       </p>
     </div>
