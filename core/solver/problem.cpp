@@ -31,7 +31,9 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
     // Far beyond what is likely. Past either end, welfare continues as a power of wealth.
     const double high = 3 * received * std::exp(0.02 * t) + 12 * year.cushion;
     if (t == 0) {
-      const double offset = problem.wealth > 0 ? 0 : 1;
+      // Less wealth than this would vanish in rounding once income is added.
+      const double trifle = 1e-9 * year.cushion;
+      const double offset = problem.wealth > trifle ? 0 : std::max(trifle, 1.0);
       grids.emplace_back(problem.wealth, 2 * problem.wealth + offset, offset, 2);
     } else if (t > last_income) {
       // With no income to come, welfare is proportional to wealth: two points are exact.

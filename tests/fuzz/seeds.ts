@@ -44,11 +44,12 @@ const tables = [
   economy,
   economy,
   economy,
+  "Age Stocks Bonds\n25-45 90% 10%\n60+ 20% 70%",
 ];
-write("table", [
-  ...tables.map((text, i) => String.fromCharCode(i) + text),
-  "0Age Stocks Bonds\n25-45 90% 10%\n60+ 20% 70%",
-]);
+write(
+  "table",
+  tables.map((text, i) => String.fromCharCode(i) + text),
+);
 
 const { market, mortality, ...models } = JSON.parse(glidelab(["presets"]).stdout);
 write("scenario", [

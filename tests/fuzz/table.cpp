@@ -1,4 +1,5 @@
-// Any bytes give an estimate or an InputError. The first byte chooses the estimator.
+// Any bytes give an estimate or an InputError. The first byte chooses the estimator, or the
+// reader of pasted glide paths.
 #include <array>
 #include <cstdint>
 #include <string>
@@ -18,9 +19,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
       R"({"estimator": "var-market", "factors": 3, "yield_kind": "zero"})"};
   if (size == 0) return 0;
   const std::string bytes(data + 1, data + size);
-  glidelab::read_glide_path(bytes, 67);
+  const std::size_t choice = data[0] % (kRequests.size() + 1);
   try {
-    glidelab::calibrate(kRequests.at(data[0] % kRequests.size()), {{"table.csv", bytes}});
+    if (choice == kRequests.size()) {
+      glidelab::read_glide_path(bytes, 67);
+    } else {
+      glidelab::calibrate(kRequests.at(choice), {{"table.csv", bytes}});
+    }
   } catch (const glidelab::InputError& error) {
     glidelab::to_json(error);
   }
