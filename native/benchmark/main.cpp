@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "../allocator.hpp"
 #include "glidelab/glidelab.hpp"
 
 namespace {
@@ -28,6 +29,7 @@ void time_scenario(benchmark::State& state, const std::string& scenario) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  glidelab::keep_freed_memory();
   benchmark::Initialize(&argc, argv);
   for (const char* scenario : std::span(argv, argc).subspan(1)) {
     benchmark::RegisterBenchmark(scenario, time_scenario, std::string(scenario))

@@ -3,10 +3,7 @@
 #include <string>
 #include <vector>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
+#include "../allocator.hpp"
 #include "calibrate.hpp"
 #include "glidelab/glidelab.hpp"
 #include "reproduce.hpp"
@@ -77,11 +74,7 @@ int execute(int argc, char** argv) {
 }  // namespace glidelab::command
 
 int main(int argc, char** argv) {
-#ifdef __GLIBC__
-  // A simulation frees and takes large arrays every year. Keeping them spares the page faults.
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-#endif
+  glidelab::keep_freed_memory();
   try {
     return glidelab::command::execute(argc, argv);
   } catch (const glidelab::InputError& error) {
