@@ -29,6 +29,6 @@ export async function benchmarkModels(): Promise<void> {
   );
   const typical = Math.exp(mean(slowdowns.map(Math.log)));
   console.log(
-    `Wasm takes ${figure(typical, 3)} times as long as native in the geometric mean, and at most ${figure(Math.max(...slowdowns), 3)} times.\n`,
+    `Wasm takes ${typical.toFixed(2)} times as long as native in the geometric mean, and at most ${figure(Math.max(...slowdowns), 3)} times.\n`,
   );
 }

@@ -40,8 +40,8 @@ async function step(slider: HTMLInputElement, full: boolean): Promise<number> {
     });
     observer.observe(status, { attributes: true });
   });
-  if (Number(slider.value) >= Number(slider.max)) slider.value = slider.min;
-  slider.stepUp();
+  // To and fro, so that every step is about the same work.
+  slider.stepUp(slider.toggleAttribute("data-raised") ? 1 : -1);
   slider.dispatchEvent(new Event("input", { bubbles: true }));
   await reached;
   await new Promise(requestAnimationFrame);
@@ -51,7 +51,6 @@ async function step(slider: HTMLInputElement, full: boolean): Promise<number> {
 
 async function sliderToChart(page: Page, full: boolean, steps: number): Promise<number> {
   const times: number[] = [];
-  await page.locator(".plot").first().scrollIntoViewIfNeeded();
   while (times.length < steps) {
     times.push(await page.getByRole("slider").first().evaluate(step, full));
     await page.waitForTimeout(100);
@@ -98,6 +97,8 @@ export async function benchmarkPages(): Promise<void> {
   const rows: Row[] = [];
   for (const path of PAGES) {
     const page = await open(browser, `${server.address}#/${path}`);
+    await page.waitForSelector(".plot");
+    await page.evaluate(() => document.querySelector(".plot")?.scrollIntoView({ block: "center" }));
     const both = async (): Promise<number[]> => [
       await sliderToChart(page, false, 11),
       await sliderToChart(page, true, path.endsWith("fund") ? 1 : 3),

@@ -6,14 +6,14 @@ const DUTY_CYCLE = `
   const sleep = (milliseconds) => Atomics.wait(over, 0, 0, milliseconds);
   while (over[0] === 0) {
     const start = performance.now();
-    sleep(1);
+    sleep(4);
     process.kill(-group, "SIGSTOP");
     sleep((factor - 1) * (performance.now() - start));
     process.kill(-group, "SIGCONT");
   }`;
 
 /**
- * Lets a process group run one millisecond in every `factor`, while `task` lasts. Chromium's own
+ * Lets a process group run one part in `factor` of the time, while `task` lasts. Chromium's own
  * throttle slows only the page's thread, and would leave the solver's workers at full speed.
  */
 export async function slowedDown<Value>(

@@ -81,7 +81,7 @@ function ofSize(): Row[] {
 }
 
 function ofCalibration(): Row {
-  const name = "Estimating three factors on 77 quarters";
+  const name = "Estimating three factors";
   const folder = process.env.GLIDELAB_DATA_DIR ?? "../shared/data";
   const files = ["us-treasury-yields.csv", "us-stock-returns.csv", "us-shiller.csv"].map((file) =>
     join(folder, file),
@@ -92,11 +92,13 @@ function ofCalibration(): Row {
   const { estimate } = leastOf({
     estimate: () =>
       time(() => {
-        const output = execFileSync(PROGRAM, ["calibrate", "market", ...files, ...options]);
+        const output = execFileSync(PROGRAM, ["calibrate", "market", ...files, ...options], {
+          stdio: "pipe",
+        });
         quarters = figureOf(JSON.parse(output.toString()), "observations");
       }),
   });
-  return [name.replace("77", String(quarters)), "5 s or less", `${figure(estimate / 1000)} s`];
+  return [`${name} on ${quarters} quarters`, "5 s or less", `${figure(estimate / 1000)} s`];
 }
 
 export async function benchmarkTargets(): Promise<void> {

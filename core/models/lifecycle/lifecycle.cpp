@@ -125,12 +125,13 @@ Summary run(const Inputs& inputs, const Progress& progress) {
     return variants.with(overall, group).remaining_life(variants.with(false, group));
   };
   const std::vector<Welfare> hedged = remaining(false, false);
-  Summary summary{compare(hedged, hedged),
-                  compare(remaining(true, false), hedged),
-                  compare(remaining(false, true), hedged),
-                  compare(remaining(true, true), hedged),
-                  given.trajectories(),
-                  given.realised().front().cec()};
+  const WelfareByAge without = compare(hedged, hedged);
+  const auto with = [&](bool overall, bool group) {
+    const bool is_hedged = &variants.with(overall, group) == &variants.with(false, false);
+    return is_hedged ? without : compare(remaining(overall, group), hedged);
+  };
+  Summary summary{without,          with(true, false),    with(false, true),
+                  with(true, true), given.trajectories(), given.realised().front().cec()};
   const Variant& first = variants.all().front();
   if (first.regression) {
     summary.quadrature_cec = given.cec_of(first.solution.value());
