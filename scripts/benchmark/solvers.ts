@@ -17,7 +17,6 @@ interface Point {
 
 const SETTINGS: [method: string, label: string, solver: object][] = [
   ["quadrature", "quick", { quality: "quick" }],
-  ["quadrature", "20 points", { quality: "quick", savings_points: 20 }],
   ["quadrature", "degree 3", { quality: "quick", savings_points: 20, state_degree: 3 }],
   ["quadrature", "full", {}],
   ["regression", "400 paths", { quality: "quick", paths: 400 }],
@@ -36,12 +35,24 @@ function draw(points: Point[]): string {
     marginTop: 35,
     inset: 30,
     style: "background: white; color: #222; font-size: 13px",
-    x: { type: "log", label: "Native time (ms)", grid: true, ticks: 4, tickFormat: "," },
-    y: { type: "log", label: "Error of the CEC (%)", grid: true, tickFormat: "~g" },
+    x: {
+      type: "log",
+      label: "Native time (ms)",
+      grid: true,
+      ticks: [10, 100, 1e3, 1e4],
+      tickFormat: ",",
+    },
+    y: {
+      type: "log",
+      label: "Error of the CEC (%)",
+      grid: true,
+      ticks: [0.05, 0.1, 0.2, 0.5, 1],
+      tickFormat: "~g",
+    },
     color: { range: ["#0f5c63", "#b4531f"] },
     marks: [
       Plot.line(points, { ...at, stroke: "method", marker: "circle" }),
-      Plot.text(points, { ...at, text: "label", dx: 8, dy: -8, textAnchor: "start" }),
+      Plot.text(points, { ...at, text: "label", dy: -16 }),
       Plot.text(
         points,
         Plot.selectLast({ ...at, z: "method", text: "method", fill: "method", dy: 20 }),
