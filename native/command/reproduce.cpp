@@ -42,9 +42,11 @@ std::string ours_in(const Document& cell) {
   const std::size_t point = printed.find('.');
   const std::size_t decimals = point == std::string::npos ? 1 : printed.size() - point;
   const double error = cell.at("error");
+  const std::string margin =
+      error < 1 ? fmt::format(" ± {:.1g}", error) : fmt::format(" ± {:.0f}", error);
   return fmt::format("{:.{}f}{}", cell.at("ours").get<double>(), decimals,
                      cell.at("unit").get<std::string>()) +
-         (error > 1e-7 ? fmt::format(" ± {:.1g}", error) : "");
+         (error > 1e-7 ? margin : "");
 }
 
 void print_table(const Document& table, std::ostream& out) {

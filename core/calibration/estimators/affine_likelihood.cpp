@@ -34,18 +34,6 @@ Matrix moments_of(const Matrix& map, const Vector& offset, const Vector& means,
 
 }  // namespace
 
-YieldLoadings yield_loadings(const ContinuousMarket& market,
-                             const std::vector<double>& maturities) {
-  YieldLoadings loadings{Vector(count_of(maturities)),
-                         Matrix(count_of(maturities), market.factors())};
-  for (int i = 0; i < count_of(maturities); ++i) {
-    const BondLoading bond = nominal_bond(market, maturities[i]);
-    loadings.constants[i] = -bond.a / maturities[i];
-    loadings.slopes.row(i) = -to_vector(bond.b, market.factors()) / maturities[i];
-  }
-  return loadings;
-}
-
 AffineLikelihood::AffineLikelihood(const MarketHistory& history)
     : step_(history.step),
       factors_(history.factors),

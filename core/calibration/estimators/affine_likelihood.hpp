@@ -26,8 +26,6 @@ struct YieldLoadings {
   Matrix slopes;
 };
 
-YieldLoadings yield_loadings(const ContinuousMarket& market, const std::vector<double>& maturities);
-
 /// The likelihood of section 3.2 of Chen, Beetsma and van Wijnbergen (2019), given the first date.
 /// The exact yields y reveal the state: y = a + W X. Each later date adds
 ///

@@ -10,6 +10,19 @@ namespace glidelab::test {
 namespace {
 
 using calibration::MarketHistory;
+using calibration::YieldLoadings;
+
+YieldLoadings yield_loadings(const ContinuousMarket& market,
+                             const std::vector<double>& maturities) {
+  YieldLoadings loadings{Vector(count_of(maturities)),
+                         Matrix(count_of(maturities), market.factors())};
+  for (int i = 0; i < count_of(maturities); ++i) {
+    const BondLoading bond = nominal_bond(market, maturities[i]);
+    loadings.constants[i] = -bond.a / maturities[i];
+    loadings.slopes.row(i) = -to_vector(bond.b, market.factors()) / maturities[i];
+  }
+  return loadings;
+}
 
 /// Inside all restrictions, with the factors in the estimator's order.
 ContinuousMarket true_market(int factors) {
@@ -42,8 +55,7 @@ MarketHistory simulated_history(const ContinuousMarket& market, int quarters) {
       0.25, {1, 10, 30, 3, 5}, n, Matrix(quarters + 1, 5), Vector(quarters), Vector(quarters)};
   const GaussianStep step = physical_step(market, 0.25);
   const Matrix shocks = covariance_root(step.covariance) * normal_matrix(n + 2, quarters + 1, 1);
-  const calibration::YieldLoadings loadings =
-      calibration::yield_loadings(market, history.maturities);
+  const YieldLoadings loadings = yield_loadings(market, history.maturities);
   Vector state = market.state;
   for (int t = 0; t <= quarters; ++t) {
     const Vector next = step.constant + step.slope * state + shocks.col(t);
@@ -68,8 +80,7 @@ TEST(AffineLikelihood, IsTheDensityOfTheObservedYieldsPricesAndStocks) {
   const ContinuousMarket market = true_market(3);
   constexpr int kQuarters = 40;
   const MarketHistory history = simulated_history(market, kQuarters);
-  const calibration::YieldLoadings loadings =
-      calibration::yield_loadings(market, history.maturities);
+  const YieldLoadings loadings = yield_loadings(market, history.maturities);
   const GaussianStep step = physical_step(market, 0.25);
   Matrix observe = Matrix::Identity(5, 5);
   observe.topLeftCorner(3, 3) = loadings.slopes.topRows(3);
