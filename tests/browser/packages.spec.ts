@@ -124,6 +124,14 @@ test("a preset in the address opens beside the visitor's own plan", async ({ pag
   expect(await stored(page)).toBe(own);
 });
 
+test("a lab with an unknown preset shows its error and no figures", async ({ page, site }) => {
+  await page.goto(`${site}#/labs/lifecycle?preset=chen-2091`);
+  await expect(page.getByRole("alert").first()).toContainText("chen-2019");
+  await expect(page.getByRole("region", { name: "Main figures" })).toHaveCount(0);
+  await button(page, "The paper's benchmark").click();
+  await expect(page.getByRole("region", { name: "Main figures" })).toContainText(/\d/);
+});
+
 test("the npm package works in a plain module script and in a bundler", async ({ page }) => {
   const project = npmProject(TARBALL);
   project.run("vite", "build", "--base", "./", "--outDir", "bundled");

@@ -130,10 +130,12 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
       )}
       <div class="lab">
         <div class="stack answer-area">
-          <section class={`answer ${stale}`} aria-label="Main figures">
-            <Headlines headlines={lab.headlines} result={result} />
-            <RunStatus live={live} />
-          </section>
+          {(result || !stale) && (
+            <section class={`answer ${stale}`} aria-label="Main figures">
+              <Headlines headlines={lab.headlines} result={result} />
+              <RunStatus live={live} />
+            </section>
+          )}
           <RunNotices live={live} hide={["no_ultimate_forward_rate"]} />
         </div>
         <div class="stack input-area">
