@@ -16,6 +16,11 @@ target_compile_definitions(core_tests PRIVATE GLIDELAB_DATA_DIR="${GLIDELAB_DATA
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST
   PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
 
+add_executable(sweep sweep/main.cpp sweep/plain_solver.cpp)
+find_package(Threads REQUIRED)
+target_link_libraries(sweep PRIVATE Glidelab::glidelab glidelab_internals Threads::Threads)
+add_test(NAME Sweep.FortyPeople COMMAND sweep 40)
+
 if(GLIDELAB_FUZZERS)
   foreach(reader scenario table)
     add_executable(fuzz_${reader} fuzz/${reader}.cpp)

@@ -1,6 +1,7 @@
 #include "market/market.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace glidelab {
 namespace {
@@ -97,6 +98,10 @@ Market Market::starting_at(const StateVector& state) const {
 
 const BondLoading& Market::loading(const Bond& bond) const {
   return (bond.kind == BondKind::kNominal ? nominal_ : index_linked_)[bond.maturity];
+}
+
+double Market::price(const Bond& bond) const {
+  return std::exp(loading(bond).log_price(initial_state_));
 }
 
 double Market::yield(const Bond& bond, const StateVector& state) const {

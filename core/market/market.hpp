@@ -99,6 +99,8 @@ class Market {
 
   /// An index-linked bond pays one unit of the hedgeable price index, and is priced in such units.
   [[nodiscard]] const BondLoading& loading(const Bond& bond) const;
+  /// Today.
+  [[nodiscard]] double price(const Bond& bond) const;
   /// Continuously compounded.
   [[nodiscard]] double yield(const Bond& bond, const StateVector& state) const;
   /// Log nominal return of buying the bond and selling it a year later.

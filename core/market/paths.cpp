@@ -50,7 +50,18 @@ std::vector<double> MarketPaths::realise(const AffineForm& form) const {
   }
   for (std::size_t i = 0; i < states_.size(); ++i)
     simd::add_multiple(outcomes, form.state[i], states_[i]);
+  for (std::size_t m = 0; m < shifts_.size(); ++m) outcomes[m] += dot(form.shock, shifts_[m]);
   return outcomes;
+}
+
+std::vector<double> MarketPaths::shift_shocks(std::vector<ShockVector> shifts) {
+  shifts_ = std::move(shifts);
+  std::vector<double> ratios(shifts_.size());
+  for (std::size_t m = 0; m < ratios.size(); ++m) {
+    for (std::size_t k = 0; k < shocks_.size(); ++k)
+      ratios[m] += log_likelihood_ratio((m % 2 == 0 ? 1 : -1) * shocks_[k][m / 2], shifts_[m][k]);
+  }
+  return ratios;
 }
 
 std::vector<double> MarketPaths::growth(const AffineForm& form) const {
@@ -83,6 +94,7 @@ void MarketPaths::next_year(bool move_market) {
   std::vector<std::vector<double>> next(states_.size());
   for (std::size_t i = 0; i < next.size(); ++i) next[i] = realise(transition_.next_state[i]);
   states_ = std::move(next);
+  shifts_.clear();
   draw_market_shocks();
 }
 

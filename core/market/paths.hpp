@@ -15,6 +15,11 @@ constexpr int kPathGroup = 4;
 /// Index of the market path that a person's path lives in.
 constexpr int market_of(int path) { return path / 2; }
 
+/// The log likelihood ratio of a standard normal `draw` that has been moved by `shift`.
+constexpr double log_likelihood_ratio(double draw, double shift) {
+  return -shift * (draw + shift / 2);
+}
+
 /// Sources of randomness, each with its own stream per year.
 enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage };
 
@@ -39,6 +44,10 @@ class MarketPaths {
   /// This year's standard normal per person, equal for twins and opposite in the antithetic market.
   [[nodiscard]] std::vector<double> shared_shocks(Stream stream) const;
 
+  /// Importance sampling: adds to this year's shocks on each market path. Gives the log of each
+  /// path's likelihood ratio, by which its outcomes must be weighted.
+  std::vector<double> shift_shocks(std::vector<ShockVector> shifts);
+
   /// A caller that will not look at the market again can save the work of moving it.
   void next_year(bool move_market = true);
 
@@ -54,6 +63,8 @@ class MarketPaths {
   std::vector<std::vector<double>> states_;
   /// Per shock, by group.
   std::vector<std::vector<double>> shocks_;
+  /// By market path, or empty.
+  std::vector<ShockVector> shifts_;
 };
 
 }  // namespace glidelab

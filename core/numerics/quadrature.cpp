@@ -57,6 +57,27 @@ std::vector<Node> normal_nodes(double mean, double variance, int count) {
   return nodes;
 }
 
+std::vector<Node> normal_rule_split_at(double kink, double width) {
+  constexpr double kReach = 4.5;
+  std::vector<Node> nodes;
+  double total = 0;
+  const auto add_cell = [&](double from, double length) {
+    for (const double side : {-1.0, 1.0}) {
+      const double x = from + length * (1 + side / std::sqrt(3.0)) / 2;
+      nodes.push_back({x, length * std::exp(-x * x / 2)});
+      total += nodes.back().weight;
+    }
+  };
+  for (auto cell = static_cast<int>(std::floor((-kReach - kink) / width));
+       kink + cell * width < kReach; ++cell) {
+    const double first = cell == 0 ? width / 5 : 0;
+    if (cell == 0) add_cell(kink, first);
+    add_cell(kink + cell * width + first, width - first);
+  }
+  for (Node& node : nodes) node.weight /= total;
+  return nodes;
+}
+
 Cubature product_rule(int dimensions, int count) {
   const std::vector<Node> line = gauss_hermite(count);
   Cubature rule{{{}, 1.0}};

@@ -15,6 +15,10 @@ std::vector<Node> gauss_hermite(int count);
 /// The same for a normal with this mean and variance; one node if the variance is zero.
 std::vector<Node> normal_nodes(double mean, double variance, int count);
 
+/// For a standard normal and a function with a kink, which may be steep just above it: two
+/// Gauss-Legendre nodes in each cell of this width, with the kink on a border.
+std::vector<Node> normal_rule_split_at(double kink, double width);
+
 struct CubatureNode {
   std::vector<double> point;
   double weight;

@@ -17,6 +17,13 @@ using WeightMatrix = std::array<Weights, kMaxAssets>;
 struct SimplexProgramme {
   Weights linear{};
   WeightMatrix hessian{};
+
+  void add(double weight, const SimplexProgramme& other) {
+    for (int i = 0; i < kMaxAssets; ++i) {
+      linear[i] += weight * other.linear[i];
+      for (int j = 0; j < kMaxAssets; ++j) hessian[i][j] += weight * other.hessian[i][j];
+    }
+  }
 };
 
 /// Calls `function` with the number of assets as a compile-time constant, so that loops unroll.

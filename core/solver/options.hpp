@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 namespace glidelab {
@@ -19,8 +20,21 @@ struct SolverOptions {
   /// Newton stops once a step gains less than this in log certainty equivalent. That last step is
   /// still taken, by the quadratic model, so the error left is of a higher order.
   double newton_tolerance = 2e-4;
+  /// The grids are refined while the certainty equivalent's relative error is above this.
+  double tolerance = 1e-3;
+  /// Multiplies the points of every grid. The solver varies it to measure and lower its error.
+  double fineness = 1;
+  /// If above zero, the Gauss-Hermite nodes along the stock's shock. The usual rule has no node
+  /// beyond about two standard deviations, which is too few where crashes decide welfare.
+  int crash_nodes = 0;
   int paths = 1024;
   std::uint64_t seed = 1;
+
+  bool operator==(const SolverOptions&) const = default;
+
+  [[nodiscard]] int grid_points() const {
+    return std::max(static_cast<int>(std::lround(savings_points * fineness)), 4);
+  }
 
   /// Nodes for a log shock with this variance. Two miss the fourth moment, which hardly matters
   /// while the shock moves marginal utility by little.
@@ -38,6 +52,7 @@ struct SolverOptions {
       options.state_degree = 3;
       options.shock_nodes = 9;
       options.newton_tolerance = 1e-5;
+      options.tolerance = 5e-4;
       options.paths = 16384;
     }
     if (method == Method::kRegression) {

@@ -6,22 +6,22 @@
 namespace glidelab {
 
 PortfolioRule::PortfolioRule(const LogGrid& savings, const StateBasis& basis, int assets,
-                             std::span<const Investment> investments)
+                             std::span<const Investment> investments, int stride)
     : grid_(savings),
       terms_(basis.terms()),
       assets_(assets),
       linear_(static_cast<std::size_t>(savings.size()) * terms_),
       hessians_(savings.size()) {
-  with_asset_count(assets, [&](auto count) { fit<count()>(basis, investments); });
+  with_asset_count(assets, [&](auto count) { fit<count()>(basis, investments, stride); });
 }
 
 template <int Assets>
-void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> investments) {
+void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> investments, int stride) {
   const int points = grid_.size();
   for (int point = 0; point < points; ++point) {
     WeightMatrix hessian{};
     for (int node = 0; node < basis.nodes(); ++node) {
-      const Investment& investment = investments[node * points + point];
+      const Investment& investment = investments[node * stride + point];
       for (int i = 1; i < Assets; ++i) {
         for (int j = 1; j < Assets; ++j)
           hessian[i][j] += basis.probability(node) * investment.hessian[i][j];
@@ -30,7 +30,7 @@ void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> inv
     hessians_[point] = hessian;
     Linear* row = &linear_[static_cast<std::size_t>(point) * terms_];
     for (int node = 0; node < basis.nodes(); ++node) {
-      const Investment& investment = investments[node * points + point];
+      const Investment& investment = investments[node * stride + point];
       Weights linear = investment.gradient;
       for (int i = 1; i < Assets; ++i) {
         for (int j = 1; j < Assets; ++j) linear[i] += hessian[i][j] * investment.weights[j];

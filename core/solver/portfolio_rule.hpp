@@ -15,11 +15,12 @@ namespace glidelab {
 class PortfolioRule {
  public:
   PortfolioRule() = default;
-  /// `investments` holds the grid's points for each of the basis's nodes in turn.
+  /// `investments` holds the grid's points for each of the basis's nodes, `stride` apart.
   PortfolioRule(const LogGrid& savings, const StateBasis& basis, int assets,
-                std::span<const Investment> investments);
+                std::span<const Investment> investments, int stride);
 
   [[nodiscard]] const LogGrid& grid() const { return grid_; }
+  [[nodiscard]] int assets() const { return assets_; }
 
   /// The programme at a real grid index.
   [[nodiscard]] SimplexProgramme programme(double index, const double* terms) const;
@@ -35,7 +36,7 @@ class PortfolioRule {
   using Ends = std::array<Linear, 2>;
 
   template <int Assets>
-  void fit(const StateBasis& basis, std::span<const Investment> investments);
+  void fit(const StateBasis& basis, std::span<const Investment> investments, int stride);
   template <int Assets>
   [[nodiscard]] Ends ends_of(int cell, const double* terms) const;
   template <int Assets>

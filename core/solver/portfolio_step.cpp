@@ -1,6 +1,7 @@
 #include "solver/portfolio_step.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace glidelab {
 namespace {
@@ -14,6 +15,16 @@ constexpr double kRidge = 1e-9;
 
 /// A fitted slope can dip below zero in a far corner of the state space.
 constexpr double kLeastElasticity = 1e-9;
+
+/// From a neighbour's weights Newton takes one or two steps. Beside a steep edge it is far slower:
+/// each step on a power of wealth closes only 1 / risk aversion of the gap.
+constexpr int kMostSteps = 100;
+/// After this many, steps are halved.
+constexpr int kUndampedSteps = 30;
+/// If no longer step gains, the weights lie on a kink, and are the best to within this.
+constexpr double kLeastStep = 1e-3;
+/// A fall in log welfare that rounding can explain; log utility has the largest.
+constexpr double kRounding = 1e-7;
 
 }  // namespace
 
@@ -31,12 +42,13 @@ struct PortfolioStep::Sums {
 };
 
 PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int year,
-                             const Surface& next)
+                             std::span<const Surface> next)
     : problem_(problem),
       lattice_(lattice),
       year_(problem.years[year]),
       next_basis_(lattice.bases[year + 1]),
       next_(next),
+      grid_(next.front().grid()),
       utility_(problem.risk_aversion),
       packs_(count_of(lattice.shocks) / simd::kLanes),
       shock_returns_(packs_),
@@ -46,7 +58,7 @@ PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int
       extra_incomes_(packs_),
       lookups_(packs_),
       outcomes_(packs_),
-      table_(lattice.shocks.size() * next.grid().size()),
+      layers_(next.size() * lattice.shocks.size() * grid_.size()),
       terms_(2 * static_cast<std::size_t>(next_basis_.terms())) {
   for (int node = 0; node < count_of(lattice.shocks); ++node) {
     const ShockVector& shock = lattice.shocks[node];
@@ -62,6 +74,13 @@ PortfolioStep::PortfolioStep(const Problem& problem, const Lattice& lattice, int
       state_surprises_.back()[i] = dot(lattice.transition.next_state[i].shock, shock);
     }
   }
+  const auto moves = [](const AffineForm& change) {
+    return change.constant != 0 || change.variance() > 0 || change.state != StateVector{};
+  };
+  if (next.size() > 1 && std::any_of(year_.own_change.begin(), year_.own_change.end(), moves)) {
+    own_changes_.resize(lattice.shocks.size());
+    blended_.resize(layers_.size() / next.size());
+  }
 }
 
 void PortfolioStep::start_from(const StateVector& state) {
@@ -73,7 +92,7 @@ void PortfolioStep::start_from(const StateVector& state) {
     }
   }
   const StateVector expected_state = lattice_.transition.advance(state, {});
-  const int points = next_.grid().size();
+  const std::size_t points = grid_.size();
   const double expected_scale = year_.log_scale.expected(state);
   double* second_terms = &terms_[next_basis_.terms()];
   for (std::size_t k = 0; k < returns_.size(); ++k) {
@@ -85,14 +104,32 @@ void PortfolioStep::start_from(const StateVector& state) {
       second[i] += expected_state[i];
     }
     next_basis_.evaluate(first, second, terms_.data(), second_terms);
-    next_.at_points(terms_.data(), second_terms, &table_[2 * k * points],
-                    &table_[(2 * k + 1) * points]);
+    for (std::size_t layer = 0; layer < next_.size(); ++layer) {
+      Pack* rows = &layers_[(layer * lattice_.shocks.size() + 2 * k) * points];
+      next_[layer].at_points(terms_.data(), second_terms, rows, rows + points);
+    }
+  }
+  for (std::size_t node = 0; node < own_changes_.size(); ++node) {
+    for (int i = 0; i < kOwnStates; ++i)
+      own_changes_[node][i] = year_.own_change[i](state, lattice_.shocks[node]);
+  }
+}
+
+void PortfolioStep::enter(int layer) {
+  const std::size_t points = grid_.size();
+  const std::size_t nodes = lattice_.shocks.size();
+  table_ = own_changes_.empty() ? &layers_[layer * nodes * points] : blended_.data();
+  for (std::size_t node = 0; node < own_changes_.size(); ++node) {
+    OwnState own = year_.own[layer];
+    for (int i = 0; i < kOwnStates; ++i) own[i] += own_changes_[node][i];
+    blend_rows(year_.own.smooth(own), &layers_[node * points], nodes * points,
+               std::span(blended_).subspan(node * points, points));
   }
 }
 
 template <int Assets>
 void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
-  const LogGrid& grid = next_.grid();
+  const LogGrid& grid = grid_;
   const std::size_t points = grid.size();
   const double offset = grid.offset();
   const double density = grid.density();
@@ -176,14 +213,30 @@ void PortfolioStep::summarise(const Sums<Assets>& sums, Investment& result) cons
 }
 
 template <int Assets>
-void PortfolioStep::newton(double savings, double tolerance, Investment& result) {
-  constexpr int kMostSteps = 40;
-  constexpr int kUndampedSteps = 8;
-  for (int round = 1;; ++round) {
+bool PortfolioStep::newton(double savings, double tolerance, Investment& result) {
+  Weights best = result.weights;
+  double best_level = -std::numeric_limits<double>::infinity();
+  const auto settle = [&](bool converged) {
+    result.weights = best;
+    summarise(integrate<Assets>(savings, best), result);
+    return converged;
+  };
+  for (int round = 1; round <= kMostSteps; ++round) {
     const Weights weights = result.weights;
     const Sums<Assets> sums = integrate<Assets>(savings, weights);
     summarise(sums, result);
-    if (round == kMostSteps) return;
+    if (result.value.level < best_level - kRounding) {
+      // The step passed a bend that the quadratic model did not know of, so go back halfway.
+      double length = 0;
+      for (int i = 0; i < Assets; ++i) {
+        length = std::max(length, std::abs(weights[i] - best[i]));
+        result.weights[i] = (weights[i] + best[i]) / 2;
+      }
+      if (length < kLeastStep) return settle(true);
+      continue;
+    }
+    best = weights;
+    best_level = result.value.level;
     Weights linear = result.gradient;
     for (int i = 1; i < Assets; ++i) {
       for (int j = 1; j < Assets; ++j) linear[i] += result.hessian[i][j] * weights[j];
@@ -206,12 +259,13 @@ void PortfolioStep::newton(double savings, double tolerance, Investment& result)
       result.value.level += level_gain;
       result.value.slope *=
           simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);
-      return;
+      return true;
     }
     // A kink in next year's welfare can make full steps cycle.
     for (int i = 0; i < Assets && round > kUndampedSteps; ++i)
       result.weights[i] = (weights[i] + result.weights[i]) / 2;
   }
+  return settle(false);
 }
 
 void PortfolioStep::value(double savings, Investment& investment) {
@@ -220,9 +274,12 @@ void PortfolioStep::value(double savings, Investment& investment) {
   });
 }
 
-void PortfolioStep::optimise(double savings, double tolerance, Investment& investment) {
-  with_asset_count(count_of(problem_.assets),
-                   [&](auto assets) { newton<assets()>(savings, tolerance, investment); });
+bool PortfolioStep::optimise(double savings, double tolerance, Investment& investment) {
+  bool converged = false;
+  with_asset_count(count_of(problem_.assets), [&](auto assets) {
+    converged = newton<assets()>(savings, tolerance, investment);
+  });
+  return converged;
 }
 
 }  // namespace glidelab

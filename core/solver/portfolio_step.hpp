@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include "solver/problem.hpp"
@@ -23,16 +24,22 @@ struct Investment {
 /// time. This is the solver's hot loop, and it runs over the shock nodes in SIMD lanes.
 class PortfolioStep {
  public:
-  PortfolioStep(const Problem& problem, const Lattice& lattice, int year, const Surface& next);
+  /// `next` is next year's welfare on each layer of this year's own states.
+  PortfolioStep(const Problem& problem, const Lattice& lattice, int year,
+                std::span<const Surface> next);
 
   /// Computes returns, and next year's welfare on its grid, at every shock node.
   void start_from(const StateVector& state);
+
+  /// After `start_from`, chooses the own state that investments start in.
+  void enter(int layer);
 
   /// Fills in the rest of an investment with given weights.
   void value(double savings, Investment& investment);
 
   /// Newton's method from the investment's weights, each step a quadratic programme on the simplex.
-  void optimise(double savings, double tolerance, Investment& investment);
+  /// Returns whether it converged. If not, the investment is the best that it met.
+  [[nodiscard]] bool optimise(double savings, double tolerance, Investment& investment);
 
  private:
   template <int Assets>
@@ -57,7 +64,7 @@ class PortfolioStep {
   template <int Assets>
   Sums<Assets> integrate(double savings, const Weights& weights);
   template <int Assets>
-  void newton(double savings, double tolerance, Investment& result);
+  bool newton(double savings, double tolerance, Investment& result);
   template <int Assets>
   void summarise(const Sums<Assets>& sums, Investment& result) const;
 
@@ -65,7 +72,8 @@ class PortfolioStep {
   const Lattice& lattice_;
   const Year& year_;
   const StateBasis& next_basis_;
-  const Surface& next_;
+  std::span<const Surface> next_;
+  const LogGrid& grid_;
   PowerUtility utility_;
   int packs_;
 
@@ -80,8 +88,14 @@ class PortfolioStep {
   std::vector<Outcome> outcomes_;
   /// Per node: what its shocks add to the next state.
   std::vector<StateVector> state_surprises_;
-  /// Per node and grid point: next year's level and slope.
-  std::vector<simd::Pack> table_;
+  /// Per node: what the year adds to the own state. Empty if the market does not move it.
+  std::vector<OwnState> own_changes_;
+  /// Per layer, node and grid point: next year's level and slope.
+  std::vector<simd::Pack> layers_;
+  /// The same in the own state that each node leads to, where that lies between layers.
+  std::vector<simd::Pack> blended_;
+  /// The one in use.
+  const simd::Pack* table_ = nullptr;
   std::vector<double> terms_;
 };
 

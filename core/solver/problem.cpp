@@ -17,6 +17,7 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
   const int years = count_of(problem.years);
   int last_income = problem.final_income ? years : -1;
   for (int t = 0; t < years; ++t) {
+    if (problem.years[t].own.layers() > 1) last_income = std::max(last_income, t + 1);
     for (const Arrival& arrival : problem.years[t].arrivals) {
       if (arrival.income > 0 || arrival.outside_consumption > 0) {
         last_income = std::max(last_income, t);
@@ -38,6 +39,8 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
     } else if (t > last_income) {
       // With no income to come, welfare is proportional to wealth: two points are exact.
       grids.emplace_back(high / 100, high, 0, 2);
+    } else if (year.grid) {
+      grids.push_back(*year.grid);
     } else {
       const double least = 0.05 * received / years;
       grids.emplace_back(std::max(least - year.cushion, 0.0), high, year.cushion, points);

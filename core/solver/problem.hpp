@@ -1,12 +1,14 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "household/preferences.hpp"
 #include "market/market.hpp"
 #include "numerics/interpolation.hpp"
 #include "numerics/simplex_qp.hpp"
+#include "solver/own_states.hpp"
 
 namespace glidelab {
 
@@ -20,6 +22,8 @@ struct Arrival {
   double outside_consumption = 0;
   /// Log growth of the unit in which all amounts are counted, as after a permanent wage shock.
   double log_scale = 0;
+  /// The own state after these shocks.
+  OwnState own{};
 };
 
 /// Welfare as a function of cash, in each SIMD lane.
@@ -32,8 +36,13 @@ constexpr double kCushionPerIncome = 0.4;
 /// A year has three stages: arrive, spend, invest.
 struct Year {
   std::vector<Arrival> arrivals{Arrival{}};
+  /// Where the person has an own state, this takes the place of `arrivals`. Such a year needs a
+  /// `payout` or a `final_value`.
+  std::function<std::vector<Arrival>(const OwnState&)> arrivals_from;
   /// Wealth well below this hardly changes welfare. Zero if the person cannot do without wealth.
   double cushion = 0;
+  /// The grid of wealth on arrival, from a model that knows better than `wealth_grids`.
+  std::optional<LogGrid> grid;
 
   /// Weight of this year's utility: discount times survival. With a `final_value`, the weight of
   /// all the years that it stands for.
@@ -41,16 +50,22 @@ struct Year {
   /// What is taken out of cash, given the state. Empty lets the person choose.
   std::function<PiecewiseLinear(const StateVector&)> payout;
   /// In the last year only: welfare from then on. Without it, the last year consumes all cash.
-  std::function<ValueCurve(const StateVector&)> final_value;
+  std::function<ValueCurve(const StateVector&, const OwnState&)> final_value;
 
   /// Log growth of the unit of account over this year, as far as the market drives it.
   AffineForm log_scale;
   /// Next year's income rises by exposed_income * (exp(income_surprise'shocks) - 1).
   ShockVector income_surprise{};
   double exposed_income = 0;
+
+  /// The own states in which this year's investment is solved, and next year's arrival.
+  OwnGrid own;
+  /// How the market moves them over this year.
+  std::array<AffineForm, kOwnStates> own_change{};
 };
 
-/// Portfolio weights as a function of the year and the amount invested.
+/// Portfolio weights as a function of the year and the amount invested. That amount is counted in
+/// units of the first own state's level, the lasting wage.
 using Plan = std::function<Weights(int year, double savings)>;
 
 /// A household's problem. With v the certainty equivalent of the remaining life,

@@ -205,7 +205,7 @@ class Trainer {
       return log_weight - utility_.risk_aversion() * simd::log(consumption);
     };
     if (year.final_value) {
-      return [&year, this, curve = year.final_value(state)](double cash, double /*outside*/) {
+      return [&year, this, curve = year.final_value(state, {})](double cash, double /*outside*/) {
         const LogValues value = curve(simd::splat(cash));
         return simd::log(year.weight * value.slope[0]) + utility_.power() * value.level[0];
       };

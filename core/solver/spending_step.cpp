@@ -8,14 +8,15 @@ namespace glidelab {
 using simd::Pack;
 
 SpendingStep::SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
-                           const LogGrid& savings)
+                           const LogGrid& savings, const OwnState& own)
     : year_(problem.years[year]),
+      arrivals_(year_.arrivals_from ? year_.arrivals_from(own) : year_.arrivals),
       utility_(problem.risk_aversion),
       share_(share),
       savings_(savings),
       packs_(simd::padded(wealth.size()) / simd::kLanes),
       welfare_(packs_) {
-  for (const Arrival& arrival : year_.arrivals) {
+  for (const Arrival& arrival : arrivals_) {
     for (int i = 0; i < wealth.size(); i += simd::kLanes) {
       cash_.push_back(arrival.wealth_factor *
                           Pack{wealth[i], wealth[std::min(i + 1, wealth.size() - 1)]} +
@@ -26,17 +27,12 @@ SpendingStep::SpendingStep(const Problem& problem, int year, double share, const
   terms_.resize(2 * cash_.size());
 }
 
-void SpendingStep::start_from(const StateVector& state, std::span<const Investment> investments) {
+void SpendingStep::start_from(const StateVector& state, std::span<const Investment> investments,
+                              std::span<const Pack> later) {
   weights_.clear();
   if (year_.final_value) {
-    value_finally(year_.final_value(state));
+    value_finally(state);
     return take_expectations();
-  }
-  later_.resize(investments.size());
-  for (int j = 0; j < count_of(investments); ++j) {
-    const LogValue& value = investments[j].value;
-    later_[j] =
-        Pack{value.level, value.slope * (savings_[j] + savings_.offset()) / savings_.density()};
   }
   if (year_.payout) {
     spending_ = year_.payout(state);
@@ -47,7 +43,7 @@ void SpendingStep::start_from(const StateVector& state, std::span<const Investme
   }
   spend();
   if (share_ > 0) value_consumption();
-  if (!investments.empty() && share_ < 1) value_savings();
+  if (!investments.empty() && share_ < 1) value_savings(later);
   take_expectations();
 }
 
@@ -75,9 +71,12 @@ void SpendingStep::solve_euler_equation(std::span<const Investment> investments)
   }
 }
 
-void SpendingStep::value_finally(const ValueCurve& curve) {
+void SpendingStep::value_finally(const StateVector& state) {
+  ValueCurve curve;
+  OwnState own{};
   int k = 0;
-  for (const Arrival& arrival : year_.arrivals) {
+  for (const Arrival& arrival : arrivals_) {
+    if (!curve || arrival.own != own) curve = year_.final_value(state, own = arrival.own);
     weights_.push_back(arrival.probability);
     for (const int end = k + packs_; k < end; ++k) {
       const LogValues value = curve(cash_[k]);
@@ -102,7 +101,7 @@ void SpendingStep::spend() {
 void SpendingStep::value_consumption() {
   LogValues* term = terms_.data();
   int k = 0;
-  for (const Arrival& arrival : year_.arrivals) {
+  for (const Arrival& arrival : arrivals_) {
     weights_.push_back(arrival.probability * share_);
     for (const int end = k + packs_; k < end; ++k) {
       const Pack consumption = spent_[k] + arrival.outside_consumption;
@@ -112,15 +111,21 @@ void SpendingStep::value_consumption() {
   }
 }
 
-void SpendingStep::value_savings() {
+void SpendingStep::value_savings(std::span<const Pack> later) {
   LogValues* term = &terms_[weights_.size() * packs_];
   int k = 0;
-  for (const Arrival& arrival : year_.arrivals) {
+  for (const Arrival& arrival : arrivals_) {
     weights_.push_back(arrival.probability * (1 - share_));
+    const Pack* curve = later.data();
+    if (year_.own.layers() > 1) {
+      blended_.resize(savings_.size());
+      blend_rows(year_.own.smooth(arrival.own), later.data(), blended_.size(), blended_);
+      curve = blended_.data();
+    }
     for (const int end = k + packs_; k < end; ++k) {
       const Pack saved = cash_[k] - spent_[k];
       const LogGrid::Places places = savings_.places(savings_.index(saved));
-      const Jet<Pack> jet = hermite(places.fraction, &later_[places.first], &later_[places.second]);
+      const Jet<Pack> jet = hermite(places.fraction, curve + places.first, curve + places.second);
       const Pack cells_per_money =
           savings_.density() / simd::max(saved + savings_.offset(), simd::splat(1e-300));
       *term++ = {jet.value + jet.slope * places.beyond + arrival.log_scale,

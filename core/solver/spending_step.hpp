@@ -12,10 +12,12 @@ class SpendingStep {
  public:
   /// `share` is this year's share of the remaining weight.
   SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
-               const LogGrid& savings);
+               const LogGrid& savings, const OwnState& own);
 
-  /// `investments` are the outcomes at the points of `savings`, and are empty in the last year.
-  void start_from(const StateVector& state, std::span<const Investment> investments);
+  /// `investments` are the outcomes at the points of `savings` on each layer, and are empty in the
+  /// last year. `later` holds their welfare, and its slope per cell.
+  void start_from(const StateVector& state, std::span<const Investment> investments,
+                  std::span<const simd::Pack> later);
 
   /// What the person would take out of cash if they could borrow.
   [[nodiscard]] const PiecewiseLinear& spending() const { return spending_; }
@@ -28,19 +30,20 @@ class SpendingStep {
 
  private:
   void solve_euler_equation(std::span<const Investment> investments);
-  void value_finally(const ValueCurve& curve);
+  void value_finally(const StateVector& state);
   void spend();
   void value_consumption();
-  void value_savings();
+  void value_savings(std::span<const simd::Pack> later);
   void take_expectations();
 
   const Year& year_;
+  std::vector<Arrival> arrivals_;
   PowerUtility utility_;
   double share_;
   const LogGrid& savings_;
   PiecewiseLinear spending_;
-  /// Per savings point: later welfare, and its slope per cell.
-  std::vector<simd::Pack> later_;
+  /// Later welfare in the own state that an arrival leads to.
+  std::vector<simd::Pack> blended_;
 
   /// These run over the arrivals, and within each over the packs of wealth points. Each stage is a
   /// loop of its own, which keeps independent work in flight.

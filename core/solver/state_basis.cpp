@@ -39,6 +39,30 @@ Matrix reflection(const Vector& from, const Vector& to) {
   return identity - 2 * normal * normal.transpose();
 }
 
+/// A Gauss-Hermite rule along the stock's shock, times a sparse one across it.
+Cubature crash_rule(const Transition& year, int nodes) {
+  const int dimensions = year.shocks;
+  const Vector stock = Eigen::Map<const Vector>(year.stock_return.shock.data(), dimensions);
+  // A reflection needs two directions that differ, and the rule is the same in the opposite one.
+  const Matrix turn = reflection((stock[0] > 0 ? -1 : 1) * Vector::Unit(dimensions, 0), stock);
+  Cubature rule;
+  for (const Node& along : gauss_hermite(nodes)) {
+    for (CubatureNode node : sparse_rule(dimensions - 1)) {
+      node.point.insert(node.point.begin(), along.point);
+      const Vector turned = turn * Eigen::Map<const Vector>(node.point.data(), dimensions);
+      rule.push_back({{turned.begin(), turned.end()}, node.weight * along.weight});
+    }
+  }
+  return rule;
+}
+
+Cubature shock_rule(const Transition& year, const SolverOptions& options) {
+  // With few shocks each is large, and a product rule is cheap.
+  if (year.shocks <= 2)
+    return product_rule(year.shocks, std::max(options.shock_nodes + 1, 2 * options.crash_nodes));
+  return options.crash_nodes > 0 ? crash_rule(year, options.crash_nodes) : sparse_rule(year.shocks);
+}
+
 }  // namespace
 
 StateBasis::StateBasis(const Market& market, const StateDistribution& distribution, int degree,
@@ -141,10 +165,7 @@ Lattice::Lattice(const Market& market, std::span<const AffineForm> assets, int y
   for (const StateDistribution& distribution : state_distributions(market, years)) {
     bases.emplace_back(market, distribution, options.state_degree, assets);
   }
-  const int dimensions = transition.shocks;
-  // With few shocks each is large, and a product rule is cheap.
-  const Cubature rule =
-      dimensions <= 2 ? product_rule(dimensions, options.shock_nodes + 1) : sparse_rule(dimensions);
+  const Cubature rule = shock_rule(transition, options);
   for (const CubatureNode& node : rule) {
     shocks.emplace_back();
     std::copy(node.point.begin(), node.point.end(), shocks.back().begin());

@@ -1,7 +1,5 @@
 #include "solver/welfare.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -102,17 +100,6 @@ Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_
                         truth.relative_noise(reversed)};
   correction.noise.scale(0.5);
   return correction;
-}
-
-void check_against_simulation(const Estimate& backward, const Estimate& simulated,
-                              Warnings& warnings) {
-  const double allowed = 3 * simulated.std_error + kCheckTolerance * backward.value;
-  if (std::abs(backward.value - simulated.value) <= allowed) return;
-  warnings.push_back(
-      {"solver_check", "solver.quality",
-       fmt::format("The solver's certainty equivalent is {:.5g}, but simulating its policy gives "
-                   "{:.5g} (standard error {:.2g}). Treat the welfare figures as rough.",
-                   backward.value, simulated.value, simulated.std_error)});
 }
 
 }  // namespace glidelab

@@ -3,7 +3,6 @@
 #include <span>
 #include <vector>
 
-#include "base/diagnostics.hpp"
 #include "household/preferences.hpp"
 #include "numerics/statistics.hpp"
 #include "solver/surface.hpp"
@@ -73,13 +72,5 @@ std::vector<Welfare> remaining_welfare(std::vector<Welfare> flows, std::span<con
 Correction measure_gap_correction(const Welfare& empty, const Surface& value_at_retirement,
                                   const Features& features, std::span<const double> wealth,
                                   std::span<const double> gap);
-
-/// The backward value and a forward simulation of the policy must agree within three standard
-/// errors plus this share. The share covers the fit in the state and the quadrature.
-constexpr double kCheckTolerance = 0.005;
-
-/// Warns if they do not.
-void check_against_simulation(const Estimate& backward, const Estimate& simulated,
-                              Warnings& warnings);
 
 }  // namespace glidelab

@@ -4,24 +4,39 @@
 #include <cmath>
 
 #include "base/diagnostics.hpp"
+#include "models/dc/own_nodes.hpp"
+#include "models/dc/pot_grids.hpp"
 #include "numerics/quadrature.hpp"
 
 namespace glidelab::dc {
 namespace {
 
-/// The best mix leaves its all-stock corner at a pot of some tenths of the income to come.
-constexpr double kCushionShare = 0.1;
 constexpr int kLongBond = 2;
 
-bool has_pot(const Inputs& inputs, const Career& career) {
-  return inputs.person.wealth > 0 ||
-         std::any_of(career.prices().begin(), career.prices().end(),
-                     [](const Career::Price& price) { return price.value > 0; });
+bool is_sure_of_a_pot(const Inputs& inputs, const Career& career) {
+  for (int t = 0; t < inputs.person.working_years(); ++t) {
+    if (career.sure_inflow(t) > 0) return true;
+  }
+  return inputs.person.wealth > 0;
 }
 
-bool has_other_income(const Retirement& retirement) {
-  return std::any_of(retirement.years().begin(), retirement.years().end(),
-                     [](const RetiredYear& year) { return year.income() > 0; });
+bool needs_wage_state(const Inputs& inputs, const Career& career, const Retirement& retirement) {
+  const Scheme& scheme = inputs.scheme;
+  const bool scales = scheme.franchise == 0 && std::isinf(scheme.wage_cap) &&
+                      inputs.income.state_pension == 0 && !retirement.has_other_income();
+  return inputs.solver.method == Method::kQuadrature && career.variance() > 0 &&
+         career.human_capital() > 0 && !scales;
+}
+
+[[noreturn]] void refuse_without_means(const Career& career) {
+  throw InputError("no_means", "person.wealth",
+                   career.human_capital() > 0
+                       ? "0, with a wage that may never pass the franchise and no state or other "
+                         "pension, may leave no wealth and no income: no sure pension is worth as "
+                         "little. One of them must be above 0."
+                       : "0, with no contributions and no state or other pension, means no wealth "
+                         "and no income: there is no pension to compute. One of them must be "
+                         "above 0.");
 }
 
 }  // namespace
@@ -29,49 +44,63 @@ bool has_other_income(const Retirement& retirement) {
 Account::Account(Inputs inputs)
     : inputs_(std::move(inputs)),
       career_(inputs_),
-      retirement_(inputs_, has_pot(inputs_, career_)),
+      retirement_(inputs_, is_sure_of_a_pot(inputs_, career_)),
+      wage_is_state_(needs_wage_state(inputs_, career_, retirement_)),
+      steep_(has_lean_years(inputs_, retirement_) ||
+             (wage_is_state_ && !retirement_.has_other_income())),
+      gap_variance_(gap_variance()),
+      wage_shares_(find_wage_shares()),
       problem_{.risk_aversion = inputs_.person.risk_aversion,
                .wealth = inputs_.person.wealth,
                .assets = real_returns(inputs_.market, {inputs_.bond}),
-               .final_income = has_other_income(retirement_)} {
-  if (retirement_.total_weight() == 0) {
-    throw InputError("no_means", "person.wealth",
-                     "0, with no contributions and no state or other pension, means no wealth and "
-                     "no income: there is no pension to compute. One of them must be above 0.");
-  }
-  const std::vector<double> cushions = value_future_income();
-  for (int t = 0; t <= inputs_.invested_years(); ++t) {
-    problem_.years.push_back(make_year(t, cushions[t]));
+               .final_income = retirement_.has_other_income()} {
+  if (retirement_.total_weight() == 0) refuse_without_means(career_);
+  for (const LogGrid& grid : pot_grids(inputs_, career_, retirement_, wage_is_state_)) {
+    Year year = make_year(count_of(problem_.years));
+    year.grid = grid;
+    year.cushion = grid.offset();
+    problem_.years.push_back(std::move(year));
   }
 }
 
-/// Sets the wage's share of the income to come, and gives each year's cushion.
-std::vector<double> Account::value_future_income() {
-  const Market& market = inputs_.market;
+std::vector<double> Account::find_wage_shares() const {
+  std::vector<double> shares(inputs_.person.years() + 1);
+  if (wage_is_state_ || career_.variance() == 0) return shares;
   const int start = inputs_.person.working_years();
-  wage_shares_.assign(inputs_.person.years() + 1, 0);
-  std::vector<double> cushions(inputs_.person.years());
   Career::Price contributions;
   double pensions = 0;
-  bool needs_pot = false;
   for (int t = inputs_.person.years() - 1; t >= 0; --t) {
-    const double bond =
-        std::exp(market.loading({BondKind::kIndexLinked, t}).log_price(market.initial_state()));
+    const double bond = inputs_.market.price({BondKind::kIndexLinked, t});
     if (t >= start) {
       const RetiredYear& year = retirement_.years()[t - start];
       pensions += year.income() * year.survival * bond;
-      needs_pot = needs_pot || (year.income() == 0 && year.weight > 0);
-    } else {
-      contributions.value += career_.prices()[t].value;
-      contributions.exposure += career_.prices()[t].exposure;
+      continue;
     }
-    if (career_.variance() > 0 && contributions.value > 0) {
-      wage_shares_[t] = std::min(contributions.exposure / (contributions.value + pensions), 1.0);
-    }
-    const double alive = t >= start ? retirement_.years()[t - start].survival : 1;
-    cushions[t] = kCushionShare * (contributions.value + (needs_pot ? 0 : pensions)) / bond / alive;
+    contributions.value += career_.prices()[t].value;
+    contributions.exposure += career_.prices()[t].exposure;
+    if (contributions.value > 0)
+      shares[t] = std::min(contributions.exposure / (contributions.value + pensions), 1.0);
   }
-  return cushions;
+  return shares;
+}
+
+/// The gap between the workers' and the retirees' prices hits the pot at retirement. A year in which
+/// the workers' ran ahead widened it, but also eroded what had been saved by then, by half as much.
+/// That covariance cancels the year's variance for the share of the pot that was already there.
+double Account::gap_variance() const {
+  const int years = inputs_.person.working_years();
+  std::vector<double> saved{inputs_.person.wealth};
+  for (int t = 0; t < years; ++t) {
+    saved.push_back(saved.back() + career_.prices()[t].value +
+                    career_.saved_state_pension(t) * inputs_.market.price({BondKind::kIndexLinked, t}));
+  }
+  double exposed_years = 0;
+  for (int t = 1; t < years && saved.back() > 0; ++t) exposed_years += 1 - saved[t] / saved.back();
+  return exposed_years * std::pow(inputs_.inflation.group_volatility, 2);
+}
+
+OwnState Account::own_state(int year, double wage_level, double money_value) const {
+  return {simd::log(wage_level), simd::log(money_value) - retirement_.money_value(year).mean};
 }
 
 double Account::carry(int year) const {
@@ -82,56 +111,89 @@ double Account::carry(int year) const {
          (retired > 0 ? years[retired - 1].survival / years[retired].survival : 1);
 }
 
-Year Account::make_year(int t, double cushion) const {
+Year Account::make_year(int t) const {
   const int retired = t - inputs_.person.working_years();
-  Year year{.arrivals = {},
-            .cushion = cushion,
+  Year year{.arrivals = arrivals(t, {}),
             .log_scale = wage_shares_[t + 1] * career_.systematic_shock()};
-  const double share = wage_shares_[t];
-  double contribution = 0;
-  double pension = 0;
   if (retired < 0) {
-    contribution =
-        career_.expected_contribution(t) * std::exp(-share * share * t * career_.variance() / 2);
     year.payout = [](const StateVector&) { return PiecewiseLinear::proportional(0); };
   } else if (inputs_.scheme.payout == Payout::kVariableAnnuity) {
-    pension = retirement_.years()[retired].income();
     year.weight = retirement_.years()[retired].weight;
     year.payout = [this, retired](const StateVector& state) {
       return retirement_.prices(retired, state).payout();
     };
   } else {
     year.weight = retirement_.total_weight();
-    year.final_value = [this](const StateVector& state) {
-      return retirement_.annuity_value(state);
+    year.final_value = [this](const StateVector& state, const OwnState& own) {
+      return retirement_.annuity_value(state, own[kMoneyState]);
     };
   }
-
-  const auto nodes = [&](const Normal& shock) {
-    const Normal now = t == 0 ? Normal{} : shock;
-    return normal_nodes(now.mean, now.variance,
-                        inputs_.solver.nodes_for(now.variance, problem_.risk_aversion));
-  };
-  for (const Node& power : nodes(inputs_.inflation.shock_into(t, inputs_.person.working_years()))) {
-    for (const Node& wage : nodes({0, share * share * career_.idiosyncratic_variance()})) {
-      year.arrivals.push_back({power.weight * wage.weight,
-                               carry(t) * std::exp(power.point - wage.point), contribution, pension,
-                               wage.point});
-    }
-  }
+  if (inputs_.solver.method == Method::kQuadrature) add_own_states(t, year);
   return year;
 }
 
-bool Account::is_exact() const {
-  const std::vector<RetiredYear>& years = retirement_.years();
-  if (std::any_of(years.begin(), years.end(),
-                  [](const RetiredYear& year) { return year.unindexed > 0; })) {
-    return false;
+void Account::add_own_states(int t, Year& year) const {
+  if (!wage_is_state_ && retirement_.last_unindexed_year() < 0) return;
+  year.arrivals_from = [this, t](const OwnState& own) { return arrivals(t, own); };
+  if (t == inputs_.invested_years()) return;
+  std::array<std::vector<double>, kOwnStates> nodes{{{0.0}, {0.0}}};
+  if (wage_is_state_ && t + 1 < inputs_.person.working_years()) {
+    nodes[kWageState] = wage_nodes(inputs_, career_, t, steep_);
+    year.own_change[kWageState] = career_.systematic_shock();
   }
-  const Scheme& scheme = inputs_.scheme;
-  return career_.variance() == 0 || career_.human_capital() == 0 ||
-         (scheme.franchise == 0 && std::isinf(scheme.wage_cap) && !problem_.final_income &&
-          !years.front().bridged);
+  const Normal money = retirement_.money_value(t + 1);
+  if (t < retirement_.last_unindexed_year() && money.variance > 0) {
+    nodes[kMoneyState] = money_nodes(inputs_, money.variance);
+    const double expected_inflation = retirement_.money_value(t).mean - money.mean +
+                                      inputs_.inflation.purchasing_power(1).mean;
+    year.own_change[kMoneyState] =
+        AffineForm{expected_inflation} - inputs_.market.physical().inflation;
+  }
+  year.own = OwnGrid(std::move(nodes));
+}
+
+std::vector<Arrival> Account::arrivals(int t, const OwnState& own) const {
+  const int retired = t - inputs_.person.working_years();
+  const auto nodes = [&](const Normal& shock) {
+    const Normal now = t == 0 ? Normal{} : shock;
+    return normal_nodes(now.mean, now.variance,
+                        inputs_.solver.nodes_for(now.variance, inputs_.person.risk_aversion));
+  };
+  const Normal yearly = inputs_.inflation.purchasing_power(1);
+  const double gap = retired == 0 ? gap_variance_ : 0;
+  // Money was there in every working year, so it shares only half of the pot's exposure to the gap.
+  const double money_exposure = gap > 0 ? (yearly.variance + gap / 2) / (yearly.variance + gap) : 1;
+  const bool has_money = t > 0 && t <= retirement_.last_unindexed_year();
+
+  const double share = wage_shares_[t];
+  const bool on_wage = wage_is_state_ && t > 0 && retired < 0;
+  const std::vector<Node> wages =
+      on_wage ? wage_shocks(inputs_, career_, t, own[kWageState], steep_)
+              : nodes({0, share * share * career_.idiosyncratic_variance()});
+  const double in_units = retired < 0 ? career_.expected_contribution(t) *
+                                            std::exp(-share * share * t * career_.variance() / 2)
+                                      : 0;
+
+  std::vector<Arrival> result;
+  for (const Node& power : nodes(inputs_.borne({yearly.mean, yearly.variance + gap}))) {
+    const double money =
+        has_money ? own[kMoneyState] + money_exposure * (power.point - yearly.mean) : 0;
+    for (const Node& wage : wages) {
+      Arrival arrival{.probability = power.weight * wage.weight,
+                      .log_scale = on_wage ? 0 : wage.point,
+                      .own = {on_wage ? own[kWageState] + wage.point : 0, money}};
+      arrival.wealth_factor = carry(t) * simd::exp(power.point - arrival.log_scale);
+      if (retired < 0) {
+        arrival.income = on_wage ? career_.inflow(t, simd::exp(arrival.own[kWageState]))
+                                 : in_units + career_.saved_state_pension(t);
+      } else if (inputs_.scheme.payout == Payout::kVariableAnnuity) {
+        const RetiredYear& year = retirement_.years()[retired];
+        arrival.outside_consumption = year.indexed + year.eroded * simd::exp(money);
+      }
+      result.push_back(arrival);
+    }
+  }
+  return result;
 }
 
 Plan Account::plan_for(const GlidePath& path) const {

@@ -10,6 +10,7 @@
 #include "models/dc/state_paths.hpp"
 #include "scenario/market_report.hpp"
 #include "scenario/sections.hpp"
+#include "solver/refinement.hpp"
 #include "solver/regression.hpp"
 
 namespace glidelab::dc {
@@ -27,7 +28,7 @@ Field analysis_fields() {
              "Finds the risk aversion for which the plan is closest to the best."}),
        flag({"levers", "Levers",
              "Values a year more work, a point more contribution, half the fee, the best glide "
-             "path and hedged inflation."}),
+             "path and full cover against inflation."}),
        flag({"state_paths", "State paths",
              "Follows the best weights along the mean path, two shifted paths and a sample "
              "path."})});
@@ -36,12 +37,11 @@ Field analysis_fields() {
 /// Writes one run's result, given its optimum.
 class Writer {
  public:
-  Writer(const Account& account, const Lattice& lattice, const Valuation& optimum, Report& report)
+  Writer(const Account& account, const Valuation& optimum, Report& report)
       : account_(account),
         inputs_(account.inputs()),
-        lattice_(lattice),
         optimum_(optimum),
-        cec_(optimum.welfare.cec()),
+        cec_(optimum.cec),
         report_(report),
         ages_{"age", inputs_.person.age},
         retired_ages_{"age", inputs_.person.age + inputs_.person.working_years()} {}
@@ -50,24 +50,21 @@ class Writer {
     outcome("", optimum_);
     const PortfolioFans& portfolio = optimum_.trajectories.portfolio;
     report_.summary("stock_share_now",
-                    portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
+{portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean, optimum_.stock_share_error});
     report_.summary("simulated_cec", optimum_.simulated_cec);
-    check_against_simulation(cec_, optimum_.simulated_cec, report_.warnings());
     if (optimum_.quadrature_cec) report_.summary("quadrature_cec", *optimum_.quadrature_cec);
-    report_.warn(optimum_.warnings);
     report_.series("pot", ages_, optimum_.trajectories.pot);
     contributions();
     retirement();
   }
 
-  void plan(const GlidePath& path, const Progress& progress) {
-    const Valuation planned = value_in_full(account_, lattice_, path, progress);
+  void plan(const GlidePath& path, const Valuation& planned) {
     outcome("plan_", planned);
-    const Estimate effect = planned.welfare.effect_against(optimum_.welfare);
+    const Estimate effect = planned.effect_against(optimum_);
     report_.summary("plan_effect", effect);
     report_.summary("plan_cost_per_month", per_month(-cec_.value, effect));
     plan_effect_ = effect;
-    if (inputs_.person.working_years() == 0) return;
+    if (inputs_.person.working_years() == 0 || fails_check(report_.warnings())) return;
     if (const auto extra = extra_contribution_rate(inputs_, path, effect.value)) {
       report_.summary("plan_extra_contribution_rate",
                       {*extra, *extra > 0 ? *extra * effect.std_error / -effect.value : 0});
@@ -80,10 +77,10 @@ class Writer {
   void by_age(const Progress& progress) {
     if (inputs_.invested_years() == 0) return;
     const GlidePath path =
-        best_by_age(inputs_, optimum_.trajectories.portfolio, progress.part(0, 0.5));
-    const Valuation valued = value_in_full(account_, lattice_, path, progress.part(0.5, 1));
+        best_by_age(inputs_, optimum_.trajectories.portfolio, report_.warnings(), progress.part(0, 0.5));
+    const Valuation valued = value_in_full(inputs_, path, cec_.value, progress.part(0.5, 1));
     outcome("by_age_", valued);
-    report_.summary("by_age_effect", valued.welfare.effect_against(optimum_.welfare));
+    report_.summary("by_age_effect", valued.effect_against(optimum_));
   }
 
   void implied(const GlidePath& path, const Progress& progress) {
@@ -136,12 +133,28 @@ class Writer {
 
   void outcome(const std::string& prefix, const Valuation& valued) {
     const Trajectories& kept = valued.trajectories;
-    report_.summary(prefix + "cec", valued.welfare.cec());
-    report_.summary(prefix + "pension_p5", kept.first_pension[0]);
-    report_.summary(prefix + "pension_p50", kept.first_pension[1]);
-    report_.summary(prefix + "pension_p95", kept.first_pension[2]);
+    report_.summary(prefix + "cec", valued.cec);
+    report_.warn(valued.warnings);
+    const double grid_error = valued.sample || !prefix.empty() ? 0 : cec_.std_error / cec_.value;
+    report_.summary(prefix + "pension_p5", widened(kept.first_pension[0], grid_error));
+    report_.summary(prefix + "pension_p50", widened(kept.first_pension[1], grid_error));
+    report_.summary(prefix + "pension_p95", widened(kept.first_pension[2], grid_error));
+    if (account_.retirement().years().front().bridged) bridge(prefix, kept.bridge_falls_short);
     report_portfolio(kept.portfolio, prefix, ages_, report_);
     report_.series(prefix + "pension", retired_ages_, kept.pension);
+  }
+
+  void bridge(const std::string& prefix, const Estimate& falls_short) {
+    // As often as bad weather.
+    constexpr double kLikelyEnough = 0.05;
+    report_.summary(prefix + "bridge_shortfall_probability", falls_short);
+    if (falls_short.value < kLikelyEnough || prefix == "by_age_") return;
+    report_.warnings().push_back(
+        {"bridge_falls_short", prefix.empty() ? "person.retirement_age" : "plan",
+         fmt::format("Under the {}, the pot is too small to stand in for the state pension from {} "
+                     "to {} on {:.0f}% of paths. Those years then have less income.",
+                     prefix.empty() ? "best policy" : "plan", retired_ages_.first,
+                     inputs_.income.state_pension_age, 100 * falls_short.value)});
   }
 
   void contributions() {
@@ -150,6 +163,12 @@ class Writer {
     const double financial = inputs_.person.wealth + now;
     report_.summary("contribution_now", now);
     report_.summary("human_capital", career.human_capital());
+    std::vector<double> saved(inputs_.person.working_years());
+    for (int t = 0; t < count_of(saved); ++t) saved[t] = career.saved_state_pension(t);
+    if (!saved.empty() && saved.back() > 0) {
+      report_.series("saved_state_pension", ages_, saved);
+      report_.summary("saved_state_pension", simd::sum(saved));
+    }
     if (financial > 0) {
       report_.summary("financial_share", financial / (financial + career.human_capital()));
     }
@@ -169,7 +188,7 @@ class Writer {
     if (std::any_of(retirement.years().begin(), retirement.years().end(),
                     [](const RetiredYear& year) { return year.weight == 0; })) {
       report_.warnings().push_back({"years_without_income", "person.retirement_age",
-                                    "With no pot, some years of retirement have no income at all. "
+                                    "The pot may stay empty, and then some years of retirement have no income at all. "
                                     "The certainty equivalent leaves those years out."});
     }
     const Fan& first = optimum_.trajectories.pension.front();
@@ -184,7 +203,6 @@ class Writer {
 
   const Account& account_;
   const Inputs& inputs_;
-  const Lattice& lattice_;
   const Valuation& optimum_;
   Estimate cec_;
   Report& report_;
@@ -198,20 +216,18 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const Account account(read_inputs(scenario, market.market, report.warnings()));
   const GlidePath plan = read_plan(scenario);
   const Json& analysis = scenario.at("analysis");
-  const int steps = 1 + static_cast<int>(plan.given()) +
+  const int steps = 1 +
                     static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
   int step = 0;
   const auto next_step = [&] { return progress.step(step++, steps); };
 
-  constexpr int kLeverSolves = 5;
   limit_training(account.inputs().solver, account.inputs().invested_years(),
-                 count_of(account.problem().assets), analysis.at("levers") ? 1 + kLeverSolves : 1);
+                 count_of(account.problem().assets), 1);
   progress(0);
-  const Lattice lattice = lattice_for(account.inputs());
-  const Valuation optimum = value_in_full(account, lattice, {}, next_step());
-  Writer writer(account, lattice, optimum, report);
+  const Comparison comparison = compare(account.inputs(), plan, next_step());
+  Writer writer(account, comparison.best, report);
   writer.optimum();
-  if (plan.given()) writer.plan(plan, next_step());
+  if (comparison.planned) writer.plan(plan, *comparison.planned);
   if (analysis.at("best_by_age")) writer.by_age(next_step());
   if (analysis.at("implied_risk_aversion")) writer.implied(plan, next_step());
   if (analysis.at("levers")) writer.ranked_levers(next_step());

@@ -50,6 +50,7 @@ Career::Career(const Inputs& inputs)
     if (t > 0) wage *= std::exp(income.real_growth.at(age));
     median_wages_.push_back(wage);
     rates_.push_back(inputs.scheme.contribution_rate.at(age) * income.work_share.at(age));
+    state_pensions_.push_back(age >= income.state_pension_age ? income.state_pension : 0);
     const double log_bond =
         market.loading({BondKind::kIndexLinked, t}).log_price(market.initial_state());
     const Price forward = average_contribution(

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "models/dc/inputs.hpp"
 
 namespace glidelab::dc {
+
+/// A wage is taken never to fall this many standard deviations: the odds are 1 in 10^15.
+constexpr double kSureDeviations = 8;
 
 /// The wage and the contributions of the working years.
 class Career {
@@ -23,6 +27,20 @@ class Career {
            std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
   }
   [[nodiscard]] double expected_contribution(int year) const;
+  /// A state pension that is received while still working. Only retirement counts for welfare, so
+  /// it goes into the pot.
+  [[nodiscard]] double saved_state_pension(int year) const { return state_pensions_[year]; }
+  /// All that goes into the pot.
+  [[nodiscard]] double inflow(int year, double level) const {
+    return contribution(year, level) + saved_state_pension(year);
+  }
+  [[nodiscard]] double sure_inflow(int year) const {
+    return inflow(year, std::exp(-kSureDeviations * std::sqrt(variance() * year)));
+  }
+  /// The log of the franchise over the median wage.
+  [[nodiscard]] double franchise_level(int year) const {
+    return std::log(franchise_ / median_wages_[year]);
+  }
 
   /// Today's price of a year's contribution under the pricing kernel, with idiosyncratic risk
   /// unpriced (section 5.1), and that price's derivative in the log wage.
@@ -45,6 +63,7 @@ class Career {
   double idiosyncratic_variance_;
   std::vector<double> median_wages_;
   std::vector<double> rates_;
+  std::vector<double> state_pensions_;
   std::vector<Price> prices_;
 };
 

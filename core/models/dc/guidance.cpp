@@ -2,8 +2,27 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace glidelab::dc {
+namespace {
+
+/// Empty if inflation takes nothing from this member.
+std::optional<Estimate> value_with_inflation_cover(Inputs inputs) {
+  bool exposed = inputs.inflation.any();
+  inputs.inflation_is_insured = true;
+  for (OtherPension& pension : inputs.income.other_pensions)
+    exposed = !std::exchange(pension.indexed, true) || exposed;
+  if (inputs.scheme.payout != Payout::kNominalAnnuity)
+    return exposed ? std::optional(value(inputs, {})) : std::nullopt;
+  // A real annuity starts lower. Someone bold and impatient is better off declining that part.
+  const Estimate declined = value(inputs, {});
+  inputs.scheme.payout = Payout::kRealAnnuity;
+  const Estimate taken = value(inputs, {});
+  return taken.value > declined.value ? taken : declined;
+}
+
+}  // namespace
 
 std::vector<Lever> levers(const Inputs& inputs, const Progress& progress) {
   std::vector<std::pair<std::string, Inputs>> changes;
@@ -19,14 +38,15 @@ std::vector<Lever> levers(const Inputs& inputs, const Progress& progress) {
         inputs.scheme.contribution_rate.plus(0.01);
   }
   if (inputs.scheme.fee > 0 && inputs.invested_years() > 0) change("halve_the_fee").scheme.fee /= 2;
-  if (inputs.inflation.any()) change("hedge_inflation").inflation = {};
 
-  const Welfare benchmark = value(inputs, {});
+  const Estimate benchmark = value(inputs, {});
   std::vector<Lever> result;
   for (const auto& [name, changed] : changes) {
-    result.push_back({name, value(changed, {}).effect_against(benchmark)});
-    progress(static_cast<double>(result.size()) / count_of(changes));
+    result.push_back({name, effect_of(value(changed, {}), benchmark)});
+    progress(static_cast<double>(result.size()) / (count_of(changes) + 1));
   }
+  if (const auto covered = value_with_inflation_cover(inputs))
+    result.push_back({"hedge_inflation", effect_of(*covered, benchmark)});
   return result;
 }
 

@@ -13,8 +13,11 @@ struct Lever {
   Estimate effect;
 };
 
-/// A year more work, a point more contribution, half the fee and no unhedgeable inflation, each
-/// with the best glide path for it. Leaves out those that cannot apply.
+/// A year more work, a point more contribution, half the fee and full cover against inflation,
+/// each with the best glide path for it. Leaves out those that cannot apply.
+///
+/// Under full cover other pensions keep their value, unhedgeable inflation is insured at a fair
+/// price, and the pot may buy a real annuity in place of a nominal one.
 std::vector<Lever> levers(const Inputs& inputs, const Progress& progress);
 
 /// A sure pension against even odds of a low and a high one. Someone with `risk_aversion` is

@@ -63,8 +63,8 @@ Field income_fields() {
        amount({"state_pension", "State pension", "It keeps its value."}, Unit::kMoneyPerYear)
            .with_default(0),
        number({"state_pension_age", "State pension age",
-               "Until then the pot stands in for the state pension. Left out, it starts at "
-               "retirement."},
+               "Until then the pot stands in for the state pension. What is received while still "
+               "working goes into the pot. Left out, it starts at retirement."},
               Unit::kAge, 18, 100)
            .optional(),
        list({"other_pensions", "Other pensions", "Pensions already earned elsewhere."},
@@ -129,7 +129,7 @@ Income read_income(const Json& section, const Person& person, const Market& mark
       section.at("stock_exposure"),
       read_age_table(section.at("work_share"), "income.work_share"),
       section.at("state_pension"),
-      read_age(section.value("state_pension_age", Json(0)), "income.state_pension_age", warnings),
+      read_age(section.value("state_pension_age", Json(person.retirement_age)), "income.state_pension_age", warnings),
       read_other_pensions(section.at("other_pensions"), warnings)};
   const double systematic =
       std::abs(income.stock_exposure) * std::sqrt(market.physical().stock_return.variance());

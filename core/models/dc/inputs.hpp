@@ -67,6 +67,14 @@ struct Inputs {
   Bond bond;
   UnhedgeableInflation inflation;
   SolverOptions solver;
+  /// Whether unhedgeable inflation is insured at a fair price, which keeps its mean and removes its
+  /// risk. Only the backward solver knows of this.
+  bool inflation_is_insured = false;
+
+  /// A log change in purchasing power, as the member bears it.
+  [[nodiscard]] Normal borne(const Normal& change) const {
+    return inflation_is_insured ? Normal{change.mean + change.variance / 2, 0} : change;
+  }
 
   /// Years in which the pot is invested.
   [[nodiscard]] int invested_years() const {

@@ -3,32 +3,32 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/dc/own_nodes.hpp"
+#include "models/dc/tail_sampling.hpp"
+
 namespace glidelab::dc {
 namespace {
 
 class Members {
  public:
-  Members(const Account& account, const Lattice& lattice, const Policy& policy,
-          const SimulationOptions& options, const PathBlock& block)
-      : account_(account),
-        inputs_(account.inputs()),
-        lattice_(lattice),
-        policy_(policy),
+  Members(const Solved& solved, const SimulationOptions& options, const PathBlock& block)
+      : account_(solved.account),
+        inputs_(account_.inputs()),
+        lattice_(solved.lattice),
+        solution_(solved.solution),
         options_(options),
+        utility_(inputs_.person.risk_aversion),
         start_(inputs_.person.working_years()),
         count_(block.paths),
         paths_(inputs_.market, count_, block.seed),
         prices_(inputs_.inflation, start_, count_),
         pot_(count_, inputs_.person.wealth),
         wage_level_(count_, 1),
+        money_value_(account_.retirement().last_unindexed_year() < 0 ? 0 : count_, 1),
+        log_likelihood_(options.tail_paths > 0 ? count_ / 2 : 0),
+        wage_shifts_(log_likelihood_.size()),
         weights_(count_, Weights{0, 1}),
-        result_{{PowerUtility(inputs_.person.risk_aversion), options.log_reference}, {}, {}} {
-    const std::vector<RetiredYear>& years = account.retirement().years();
-    if (std::any_of(years.begin(), years.end(),
-                    [](const RetiredYear& year) { return year.unindexed > 0; })) {
-      money_value_.assign(count_, 1);
-    }
-  }
+        result_{{utility_, std::isfinite(solution_.log_cec()) ? solution_.log_cec() : 0}, {}} {}
 
   Simulation run(const Progress& progress) && {
     const int last = std::min(options_.last_year, inputs_.person.years() - 1);
@@ -39,6 +39,9 @@ class Members {
       if (options_.observe) arrived_with_ = pot_;
       if (t < start_) {
         contribute(t);
+      } else if (in_tail() && inputs_.scheme.payout != Payout::kVariableAnnuity) {
+        value_annuities();
+        break;
       } else {
         draw_pension(t - start_);
       }
@@ -50,9 +53,35 @@ class Members {
   }
 
  private:
+  [[nodiscard]] bool in_tail() const { return !log_likelihood_.empty(); }
+  [[nodiscard]] double money_value(int path) const {
+    return money_value_.empty() ? 1 : money_value_[path];
+  }
+
+  void add_welfare(double weight, std::vector<double> log_levels) {
+    for (int p = 0; in_tail() && p < count_; ++p)
+      log_levels[p] += log_likelihood_[market_of(p)] / utility_.power();
+    result_.realised.add(weight, std::move(log_levels));
+  }
+
+  /// No choice is left once a fixed annuity is bought, and its own tail is known by quadrature.
+  void value_annuities() {
+    const std::vector<StateVector> states = paths_.states();
+    std::vector<double> levels(count_);
+    ValueCurve curve;
+    for (int p = 0; p < count_; ++p) {
+      if (p % 2 == 0 || !money_value_.empty()) {
+        curve = account_.retirement().annuity_value(
+            states[market_of(p)], account_.own_state(start_, 1, money_value(p))[kMoneyState]);
+      }
+      levels[p] = curve(simd::splat(pot_[p])).level[0];
+    }
+    add_welfare(1, std::move(levels));
+  }
+
   void contribute(int year) {
     for (int p = 0; p < count_; ++p)
-      pot_[p] += account_.career().contribution(year, wage_level_[p]);
+      pot_[p] += account_.career().inflow(year, wage_level_[p]);
   }
 
   /// A fixed annuity is bought once. A variable one is priced anew, and pays out of the pot.
@@ -60,14 +89,18 @@ class Members {
     bridge_.resize(count_);
     lifelong_.resize(count_);
     AnnuityPrices prices;
+    std::vector<double> falls_short(count_);
     const std::vector<StateVector> states = paths_.states();
     for (int p = 0; p < count_; ++p) {
       if (p % 2 == 0) prices = account_.retirement().prices(retired, states[market_of(p)]);
       const Purchase bought = prices.buy(pot_[p]);
+      falls_short[p] = prices.bridge > 0 && bought.bridge < prices.state_pension ? 1 : 0;
       bridge_[p] = bought.bridge;
       lifelong_[p] = bought.lifelong;
       pot_[p] = std::max(pot_[p] - bought.bridge - bought.lifelong, 0.0);
     }
+    if (retired == 0)
+      result_.trajectories.bridge_falls_short = BatchSums(falls_short, kPathGroup).mean();
   }
 
   void draw_pension(int retired) {
@@ -79,8 +112,9 @@ class Members {
     }
     for (int p = 0; p < count_of(money_value_); ++p) income[p] += year.unindexed * money_value_[p];
     if (options_.keep_trajectories) record_pension(retired, income);
+    if (year.weight == 0) return;
     simd::log_all(income);
-    result_.realised.add(year.weight / account_.retirement().total_weight(), std::move(income));
+    add_welfare(year.weight / account_.retirement().total_weight(), std::move(income));
   }
 
   void record_pension(int retired, std::span<const double> income) {
@@ -96,19 +130,47 @@ class Members {
     const MarketYear market(paths_, lattice_.bases[year], account_.problem().assets);
     const std::vector<double> units = units_of_account(wage_level_, account_.wage_share(year + 1));
     const std::vector<double> savings = in_units(pot_, units);
-    policy_.allocate(year, savings, market.features(), weights_);
+    std::vector<OwnState> own(solution_.year(year).own.layers() > 1 ? count_ : 0);
+    for (int p = 0; p < count_of(own); ++p)
+      own[p] = account_.own_state(year, wage_level_[p], money_value(p));
+    if (options_.policy != nullptr) {
+      options_.policy->allocate(year, savings, market.features(), weights_);
+    } else {
+      solution_.allocate(year, savings, own, market.features(), weights_);
+    }
     if (options_.observe) {
-      options_.observe({year, in_units(arrived_with_, units), savings, units, market.features()});
+      options_.observe({year, in_units(arrived_with_, units), savings, units, own, log_likelihood_, market.features()});
     }
     if (options_.keep_trajectories) {
       result_.trajectories.portfolio.record(weights_, std::span(&inputs_.bond, 1));
     }
-    market.grow(pot_, weights_);
+    if (!in_tail()) return market.grow(pot_, weights_);
+    lead_into_tail(year);
+    MarketYear(paths_, lattice_.bases[year], account_.problem().assets).grow(pot_, weights_);
+  }
+
+  /// Twins share their market and their wage, so the elder's position decides for both.
+  void lead_into_tail(int year) {
+    const std::vector<StateVector> states = paths_.states();
+    std::vector<ShockVector> shifts;
+    for (int p = 0; p < count_; p += 2) {
+      const Shift shift = shift_towards_tail(
+          account_, lattice_, solution_, year,
+          {states[market_of(p)], pot_[p], weights_[p], wage_level_[p], money_value(p)});
+      shifts.push_back(shift.market);
+      wage_shifts_[market_of(p)] = shift.wage;
+    }
+    simd::add_multiple(log_likelihood_, 1, paths_.shift_shocks(std::move(shifts)));
   }
 
   void shock_wages() {
     const Career& career = account_.career();
     std::vector<double> shocks = paths_.shared_shocks(Stream::kWage);
+    for (int p = 0; in_tail() && p < count_; p += 2) {
+      const double shift = wage_shifts_[market_of(p)];
+      log_likelihood_[market_of(p)] += log_likelihood_ratio(shocks[p], shift);
+      shocks[p + 1] = shocks[p] += shift;
+    }
     const std::vector<double> systematic = paths_.realise(career.systematic_shock());
     const double volatility = std::sqrt(career.idiosyncratic_variance());
     for (int p = 0; p < count_; ++p) shocks[p] = volatility * shocks[p] + systematic[market_of(p)];
@@ -132,13 +194,6 @@ class Members {
     // Once a real annuity is bought, the market no longer matters.
     paths_.next_year(erodes || year < inputs_.invested_years());
 
-    if (year + 1 == start_ && options_.values != nullptr &&
-        inputs_.inflation.group_volatility > 0) {
-      result_.gap_correction = measure_gap_correction(
-          {PowerUtility(inputs_.person.risk_aversion), options_.log_reference},
-          options_.values->year(start_).value, lattice_.bases[start_].features(paths_.states()),
-          pot_, prices_.gap());
-    }
     simd::exp_all(power);
     for (std::vector<double>* amounts : {&pot_, &bridge_, &lifelong_, &money_value_}) {
       for (std::size_t p = 0; p < std::min(power.size(), amounts->size()); ++p) {
@@ -152,8 +207,9 @@ class Members {
   const Account& account_;
   const Inputs& inputs_;
   const Lattice& lattice_;
-  const Policy& policy_;
+  const Solution& solution_;
   const SimulationOptions& options_;
+  PowerUtility utility_;
   int start_;
   int count_;
   MarketPaths paths_;
@@ -164,6 +220,9 @@ class Members {
   std::vector<double> wage_level_;
   /// What today's unit of money still buys. Empty if no income is fixed in money.
   std::vector<double> money_value_;
+  /// By market path. Empty unless paths are led into the tail.
+  std::vector<double> log_likelihood_;
+  std::vector<double> wage_shifts_;
   std::vector<double> bridge_;
   std::vector<double> lifelong_;
   std::vector<Weights> weights_;
@@ -174,21 +233,21 @@ class Members {
 
 void pool(Simulation& total, const Simulation& part, double share) {
   pool(total.realised, part.realised, share);
-  pool(total.gap_correction, part.gap_correction, share);
   Trajectories& kept = total.trajectories;
   const Trajectories& more = part.trajectories;
   pool(kept.portfolio, more.portfolio, share);
   pool(kept.pot, more.pot, share);
+  pool(kept.bridge_falls_short, more.bridge_falls_short, share);
   pool(kept.pension, more.pension, share);
   for (std::size_t i = 0; i < kept.first_pension.size(); ++i)
     pool(kept.first_pension[i], more.first_pension[i], share);
 }
 
-Simulation simulate(const Account& account, const Lattice& lattice, const Policy& policy,
-                    const SimulationOptions& options, const Progress& progress) {
-  const SolverOptions& solver = account.inputs().solver;
-  return simulate_in_blocks(solver.paths, solver.seed, progress, [&](const PathBlock& block) {
-    return Members(account, lattice, policy, options, block).run(block.progress);
+Simulation simulate(const Solved& solved, const SimulationOptions& options, const Progress& progress) {
+  const SolverOptions& solver = solved.account.inputs().solver;
+  const int paths = options.tail_paths > 0 ? options.tail_paths : solver.paths;
+  return simulate_in_blocks(paths, solver.seed, progress, [&](const PathBlock& block) {
+    return Members(solved, options, block).run(block.progress);
   });
 }
 

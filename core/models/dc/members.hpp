@@ -4,8 +4,7 @@
 #include <vector>
 
 #include "base/progress.hpp"
-#include "models/dc/account.hpp"
-#include "solver/backward.hpp"
+#include "models/dc/convergence.hpp"
 #include "solver/forward.hpp"
 #include "solver/welfare.hpp"
 
@@ -20,6 +19,8 @@ struct Trajectories {
   std::vector<Fan> pension;
   /// The 5th, 50th and 95th percentiles of the first year's.
   std::array<Estimate, 3> first_pension;
+  /// The chance that the pot cannot stand in for the whole state pension until that starts.
+  Estimate bridge_falls_short;
 };
 
 /// The members' position as they invest, in the solver's units.
@@ -29,13 +30,18 @@ struct Position {
   std::span<const double> savings;
   /// Empty where the unit is 1.
   std::span<const double> units;
+  /// Empty where the account has no own states.
+  std::span<const OwnState> own;
+  /// By market path; empty unless paths are led into the tail.
+  std::span<const double> log_likelihood;
   const Features& features;
 };
 
 struct SimulationOptions {
-  /// Given, so that the gap's correction can be measured.
-  const Solution* values = nullptr;
-  double log_reference = 0;
+  /// Followed in place of the solution's own.
+  const Policy* policy = nullptr;
+  /// If above zero, this many paths are led into the tail. They give welfare, and no trajectories.
+  int tail_paths = 0;
   bool keep_trajectories = false;
   /// Stops after this year's investment, or after the last year of life.
   int last_year = 1000;
@@ -46,7 +52,6 @@ struct SimulationOptions {
 struct Simulation {
   /// Of the simulated retirement income. Empty unless the simulation ran to the end.
   Welfare realised;
-  Correction gap_correction;
   Trajectories trajectories;
 };
 
@@ -54,7 +59,6 @@ void pool(Simulation& total, const Simulation& part, double share);
 
 /// Follows members under the true wage and price processes. The same seed gives the same shocks in
 /// any account, so that differences between accounts have little noise.
-Simulation simulate(const Account& account, const Lattice& lattice, const Policy& policy,
-                    const SimulationOptions& options, const Progress& progress = {});
+Simulation simulate(const Solved& solved, const SimulationOptions& options, const Progress& progress = {});
 
 }  // namespace glidelab::dc

@@ -44,9 +44,8 @@ Retirement::Retirement(const Inputs& inputs, bool has_pot)
       if (age < pension.from_age || age >= pension.until_age) continue;
       (pension.indexed ? year.indexed : year.unindexed) += pension.amount;
     }
-    year.eroded =
-        year.unindexed * std::exp(inputs.inflation.purchasing_power(start + k).mean -
-                                  inflation_[start + k].mean(inputs.market.initial_state()));
+    year.eroded = year.unindexed * std::exp(money_value(start + k).mean);
+    if (year.unindexed > 0) last_unindexed_ = start + k;
     if (!has_pot && year.income() == 0) year.weight = 0;
     years_.push_back(year);
   }
@@ -72,11 +71,22 @@ double Retirement::total_weight() const {
   return sum;
 }
 
+bool Retirement::has_other_income() const {
+  return std::any_of(years_.begin(), years_.end(),
+                     [](const RetiredYear& year) { return year.income() > 0; });
+}
+
+Normal Retirement::money_value(int years) const {
+  const Normal unhedgeable = inputs_.inflation.purchasing_power(years);
+  return {unhedgeable.mean - inflation_[years].mean(inputs_.market.initial_state()),
+          unhedgeable.variance + inflation_[years].variance};
+}
+
 AnnuityPrices Retirement::prices(int year, const StateVector& state) const {
   return {inputs_.income.state_pension, bridges_[year].price(state), lifelong_[year].price(state)};
 }
 
-ValueCurve Retirement::annuity_value(const StateVector& state) const {
+ValueCurve Retirement::annuity_value(const StateVector& state, double log_money) const {
   /// A year and an outcome of inflation: income = other + bridge * b + lifelong * l.
   struct Outcome {
     double other;
@@ -86,22 +96,30 @@ ValueCurve Retirement::annuity_value(const StateVector& state) const {
   const bool nominal = inputs_.scheme.payout == Payout::kNominalAnnuity;
   const double risk_aversion = inputs_.person.risk_aversion;
   const auto nodes = [&](double mean, double variance) {
-    return normal_nodes(mean, variance, inputs_.solver.nodes_for(variance, risk_aversion));
+    // Decades of inflation are a far larger shock than any one year's. Utility then rests on
+    // outcomes risk aversion × deviation away, and a rule with n nodes reaches about sqrt(2 n).
+    const double tilt = risk_aversion * std::sqrt(variance);
+    const int for_tail = tilt > 1 ? static_cast<int>(std::min(3 + tilt + tilt * tilt / 2, 40.0)) : 0;
+    return normal_nodes(mean, variance,
+                        std::max(inputs_.solver.nodes_for(variance, risk_aversion), for_tail));
   };
+  const double money = std::exp(log_money + money_value(inputs_.person.working_years()).mean);
   std::vector<Outcome> outcomes;
   std::vector<double> weights;
   for (int k = 0; k < count_of(years_); ++k) {
     const RetiredYear& year = years_[k];
-    const Normal unhedgeable = inputs_.inflation.purchasing_power(k);
+    const Normal unhedgeable = inputs_.borne(inputs_.inflation.purchasing_power(k));
     const std::vector<Node> erosions =
-        nominal ? nodes(-inflation_[k].mean(state), inflation_[k].variance) : nodes(0, 0);
+        nominal || year.unindexed > 0 ? nodes(-inflation_[k].mean(state), inflation_[k].variance) : nodes(0, 0);
     for (const Node& power : nodes(unhedgeable.mean, unhedgeable.variance)) {
       for (const Node& erosion : erosions) {
         const double weight = year.weight * power.weight * erosion.weight;
         if (weight <= 0) continue;
         weights.push_back(weight);
-        outcomes.push_back({year.income(), year.bridged ? std::exp(power.point) : 0,
-                            std::exp(power.point + erosion.point)});
+        const double linked = simd::exp(power.point);
+        const double fixed = erosion.point == 0 ? linked : linked * simd::exp(erosion.point);
+        outcomes.push_back({year.indexed + year.unindexed * money * fixed,
+                            year.bridged ? linked : 0, nominal ? fixed : linked});
       }
     }
   }

@@ -48,17 +48,24 @@ struct RetiredYear {
 /// Income from retirement on. Years count from the first year of retirement.
 class Retirement {
  public:
-  /// Without any pot, years with no income at all get no weight: else welfare would be zero.
+  /// If the pot may stay empty, years with no income at all get no weight: else welfare would be zero.
   Retirement(const Inputs& inputs, bool has_pot);
 
   [[nodiscard]] const std::vector<RetiredYear>& years() const { return years_; }
   [[nodiscard]] double total_weight() const;
+  [[nodiscard]] bool has_other_income() const;
+  /// The last year from today with a pension that is fixed in money, or -1.
+  [[nodiscard]] int last_unindexed_year() const { return last_unindexed_; }
+
+  /// The log of what a unit of today's money buys after some years from today.
+  [[nodiscard]] Normal money_value(int years) const;
 
   /// Under a fixed annuity only year 0 has prices.
   [[nodiscard]] AnnuityPrices prices(int year, const StateVector& state) const;
 
-  /// Welfare of buying a fixed annuity with the pot, over all later inflation.
-  [[nodiscard]] ValueCurve annuity_value(const StateVector& state) const;
+  /// Welfare of buying a fixed annuity with the pot, over all later inflation. `log_money` is the
+  /// value of money at retirement, over its median.
+  [[nodiscard]] ValueCurve annuity_value(const StateVector& state, double log_money) const;
 
  private:
   const Inputs& inputs_;
@@ -66,6 +73,7 @@ class Retirement {
   std::vector<Annuity> bridges_;
   std::vector<Annuity> lifelong_;
   std::vector<CumulativeGrowth> inflation_;
+  int last_unindexed_ = -1;
 };
 
 }  // namespace glidelab::dc

@@ -27,19 +27,19 @@ ShockVector holding_shock(const Market& market, const StateVector& state) {
 StatePath follow(std::string name, Inputs inputs, StateVector state,
                  const std::function<ShockVector(int)>& shock_in) {
   inputs.market = inputs.market.starting_at(state);
-  const Account account(inputs);
-  const Lattice lattice = lattice_for(inputs);
-  const Solution solution = solve_account(account, lattice, {});
+  const Converged converged = converge(inputs, {}, {.market_too = false});
+  const auto& [account, lattice, solution] = *converged.solved;
   const AffineForm premium = risk_premium(inputs.market, inputs.market.log_return(inputs.bond));
 
   StatePath path{std::move(name)};
   double pot = inputs.person.wealth;
   std::array<double, 1> wage_level{1};
+  double money_value = 1;
   std::array<Weights, 1> weights{Weights{1}};
   for (int t = 0; t < inputs.person.working_years(); ++t) {
-    pot += account.career().contribution(t, wage_level[0]);
+    pot += account.career().inflow(t, wage_level[0]);
     solution.allocate(t, in_units({pot}, units_of_account(wage_level, account.wage_share(t + 1))),
-                      lattice.bases[t].features(std::span(&state, 1)), weights);
+                      std::array<OwnState, 1>{account.own_state(t, wage_level[0], money_value)}, lattice.bases[t].features(std::span(&state, 1)), weights);
     path.cash.push_back(weights[0][0]);
     path.stocks.push_back(weights[0][1]);
     path.bonds.push_back(weights[0][2]);
@@ -50,6 +50,7 @@ StatePath follow(std::string name, Inputs inputs, StateVector state,
     for (int i = 0; i < 3; ++i) returns[i] = std::exp(account.problem().assets[i](state, shock));
     pot *= dot(weights[0], returns) * account.carry(t + 1);
     wage_level[0] *= std::exp(account.career().systematic_shock()(state, shock));
+    money_value *= std::exp(-inputs.market.physical().inflation(state, shock));
     state = inputs.market.physical().advance(state, shock);
   }
   return path;

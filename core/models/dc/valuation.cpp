@@ -3,68 +3,124 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/refinement.hpp"
 #include "solver/regression.hpp"
 
 namespace glidelab::dc {
 namespace {
 
-Valuation evaluate(const Account& account, const Lattice& lattice, const GlidePath& path,
-                   bool in_full, const Progress& progress) {
-  const Inputs& inputs = account.inputs();
-  const bool regress = inputs.solver.method == Method::kRegression;
-  const bool train = regress && !path.given();
-  const bool exact = account.is_exact() && !regress;
-  const Progress solving = progress.part(0, train ? 0.95 : 0.4);
-  const Solution solution = solve_account(account, lattice, path, train ? Progress() : solving);
-  std::optional<RegressionPolicy> regression;
-  if (train) {
-    regression =
-        solve_by_regression(account.problem(), inputs.market, lattice, inputs.solver, solving);
-  }
+/// A simulation with a larger relative error would let almost any value pass.
+constexpr double kUsefulError = 0.01;
+/// Paths that are led into the tail cost far more each, and need fewer.
+constexpr int kLeastTailPaths = 1024;
+constexpr int kMostTailPaths = 8192;
 
-  SimulationOptions options{
-      .values = &solution, .log_reference = solution.log_cec(), .keep_trajectories = in_full};
-  if (!in_full && exact) {
-    options.last_year =
-        inputs.inflation.group_volatility > 0 ? inputs.person.working_years() - 1 : -1;
+Simulation simulate_in_full(const Solved& solved, const Policy* policy, const Progress& progress) {
+  return simulate(solved, {.policy = policy, .keep_trajectories = true}, progress);
+}
+
+Valuation by_regression(const Inputs& inputs, const GlidePath& path, const Progress& progress) {
+  const Solved solved(inputs, path);
+  std::optional<RegressionPolicy> policy;
+  if (!path.given()) {
+    policy = solve_by_regression(solved.account.problem(), inputs.market, solved.lattice,
+                                 inputs.solver, progress.part(0, 0.95));
   }
-  const Policy& policy = regression ? static_cast<const Policy&>(*regression) : solution;
   Simulation simulation =
-      simulate(account, lattice, policy, options, progress.part(train ? 0.95 : 0.4, 1));
-  Welfare backward(PowerUtility(inputs.person.risk_aversion), solution.log_cec());
-  backward.add(1, solution.log_cec());
-  backward.correct(backward, simulation.gap_correction);
-  Valuation result{exact ? backward : simulation.realised,
-                   in_full ? simulation.realised.cec() : Estimate{},
-                   std::move(simulation.trajectories)};
-  if (regression) {
-    result.quadrature_cec = backward.cec().value;
-    check_for_breakdown(*regression, result.simulated_cec, *result.quadrature_cec, result.warnings);
+      simulate_in_full(solved, policy ? &*policy : nullptr, progress.part(0.95, 1));
+  const Estimate cec = simulation.realised.cec();
+  Valuation result{cec, cec, 0, std::move(simulation.trajectories), inputs.solver, simulation.realised};
+  if (policy) {
+    result.quadrature_cec = value(quickened(inputs), path).value;
+    check_for_breakdown(*policy, cec, *result.quadrature_cec, result.warnings);
   }
   return result;
 }
 
+Valuation by_quadrature(const Inputs& inputs, const GlidePath& path, double yardstick,
+                        const Progress& progress) {
+  const Converged converged = converge(inputs, path, {yardstick}, progress.part(0, 0.5));
+  const Solved& solved = *converged.solved;
+  Simulation simulation = simulate_in_full(solved, nullptr, progress.part(0.5, 1));
+  Valuation result{{solved.cec(), converged.error},
+                   simulation.realised.cec(),
+                   converged.stock_share_error,
+                   std::move(simulation.trajectories),
+                   solved.account.inputs().solver};
+  const double scale = std::max(result.cec.value, yardstick);
+  if (!agrees_with_simulation(result.cec, result.simulated_cec, yardstick) ||
+      result.simulated_cec.std_error > kUsefulError * scale) {
+    const int paths = std::clamp(inputs.solver.paths, kLeastTailPaths, kMostTailPaths);
+    result.simulated_cec = simulate(solved, {.tail_paths = paths}).realised.cec();
+  }
+  check_against_simulation(result.cec, result.simulated_cec, result.warnings, yardstick);
+  check_grid_error(result.cec, result.warnings, yardstick);
+  if (!solved.solution.converged()) warn_not_converged(result.warnings);
+  return result;
+}
+
+/// The inputs for another try after a failed check, unless that would take too long.
+std::optional<Inputs> refined_inputs(Inputs inputs, const Valuation& failed) {
+  inputs.solver = refined(failed.solver);
+  if (!is_affordable(inputs)) inputs.solver.fineness = failed.solver.fineness;
+  if (!is_affordable(inputs)) return std::nullopt;
+  return inputs;
+}
+
+Warnings objections_to(const Comparison& comparison) {
+  Warnings warnings;
+  if (!comparison.planned) return warnings;
+  // Grids that let a plan win are too coarse, so only sampling is an excuse.
+  const Estimate effect = comparison.planned->effect_against(comparison.best);
+  check_against_plan({effect.value, comparison.best.sample ? effect.std_error : 0}, warnings);
+  return warnings;
+}
+
+Comparison compare_once(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
+  const double split = plan.given() ? 0.6 : 1;
+  Comparison comparison{value_in_full(inputs, {}, 0, progress.part(0, split))};
+  if (plan.given()) {
+    comparison.planned =
+        value_in_full(inputs, plan, comparison.best.cec.value, progress.part(split, 1));
+  }
+  return comparison;
+}
+
 }  // namespace
 
-Lattice lattice_for(const Inputs& inputs) {
-  return {inputs.market, real_returns(inputs.market, {inputs.bond}), inputs.invested_years() + 1,
-          inputs.solver};
+Estimate effect_of(const Estimate& changed, const Estimate& benchmark) {
+  const double ratio = changed.value / benchmark.value;
+  return {ratio - 1, std::hypot(changed.std_error, ratio * benchmark.std_error) / benchmark.value};
 }
 
-Solution solve_account(const Account& account, const Lattice& lattice, const GlidePath& path,
-                       const Progress& progress) {
-  Problem problem = account.problem();
-  problem.plan = account.plan_for(path);
-  return solve(problem, lattice, account.inputs().solver, progress);
+Estimate Valuation::effect_against(const Valuation& benchmark) const {
+  return sample && benchmark.sample ? sample->effect_against(*benchmark.sample)
+                                    : effect_of(cec, benchmark.cec);
 }
 
-Welfare value(const Inputs& inputs, const GlidePath& path) {
-  return evaluate(Account(inputs), lattice_for(inputs), path, false, {}).welfare;
-}
-
-Valuation value_in_full(const Account& account, const Lattice& lattice, const GlidePath& path,
+Valuation value_in_full(const Inputs& inputs, const GlidePath& path, double yardstick,
                         const Progress& progress) {
-  return evaluate(account, lattice, path, true, progress);
+  if (inputs.solver.method == Method::kRegression) return by_regression(inputs, path, progress);
+  Valuation result = by_quadrature(inputs, path, yardstick, progress);
+  if (!fails_check(result.warnings)) return result;
+  if (const auto finer = refined_inputs(inputs, result))
+    result = by_quadrature(*finer, path, yardstick, {});
+  if (fails_check(result.warnings)) result.cec = unconfirmed(result.cec, result.simulated_cec);
+  return result;
+}
+
+Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
+  Comparison comparison = compare_once(inputs, plan, progress);
+  if (objections_to(comparison).empty()) return comparison;
+  if (const auto finer = refined_inputs(inputs, comparison.best); finer && !comparison.best.sample)
+    comparison = compare_once(*finer, plan, {});
+  for (const Warning& warning : objections_to(comparison)) comparison.best.warnings.push_back(warning);
+  return comparison;
+}
+
+Estimate value(const Inputs& inputs, const GlidePath& path) {
+  const Converged converged = converge(inputs, path, {.market_too = false});
+  return {converged.solved->cec(), converged.error};
 }
 
 Inputs quickened(Inputs inputs) {

@@ -2,33 +2,49 @@
 
 #include <optional>
 
+#include "models/dc/convergence.hpp"
 #include "models/dc/members.hpp"
 
 namespace glidelab::dc {
 
-Lattice lattice_for(const Inputs& inputs);
-
-/// The account's problem under a glide path, or left to the solver if none is given.
-Solution solve_account(const Account& account, const Lattice& lattice, const GlidePath& path,
-                       const Progress& progress = {});
-
+/// A policy's welfare and outcomes, checked against its own simulation.
 struct Valuation {
-  Welfare welfare;
-  /// These two are filled in by `value_in_full` alone.
+  /// Its error covers the grids and any sampling.
+  Estimate cec;
   Estimate simulated_cec;
+  double stock_share_error = 0;
   Trajectories trajectories;
-  /// Under the regression method: what the default solver finds.
+  /// The grids that it came to need.
+  SolverOptions solver;
+  /// Under the regression method: the sample behind `cec`, and what the default solver finds.
+  std::optional<Welfare> sample;
   std::optional<double> quadrature_cec;
   Warnings warnings;
+
+  [[nodiscard]] Estimate effect_against(const Valuation& benchmark) const;
 };
 
-/// Simulates only as far as welfare needs, which may be not at all.
-Welfare value(const Inputs& inputs, const GlidePath& path);
-
-Valuation value_in_full(const Account& account, const Lattice& lattice, const GlidePath& path,
+/// Values a glide path, or the best policy if none is given. A failed check refines and tries
+/// again, and then warns. `yardstick` is that of `Scrutiny`.
+Valuation value_in_full(const Inputs& inputs, const GlidePath& path, double yardstick,
                         const Progress& progress);
 
-/// The inputs at `quick` quality, for searches that need many valuations.
+/// The best policy, and the given plan if there is one.
+struct Comparison {
+  Valuation best;
+  std::optional<Valuation> planned;
+};
+
+/// Also checks that the plan does not beat the best policy.
+Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& progress);
+
+/// The certainty equivalent without a simulation, for searches that need many.
+Estimate value(const Inputs& inputs, const GlidePath& path);
+
+/// The ratio of two figures with independent errors, minus one.
+Estimate effect_of(const Estimate& changed, const Estimate& benchmark);
+
+/// The inputs at `quick` quality.
 Inputs quickened(Inputs inputs);
 
 }  // namespace glidelab::dc

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "solver/refinement.hpp"
 #include "solver/regression.hpp"
 
 namespace glidelab::lifecycle {
@@ -105,9 +106,22 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
   return result;
 }
 
-}  // namespace
+/// Adds the grids' error to every certainty equivalent. Variants share their grids, so it all but
+/// cancels in their effects.
+void add_grid_error(const Inputs& inputs, const Variant& given,
+                    Summary& summary) {
+  const double error =
+      grid_error(given.solution.value().log_cec(), inputs.solver, [&](const SolverOptions& other) {
+        const Lattice lattice(inputs.market, given.problem.assets, inputs.person.years(), other);
+        return solve(given.problem, lattice, other).log_cec();
+      });
+  for (WelfareByAge* life : {&summary.hedged, &summary.overall, &summary.group, &summary.both}) {
+    for (Estimate& cec : life->cec) cec = widened(cec, error);
+  }
+  if (summary.plan) summary.plan->cec = widened(summary.plan->cec, error);
+}
 
-Summary run(const Inputs& inputs, const Progress& progress) {
+Summary run_once(const Inputs& inputs, const Progress& progress) {
   const IncomePath income(inputs);
   check_livelihood(inputs, income);
   Variants variants(inputs);
@@ -149,6 +163,24 @@ Summary run(const Inputs& inputs, const Progress& progress) {
     summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life(given).front()),
                     planned.trajectories()};
   }
+  if (!first.regression) add_grid_error(inputs, first, summary);
+  if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);
+  const auto converged = [](const Variant& variant) { return variant.solution.value().converged(); };
+  if (!std::all_of(variants.all().begin(), variants.all().end(), converged))
+    warn_not_converged(summary.warnings);
+  return summary;
+}
+
+}  // namespace
+
+Summary run(const Inputs& inputs, const Progress& progress) {
+  Summary summary = run_once(inputs, progress);
+  if (!fails_check(summary.warnings) || inputs.solver.method == Method::kRegression) return summary;
+  Inputs finer = inputs;
+  finer.solver = refined(inputs.solver);
+  summary = run_once(finer, {});
+  if (fails_check(summary.warnings))
+    summary.both.cec.front() = unconfirmed(summary.both.cec.front(), summary.simulated_cec);
   return summary;
 }
 

@@ -32,7 +32,7 @@ std::vector<double> Lives::units(int year) const {
 void Lives::value_arrival(int year, const Features& features) {
   Welfare& welfare = arrivals_.emplace_back(no_welfare());
   if (year == 0) return welfare.add(1, setup_.values->log_cec());
-  const Surface& value = setup_.values->year(year).value;
+  const Surface& value = setup_.values->year(year).value();
   welfare.add(1, levels_in_units(value, wealth_, units(year), features));
   if (year == setup_.inputs.person.working_years() && setup_.inflation.group_volatility > 0) {
     gap_correction_ = measure_gap_correction(no_welfare(), value, features, wealth_, prices_.gap());

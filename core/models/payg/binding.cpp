@@ -4,7 +4,7 @@
 
 #include "models/payg/simulation.hpp"
 #include "scenario/sections.hpp"
-#include "solver/welfare.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab::payg {
 namespace {
@@ -179,9 +179,15 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   report.summary("human_wealth", model.human_wealth(0, inputs.wage.amount));
   report.summary("consumption_now", wealth * model.merton_rule().share(inputs.person.years()));
   report.summary("cec", wealth * per_wealth);
-  report.summary("simulated_cec", life.simulated_cec);
+  Estimate simulated = life.simulated_cec;
+  if (!agrees_with_simulation({wealth * per_wealth}, simulated)) {
+    Inputs more = inputs;
+    more.paths = std::max(inputs.paths, 4 * SolverOptions::of(Quality::kFull).paths);
+    simulated = simulate(ClosedForm(more), Scheme::kNone, model.merton_rule()).simulated_cec;
+  }
+  report.summary("simulated_cec", simulated);
   report.summary("support_ratio", inputs.support_ratio);
-  check_against_simulation({wealth * per_wealth}, life.simulated_cec, report.warnings());
+  check_against_simulation({wealth * per_wealth}, simulated, report.warnings());
   report_life(life, "", {"age", inputs.person.age}, report);
   progress(0.4);
   report_scheme(model, Scheme::kDefinedContribution, "dc_", report);

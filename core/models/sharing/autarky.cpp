@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "models/sharing/problem.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab::sharing {
 
@@ -30,7 +31,7 @@ Autarky live_block(const Inputs& inputs, const Lattice& lattice, const Solution&
       // In autarky the gap is independent of wealth, so its past counts by its variance alone.
       const double past = (t - 1) * std::pow(inputs.inflation.group_volatility / 2, 2);
       remaining.add(utility.relative(utility.power() * past / 2),
-                    levels_in_units(solution.year(t).value, cohort.invested(),
+                    levels_in_units(solution.year(t).value(), cohort.invested(),
                                     cohort.arrival_units(), world.market.features()));
     }
     if (in_full) result.cash.push_back(fan_of(cohort.cash()));
@@ -61,11 +62,19 @@ void pool(Autarky& total, const Autarky& part, double share) {
 
 Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
   const Lattice lattice = lattice_for(inputs);
-  const Solution solution = solve(make_problem(inputs, {}), lattice, inputs.solver);
-  return simulate_in_blocks(
+  const Problem problem = make_problem(inputs, {});
+  const Solution solution = solve(problem, lattice, inputs.solver);
+  Autarky life = simulate_in_blocks(
       inputs.solver.paths, inputs.solver.seed, {}, [&](const PathBlock& block) {
         return live_block(on_block(inputs, block), lattice, solution, in_full);
       });
+  life.converged = solution.converged();
+  if (in_full) {
+    life.grid_error = grid_error(solution.log_cec(), inputs.solver, [&](const SolverOptions& other) {
+      return solve(problem, lattice, other).log_cec();
+    });
+  }
+  return life;
 }
 
 Inputs on_block(Inputs inputs, const PathBlock& block) {

@@ -16,6 +16,9 @@ struct Autarky {
   std::vector<Fan> consumption;
   std::vector<Fan> cash;
   PortfolioFans portfolio;
+  /// Relative, of the certainty equivalents. Measured only `in_full`.
+  double grid_error = 0;
+  bool converged = true;
 };
 
 void pool(Autarky& total, const Autarky& part, double share);

@@ -6,6 +6,7 @@
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/best_contract.hpp"
 #include "scenario/sections.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab::sharing {
 namespace {
@@ -117,7 +118,8 @@ Contract read_contract(const Json& section) {
           section.at("cap")};
 }
 
-void report_autarky(const Inputs& inputs, Report& report, const Progress& progress) {
+/// Refines the solver's options in `inputs`, for all that follows too, if autarky fails its check.
+void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   const Axis ages{"age", inputs.person.age};
   const auto with = [&](double overall, double group) {
     Inputs variant = inputs;
@@ -125,13 +127,18 @@ void report_autarky(const Inputs& inputs, Report& report, const Progress& progre
     return live_in_autarky(variant, false).remaining;
   };
   const auto [overall, group] = inputs.inflation;
-  const Autarky given = live_in_autarky(inputs, true);
+  Autarky given = live_in_autarky(inputs, true);
+  if (!agrees_with_simulation(given.remaining.front().cec(), given.simulated_cec)) {
+    inputs.solver = refined(inputs.solver);
+    given = live_in_autarky(inputs, true);
+  }
+  if (!given.converged) warn_not_converged(report.warnings());
   progress(0.4);
   const std::vector<Welfare> hedged = inputs.inflation.any() ? with(0, 0) : given.remaining;
   const auto add = [&](const std::string& name, const std::vector<Welfare>& life, bool as_effect) {
     std::vector<Estimate> by_age;
     for (std::size_t t = 0; t < life.size(); ++t) {
-      by_age.push_back(as_effect ? life[t].effect_against(hedged[t]) : life[t].cec());
+      by_age.push_back(as_effect ? life[t].effect_against(hedged[t]) : widened(life[t].cec(), given.grid_error));
     }
     report.by_age(name, ages, by_age, inputs.person.working_years());
   };

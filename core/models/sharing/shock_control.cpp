@@ -19,7 +19,7 @@ std::vector<double> shock_control(const Inputs& inputs, const World& world, cons
       person.discounted_years(working) / person.discounted_years(person.years() - cohort.year());
   const double gap_exposure = power * (0.5 - working_share);
 
-  const Surface& value = solution.year(cohort.year()).value;
+  const Surface& value = solution.year(cohort.year()).value();
   const LogGrid& grid = value.grid();
   const std::vector<double> units = cohort.arrival_units();
   const std::vector<double> wealth = in_units(cohort.invested(), units);

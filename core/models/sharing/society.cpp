@@ -166,7 +166,7 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
                                               inputs_.terms(contract, t + 1), old.invested()));
     } else {
       std::vector<double> levels =
-          insuring.year(retirement).value.levels(young.invested(), world.market.features());
+          insuring.year(retirement).value().levels(young.invested(), world.market.features());
       for (std::size_t p = 0; p < levels.size(); ++p) levels[p] += young.past_gap(p, world) / 2;
       flows.back().add(1, std::move(levels));
     }
@@ -177,7 +177,7 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   const Correction cap{capped.expected() / uncapped.expected(), capped.relative_noise(uncapped)};
   Welfare retirees = none;
   retirees.add(1, insured.year(retirement)
-                      .value.levels(retiring_.cash(),
+                      .value().levels(retiring_.cash(),
                                     {1, std::vector<double>(inputs_.solver.paths / 2, 1)}));
   retirees.correct(retirees, cap);
   if (contract.infinite) flows.back().correct(flows.back(), cap);

@@ -1,0 +1,138 @@
+// sweep COUNT [FIRST]: solves that many realistic people at both qualities, prints the worst of each
+// measure, and fails if one passes its limit.
+#include <algorithm>
+#include <atomic>
+#include <cstdio>
+#include <map>
+#include <mutex>
+#include <string>
+#include <thread>
+
+#include "glidelab/glidelab.hpp"
+#include "people.hpp"
+#include "plain_solver.hpp"
+
+namespace {
+
+using nlohmann::json;
+
+class Findings {
+ public:
+  void note(int person, const std::string& measure, double value, double limit) {
+    const std::lock_guard lock(mutex_);
+    Worst& worst = worst_[measure];
+    if (worst.people++ == 0 || value > worst.value) worst = {value, person, worst.people};
+    if (value <= limit) return;
+    failed_ = true;
+    std::printf("Person %d: %s is %g, over %g\n%s\n", person, measure.c_str(), value, limit,
+                sweep::person(person).dump().c_str());
+    std::fflush(stdout);
+  }
+
+  [[nodiscard]] int report() const {
+    for (const auto& [measure, worst] : worst_) {
+      std::printf("%-60s %8.4f  (person %d; %d runs)\n", measure.c_str(), worst.value, worst.person,
+                  worst.people);
+    }
+    return failed_ ? 1 : 0;
+  }
+
+ private:
+  struct Worst {
+    double value = 0;
+    int person = 0;
+    int people = 0;
+  };
+  std::mutex mutex_;
+  std::map<std::string, Worst> worst_;
+  bool failed_ = false;
+};
+
+double figure(const json& result, const char* name, const char* part = "value") {
+  return result["summary"][name][part];
+}
+
+/// The best policy's mean weights by age: a plan that is hard to beat.
+json rival_plan(const json& result) {
+  const json& stocks = result["series"]["stock_share"];
+  json plan = {{"rule", "table"}};
+  for (std::size_t t = 0; t < stocks["age"].size(); ++t) {
+    const double share = std::clamp(stocks["mean"][t].get<double>(), 0.0, 1.0);
+    const double bonds = result["series"]["bond_share"]["mean"][t];
+    plan["table"].push_back(
+        {{"age", stocks["age"][t]}, {"stocks", share}, {"bonds", std::clamp(bonds, 0.0, 1 - share)}});
+  }
+  return plan.contains("table") ? plan : json{{"rule", "100-minus-age"}};
+}
+
+void examine(int number, Findings& findings) {
+  const auto note = [&](const char* measure, double value, double limit) {
+    findings.note(number, measure, value, limit);
+  };
+  json scenario = sweep::person(number);
+  const auto solve = [&](const char* quality) {
+    scenario["solver"]["quality"] = quality;
+    json result = json::parse(glidelab::run(scenario.dump()));
+    const auto failed = [](const json& warning) {
+      return warning["code"] == "solver_check" || warning["code"] == "not_converged";
+    };
+    const json& warnings = result["warnings"];
+    note("failed checks", std::any_of(warnings.begin(), warnings.end(), failed) ? 1 : 0, 0);
+    note("a plan above the best, %", 100 * figure(result, "plan_effect"), 0.1);
+    return result;
+  };
+  const json quick = solve("quick");
+  scenario["plan"] = rival_plan(quick);
+  const json full = solve("full");
+
+  const double gap = std::abs(figure(quick, "cec") - figure(full, "cec"));
+  const auto error = [&](const char* name) {
+    return std::hypot(figure(quick, name, "std_error"), figure(full, name, "std_error"));
+  };
+  note("quick from full: cec, %", 100 * gap / figure(full, "cec"), 0.3);
+  note("quick from full: cec beyond three reported errors, %",
+       100 * (gap - 3 * error("cec")) / figure(full, "cec"), 0.1);
+  const double median = figure(full, "pension_p50");
+  const double apart = std::abs(figure(quick, "pension_p50") - median) - 4 * error("pension_p50");
+  note("quick from full: median beyond four reported errors, %",
+       100 * apart / std::max(median, figure(full, "cec")), 0.3);
+
+  if (!scenario.contains("market")) return;
+  const auto from_plain = [&](int density) {
+    const double truth =
+        plain::best_cec(full["scenario"], full["series"]["survival"]["mean"], density);
+    return 100 * std::max(std::abs(figure(quick, "cec") / truth - 1),
+                          std::abs(figure(full, "cec") / truth - 1));
+  };
+  // The plain solver's own grid matters beside a steep edge. Its denser answer then stands.
+  const double first = from_plain(1);
+  note("either quality from the plain solver, %", first < 0.1 ? first : from_plain(3), 0.2);
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  const int people = count > 1 ? std::atoi(arguments[1]) : 0;
+  const int first = count > 2 ? std::atoi(arguments[2]) : 0;
+  if (people <= 0) {
+    std::fputs("Usage: sweep COUNT [FIRST]\n", stderr);
+    return 2;
+  }
+  Findings findings;
+  std::atomic<int> next = first;
+  std::vector<std::thread> threads(std::max(std::thread::hardware_concurrency(), 1U));
+  for (std::thread& thread : threads) {
+    thread = std::thread([&] {
+      for (int number = next++; number < first + people; number = next++) {
+        try {
+          examine(number, findings);
+          findings.note(number, "errors", 0, 0);
+        } catch (const std::exception& error) {
+          findings.note(number, error.what(), 1, 0);
+        }
+      }
+    });
+  }
+  for (std::thread& thread : threads) thread.join();
+  return findings.report();
+}
