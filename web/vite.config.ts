@@ -31,6 +31,13 @@ function site(): UserConfig {
         workbox: {
           globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
           inlineWorkboxRuntime: true,
+          // The first visit must already work offline.
+          clientsClaim: true,
+          // Other pages and apps may share the folder. Workbox would by default answer for their
+          // addresses with our page, and delete every precache whose name holds our scope.
+          navigateFallback: null,
+          cleanupOutdatedCaches: false,
+          ignoreURLParametersMatching: [/./],
         },
         manifest: {
           name: "Glidelab",

@@ -79,6 +79,26 @@ test.describe("in a Dutch browser", () => {
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
+  test("the host's other pages and caches are left alone", async ({ page }) => {
+    const folder = await mkdtemp(join(tmpdir(), "glidelab-"));
+    await cp(SITE, folder, { recursive: true });
+    await writeFile(join(folder, "other.html"), "<h1>Another page</h1>");
+    const server = await serveFiles(folder, 0, "/app/");
+    const theirs = ["their-cache", `workbox-precache-v2-${server.address}shop/`];
+    await page.goto(`${server.address}other.html`);
+    await page.evaluate(async (names) => {
+      for (const name of names) await caches.open(name);
+    }, theirs);
+    await open(page, server.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+    expect(await page.evaluate(() => caches.keys())).toEqual(expect.arrayContaining(theirs));
+    await page.goto(`${server.address}other.html`);
+    await expect(page.getByRole("heading")).toHaveText("Another page");
+    expect((await page.goto(`${server.address}missing`)).status()).toBe(404);
+    await server.close();
+    await rm(folder, { recursive: true });
+  });
+
   test("one visit makes the site work offline, and an update waits to be accepted", async ({
     page,
   }) => {
@@ -91,13 +111,14 @@ test.describe("with the service worker", () => {
     const devtools = await page.context().newCDPSession(page);
     const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
     expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
     await server.close();
 
-    await page.reload();
-    await enter(page, "Gross wage a year", "70000");
-    await settled(page);
+    // Still the first visit: the lab's code has not been loaded yet.
     await open(page, `${address}#/labs/lifecycle`);
     await expect(page.locator(".plot").first()).toBeVisible();
+    await page.reload();
+    await settled(page);
 
     const change = async (name, edit) =>
       writeFile(join(folder, name), edit(await readFile(join(folder, name), "utf8")));

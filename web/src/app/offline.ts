@@ -13,7 +13,11 @@ export async function goOffline(): Promise<void> {
   const { registerSW } = await import("virtual:pwa-register");
   const update = registerSW({
     onNeedRefresh() {
-      acceptUpdate.value = () => void update();
+      acceptUpdate.value = () => {
+        // The plug-in reloads only a page that already had a service worker when it loaded.
+        navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+        void update();
+      };
     },
   });
 }

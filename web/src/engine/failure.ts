@@ -1,6 +1,9 @@
 import type { Outcome } from "../../../wasm/src/outcome";
 import type { Problem } from "./types";
 
+/** The warning after which no figure of a result is an answer. */
+export const FAILED_CHECK = "solver_check";
+
 export class Failure extends Error implements Problem {
   constructor(
     readonly code: string,

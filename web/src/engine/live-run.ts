@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import { asFailure, type Failure } from "./failure";
+import { asFailure, FAILED_CHECK, type Failure } from "./failure";
 import { runInParts } from "./parts";
 import { run } from "./pool";
 import { withValue } from "./scenario";
@@ -20,7 +20,7 @@ function atQuickQuality(scenario: JsonObject): JsonObject {
 
 /** Keeps a result up to date with changing input: a quick solve first, and then the full one. */
 export class LiveRun {
-  /** The last good result, which stays through errors. */
+  /** The last good result, which stays through errors, but not through a failed check. */
   readonly result = signal<Result | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
   readonly stage = signal<Stage>("solving");
@@ -64,7 +64,10 @@ export class LiveRun {
         });
         if (this.latest === solved) void this.refine(solved.full);
       } catch (error) {
-        if (this.latest === solved) this.fail(error);
+        if (this.latest !== solved) continue;
+        this.fail(error);
+        // The full run has finer grids, and may pass where the quick one did not.
+        if (asFailure(error).code === FAILED_CHECK) void this.refine(solved.full);
       }
     }
     this.solving = false;
@@ -88,6 +91,7 @@ export class LiveRun {
       if (signal.aborted) return;
       batch(() => {
         this.result.value = result;
+        this.failure.value = undefined;
         this.stage.value = "done";
       });
     } catch (error) {
@@ -98,6 +102,7 @@ export class LiveRun {
   private fail(error: unknown): void {
     batch(() => {
       this.failure.value = asFailure(error);
+      if (this.failure.value.code === FAILED_CHECK) this.result.value = undefined;
       this.stage.value = "failed";
     });
   }

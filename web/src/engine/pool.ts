@@ -2,7 +2,7 @@ import type { Remote } from "comlink";
 import type { Outcome } from "../../../wasm/src/outcome";
 import { SolverWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
-import { asFailure, valueIn } from "./failure";
+import { asFailure, FAILED_CHECK, Failure, valueIn } from "./failure";
 import { coreModule } from "./module";
 import type { Comparison, JsonObject, Result } from "./types";
 import type { WorkerApi } from "./worker";
@@ -58,9 +58,15 @@ async function submit<Value>(
   }
 }
 
-/** These all reject with a `Failure`. */
-export function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
-  return submit((api) => api.run(JSON.stringify(scenario), reporter(options)), options);
+/** These all reject with a `Failure`. A result that fails its own check is one too. */
+export async function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
+  const result = await submit(
+    (api) => api.run(JSON.stringify(scenario), reporter(options)),
+    options,
+  );
+  const failed = result.warnings.find(({ code }) => code === FAILED_CHECK);
+  if (failed) throw new Failure(failed.code, failed.message);
+  return result;
 }
 
 export function runPart(

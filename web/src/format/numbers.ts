@@ -32,6 +32,14 @@ export function plain(value: number, most = 12, grouped = true): string {
   return formatter({ maximumSignificantDigits: most, useGrouping: grouped }).format(value);
 }
 
+export function decimalMark(): string {
+  return (
+    formatter({})
+      .formatToParts(0.5)
+      .find((part) => part.type === "decimal")?.value ?? "."
+  );
+}
+
 export function plainPercent(value: number, most = 3): string {
   return formatter({ style: "percent", maximumSignificantDigits: most }).format(value);
 }

@@ -7,6 +7,10 @@ export type Reading =
 export interface ReadingHints {
   /** In an amount of real money, three digits after a mark are thousands. */
   isMoney?: boolean;
+  /** The last mark is known to be a decimal one. */
+  hasDecimals?: boolean;
+  /** An age, which may be given in years and months. */
+  isAge?: boolean;
   /** Settles a doubt if only one reading is allowed. */
   allows?: (value: number) => boolean;
 }
@@ -14,7 +18,24 @@ export interface ReadingHints {
 const UNITS = /^(?:[€$£¥]|eur|usd|gbp|chf|sek|dkk|nok|kr\.?)|(?:[€$£¥%]|eur|euro|kr\.?|[.,]-)$/gi;
 
 function isGrouped(digits: string, mark: string): boolean {
-  return new RegExp(`^[1-9]\\d{0,2}(?:[${mark}]\\d{3})+$`).test(digits);
+  const inThousands = `\\d{0,2}(?:[${mark}]\\d{3})+`;
+  const inLakhs = `\\d?(?:[${mark}]\\d{2})+[${mark}]\\d{3}`;
+  return new RegExp(`^[1-9](?:${inThousands}|${inLakhs})$`).test(digits);
+}
+
+const QUARTERS: Record<string, number> = { "¼": 0.25, "½": 0.5, "¾": 0.75 };
+const YEARS = "(?:y|yrs?|years?|j|jr|jaar|jaren)";
+const MONTHS = "(?:m|mo|mnd|months?|maand|maanden)";
+const AGE = new RegExp(`^(\\d+) ?(?:${YEARS}|\\+)(?:,| and| en)? ?(\\d+) ?${MONTHS}?$`, "i");
+
+/** Forms that cannot be read in two ways: 45k, 67¼ and 67y3m. */
+function spelledOut(text: string, isAge: boolean): number | undefined {
+  const [, thousands] = /^(\d+(?:[.,]\d{1,2})?) ?k$/i.exec(text) ?? [];
+  if (thousands) return tidy(1000 * Number(thousands.replace(",", ".")));
+  const [, whole, quarter = ""] = /^(\d*) ?([¼½¾])$/.exec(text) ?? [];
+  if (quarter) return Number(whole) + (QUARTERS[quarter] ?? 0);
+  const [, years, months] = (isAge && AGE.exec(text)) || [];
+  return years && Number(months) < 12 ? Number(years) + Number(months) / 12 : undefined;
 }
 
 /** The readings of unsigned text, with the decimal one first. */
@@ -42,12 +63,14 @@ export function parseNumber(input: string, hints: ReadingHints = {}): Reading {
   const [, after = "", digits = ""] = /^([+-]?) ?(.*)$/.exec(rest.replace(UNITS, "").trim()) ?? [];
   if (before && after) return { kind: "invalid" };
   const sign = before + after === "-" ? -1 : 1;
-  const [first, second] = readings(digits)
+  const bare = hints.isAge ? digits.replace(new RegExp(` ?${YEARS}$`, "i"), "") : digits;
+  const spelled = spelledOut(bare, !!hints.isAge);
+  const [first, second] = (spelled === undefined ? readings(bare) : [spelled])
     .filter(Number.isFinite)
     .map((value) => sign * value + 0);
 
   if (first === undefined) return { kind: "invalid" };
-  if (second === undefined) return { kind: "number", value: first };
+  if (second === undefined || hints.hasDecimals) return { kind: "number", value: first };
   if (hints.isMoney) return { kind: "number", value: second };
   const { allows = () => true } = hints;
   if (allows(first) && allows(second)) return { kind: "ambiguous", values: [first, second] };

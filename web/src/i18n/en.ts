@@ -399,9 +399,13 @@ export const en = {
     not_computable: "Together these figures are too extreme to calculate with.",
     age_rounded: "We calculate in whole years, so each age is rounded to the nearest year.",
     years_without_income:
-      "Without a pot you have no income at all until your other pensions start.",
+      "If your pot stays empty, you have no income at all until your other pensions start.",
     solver_check:
-      "Our two ways of calculating disagree for these figures, so take the amounts as rough.",
+      "We could not confirm our own calculation for these figures, so we show no amounts. Less extreme figures, such as a lower risk aversion, usually help.",
+    bridge_falls_short:
+      "Your pot may be too small to make up for the state pension until that starts. You then have less income in those first years.",
+    not_converged:
+      "The search for the best mix stopped early in places, so a slightly better one may exist.",
     not_an_overview: "This is not the JSON or XML download from mijnpensioenoverzicht.nl.",
     empty_overview: "This overview lists no old-age pension.",
     bad_overview_value: "This overview has a figure that cannot be right.",

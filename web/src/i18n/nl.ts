@@ -416,7 +416,11 @@ export const nl: Messages = {
     years_without_income:
       "Zonder pot heb je helemaal geen inkomen tot je andere pensioenen ingaan.",
     solver_check:
-      "Onze twee rekenwijzen zijn het bij deze cijfers oneens, dus neem de bedragen als ruwe schatting.",
+      "We konden onze eigen berekening voor deze cijfers niet bevestigen en tonen daarom geen bedragen. Minder extreme cijfers, zoals minder voorzichtigheid, helpen meestal.",
+    bridge_falls_short:
+      "Je pot is misschien te klein om de AOW te vervangen tot die ingaat. Je hebt die eerste jaren dan minder inkomen.",
+    not_converged:
+      "De zoektocht naar de beste mix is hier en daar vroeg gestopt. Er bestaat misschien een iets betere.",
     not_an_overview: "Dit is niet de JSON- of XML-download van mijnpensioenoverzicht.nl.",
     empty_overview: "In dit overzicht staat geen ouderdomspensioen.",
     bad_overview_value: "In dit overzicht staat een getal dat niet kan kloppen.",

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { useEffect, useId, useState } from "preact/hooks";
-import { plain } from "../format/numbers";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { decimalMark, plain } from "../format/numbers";
+import { asShown, edited, type MarkedText, ungrouped } from "../format/own-marks";
 import { parseNumber, type Reading, tidy } from "../format/parse-number";
 import { explain, t } from "../i18n";
 import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
@@ -39,15 +40,21 @@ export function NumberField(props: Props): VNode {
     typed <= tidy(max * scale) &&
     (!props.whole || Number.isInteger(typed));
 
-  const [draft, setDraft] = useState<string | undefined>(undefined);
+  const [draft, setDraft] = useState<MarkedText | undefined>(undefined);
+  const shown = draft ?? asShown(value === undefined ? "" : show(value), decimalMark());
+  const replacesAll = useRef(false);
   const generation = formGeneration.value;
   useEffect(() => setDraft(undefined), [generation]);
 
   // Editing the field's own text must not raise a question about how it was meant.
-  const read = (text: string): Reading =>
-    value !== undefined && text === show(value)
+  const read = (typed: MarkedText): Reading =>
+    value !== undefined && typed.text === show(value)
       ? { kind: "number", value: tidy(value * scale) }
-      : parseNumber(text, { isMoney: kind === "money", allows });
+      : parseNumber(ungrouped(typed), {
+          isMoney: kind === "money",
+          hasDecimals: typed.marks.some((mark) => mark.isDecimal),
+          allows,
+        });
   const isUsable = (reading: Reading): boolean =>
     reading.kind === "number" ? allows(reading.value) : reading.kind === "empty" && !!placeholder;
   const reading = draft === undefined ? undefined : read(draft);
@@ -60,14 +67,22 @@ export function NumberField(props: Props): VNode {
   }
 
   function type(text: string): void {
-    setDraft(text);
-    const typed = read(text);
+    const next = edited(shown, text, replacesAll.current);
+    replacesAll.current = false;
+    setDraft(next);
+    const typed = read(next);
     if (isUsable(typed)) onChange(typed.kind === "number" ? tidy(typed.value / scale) : undefined);
   }
 
   const fromCore =
     props.path && scenarioProblem.value?.path === props.path && scenarioProblem.value;
-  const range = t().field.range(label, draft?.trim() ?? "", show(min), show(max), !!props.whole);
+  const range = t().field.range(
+    label,
+    draft?.text.trim() ?? "",
+    show(min),
+    show(max),
+    !!props.whole,
+  );
   const error = unfinished
     ? reading.kind === "ambiguous"
       ? t().field.whichOne
@@ -87,9 +102,13 @@ export function NumberField(props: Props): VNode {
           inputMode={min < 0 ? "text" : "decimal"}
           autocomplete="off"
           placeholder={placeholder}
-          value={draft ?? (value === undefined ? "" : show(value))}
+          value={shown.text}
           aria-invalid={!!error}
           aria-describedby={`${id}-unit ${id}-note`}
+          onBeforeInput={({ currentTarget: input }) => {
+            replacesAll.current =
+              input.selectionStart === 0 && input.selectionEnd === input.value.length;
+          }}
           onInput={(event) => type(event.currentTarget.value)}
           onBlur={() => !unfinished && setDraft(undefined)}
           onKeyDown={(event) => event.key === "Enter" && !unfinished && setDraft(undefined)}
