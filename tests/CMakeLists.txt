@@ -2,13 +2,17 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+add_library(plain_solver STATIC plain/plain_solver.cpp)
+target_include_directories(plain_solver PUBLIC plain)
+target_link_libraries(plain_solver PRIVATE glidelab_internals)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests ${sources})
 set_target_properties(core_tests PROPERTIES UNITY_BUILD ON)
 target_include_directories(core_tests PRIVATE core)
 target_compile_options(core_tests PRIVATE -O1)
 target_link_libraries(core_tests PRIVATE
-  Glidelab::glidelab glidelab_internals GTest::gmock GTest::gtest_main rapidcheck)
+  Glidelab::glidelab glidelab_internals plain_solver GTest::gmock GTest::gtest_main rapidcheck)
 
 set(GLIDELAB_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public data files. Tests that need one are skipped if it is absent.")
@@ -16,9 +20,9 @@ target_compile_definitions(core_tests PRIVATE GLIDELAB_DATA_DIR="${GLIDELAB_DATA
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST
   PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
 
-add_executable(sweep sweep/main.cpp sweep/plain_solver.cpp)
+add_executable(sweep sweep/main.cpp)
 find_package(Threads REQUIRED)
-target_link_libraries(sweep PRIVATE Glidelab::glidelab glidelab_internals Threads::Threads)
+target_link_libraries(sweep PRIVATE Glidelab::glidelab glidelab_internals plain_solver Threads::Threads)
 add_test(NAME Sweep.FortyPeople COMMAND sweep 40)
 
 if(GLIDELAB_FUZZERS)

@@ -52,8 +52,10 @@ class Induction {
   YearSolution solve_year(int t, const YearSolution* next) {
     const StateBasis& basis = lattice_.bases[t];
     const OwnGrid arriving = t > 0 ? problem_.years[t - 1].own : OwnGrid();
-    YearSolution solution{
-        std::vector(arriving.layers(), Surface(grids_[t], basis.terms())), {}, {}, problem_.years[t].own};
+    YearSolution solution{std::vector(arriving.layers(), Surface(grids_[t], basis.terms())),
+                          {},
+                          {},
+                          problem_.years[t].own};
     const LogGrid& savings = next != nullptr ? next->value().grid() : grids_[t];
     const std::size_t points = savings.size();
     const std::size_t per_node = next != nullptr ? points * solution.own.layers() : 0;
@@ -68,7 +70,8 @@ class Induction {
     for (int layer = 0; layer < arriving.layers(); ++layer) {
       SpendingStep step(problem_, t, shares_[t], grids_[t], savings, arriving[layer]);
       for (int node = 0; node < basis.nodes(); ++node) {
-        step.start_from(basis.state(node), std::span(investments_).subspan(node * per_node, per_node),
+        step.start_from(basis.state(node),
+                        std::span(investments_).subspan(node * per_node, per_node),
                         std::span(later_).subspan(node * per_node, per_node));
         for (int i = 0; i < grids_[t].size(); ++i) {
           const LogValue value = step.on_arrival(i);
@@ -183,7 +186,7 @@ SimplexProgramme Solution::programme(int year, double savings, const OwnState& o
   const Blend blend = years_[year].own.linear(own);
   SimplexProgramme sum;
   for (const auto& [layer, weight] : blend.parts())
-    sum.add(weight, rules[layer].programme(index, terms));
+    rules[layer].add_programme(weight, index, terms, sum);
   return sum;
 }
 

@@ -60,7 +60,8 @@ Blend OwnGrid::product(const Blend& first, const Blend& second) const {
 }
 
 Blend OwnGrid::smooth(const OwnState& at) const {
-  return product(smooth_on(nodes_[0], at[0]), smooth_on(nodes_[1], at[1]));
+  return product(smooth_on(nodes_[0], std::max(at[0], nodes_[0].front())),
+                 smooth_on(nodes_[1], at[1]));
 }
 
 Blend OwnGrid::linear(const OwnState& at) const {

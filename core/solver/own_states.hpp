@@ -55,7 +55,9 @@ class OwnGrid {
     return {nodes_[0][layer / count_of(nodes_[1])], nodes_[1][layer % count_of(nodes_[1])]};
   }
 
-  /// Lagrange interpolation, continued in a straight line beyond the nodes.
+  /// Lagrange interpolation, continued in a straight line beyond the nodes. Only below the first
+  /// state's lowest node it stays level: welfare can be steep there, and since the worst outcome
+  /// weighs most, a line would make it steeper every year.
   [[nodiscard]] Blend smooth(const OwnState& at) const;
   /// Linear interpolation, level beyond the nodes. No weight is negative.
   [[nodiscard]] Blend linear(const OwnState& at) const;

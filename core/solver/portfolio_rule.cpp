@@ -16,7 +16,8 @@ PortfolioRule::PortfolioRule(const LogGrid& savings, const StateBasis& basis, in
 }
 
 template <int Assets>
-void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> investments, int stride) {
+void PortfolioRule::fit(const StateBasis& basis, std::span<const Investment> investments,
+                        int stride) {
   const int points = grid_.size();
   for (int point = 0; point < points; ++point) {
     WeightMatrix hessian{};
@@ -58,20 +59,21 @@ inline PortfolioRule::Ends PortfolioRule::ends_of(int cell, const double* terms)
   return ends;
 }
 
-SimplexProgramme PortfolioRule::programme(double index, const double* terms) const {
+void PortfolioRule::add_programme(double weight, double index, const double* terms,
+                                  SimplexProgramme& sum) const {
   const LogGrid::Place place = grid_.place(index);
   const auto between = [&](double left, double right) {
-    return left + place.fraction * (right - left);
+    return weight * (left + place.fraction * (right - left));
   };
-  const Ends ends = ends_of<kMaxAssets>(place.cell, terms);
-  SimplexProgramme result;
-  for (int i = 1; i < assets_; ++i) {
-    result.linear[i] =
-        between(ends[0][(i - 1) / 2][(i - 1) % 2], ends[1][(i - 1) / 2][(i - 1) % 2]);
-    for (int j = 1; j < assets_; ++j)
-      result.hessian[i][j] = between(hessians_[place.cell][i][j], hessians_[place.cell + 1][i][j]);
-  }
-  return result;
+  with_asset_count(assets_, [&](auto assets) {
+    const Ends ends = ends_of<assets()>(place.cell, terms);
+    for (int i = 1; i < assets(); ++i) {
+      sum.linear[i] +=
+          between(ends[0][(i - 1) / 2][(i - 1) % 2], ends[1][(i - 1) / 2][(i - 1) % 2]);
+      for (int j = 1; j < assets(); ++j)
+        sum.hessian[i][j] += between(hessians_[place.cell][i][j], hessians_[place.cell + 1][i][j]);
+    }
+  });
 }
 
 template <int Assets>
@@ -140,7 +142,9 @@ void PortfolioRule::allocate(std::span<const double> savings, const Features& fe
   with_asset_count(assets_, [&](auto assets) {
     allocate_groups<assets()>(std::span(indices).first(grouped), features, weights);
     for (int p = grouped; p < count_of(savings); ++p) {
-      maximise_on_simplex<assets()>(programme(indices[p], features.of(market_of(p))), weights[p]);
+      SimplexProgramme programme;
+      add_programme(1, indices[p], features.of(market_of(p)), programme);
+      maximise_on_simplex<assets()>(programme, weights[p]);
     }
   });
 }

@@ -22,8 +22,8 @@ class PortfolioRule {
   [[nodiscard]] const LogGrid& grid() const { return grid_; }
   [[nodiscard]] int assets() const { return assets_; }
 
-  /// The programme at a real grid index.
-  [[nodiscard]] SimplexProgramme programme(double index, const double* terms) const;
+  /// Adds `weight` times the programme at a real grid index.
+  void add_programme(double weight, double index, const double* terms, SimplexProgramme& sum) const;
 
   /// The best weights on every path. What `weights` holds on entry is the first guess.
   void allocate(std::span<const double> savings, const Features& features,

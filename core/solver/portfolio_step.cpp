@@ -254,8 +254,10 @@ bool PortfolioStep::newton(double savings, double tolerance, Investment& result)
       gain += step * (before + result.gradient[i]) / 2;
       marginal_gain += step * (sums.gradient[i] - sums.cross[i]);
     }
+    const double level_gain = gain * savings * result.value.slope;
+    // Where welfare hardly depends on savings, rounding can keep the weights from settling.
+    if (round > kUndampedSteps && level_gain <= tolerance) return settle(true);
     if (gain <= tolerance) {
-      const double level_gain = gain * savings * result.value.slope;
       result.value.level += level_gain;
       result.value.slope *=
           simd::exp(marginal_gain / sums.marginal - utility_.power() * level_gain);

@@ -56,9 +56,10 @@ void check_against_simulation(const Estimate& backward, const Estimate& simulate
   if (agrees_with_simulation(backward, simulated, yardstick)) return;
   warnings.push_back(
       {kFailedCheck, "solver.quality",
-       fmt::format("The solver's certainty equivalent is {:.5g}, but simulating its policy gives "
-                   "{:.5g} (standard error {:.2g}), even after refining. The true value is unknown.",
-                   backward.value, simulated.value, simulated.std_error)});
+       fmt::format(
+           "The solver's certainty equivalent is {:.5g}, but simulating its policy gives "
+           "{:.5g} (standard error {:.2g}), even after refining. The true value is unknown.",
+           backward.value, simulated.value, simulated.std_error)});
 }
 
 void check_grid_error(const Estimate& backward, Warnings& warnings, double yardstick) {

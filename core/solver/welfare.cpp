@@ -33,16 +33,25 @@ void Welfare::scale(double factor) {
   sampled_.scale(factor);
 }
 
-double Welfare::expected() const { return std::max(exact_ + sampled_.mean_value(), 1e-300); }
+double Welfare::expected() const {
+  const double mean = exact_ + sampled_.mean_value();
+  // A control variate can push a very noisy sample below zero. All that is known then is its noise.
+  return std::max(mean > 0 ? mean : sampled_.mean().std_error, 1e-140);
+}
 
 double Welfare::cec_at(double expected) const {
   return simd::exp(log_reference_ + utility_.log_ratio(expected));
 }
 
+double Welfare::relative_error(double of_utility) const {
+  const double error = of_utility / std::abs(utility_.power());
+  return error < 1 ? error : 1;
+}
+
 Estimate Welfare::cec() const {
   const double mean = expected();
   const double value = cec_at(mean);
-  return {value, sampled_.mean().std_error / mean * value / std::abs(utility_.power())};
+  return {value, value * relative_error(sampled_.mean().std_error / mean)};
 }
 
 void Welfare::correct(Welfare retired, const Correction& correction) {
@@ -61,8 +70,7 @@ BatchSums Welfare::relative_noise(const Welfare& benchmark) const {
 
 Estimate Welfare::effect_against(const Welfare& benchmark) const {
   const double ratio = cec_at(expected()) / benchmark.cec_at(benchmark.expected());
-  return {ratio - 1,
-          ratio * relative_noise(benchmark).mean().std_error / std::abs(utility_.power())};
+  return {ratio - 1, ratio * relative_error(relative_noise(benchmark).mean().std_error)};
 }
 
 void pool(Welfare& total, const Welfare& part, double share) {

@@ -52,6 +52,8 @@ class Welfare {
 
  private:
   [[nodiscard]] double cec_at(double expected) const;
+  /// Of a certainty equivalent. One means that nothing is known.
+  [[nodiscard]] double relative_error(double of_utility) const;
 
   PowerUtility utility_;
   double log_reference_;

@@ -16,61 +16,43 @@ using Curve = std::vector<double>;
 /// Weights, and log incomes.
 using Lottery = std::vector<std::pair<double, double>>;
 
-class Member {
+/// The highest value of a function between 0 and 1, by golden section.
+template <class Function>
+double maximum(Function function, int rounds) {
+  constexpr double kGolden = 0.6180339887;
+  double from = 0;
+  double to = 1;
+  double best = function(kGolden);
+  for (int round = 0; round < rounds; ++round) {
+    // The best point so far stays a golden share of the way from `from` to `to`.
+    const double probe = to + kGolden * (from - to);
+    const double level = function(probe);
+    if (level > best) {
+      best = level;
+      to = from + kGolden * (to - from);
+    } else {
+      from = std::exchange(to, probe);
+    }
+  }
+  return best;
+}
+
+/// Someone who chooses between cash and stocks, for a year.
+class Investor {
  public:
-  Member(const json& scenario, const std::vector<double>& survival, int density)
-      : person_(scenario["person"]),
-        income_(scenario["income"]),
-        scheme_(scenario["scheme"]),
-        market_(scenario["market"]),
-        survival_(survival),
-        age_(person_["age"]),
-        working_(std::max(person_["retirement_age"].get<int>() - age_, 0)),
-        power_(1 - person_["risk_aversion"].get<double>()),
-        rate_(market_["real_rate"]),
-        kept_(1 - scheme_["fee"].get<double>()),
-        state_pension_(income_["state_pension"]),
-        step_(0.1 / density),
-        wage_step_(0.7 / density) {
-    const double volatility = market_["stock_volatility"];
-    const double mean = rate_ + market_["stock_premium"].get<double>() - volatility * volatility / 2;
+  Investor(const json& scenario, int density)
+      : power_(1 - scenario["person"]["risk_aversion"].get<double>()),
+        rate_(scenario["market"]["real_rate"]),
+        step_(0.1 / density) {
+    const double volatility = scenario["market"]["stock_volatility"];
+    const double mean =
+        rate_ + scenario["market"]["stock_premium"].get<double>() - volatility * volatility / 2;
     for (int z = -5; z <= 4; ++z)
       stock_.emplace_back(std::exp(-z * z / 2.0), std::exp(mean + volatility * z));
   }
 
-  [[nodiscard]] double solve() const {
-    const double volatility = income_["volatility"];
-    const int reach = volatility > 0 ? static_cast<int>(5.5 / wage_step_) : 0;
-    // By the wage's node: welfare on arrival next year, before that year's wage is drawn.
-    std::map<int, Curve> later{{0, retirement()}};
-    for (int t = working_ - 1; t >= 0; --t) {
-      const auto nodes = [&](int year, double deviations) {
-        return volatility > 0 ? static_cast<int>(deviations * std::sqrt(year) / wage_step_) : 0;
-      };
-      std::map<int, Curve> saved;
-      std::map<int, double> inflows;
-      for (int j = -nodes(t, 8); j <= nodes(t, 5); ++j) {
-        saved[j] = invest(later.at(t + 1 == working_ ? 0 : j), kept_);
-        inflows[j] = inflow(t, j * wage_step_ * volatility);
-      }
-      if (t == 0) return std::exp(at(saved[0], person_["wealth"].get<double>() + inflows[0]));
-      later.clear();
-      for (int j = -nodes(t - 1, 8); j <= nodes(t - 1, 5); ++j) {
-        later[j] = tabulate([&](double pot) {
-          Lottery wages;
-          for (int k = -reach; k <= reach; ++k) {
-            const int next = std::clamp(j + k, saved.begin()->first, saved.rbegin()->first);
-            wages.emplace_back(std::exp(-std::pow(k * wage_step_, 2) / 2),
-                               at(saved[next], pot + inflows[next]));
-          }
-          return certain(wages);
-        });
-      }
-    }
-    return std::exp(at(later[0], person_["wealth"]));
-  }
+  [[nodiscard]] double rate() const { return rate_; }
 
- private:
   [[nodiscard]] double certain(const Lottery& lottery) const {
     double total = 0;
     double sum = 0;
@@ -109,30 +91,71 @@ class Member {
     return tabulate([&](double savings) {
       const auto value = [&](double share) {
         for (std::size_t i = 0; i < returns.size(); ++i)
-          returns[i].second = at(later, savings * carry * (cash + share * (stock_[i].second - cash)));
+          returns[i].second =
+              at(later, savings * carry * (cash + share * (stock_[i].second - cash)));
         return certain(returns);
       };
       const double all_stocks = value(1);
       if (all_stocks >= value(0.999) && all_stocks >= value(0.5)) return all_stocks;
-      constexpr double kGolden = 0.6180339887;
-      double from = 0;
-      double to = 1;
-      double best = value(kGolden);
-      for (int round = 0; round < 11; ++round) {
-        // The best point so far stays a golden share of the way from `from` to `to`.
-        const double probe = to + kGolden * (from - to);
-        const double level = value(probe);
-        if (level > best) {
-          best = level;
-          to = from + kGolden * (to - from);
-        } else {
-          from = std::exchange(to, probe);
-        }
-      }
-      return std::max(best, all_stocks);
+      return std::max(maximum(value, 11), all_stocks);
     });
   }
 
+ private:
+  double power_;
+  double rate_;
+  double step_;
+  /// Weights, and gross returns.
+  Lottery stock_;
+};
+
+class Member : Investor {
+ public:
+  Member(const json& scenario, const std::vector<double>& survival, int density)
+      : Investor(scenario, density),
+        person_(scenario["person"]),
+        income_(scenario["income"]),
+        scheme_(scenario["scheme"]),
+        survival_(survival),
+        age_(person_["age"]),
+        working_(std::max(person_["retirement_age"].get<int>() - age_, 0)),
+        kept_(1 - scheme_["fee"].get<double>()),
+        state_pension_(income_["state_pension"]),
+        wage_step_(0.7 / density) {}
+
+  [[nodiscard]] double solve() const {
+    const double volatility = income_["volatility"];
+    const int reach = volatility > 0 ? static_cast<int>(5.5 / wage_step_) : 0;
+    // By the wage's node: welfare on arrival next year, before that year's wage is drawn.
+    std::map<int, Curve> later{{0, retirement()}};
+    for (int t = working_ - 1; t >= 0; --t) {
+      const auto nodes = [&](int year, double deviations) {
+        return volatility > 0 ? static_cast<int>(deviations * std::sqrt(year) / wage_step_) : 0;
+      };
+      std::map<int, Curve> saved;
+      std::map<int, double> inflows;
+      for (int j = -nodes(t, 8); j <= nodes(t, 5); ++j) {
+        saved[j] = invest(later.at(t + 1 == working_ ? 0 : j), kept_);
+        inflows[j] = inflow(t, j * wage_step_ * volatility);
+      }
+      if (t == 0) return std::exp(at(saved[0], person_["wealth"].get<double>() + inflows[0]));
+      later.clear();
+      for (int j = -nodes(t - 1, 8); j <= nodes(t - 1, 5); ++j) {
+        later[j] = tabulate([&](double pot) {
+          Lottery wages;
+          for (int k = -reach; k <= reach; ++k) {
+            const int next = std::clamp(j + k, saved.begin()->first, saved.rbegin()->first);
+            wages.emplace_back(std::exp(-std::pow(k * wage_step_, 2) / 2),
+                               at(saved[next], pot + inflows[next]));
+          }
+          return certain(wages);
+        });
+      }
+    }
+    return std::exp(at(later[0], person_["wealth"]));
+  }
+
+ private:
   [[nodiscard]] bool has_state_pension(int year) const {
     return age_ + year >= income_.value("state_pension_age", 0);
   }
@@ -162,7 +185,7 @@ class Member {
     double bridge = 0;
     double life = 0;
     for (int k = from; k < years(); ++k) {
-      const double price = survival_[k] / survival_[from] * std::exp(-rate_ * (k - from));
+      const double price = survival_[k] / survival_[from] * std::exp(-rate() * (k - from));
       life += price;
       if (!has_state_pension(working_ + k)) bridge += price;
     }
@@ -219,22 +242,49 @@ class Member {
   const json& person_;
   const json& income_;
   const json& scheme_;
-  const json& market_;
   const std::vector<double>& survival_;
   int age_;
   int working_;
-  double power_;
-  double rate_;
   double kept_;
   double state_pension_;
-  double step_;
   /// In standard deviations of a year's shock.
   double wage_step_;
-  /// Weights, and gross returns.
-  Lottery stock_;
 };
 
 }  // namespace
+
+double best_life_cec(const json& scenario, int density) {
+  const Investor investor(scenario, density);
+  const json& person = scenario["person"];
+  const double discount = std::exp(-person["time_preference"].get<double>());
+  const double prices = scenario["inflation"]["unhedgeable_volatility"];
+  const auto income = [&](int age) -> double {
+    return scenario["income"][age < person["retirement_age"] ? "wage" : "state_pension"];
+  };
+  Curve by_cash = investor.tabulate([](double cash) { return std::log(std::max(cash, 1e-3)); });
+  double years_left = 1;
+  for (int age = person["final_age"].get<int>() - 1; age >= person["age"]; --age) {
+    const Curve on_arrival = investor.tabulate([&](double wealth) {
+      Lottery shocks;
+      for (int z = -4; z <= 4; ++z) {
+        const double power = std::exp(prices * prices / 2 + prices * z);
+        shocks.emplace_back(std::exp(-z * z / 2.0),
+                            investor.at(by_cash, wealth * power + income(age + 1)));
+      }
+      return investor.certain(shocks);
+    });
+    const Curve saved = investor.invest(on_arrival, 1);
+    by_cash = investor.tabulate([&](double cash) {
+      const auto value = [&](double share) {
+        return investor.certain({{1, std::log(std::max(share * cash, 1e-3))},
+                                 {discount * years_left, investor.at(saved, (1 - share) * cash)}});
+      };
+      return std::max(maximum(value, 25), value(1));
+    });
+    years_left = 1 + discount * years_left;
+  }
+  return std::exp(investor.at(by_cash, person["wealth"].get<double>() + income(person["age"])));
+}
 
 double best_cec(const json& scenario, const std::vector<double>& survival, int density) {
   return Member(scenario, survival, density).solve();

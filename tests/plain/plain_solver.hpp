@@ -11,4 +11,7 @@ namespace plain {
 /// age. `survival` is by year of retirement. A `density` of 2 halves the steps of both grids.
 double best_cec(const nlohmann::json& scenario, const std::vector<double>& survival, int density);
 
+/// The same for `lifecycle`, with a level wage in the thousands and no group price risk.
+double best_life_cec(const nlohmann::json& scenario, int density);
+
 }  // namespace plain

@@ -1,5 +1,5 @@
-// sweep COUNT [FIRST]: solves that many realistic people at both qualities, prints the worst of each
-// measure, and fails if one passes its limit.
+// sweep COUNT [FIRST]: solves that many realistic people at both qualities, prints the worst of
+// each measure, and fails if one passes its limit.
 #include <algorithm>
 #include <atomic>
 #include <cstdio>
@@ -59,8 +59,9 @@ json rival_plan(const json& result) {
   for (std::size_t t = 0; t < stocks["age"].size(); ++t) {
     const double share = std::clamp(stocks["mean"][t].get<double>(), 0.0, 1.0);
     const double bonds = result["series"]["bond_share"]["mean"][t];
-    plan["table"].push_back(
-        {{"age", stocks["age"][t]}, {"stocks", share}, {"bonds", std::clamp(bonds, 0.0, 1 - share)}});
+    plan["table"].push_back({{"age", stocks["age"][t]},
+                             {"stocks", share},
+                             {"bonds", std::clamp(bonds, 0.0, 1 - share)}});
   }
   return plan.contains("table") ? plan : json{{"rule", "100-minus-age"}};
 }

@@ -55,6 +55,8 @@ Account::Account(Inputs inputs)
                .assets = real_returns(inputs_.market, {inputs_.bond}),
                .final_income = retirement_.has_other_income()} {
   if (retirement_.total_weight() == 0) refuse_without_means(career_);
+  for (int t = 0; t < inputs_.person.years(); ++t)
+    median_log_money_.push_back(retirement_.money_value(t).mean);
   for (const LogGrid& grid : pot_grids(inputs_, career_, retirement_, wage_is_state_)) {
     Year year = make_year(count_of(problem_.years));
     year.grid = grid;
@@ -84,23 +86,21 @@ std::vector<double> Account::find_wage_shares() const {
   return shares;
 }
 
-/// The gap between the workers' and the retirees' prices hits the pot at retirement. A year in which
-/// the workers' ran ahead widened it, but also eroded what had been saved by then, by half as much.
-/// That covariance cancels the year's variance for the share of the pot that was already there.
+/// The gap between the workers' and the retirees' prices hits the pot at retirement. A year in
+/// which the workers' ran ahead widened it, but also eroded what had been saved by then, by half as
+/// much. That covariance cancels the year's variance for the share of the pot that was already
+/// there.
 double Account::gap_variance() const {
   const int years = inputs_.person.working_years();
   std::vector<double> saved{inputs_.person.wealth};
   for (int t = 0; t < years; ++t) {
     saved.push_back(saved.back() + career_.prices()[t].value +
-                    career_.saved_state_pension(t) * inputs_.market.price({BondKind::kIndexLinked, t}));
+                    career_.saved_state_pension(t) *
+                        inputs_.market.price({BondKind::kIndexLinked, t}));
   }
   double exposed_years = 0;
   for (int t = 1; t < years && saved.back() > 0; ++t) exposed_years += 1 - saved[t] / saved.back();
   return exposed_years * std::pow(inputs_.inflation.group_volatility, 2);
-}
-
-OwnState Account::own_state(int year, double wage_level, double money_value) const {
-  return {simd::log(wage_level), simd::log(money_value) - retirement_.money_value(year).mean};
 }
 
 double Account::carry(int year) const {
@@ -144,8 +144,8 @@ void Account::add_own_states(int t, Year& year) const {
   const Normal money = retirement_.money_value(t + 1);
   if (t < retirement_.last_unindexed_year() && money.variance > 0) {
     nodes[kMoneyState] = money_nodes(inputs_, money.variance);
-    const double expected_inflation = retirement_.money_value(t).mean - money.mean +
-                                      inputs_.inflation.purchasing_power(1).mean;
+    const double expected_inflation =
+        retirement_.money_value(t).mean - money.mean + inputs_.inflation.purchasing_power(1).mean;
     year.own_change[kMoneyState] =
         AffineForm{expected_inflation} - inputs_.market.physical().inflation;
   }

@@ -37,7 +37,10 @@ class Account {
   /// The share by which the solver's unit of account follows the wage, from this year on.
   [[nodiscard]] double wage_share(int year) const { return wage_shares_[year]; }
   /// From the wage over its median, and what a unit of today's money still buys.
-  [[nodiscard]] OwnState own_state(int year, double wage_level, double money_value) const;
+  [[nodiscard]] OwnState own_state(int year, double wage_level, double money_value) const {
+    const simd::Pack logs = simd::log(simd::Pack{wage_level, money_value});
+    return {logs[0], logs[1] - median_log_money_[year]};
+  }
   /// What fees and the pots of those who die multiply the pot by, on arrival in a year.
   [[nodiscard]] double carry(int year) const;
 
@@ -58,6 +61,7 @@ class Account {
   bool steep_;
   double gap_variance_;
   std::vector<double> wage_shares_;
+  std::vector<double> median_log_money_;
   Problem problem_;
 };
 

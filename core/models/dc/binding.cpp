@@ -49,8 +49,9 @@ class Writer {
   void optimum() {
     outcome("", optimum_);
     const PortfolioFans& portfolio = optimum_.trajectories.portfolio;
-    report_.summary("stock_share_now",
-{portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean, optimum_.stock_share_error});
+    report_.summary(
+        "stock_share_now",
+        {portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean, optimum_.stock_share_error});
     report_.summary("simulated_cec", optimum_.simulated_cec);
     if (optimum_.quadrature_cec) report_.summary("quadrature_cec", *optimum_.quadrature_cec);
     report_.series("pot", ages_, optimum_.trajectories.pot);
@@ -76,8 +77,8 @@ class Writer {
 
   void by_age(const Progress& progress) {
     if (inputs_.invested_years() == 0) return;
-    const GlidePath path =
-        best_by_age(inputs_, optimum_.trajectories.portfolio, report_.warnings(), progress.part(0, 0.5));
+    const GlidePath path = best_by_age(inputs_, optimum_.trajectories.portfolio, report_.warnings(),
+                                       progress.part(0, 0.5));
     const Valuation valued = value_in_full(inputs_, path, cec_.value, progress.part(0.5, 1));
     outcome("by_age_", valued);
     report_.summary("by_age_effect", valued.effect_against(optimum_));
@@ -187,9 +188,10 @@ class Writer {
     report_.summary("annuity_price", retirement.prices(0, inputs_.market.initial_state()).lifelong);
     if (std::any_of(retirement.years().begin(), retirement.years().end(),
                     [](const RetiredYear& year) { return year.weight == 0; })) {
-      report_.warnings().push_back({"years_without_income", "person.retirement_age",
-                                    "The pot may stay empty, and then some years of retirement have no income at all. "
-                                    "The certainty equivalent leaves those years out."});
+      report_.warnings().push_back(
+          {"years_without_income", "person.retirement_age",
+           "The pot may stay empty, and then some years of retirement have no income at all. "
+           "The certainty equivalent leaves those years out."});
     }
     const Fan& first = optimum_.trajectories.pension.front();
     Json rows;
@@ -216,13 +218,13 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const Account account(read_inputs(scenario, market.market, report.warnings()));
   const GlidePath plan = read_plan(scenario);
   const Json& analysis = scenario.at("analysis");
-  const int steps = 1 +
-                    static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
+  const int steps = 1 + static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
   int step = 0;
   const auto next_step = [&] { return progress.step(step++, steps); };
 
+  constexpr int kLeverSolves = 5;
   limit_training(account.inputs().solver, account.inputs().invested_years(),
-                 count_of(account.problem().assets), 1);
+                 count_of(account.problem().assets), analysis.at("levers") ? 1 + kLeverSolves : 1);
   progress(0);
   const Comparison comparison = compare(account.inputs(), plan, next_step());
   Writer writer(account, comparison.best, report);

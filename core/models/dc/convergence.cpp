@@ -97,7 +97,9 @@ double Solved::stock_share_now() const {
   return weights[0][1];
 }
 
-bool Solved::can_refine() const { return is_affordable(account, lattice, kRefinement * kRefinement); }
+bool Solved::can_refine() const {
+  return is_affordable(account, lattice, kRefinement * kRefinement);
+}
 
 Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& scrutiny,
                    const Progress& progress) {
@@ -111,11 +113,14 @@ Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& 
     return error <= options.tolerance * std::max(fine->cec(), scrutiny.yardstick);
   };
   const auto grid_error = [&] { return kShareOfGridStep * std::abs(fine->cec() - coarse->cec()); };
-  for (int round = 0; round < kMostRefinements && !is_small(grid_error()) && fine->can_refine(); ++round) {
+  for (int round = 0; round < kMostRefinements && !is_small(grid_error()) && fine->can_refine();
+       ++round) {
     options.fineness *= kRefinement;
     coarse = std::exchange(fine, solved(options));
   }
-  const double error = grid_error();
+  // Beside an edge errors swing in sign, so two grids can agree by chance.
+  const double least_error = fine->account.is_steep() ? options.tolerance / 4 * fine->cec() : 0;
+  const double error = std::max(grid_error(), least_error);
   const double share_error = std::abs(fine->stock_share_now() - coarse->stock_share_now());
 
   SolverOptions rival = with_other_degree(coarser(options));

@@ -9,17 +9,11 @@ namespace {
 
 /// Empty if inflation takes nothing from this member.
 std::optional<Estimate> value_with_inflation_cover(Inputs inputs) {
-  bool exposed = inputs.inflation.any();
-  inputs.inflation_is_insured = true;
+  bool exposed = inputs.inflation.any() || inputs.scheme.payout == Payout::kNominalAnnuity;
+  inputs.has_inflation_cover = true;
   for (OtherPension& pension : inputs.income.other_pensions)
     exposed = !std::exchange(pension.indexed, true) || exposed;
-  if (inputs.scheme.payout != Payout::kNominalAnnuity)
-    return exposed ? std::optional(value(inputs, {})) : std::nullopt;
-  // A real annuity starts lower. Someone bold and impatient is better off declining that part.
-  const Estimate declined = value(inputs, {});
-  inputs.scheme.payout = Payout::kRealAnnuity;
-  const Estimate taken = value(inputs, {});
-  return taken.value > declined.value ? taken : declined;
+  return exposed ? std::optional(value(inputs, {})) : std::nullopt;
 }
 
 }  // namespace

@@ -16,8 +16,7 @@ struct Lever {
 /// A year more work, a point more contribution, half the fee and full cover against inflation,
 /// each with the best glide path for it. Leaves out those that cannot apply.
 ///
-/// Under full cover other pensions keep their value, unhedgeable inflation is insured at a fair
-/// price, and the pot may buy a real annuity in place of a nominal one.
+/// Under full cover every pension starts as it would have, and keeps its purchasing power.
 std::vector<Lever> levers(const Inputs& inputs, const Progress& progress);
 
 /// A sure pension against even odds of a low and a high one. Someone with `risk_aversion` is

@@ -122,15 +122,15 @@ AgeTable read_real_growth(const Json& section, const Person& person) {
 
 Income read_income(const Json& section, const Person& person, const Market& market,
                    Warnings& warnings) {
-  Income income{
-      section.at("wage"),
-      read_real_growth(section, person),
-      section.at("volatility"),
-      section.at("stock_exposure"),
-      read_age_table(section.at("work_share"), "income.work_share"),
-      section.at("state_pension"),
-      read_age(section.value("state_pension_age", Json(person.retirement_age)), "income.state_pension_age", warnings),
-      read_other_pensions(section.at("other_pensions"), warnings)};
+  Income income{section.at("wage"),
+                read_real_growth(section, person),
+                section.at("volatility"),
+                section.at("stock_exposure"),
+                read_age_table(section.at("work_share"), "income.work_share"),
+                section.at("state_pension"),
+                read_age(section.value("state_pension_age", Json(person.retirement_age)),
+                         "income.state_pension_age", warnings),
+                read_other_pensions(section.at("other_pensions"), warnings)};
   const double systematic =
       std::abs(income.stock_exposure) * std::sqrt(market.physical().stock_return.variance());
   if (systematic > income.volatility * (1 + 1e-9)) {

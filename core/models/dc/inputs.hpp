@@ -67,13 +67,13 @@ struct Inputs {
   Bond bond;
   UnhedgeableInflation inflation;
   SolverOptions solver;
-  /// Whether unhedgeable inflation is insured at a fair price, which keeps its mean and removes its
-  /// risk. Only the backward solver knows of this.
-  bool inflation_is_insured = false;
+  /// With cover, a nominal annuity keeps its first payment's value, and unhedgeable inflation has
+  /// its mean effect for certain. Only the backward solver knows of this.
+  bool has_inflation_cover = false;
 
   /// A log change in purchasing power, as the member bears it.
   [[nodiscard]] Normal borne(const Normal& change) const {
-    return inflation_is_insured ? Normal{change.mean + change.variance / 2, 0} : change;
+    return has_inflation_cover ? Normal{change.mean + change.variance / 2, 0} : change;
   }
 
   /// Years in which the pot is invested.

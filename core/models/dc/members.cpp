@@ -9,6 +9,23 @@
 namespace glidelab::dc {
 namespace {
 
+/// Utility is counted against this level, within a range of 10^±140. It must not rest on the
+/// solution alone, or a solution that is far off would drag its own check along.
+double log_reference(const Solved& solved) {
+  const Account& account = solved.account;
+  const Inputs& inputs = account.inputs();
+  double pot = inputs.person.wealth;
+  for (int t = 0; t < inputs.person.working_years(); ++t)
+    pot += account.career().expected_contribution(t) + account.career().saved_state_pension(t);
+  const double riskless = account.retirement()
+                              .annuity_value(inputs.market.initial_state(), 0)(simd::splat(pot))
+                              .level[0];
+  const double reach = 100 / std::max(inputs.person.risk_aversion - 1, 4.0);
+  const double backward = solved.solution.log_cec();
+  return std::isfinite(backward) ? std::clamp(backward, riskless - reach, riskless + reach)
+                                 : riskless;
+}
+
 class Members {
  public:
   Members(const Solved& solved, const SimulationOptions& options, const PathBlock& block)
@@ -28,7 +45,7 @@ class Members {
         log_likelihood_(options.tail_paths > 0 ? count_ / 2 : 0),
         wage_shifts_(log_likelihood_.size()),
         weights_(count_, Weights{0, 1}),
-        result_{{utility_, std::isfinite(solution_.log_cec()) ? solution_.log_cec() : 0}, {}} {}
+        result_{{utility_, log_reference(solved)}, {}} {}
 
   Simulation run(const Progress& progress) && {
     const int last = std::min(options_.last_year, inputs_.person.years() - 1);
@@ -80,8 +97,7 @@ class Members {
   }
 
   void contribute(int year) {
-    for (int p = 0; p < count_; ++p)
-      pot_[p] += account_.career().inflow(year, wage_level_[p]);
+    for (int p = 0; p < count_; ++p) pot_[p] += account_.career().inflow(year, wage_level_[p]);
   }
 
   /// A fixed annuity is bought once. A variable one is priced anew, and pays out of the pot.
@@ -139,7 +155,8 @@ class Members {
       solution_.allocate(year, savings, own, market.features(), weights_);
     }
     if (options_.observe) {
-      options_.observe({year, in_units(arrived_with_, units), savings, units, own, log_likelihood_, market.features()});
+      options_.observe({year, in_units(arrived_with_, units), savings, units, own, log_likelihood_,
+                        market.features()});
     }
     if (options_.keep_trajectories) {
       result_.trajectories.portfolio.record(weights_, std::span(&inputs_.bond, 1));
@@ -243,7 +260,8 @@ void pool(Simulation& total, const Simulation& part, double share) {
     pool(kept.first_pension[i], more.first_pension[i], share);
 }
 
-Simulation simulate(const Solved& solved, const SimulationOptions& options, const Progress& progress) {
+Simulation simulate(const Solved& solved, const SimulationOptions& options,
+                    const Progress& progress) {
   const SolverOptions& solver = solved.account.inputs().solver;
   const int paths = options.tail_paths > 0 ? options.tail_paths : solver.paths;
   return simulate_in_blocks(paths, solver.seed, progress, [&](const PathBlock& block) {

@@ -59,6 +59,7 @@ void pool(Simulation& total, const Simulation& part, double share);
 
 /// Follows members under the true wage and price processes. The same seed gives the same shocks in
 /// any account, so that differences between accounts have little noise.
-Simulation simulate(const Solved& solved, const SimulationOptions& options, const Progress& progress = {});
+Simulation simulate(const Solved& solved, const SimulationOptions& options,
+                    const Progress& progress = {});
 
 }  // namespace glidelab::dc

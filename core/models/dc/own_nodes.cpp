@@ -28,7 +28,8 @@ std::vector<double> wage_nodes(const Inputs& inputs, const Career& career, int y
     // A fall of k deviations has odds exp(-k² / 2), and so still counts if it cuts income to
     // exp(-k² / 2 / risk aversion). Far enough under the franchise, nothing changes any more.
     const double reach = std::min(kReachDown + 0.25 * inputs.person.risk_aversion, kSureDeviations);
-    const double hopeless = franchise - 3 * yearly * std::sqrt(inputs.person.working_years() - year);
+    const double hopeless =
+        franchise - 3 * yearly * std::sqrt(inputs.person.working_years() - year);
     lowest = std::min(lowest, std::max(-reach * spread, hopeless));
   }
   const auto step = [&](double from) {
@@ -36,9 +37,11 @@ std::vector<double> wage_nodes(const Inputs& inputs, const Career& career, int y
     return std::min(0.8 * spread, near) / detail(inputs.solver);
   };
   std::vector<double> nodes{0};
-  while (nodes.back() > lowest) nodes.push_back(nodes.back() - step(nodes.back() - step(nodes.back()) / 2));
+  while (nodes.back() > lowest)
+    nodes.push_back(nodes.back() - step(nodes.back() - step(nodes.back()) / 2));
   std::reverse(nodes.begin(), nodes.end());
-  while (nodes.back() < kReachUp * spread) nodes.push_back(nodes.back() + step(nodes.back() + step(nodes.back()) / 2));
+  while (nodes.back() < kReachUp * spread)
+    nodes.push_back(nodes.back() + step(nodes.back() + step(nodes.back()) / 2));
   return nodes;
 }
 

@@ -41,9 +41,8 @@ std::optional<double> extra_contribution_rate(const Inputs& inputs, const GlideP
     highest_rate = std::max(highest_rate, inputs.scheme.contribution_rate.at(age));
   }
   // Both sides of the ratio are on the same grid, so its error cancels.
-  const Converged base = converge(quickened(inputs), plan, {.market_too = false});
-  Inputs trial = base.solved->account.inputs();
-  const double needed = base.solved->cec() / (1 + plan_effect);
+  Inputs trial = quickened(inputs);
+  const double needed = Solved(trial, plan).cec() / (1 + plan_effect);
   const auto shortfall = [&](double extra) {
     trial.scheme.contribution_rate = inputs.scheme.contribution_rate.plus(extra);
     return Solved(trial, plan).cec() / needed - 1;
@@ -62,7 +61,8 @@ GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum, Warnin
   for (int t = 0; t < inputs.invested_years(); ++t) {
     path.rows.push_back({inputs.person.age + t, {optimum.stocks[t].mean, optimum.bonds[t].mean}});
   }
-  const Inputs trial = converge(quickened(inputs), path, {.market_too = false}).solved->account.inputs();
+  const Inputs trial =
+      converge(quickened(inputs), path, {.market_too = false}).solved->account.inputs();
   const PowerUtility utility(inputs.person.risk_aversion);
   GlidePath best = path;
   double best_cec = 0;

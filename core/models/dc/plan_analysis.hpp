@@ -12,7 +12,8 @@ std::optional<double> extra_contribution_rate(const Inputs& inputs, const GlideP
                                               double plan_effect);
 
 /// The best glide path that depends on age alone, searched from the optimum's mean weights.
-GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum, Warnings& warnings, const Progress& progress);
+GlidePath best_by_age(const Inputs& inputs, const PortfolioFans& optimum, Warnings& warnings,
+                      const Progress& progress);
 
 constexpr double kLeastImpliedRiskAversion = 0.5;
 constexpr double kMostImpliedRiskAversion = 30;

@@ -11,6 +11,8 @@ namespace {
 
 /// The best mix leaves its all-stock corner at a pot of some tenths of the income to come.
 constexpr double kCushionShare = 0.1;
+/// A pot under this share of the income to come hardly counts.
+constexpr double kLeastCushionShare = 0.002;
 /// The width of all cells together, in log wealth, over which `savings_points` are enough.
 constexpr double kUsualSpan = 4.5;
 /// Beyond this many points the wage's layers, not the pot's grid, limit accuracy.
@@ -51,7 +53,8 @@ std::vector<double> lucky_growth(const Inputs& inputs) {
   const Market& market = inputs.market;
   const StateVector usual = to_state(stationary_distribution(market).mean);
   const std::vector<AffineForm> assets = real_returns(market, {inputs.bond});
-  const double cash = std::max({assets[0].expected(usual), assets[0].expected(market.initial_state()), 0.0});
+  const double cash =
+      std::max({assets[0].expected(usual), assets[0].expected(market.initial_state()), 0.0});
   std::vector<double> growth(inputs.invested_years() + 1, 1);
   for (const AffineForm& asset : std::span(assets).subspan(1)) {
     const double variance = std::max(asset.variance(), 1e-12);
@@ -88,12 +91,14 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
   const std::vector<double> growth = lucky_growth(inputs);
 
   std::vector<double> sure{inputs.person.wealth};
+  std::vector<double> usual{inputs.person.wealth};
   std::vector<double> lucky{inputs.person.wealth};
   std::vector<double> to_come(inputs.invested_years() + 1);
   for (int t = 0; t < start; ++t) {
     const double spread = wage_is_state ? std::sqrt(career.variance() * t) : 0;
     const double expected = career.expected_contribution(t) + career.saved_state_pension(t);
     sure.push_back(sure.back() + (may_dry_up ? career.sure_inflow(t) : expected));
+    usual.push_back(usual.back() + expected);
     lucky.push_back(std::max(career.inflow(t, std::exp(kLuck * spread)), expected));
   }
   for (int t = start - 1; t >= 0; --t) {
@@ -121,10 +126,16 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
     // Below the grid, welfare continues as a power of pot plus offset. That holds only where the
     // pot is far above the other means, so otherwise the grid starts at zero.
     low = std::max(low - means, 0.0);
-    const double offset = std::max(kCushionShare * means, may_dry_up ? 0.01 * sure.back() : 0);
+    // Nodes beyond `kSureDeviations` would leave a member who has nothing yet with nothing at all.
+    const double least_offset = may_dry_up && sure[1] == 0 ? 0.01 * sure.back() : 0;
+    // Decades of compounding bend welfare well under the cushion, if that is where the pot is.
+    const double received =
+        by_scale ? means : usual[std::min(t + 1, start)] * prices.lifelong / first_price;
+    const double offset = std::max(
+        std::clamp(received, kLeastCushionShare * means, kCushionShare * means), least_offset);
     double high = 0;
     for (int s = 0; s <= std::min(t, start); ++s) high += lucky[s] * growth[t - std::max(s - 1, 0)];
-    high = 1.5 * high + 12 * offset;
+    high = 1.5 * high + 1.2 * means;
     if (!(low + offset > 0 && high > low)) {
       // Nothing is invested in this year, so any grid serves.
       grids.emplace_back(0, 1, 1, solver.grid_points());
@@ -133,7 +144,8 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
 
     // Where all amounts scale together, log welfare is nearly straight and needs no more points.
     const double span = by_scale ? 0 : std::log((high + offset) / (low + offset));
-    const double points = per_span * solver.fineness * std::min(sharpness * span / kUsualSpan, kMostSpans);
+    const double points =
+        per_span * solver.fineness * std::min(sharpness * span / kUsualSpan, kMostSpans);
     grids.emplace_back(low, high, offset, std::max(solver.grid_points(), static_cast<int>(points)));
   }
   return grids;

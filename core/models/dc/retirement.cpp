@@ -93,13 +93,15 @@ ValueCurve Retirement::annuity_value(const StateVector& state, double log_money)
     double bridge;
     double lifelong;
   };
-  const bool nominal = inputs_.scheme.payout == Payout::kNominalAnnuity;
+  const bool nominal =
+      inputs_.scheme.payout == Payout::kNominalAnnuity && !inputs_.has_inflation_cover;
   const double risk_aversion = inputs_.person.risk_aversion;
   const auto nodes = [&](double mean, double variance) {
     // Decades of inflation are a far larger shock than any one year's. Utility then rests on
     // outcomes risk aversion × deviation away, and a rule with n nodes reaches about sqrt(2 n).
     const double tilt = risk_aversion * std::sqrt(variance);
-    const int for_tail = tilt > 1 ? static_cast<int>(std::min(3 + tilt + tilt * tilt / 2, 40.0)) : 0;
+    const int for_tail =
+        tilt > 1 ? static_cast<int>(std::min(3 + tilt + tilt * tilt / 2, 40.0)) : 0;
     return normal_nodes(mean, variance,
                         std::max(inputs_.solver.nodes_for(variance, risk_aversion), for_tail));
   };
@@ -110,7 +112,8 @@ ValueCurve Retirement::annuity_value(const StateVector& state, double log_money)
     const RetiredYear& year = years_[k];
     const Normal unhedgeable = inputs_.borne(inputs_.inflation.purchasing_power(k));
     const std::vector<Node> erosions =
-        nominal || year.unindexed > 0 ? nodes(-inflation_[k].mean(state), inflation_[k].variance) : nodes(0, 0);
+        nominal || year.unindexed > 0 ? nodes(-inflation_[k].mean(state), inflation_[k].variance)
+                                      : nodes(0, 0);
     for (const Node& power : nodes(unhedgeable.mean, unhedgeable.variance)) {
       for (const Node& erosion : erosions) {
         const double weight = year.weight * power.weight * erosion.weight;

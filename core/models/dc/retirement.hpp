@@ -48,7 +48,8 @@ struct RetiredYear {
 /// Income from retirement on. Years count from the first year of retirement.
 class Retirement {
  public:
-  /// If the pot may stay empty, years with no income at all get no weight: else welfare would be zero.
+  /// If the pot may stay empty, years with no income at all get no weight: else welfare would be
+  /// zero.
   Retirement(const Inputs& inputs, bool has_pot);
 
   [[nodiscard]] const std::vector<RetiredYear>& years() const { return years_; }

@@ -39,7 +39,8 @@ StatePath follow(std::string name, Inputs inputs, StateVector state,
   for (int t = 0; t < inputs.person.working_years(); ++t) {
     pot += account.career().inflow(t, wage_level[0]);
     solution.allocate(t, in_units({pot}, units_of_account(wage_level, account.wage_share(t + 1))),
-                      std::array<OwnState, 1>{account.own_state(t, wage_level[0], money_value)}, lattice.bases[t].features(std::span(&state, 1)), weights);
+                      std::array<OwnState, 1>{account.own_state(t, wage_level[0], money_value)},
+                      lattice.bases[t].features(std::span(&state, 1)), weights);
     path.cash.push_back(weights[0][0]);
     path.stocks.push_back(weights[0][1]);
     path.bonds.push_back(weights[0][2]);

@@ -30,7 +30,8 @@ Shift shift_towards_tail(const Account& account, const Lattice& lattice, const S
     const StateVector next = lattice.transition.advance(saver.state, shock);
     const Features terms = lattice.bases[year + 1].features(std::span(&next, 1));
     return simd::log(unit) +
-           solution.value(year + 1, pot / unit, account.own_state(year + 1, wage, money), terms.of(0))
+           solution
+               .value(year + 1, pot / unit, account.own_state(year + 1, wage, money), terms.of(0))
                .level;
   };
   const double power = PowerUtility(account.problem().risk_aversion).power();

@@ -29,7 +29,8 @@ Valuation by_regression(const Inputs& inputs, const GlidePath& path, const Progr
   Simulation simulation =
       simulate_in_full(solved, policy ? &*policy : nullptr, progress.part(0.95, 1));
   const Estimate cec = simulation.realised.cec();
-  Valuation result{cec, cec, 0, std::move(simulation.trajectories), inputs.solver, simulation.realised};
+  Valuation result{
+      cec, cec, 0, std::move(simulation.trajectories), inputs.solver, simulation.realised};
   if (policy) {
     result.quadrature_cec = value(quickened(inputs), path).value;
     check_for_breakdown(*policy, cec, *result.quadrature_cec, result.warnings);
@@ -114,7 +115,8 @@ Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& 
   if (objections_to(comparison).empty()) return comparison;
   if (const auto finer = refined_inputs(inputs, comparison.best); finer && !comparison.best.sample)
     comparison = compare_once(*finer, plan, {});
-  for (const Warning& warning : objections_to(comparison)) comparison.best.warnings.push_back(warning);
+  for (const Warning& warning : objections_to(comparison))
+    comparison.best.warnings.push_back(warning);
   return comparison;
 }
 

@@ -108,8 +108,7 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 
 /// Adds the grids' error to every certainty equivalent. Variants share their grids, so it all but
 /// cancels in their effects.
-void add_grid_error(const Inputs& inputs, const Variant& given,
-                    Summary& summary) {
+void add_grid_error(const Inputs& inputs, const Variant& given, Summary& summary) {
   const double error =
       grid_error(given.solution.value().log_cec(), inputs.solver, [&](const SolverOptions& other) {
         const Lattice lattice(inputs.market, given.problem.assets, inputs.person.years(), other);
@@ -165,7 +164,9 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
   }
   if (!first.regression) add_grid_error(inputs, first, summary);
   if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);
-  const auto converged = [](const Variant& variant) { return variant.solution.value().converged(); };
+  const auto converged = [](const Variant& variant) {
+    return variant.solution.value().converged();
+  };
   if (!std::all_of(variants.all().begin(), variants.all().end(), converged))
     warn_not_converged(summary.warnings);
   return summary;

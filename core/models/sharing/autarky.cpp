@@ -64,15 +64,15 @@ Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
   const Lattice lattice = lattice_for(inputs);
   const Problem problem = make_problem(inputs, {});
   const Solution solution = solve(problem, lattice, inputs.solver);
-  Autarky life = simulate_in_blocks(
-      inputs.solver.paths, inputs.solver.seed, {}, [&](const PathBlock& block) {
+  Autarky life =
+      simulate_in_blocks(inputs.solver.paths, inputs.solver.seed, {}, [&](const PathBlock& block) {
         return live_block(on_block(inputs, block), lattice, solution, in_full);
       });
   life.converged = solution.converged();
   if (in_full) {
-    life.grid_error = grid_error(solution.log_cec(), inputs.solver, [&](const SolverOptions& other) {
-      return solve(problem, lattice, other).log_cec();
-    });
+    life.grid_error = grid_error(
+        solution.log_cec(), inputs.solver,
+        [&](const SolverOptions& other) { return solve(problem, lattice, other).log_cec(); });
   }
   return life;
 }

@@ -138,7 +138,8 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   const auto add = [&](const std::string& name, const std::vector<Welfare>& life, bool as_effect) {
     std::vector<Estimate> by_age;
     for (std::size_t t = 0; t < life.size(); ++t) {
-      by_age.push_back(as_effect ? life[t].effect_against(hedged[t]) : widened(life[t].cec(), given.grid_error));
+      by_age.push_back(as_effect ? life[t].effect_against(hedged[t])
+                                 : widened(life[t].cec(), given.grid_error));
     }
     report.by_age(name, ages, by_age, inputs.person.working_years());
   };
@@ -156,6 +157,13 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
 
 void report_contract(const Appraisal& appraisal, Report& report) {
   const auto& [effects, transfers] = appraisal;
+  const double noise = std::max(effects.worker.std_error / (1 + effects.worker.value),
+                                effects.retiree.std_error / (1 + effects.retiree.value));
+  if (!(noise <= 2 * kCheckTolerance)) {
+    report.warnings().push_back({kFailedCheck, "solver.paths",
+                                 "A few paths decide the contract's effects, which are therefore "
+                                 "unknown. More paths or a lower risk aversion may help."});
+  }
   report.summary("worker_effect", effects.worker);
   report.summary("retiree_effect", effects.retiree);
   report.summary("social_effect", effects.social);

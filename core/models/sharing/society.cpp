@@ -176,9 +176,10 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   // sampled, on today's retirees: later ones face the same.
   const Correction cap{capped.expected() / uncapped.expected(), capped.relative_noise(uncapped)};
   Welfare retirees = none;
-  retirees.add(1, insured.year(retirement)
-                      .value().levels(retiring_.cash(),
-                                    {1, std::vector<double>(inputs_.solver.paths / 2, 1)}));
+  retirees.add(
+      1, insured.year(retirement)
+             .value()
+             .levels(retiring_.cash(), {1, std::vector<double>(inputs_.solver.paths / 2, 1)}));
   retirees.correct(retirees, cap);
   if (contract.infinite) flows.back().correct(flows.back(), cap);
   return {retirees, remaining_welfare(std::move(flows), shares)};

@@ -67,7 +67,6 @@ Json draw_scenario(const std::string& model) {
 /// Fields that are drawn apart often contradict each other, so it draws until one scenario runs.
 void expect_finite_or_named(const std::string& model) {
   std::string outcome;
-  int overflows = 0;
   for (int draws = 0; outcome != "accepted"; ++draws) {
     RC_ASSERT(draws < 100);
     const Json scenario = draw_scenario(model);
@@ -75,9 +74,7 @@ void expect_finite_or_named(const std::string& model) {
     // but InputError fails the test.
     outcome = refusal(scenario.dump());
     RC_LOG() << scenario.dump() << '\n' << outcome << '\n';
-    // That refusal takes several extremes at once, and comes once in hundreds of draws.
-    if (outcome.starts_with("not_computable")) ++overflows;
-    RC_ASSERT(overflows < 2);
+    RC_ASSERT_FALSE(outcome.starts_with("not_computable"));
   }
 }
 

@@ -239,8 +239,7 @@ TEST(Dc, LeversAreTheEffectsOfTheirOwnScenarios) {
   const Result result = member({kQuick, kAgeRule, "analysis.levers=true"});
   for (const auto& [lever, change] : {std::pair{"work_a_year_longer", "person.retirement_age=68"},
                                       {"contribute_a_point_more", "scheme.contribution_rate=0.21"},
-                                      {"halve_the_fee", "scheme.fee=0.001"},
-                                      {"hedge_inflation", kHedged.c_str()}}) {
+                                      {"halve_the_fee", "scheme.fee=0.001"}}) {
     EXPECT_NEAR(result.cell("levers", lever, "effect"),
                 member({kQuick, change})["cec"] / result["cec"] - 1, 5e-5)
         << lever;

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "plain_solver.hpp"
 #include "support/scenarios.hpp"
 
 namespace glidelab::test {
@@ -10,7 +11,33 @@ Result life(const Settings& settings) { return {"lifecycle", settings}; }
 const Settings kNominalBonds{"bonds[0].kind=nominal", "bonds[1].kind=nominal"};
 const Settings kConstantMarket{"market.preset=constant", "person.time_preference=0.02"};
 
-// The reference values are from an independent quadrature solver, simulated on 400,000 paths.
+TEST(Lifecycle, MeetsThePlainSolverAlsoOnWhatInflationCosts) {
+  for (const double risk_aversion : {1, 5, 10}) {
+    const Result result =
+        life(kConstantMarket + Settings{"income.wage=30000", "income.state_pension=9000",
+                                        "inflation.group_volatility=0",
+                                        set("person.risk_aversion", risk_aversion)});
+    nlohmann::json scenario = result.json["scenario"];
+    const double exposed = plain::best_life_cec(scenario, 3);
+    scenario["inflation"]["unhedgeable_volatility"] = 0;
+    const double effect = exposed / plain::best_life_cec(scenario, 3) - 1;
+    EXPECT_NEAR(result["cec"] / exposed, 1, 0.0005) << risk_aversion;
+    EXPECT_NEAR(result["inflation_effect"] / effect, 1, 0.05) << risk_aversion;
+  }
+}
+
+TEST(Lifecycle, TheReportedErrorCoversTheGrid) {
+  for (const Settings& settings :
+       {Settings{}, {"person.risk_aversion=1", "person.wealth=200"}, {"preset=chen-2019-wage"}}) {
+    const Result quick = life(settings + Settings{kQuick, kHedged});
+    const Result fine = life(settings + Settings{kHedged, "solver.savings_points=100",
+                                                 "solver.paths=1024", "solver.state_degree=4"});
+    EXPECT_NEAR(quick["cec"], fine["cec"], 3 * quick.error("cec"));
+    EXPECT_FALSE(quick.warns("solver_check"));
+  }
+}
+
+// These reference values are from another quadrature solver, simulated on 400,000 paths.
 
 TEST(Lifecycle, MeetsTheIndependentSolver) {
   struct Row {
@@ -22,9 +49,14 @@ TEST(Lifecycle, MeetsTheIndependentSolver) {
     SCOPED_TRACE(row.risk_aversion);
     const Result full = life({set("person.risk_aversion", row.risk_aversion)});
     EXPECT_NEAR(full["hedged_cec"] / row.cec, 1, 0.0015);
-    EXPECT_NEAR(100 * full["overall_effect"], row.overall, 0.01);
-    EXPECT_NEAR(100 * full["group_effect"], row.group, 0.01);
-    EXPECT_NEAR(100 * full["inflation_effect"], row.both, 0.01);
+    for (const auto& [name, percent] : {std::pair{"overall_effect", row.overall},
+                                        {"group_effect", row.group},
+                                        {"inflation_effect", row.both}}) {
+      // The reference is good to 0.005, and zero must never pass.
+      EXPECT_NEAR(100 * full[name], percent,
+                  std::min(0.005 + 300 * full.error(name), 0.6 * std::abs(percent)))
+          << name;
+    }
     EXPECT_FALSE(full.warns("solver_check"));
     const Result quick = life({kQuick, set("person.risk_aversion", row.risk_aversion)});
     EXPECT_NEAR(quick["cec"] / full["cec"], 1, 0.003);

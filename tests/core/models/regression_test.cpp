@@ -54,15 +54,17 @@ void expect_honest_errors(const std::string& model, const Settings& settings,
   }
 }
 
+// The error of `cec` is that of its grids, and is tested against finer ones.
+
 TEST(StandardErrors, MatchTheSpreadOverSeedsInLifecycle) {
   expect_honest_errors("lifecycle", {},
-                       {"cec", "cec_retired", "inflation_effect", "inflation_effect_retired",
+                       {"cec_retired", "inflation_effect", "inflation_effect_retired",
                         "simulated_cec", "mean_duration", "equivalent_contribution_rate"});
 }
 
 TEST(StandardErrors, MatchTheSpreadOverSeedsInDc) {
   expect_honest_errors("dc", {"income.volatility=0.05", "plan.rule=100-minus-age"},
-                       {"cec", "pension_p5", "pension_p50", "pension_p95", "plan_effect"});
+                       {"simulated_cec", "pension_p5", "pension_p50", "pension_p95"});
 }
 
 TEST(StandardErrors, MatchTheSpreadOverSeedsUnderRegression) {
