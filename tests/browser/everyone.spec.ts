@@ -7,7 +7,7 @@ import { findProgram } from "../../scripts/browsers";
 import { SITE, serveFiles } from "../../scripts/file-server";
 import schema from "../../wasm/generated/schema.json" with { type: "json" };
 import { runNatively } from "../native";
-import { button, chooseFile, enter, expect, field, fixture, open, settled, test } from "./support";
+import { button, chooseFile, expect, field, fixture, open, settled, test } from "./support";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })

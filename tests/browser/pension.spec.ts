@@ -56,6 +56,20 @@ test("headline, table, export and saved file are the native program's one number
   await expect(page.locator("main")).not.toContainText(/CEC|[α-ω]/);
 });
 
+test("one keystroke in a grouped amount keeps it an amount", async ({ page }) => {
+  const wage = field(page, "Gross wage a year");
+  for (const [key, meant] of [
+    ["0", "500,000"],
+    ["Backspace", "50,000"],
+    ["Backspace", "5,000"],
+  ]) {
+    await wage.press("End");
+    await wage.press(key);
+    await wage.blur();
+    await expect(wage).toHaveValue(meant);
+  }
+});
+
 test("an empty or half-typed field leaves the last good result, marked stale", async ({ page }) => {
   const before = await page.locator(".amount").allTextContents();
   for (const text of ["", "19", "198x"]) {

@@ -18,8 +18,19 @@ describe("typed numbers", () => {
     ["45,5", 45.5],
     ["0,500", 0.5],
     ["-€5", -5],
+    ["12,34,567", 1234567],
+    ["45k", 45000],
   ])("%s is %d in money", (text, value) => {
     expect(parseNumber(text, { isMoney: true })).toEqual({ kind: "number", value });
+  });
+
+  test.each([
+    ["67 jaar", 67],
+    ["67¼", 67.25],
+    ["67y3m", 67.25],
+    ["67 jaar en 6 maanden", 67.5],
+  ])("%s is %d as an age", (text, value) => {
+    expect(parseNumber(text, { isAge: true })).toEqual({ kind: "number", value });
   });
 
   test("a doubt is settled by the range, or else asked", () => {

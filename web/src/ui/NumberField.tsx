@@ -12,7 +12,7 @@ export interface NumberSpec {
   label: string;
   hint?: string;
   /** "percent" shows a fraction times 100. "money" is real money, where 45.000 is thousands. */
-  kind?: "plain" | "percent" | "money" | "year";
+  kind?: "plain" | "percent" | "money" | "year" | "age";
   unit?: string;
   min: number;
   max: number;
@@ -52,6 +52,7 @@ export function NumberField(props: Props): VNode {
       ? { kind: "number", value: tidy(value * scale) }
       : parseNumber(ungrouped(typed), {
           isMoney: kind === "money",
+          isAge: kind === "age",
           hasDecimals: typed.marks.some((mark) => mark.isDecimal),
           allows,
         });
