@@ -5,13 +5,16 @@ const LEVELS: Record<string, number> = {
   glidelab: 0,
   base: 0,
   numerics: 1,
+  reading: 2,
   market: 2,
   household: 3,
-  solver: 4,
-  scenario: 5,
-  models: 6,
-  calibration: 6,
-  api: 7,
+  pension: 4,
+  rules: 5,
+  solver: 6,
+  scenario: 7,
+  models: 8,
+  calibration: 9,
+  api: 10,
 };
 
 function fault(file: string, included: string): string | undefined {
@@ -24,7 +27,7 @@ function fault(file: string, included: string): string | undefined {
   if (target !== layer && level > 0 && level >= (LEVELS[layer] ?? 0)) return "includes point down";
   if (layer === "models" && target === "models" && targetModel !== model)
     return "models stay apart";
-  const readsJson = target === "scenario" && LEVELS[layer] === LEVELS.models;
+  const readsJson = target === "scenario" && ["models", "calibration"].includes(layer);
   return readsJson && !/binding\.[ch]pp$|\/bindings\//.test(file)
     ? "only bindings see JSON"
     : undefined;
@@ -41,4 +44,11 @@ for (const root of ["core", "native", "wasm"]) {
       process.exitCode = 1;
     }
   }
+}
+
+for (const name of readdirSync("web", { recursive: true, encoding: "utf8" })) {
+  if (!/\.tsx?$/.test(name) || !/from "[./]+scripts\//.test(readFileSync(`web/${name}`, "utf8")))
+    continue;
+  console.error(`web/${name} imports from scripts/, but imports go the other way.`);
+  process.exitCode = 1;
 }

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, mergeConfig, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { notices } from "../scripts/bundling/notices.js";
-import { singleFile } from "../scripts/bundling/single-file.js";
+import { notices } from "./bundling/notices.js";
+import { singleFile } from "./bundling/single-file.js";
 
 const SERVICE_WORKER_PACKAGES = ["core", "precaching", "routing", "strategies"].map(
   (name) => `workbox-${name}`,

@@ -50,11 +50,12 @@ std::string assign(std::string_view scenario, std::string_view assignment) {
   Json resolved;
   if (std::any_of(steps.begin(), steps.end(), as_index)) resolved = resolve_scenario(root);
   // A complete scenario spells out its market, which would hide the new preset.
-  if (path == "market.preset" && root.is_object()) root.erase("market");
-  if (path == "plan.rule" && root.is_object()) root.erase("plan");
+  const bool replaces_section =
+      path == "market.preset" || path == "rules.preset" || path.ends_with("plan.rule");
 
   Json* target = &root;
   for (const std::string& step : steps) {
+    if (replaces_section && &step == &steps.back()) *target = nullptr;
     const std::optional<std::size_t> index = as_index(step);
     if (index && target->is_null()) *target = resolved;
     if (index && target->is_array() && *index < target->size()) {

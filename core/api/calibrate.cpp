@@ -2,8 +2,8 @@
 
 #include "api/resolve.hpp"
 #include "calibration/bindings/estimators.hpp"
-#include "calibration/reading/glide_path.hpp"
 #include "glidelab/glidelab.hpp"
+#include "reading/glide_path.hpp"
 
 namespace glidelab {
 namespace {
@@ -88,11 +88,11 @@ std::string calibration_schema() {
 }
 
 std::string read_glide_path(std::string_view text, int retirement_age) {
-  const calibration::PastedGlidePath path =
-      calibration::glide_path_in(text, std::clamp(retirement_age, -1000, 1000));
+  const reading::PastedGlidePath path =
+      reading::glide_path_in(text, std::clamp(retirement_age, -1000, 1000));
   if (path.rows.empty()) return compact({{"problem", path.problem}, {"line", path.line}});
   Json rows;
-  for (const calibration::GlideRow& row : path.rows) {
+  for (const reading::GlideRow& row : path.rows) {
     rows.push_back({{"age", row.age}, {"stocks", row.stocks}});
     if (row.bonds) rows.back()["bonds"] = *row.bonds;
   }

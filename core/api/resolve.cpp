@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "api/models.hpp"
-#include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
 
 namespace glidelab {
@@ -73,10 +72,10 @@ Json resolve_scenario(const Json& scenario) {
   if (names(scenario, "plan", "rule")) merged.erase("plan");
   lay_over(merged, scenario);
 
-  const bool has_market = std::any_of(model.fields.begin(), model.fields.end(),
-                                      [](const Field& field) { return field.name == "market"; });
-  if (has_market && merged.contains("market"))
-    merged["market"] = over_market_preset(merged["market"]);
+  for (const Field& section : model.fields) {
+    if ((section.name == "market" || section.name == "rules") && merged.contains(section.name))
+      merged[section.name] = over_preset(section.name, merged[section.name]);
+  }
   return complete(scenario_fields(model), merged);
 }
 

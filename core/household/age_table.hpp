@@ -25,6 +25,8 @@ class AgeTable {
     return (after - 1)->value;
   }
 
+  [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+
   [[nodiscard]] AgeTable plus(double amount) const {
     AgeTable shifted = *this;
     for (Row& row : shifted.rows_) row.value += amount;

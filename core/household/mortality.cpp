@@ -1,9 +1,11 @@
 #include "household/mortality.hpp"
 
+#include <Eigen/LU>
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
-#include "numerics/simd.hpp"
+#include "base/size.hpp"
 
 namespace glidelab {
 
@@ -26,24 +28,34 @@ std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int
   return alive;
 }
 
-Annuity::Annuity(const Market& market, BondKind kind, std::span<const double> probabilities)
-    : amounts_(simd::padded(count_of(probabilities))), factors_(market.factors()) {
-  loadings_.fill(amounts_);
-  for (int k = 0; k < count_of(probabilities); ++k) {
-    const BondLoading& bond = market.loading({kind, k});
-    amounts_[k] = probabilities[k] * std::exp(bond.a);
-    for (int i = 0; i < factors_; ++i) loadings_[i][k] = bond.b[i];
-  }
+double cohort_life_expectancy(const LeeCarter& mortality, int born, int age) {
+  const std::vector<double> alive = survival_curve(mortality, age, kOldestAge, born + age, true);
+  return std::accumulate(alive.begin(), alive.end(), -0.5);
 }
 
-double Annuity::price(const StateVector& state) const {
-  simd::Pack sum{};
-  for (std::size_t k = 0; k < amounts_.size(); k += simd::kLanes) {
-    simd::Pack exponent{};
-    for (int i = 0; i < factors_; ++i) exponent += simd::load(&loadings_[i][k]) * state[i];
-    sum += simd::load(&amounts_[k]) * simd::exp(exponent);
+// Gauss-Newton. Life expectancy is nearly linear in both, so three rounds settle it.
+LeeCarter anchored(LeeCarter mortality, int age, const std::vector<int>& born,
+                   const std::vector<double>& expectancies) {
+  constexpr double kStep = 1e-3;
+  for (int round = 0; round < 3; ++round) {
+    LeeCarter higher = mortality;
+    LeeCarter steeper = mortality;
+    higher.last_index += kStep;
+    steeper.drift += kStep;
+    Eigen::Matrix2d normal = Eigen::Matrix2d::Zero();
+    Eigen::Vector2d wanted = Eigen::Vector2d::Zero();
+    for (std::size_t i = 0; i < born.size(); ++i) {
+      const double now = cohort_life_expectancy(mortality, born[i], age);
+      const Eigen::Vector2d slopes{(cohort_life_expectancy(higher, born[i], age) - now) / kStep,
+                                   (cohort_life_expectancy(steeper, born[i], age) - now) / kStep};
+      normal += slopes * slopes.transpose();
+      wanted += slopes * (expectancies[i] - now);
+    }
+    const Eigen::Vector2d change = normal.inverse() * wanted;
+    mortality.last_index += change[0];
+    mortality.drift += change[1];
   }
-  return simd::sum(sum);
+  return mortality;
 }
 
 }  // namespace glidelab

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
-#include "market/market.hpp"
-
 namespace glidelab {
+
+/// Nobody lives to this age.
+constexpr int kOldestAge = 120;
 
 /// Lee and Carter (1992): the log death rate at age x in year t is level(x) + loading(x) index(t),
 /// and the index is a random walk with drift. The loadings sum to one.
@@ -34,19 +34,11 @@ struct LeeCarter {
 std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age,
                                    int year, bool improves);
 
-/// A stream of one unit a year, each paid with some probability, priced off a market's bonds.
-class Annuity {
- public:
-  /// Payment k is due in k years.
-  Annuity(const Market& market, BondKind kind, std::span<const double> probabilities);
+/// The remaining years at `age` of someone born in `born`, with deaths in mid-year.
+double cohort_life_expectancy(const LeeCarter& mortality, int born, int age);
 
-  [[nodiscard]] double price(const StateVector& state) const;
-
- private:
-  /// Per payment, padded to whole SIMD packs.
-  std::vector<double> amounts_;
-  std::array<std::vector<double>, kMaxFactors> loadings_;
-  int factors_;
-};
+/// The table with the last index and drift that fit some cohorts' life expectancies best.
+LeeCarter anchored(LeeCarter mortality, int age, const std::vector<int>& born,
+                   const std::vector<double>& expectancies);
 
 }  // namespace glidelab

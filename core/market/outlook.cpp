@@ -21,7 +21,6 @@ double correlation(const AffineForm& a, const AffineForm& b) {
 }
 
 std::vector<Fan> fans_ahead(const AffineForm& form, const std::vector<StateDistribution>& states) {
-  constexpr double kNormal95 = 1.6448536269514722;
   std::vector<Fan> fans;
   for (const StateDistribution& state : states) {
     const Vector slopes = to_vector(form.state, static_cast<int>(state.mean.size()));

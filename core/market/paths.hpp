@@ -34,6 +34,9 @@ class MarketPaths {
   /// The state at the start of this year, per market path.
   [[nodiscard]] std::vector<StateVector> states() const;
 
+  /// The same per factor, by market path.
+  [[nodiscard]] const std::vector<std::vector<double>>& factors() const { return states_; }
+
   /// This year's outcome of `form`, per market path.
   [[nodiscard]] std::vector<double> realise(const AffineForm& form) const;
   /// exp(form), per market path.

@@ -8,6 +8,9 @@
 
 namespace glidelab {
 
+/// The 95th percentile of the standard normal.
+constexpr double kNormal95 = 1.6448536269514722;
+
 inline double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; }
 
 /// A figure and its standard error, which is zero where nothing was sampled.

@@ -74,6 +74,10 @@ Field text(About about, int longest) {
   return declare(Field::Kind::kText, std::move(about), Unit::kNone, 0, longest);
 }
 
+Field month(About about) {
+  return declare(Field::Kind::kText, std::move(about), Unit::kMonth, 0, 7);
+}
+
 Field group(About about, std::vector<Field> children) {
   Field field = declare(Field::Kind::kGroup, std::move(about));
   field.children = std::move(children);

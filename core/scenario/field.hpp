@@ -7,7 +7,7 @@
 
 namespace glidelab {
 
-enum class Unit { kNone, kAge, kYears, kRate, kShare, kMoney, kMoneyPerYear };
+enum class Unit { kNone, kAge, kYears, kRate, kShare, kMoney, kMoneyPerYear, kMonth };
 
 /// The one declaration of a scenario field. Validation, the JSON Schema, and through that the
 /// TypeScript types, the labs' forms and the reference page all follow from it.
@@ -60,6 +60,8 @@ Field amount(About about, Unit unit);
 Field boolean(About about);
 Field choice(About about, std::vector<std::string> choices);
 Field text(About about, int longest);
+/// A month of the calendar, as "2026-12".
+Field month(About about);
 Field group(About about, std::vector<Field> children);
 Field list(About about, Field item, int least, int most);
 /// One number, or rows of {"age", "value"} that each hold from their age on.

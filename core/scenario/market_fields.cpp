@@ -96,14 +96,6 @@ Field market_preset_field() {
 
 }  // namespace
 
-Json over_market_preset(const Json& section) {
-  if (!section.is_object() || !section.contains("preset")) return section;
-  const std::string name = complete(market_preset_field(), section.at("preset"), "market.preset");
-  Json values = presets_in("market").at(name).at("values");
-  lay_over(values, section);
-  return values;
-}
-
 Field market_fields() {
   return group(
              {"market", "Market", "Interest, inflation and stock returns."},

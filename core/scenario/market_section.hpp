@@ -11,9 +11,6 @@ namespace glidelab {
 
 Field market_fields();
 
-/// The section laid over the values of the preset that it names, if it names one.
-Json over_market_preset(const Json& section);
-
 struct MarketInput {
   Market market;
   /// What the parameters imply, for a continuous market.

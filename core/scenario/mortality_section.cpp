@@ -42,4 +42,13 @@ LeeCarter read_life_table(const Json& section, const std::string& path) {
           table.at("last_index"), table.at("drift"),  table.at("volatility")};
 }
 
+const LeeCarter& anchored_life_table() {
+  static const LeeCarter table = [] {
+    const Json& anchors = presets_in("mortality").at("netherlands").at("anchors");
+    return anchored(read_life_table(Json::object(), ""), anchors.at("age"), anchors.at("born"),
+                    anchors.at("life_expectancy"));
+  }();
+  return table;
+}
+
 }  // namespace glidelab

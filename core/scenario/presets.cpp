@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "scenario/field.hpp"
+
 namespace glidelab {
 namespace {
 
@@ -36,6 +38,16 @@ std::vector<std::string> preset_names(const std::string& folder) {
   std::vector<std::string> names;
   for (const auto& entry : presets_in(folder).items()) names.push_back(entry.key());
   return names;
+}
+
+Json over_preset(const std::string& folder, const Json& section) {
+  if (!section.is_object() || !section.contains("preset")) return section;
+  const std::string name = complete(fields::choice({}, preset_names(folder)), section.at("preset"), folder + ".preset");
+  Json values = presets_in(folder).at(name).at("values");
+  // Each says where a market starts.
+  if (section.contains("curve") || section.contains("state")) values.erase("ten_year_yield");
+  lay_over(values, section);
+  return values;
 }
 
 }  // namespace glidelab

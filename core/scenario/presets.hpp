@@ -13,4 +13,7 @@ const Json& presets_in(const std::string& folder);
 
 std::vector<std::string> preset_names(const std::string& folder);
 
+/// A section laid over the values of the preset in `folder` that it names, if it names one.
+Json over_preset(const std::string& folder, const Json& section);
+
 }  // namespace glidelab

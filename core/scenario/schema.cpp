@@ -17,6 +17,8 @@ const char* unit_name(Unit unit) {
       return "money";
     case Unit::kMoneyPerYear:
       return "money per year";
+    case Unit::kMonth:
+      return "month";
     case Unit::kNone:
       break;
   }
@@ -46,13 +48,15 @@ Json schema_of(const Field& field, bool in_list) {
     case Kind::kText:
       schema["type"] = "string";
       schema["maxLength"] = static_cast<int>(field.most);
+      if (field.unit == Unit::kMonth) schema["pattern"] = "^[0-9]{4}-(0[1-9]|1[0-2])$";
       break;
     case Kind::kGroup:
       schema["type"] = "object";
       schema["additionalProperties"] = false;
       for (const Field& child : field.children) {
         schema["properties"][child.name] = schema_of(child, in_list);
-        if (in_list && child.fallback.is_null() && !child.is_optional) {
+        if (in_list && child.fallback.is_null() && !child.is_optional &&
+            (child.kind != Kind::kGroup || !child.selector.empty())) {
           schema["required"].push_back(child.name);
         }
       }

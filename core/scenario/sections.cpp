@@ -4,19 +4,12 @@
 
 #include <cmath>
 
+#include "household/risk_questions.hpp"
+
 namespace glidelab {
 namespace {
 
 using namespace fields;
-
-void require_rising_ages(const Json& rows, const std::string& path) {
-  for (int i = 1; i < count_of(rows); ++i) {
-    if (rows[i].at("age") > rows[i - 1].at("age")) continue;
-    throw InputError("inconsistent", fmt::format("{}[{}].age", path, i),
-                     fmt::format("{} is not allowed; it must be above the age before it, {}.",
-                                 quote(rows[i].at("age")), quote(rows[i - 1].at("age"))));
-  }
-}
 
 Mix read_mix(const Json& row, const std::string& path) {
   const double stocks = row.at("stocks");
@@ -29,80 +22,77 @@ Mix read_mix(const Json& row, const std::string& path) {
   return {stocks, bonds};
 }
 
+void bind_person(Binder& in, Person& person) {
+  in(person.age, number({"age", "Age", "Age today."}, Unit::kAge, 18, 110).with_default(25));
+  in(person.retirement_age,
+     number({"retirement_age", "Retirement age", "The first year without a wage."}, Unit::kAge, 18,
+            100)
+         .with_default(65));
+  in(person.final_age,
+     number({"final_age", "Final age", "Age in the last year of consumption."}, Unit::kAge, 18, 120)
+         .with_default(84));
+  in(person.risk_aversion, risk_aversion_field());
+  in(person.time_preference, time_preference_field());
+  in(person.wealth,
+     amount({"wealth", "Wealth", "Savings or pension pot today, without this year's income."},
+            Unit::kMoney)
+         .with_default(0));
+  const std::string limit = fmt::format("at most person.final_age, {}", person.final_age);
+  in.require(person.age <= person.final_age, "age", limit);
+  in.require(person.retirement_age <= person.final_age, "retirement_age", limit);
+}
+
+void bind_inflation(Binder& in, UnhedgeableInflation& inflation) {
+  in(inflation.overall_volatility,
+     number({"unhedgeable_volatility", "Overall price risk",
+             "Volatility of the country's price index around the one that bonds pay."},
+            Unit::kRate, 0, 0.1)
+         .with_default(0));
+  in(inflation.group_volatility,
+     number({"group_volatility", "Group price risk",
+             "Volatility of the workers' price index against the retirees'."},
+            Unit::kRate, 0, 0.05)
+         .with_default(0));
+}
+
+GlidePath plan_at(const Json& section, const std::string& path) {
+  using Rule = GlidePath::Rule;
+  const std::string rule = section.at("rule");
+  if (rule == "constant-rate") return {.rule = Rule::kConstantRate};
+  if (rule == "fixed") return {.rule = Rule::kTable, .rows = {{0, read_mix(section, path)}}};
+  if (rule != "table") return {.rule = Rule::kAgeRule, .age_base = std::stoi(rule)};
+  const Json& rows = section.at("table");
+  require_rising_ages(rows, path + ".table");
+  GlidePath plan{.rule = Rule::kTable};
+  for (int i = 0; i < count_of(rows); ++i) {
+    plan.rows.push_back(
+        {rows[i].at("age"), read_mix(rows[i], fmt::format("{}.table[{}]", path, i))});
+  }
+  return plan;
+}
+
 }  // namespace
 
-Field person_fields() {
-  return group(
-      {"person", "Person", "Who is planning. Ages are rounded to whole years."},
-      {number({"age", "Age", "Age today."}, Unit::kAge, 18, 110).with_default(25),
-       number({"retirement_age", "Retirement age", "The first year without a wage."}, Unit::kAge,
-              18, 100)
-           .with_default(65),
-       number({"final_age", "Final age", "Age in the last year of consumption."}, Unit::kAge, 18,
-              120)
-           .with_default(84),
-       number({"risk_aversion", "Risk aversion", "Relative risk aversion; 1 is log utility."},
-              Unit::kNone, 0.2, 40)
-           .with_default(5),
-       number({"time_preference", "Time preference",
-               "The yearly discount factor is exp(-time_preference)."},
-              Unit::kRate, -0.1, 0.5)
-           .with_default(0.02),
-       amount({"wealth", "Wealth", "Savings or pension pot today, without this year's income."},
-              Unit::kMoney)
-           .with_default(0)});
+Field risk_aversion_field() {
+  return number({"risk_aversion", "Risk aversion", "Relative risk aversion; 1 is log utility."},
+                Unit::kNone, 0.2, 40)
+      .with_default(5);
 }
 
-int read_age(const Json& value, const std::string& path, Warnings& warnings) {
-  const auto given = value.get<double>();
-  const int age = static_cast<int>(std::lround(given));
-  if (age != given) {
-    warnings.push_back(
-        {"age_rounded", path,
-         fmt::format("{} is {}; the model works in whole years, and uses {}.", path, given, age)});
-  }
-  return age;
+Field time_preference_field() {
+  return number({"time_preference", "Time preference",
+                 "The yearly discount factor is exp(-time_preference)."},
+                Unit::kRate, -0.1, 0.5)
+      .with_default(0.02);
 }
 
-Person read_person(const Json& section, Warnings& warnings) {
-  const Person person{read_age(section.at("age"), "person.age", warnings),
-                      read_age(section.at("retirement_age"), "person.retirement_age", warnings),
-                      read_age(section.at("final_age"), "person.final_age", warnings),
-                      section.at("risk_aversion"),
-                      section.at("time_preference"),
-                      section.at("wealth")};
-  for (const auto& [name, age] :
-       {std::pair{"age", person.age}, std::pair{"retirement_age", person.retirement_age}}) {
-    if (age <= person.final_age) continue;
-    throw InputError("inconsistent", fmt::format("person.{}", name),
-                     fmt::format("{} is not allowed; it must be at most person.final_age, {}.",
-                                 quote(section.at(name)), person.final_age));
-  }
-  return person;
+Section<Person> person_section() {
+  return {{"person", "Person", "Who is planning. Ages are rounded to whole years."}, bind_person};
 }
 
-AgeTable read_age_table(const Json& value, const std::string& path) {
-  if (value.is_number()) return AgeTable(value.get<double>());
-  require_rising_ages(value, path);
-  std::vector<AgeTable::Row> rows;
-  for (const Json& row : value) rows.push_back({row.at("age"), row.at("value")});
-  return AgeTable(std::move(rows));
-}
-
-Field inflation_fields() {
-  return group({"inflation", "Unhedgeable inflation", "Price changes that no asset makes good."},
-               {number({"unhedgeable_volatility", "Overall price risk",
-                        "Volatility of the country's price index around the one that bonds pay."},
-                       Unit::kRate, 0, 0.1)
-                    .with_default(0),
-                number({"group_volatility", "Group price risk",
-                        "Volatility of the workers' price index against the retirees'."},
-                       Unit::kRate, 0, 0.05)
-                    .with_default(0)});
-}
-
-UnhedgeableInflation read_inflation(const Json& section) {
-  return {section.at("unhedgeable_volatility"), section.at("group_volatility")};
+Section<UnhedgeableInflation> inflation_section() {
+  return {{"inflation", "Unhedgeable inflation", "Price changes that no asset makes good."},
+          bind_inflation};
 }
 
 Field age_profile_field() {
@@ -163,21 +153,10 @@ Field plan_fields(const std::vector<std::string>& more_rules) {
       .optional();
 }
 
+void read_into(GlidePath& target, const Given& given) { target = plan_at(given.value, given.path); }
+
 GlidePath read_plan(const Json& scenario) {
-  using Rule = GlidePath::Rule;
-  if (!scenario.contains("plan")) return {};
-  const Json& section = scenario.at("plan");
-  const std::string rule = section.at("rule");
-  if (rule == "constant-rate") return {.rule = Rule::kConstantRate};
-  if (rule == "fixed") return {.rule = Rule::kTable, .rows = {{0, read_mix(section, "plan")}}};
-  if (rule != "table") return {.rule = Rule::kAgeRule, .age_base = std::stoi(rule)};
-  const Json& rows = section.at("table");
-  require_rising_ages(rows, "plan.table");
-  GlidePath path{.rule = Rule::kTable};
-  for (int i = 0; i < count_of(rows); ++i) {
-    path.rows.push_back({rows[i].at("age"), read_mix(rows[i], fmt::format("plan.table[{}]", i))});
-  }
-  return path;
+  return scenario.contains("plan") ? plan_at(scenario.at("plan"), "plan") : GlidePath{};
 }
 
 void report_portfolio(const PortfolioFans& fans, const std::string& prefix, const Axis& axis,
@@ -186,6 +165,14 @@ void report_portfolio(const PortfolioFans& fans, const std::string& prefix, cons
   report.series(prefix + "bond_share", axis, fans.bonds);
   report.series(prefix + "cash_share", axis, fans.cash);
   report.series(prefix + "duration", axis, fans.duration);
+}
+
+void report_risk_questions(double expected_pension, Report& report) {
+  Json rows;
+  for (const RiskQuestion& q : risk_questions(expected_pension))
+    rows.push_back({q.risk_aversion, q.low, q.high, q.sure, q.if_gamble, q.if_sure});
+  report.table("risk_questions", {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
+               std::move(rows));
 }
 
 }  // namespace glidelab

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/diagnostics.hpp"
+#include "base/month.hpp"
 #include "base/size.hpp"
 #include "scenario/field.hpp"
 
@@ -41,7 +42,7 @@ std::vector<std::string> names_in(const Field& group) {
 std::string allowed(const Field& field) {
   switch (field.kind) {
     case Kind::kNumber:
-      if (is_money(field)) {
+      if (is_money(field) && field.least == 0) {
         return fmt::format("0, or an amount from {} to {:g}", kLeastAmount, field.most);
       }
       return fmt::format("a number from {} to {}{}", field.least, field.most,
@@ -55,6 +56,8 @@ std::string allowed(const Field& field) {
     case Kind::kChoice:
       return fmt::format("one of \"{}\"", fmt::join(field.choices, "\", \""));
     case Kind::kText:
+      if (field.unit == Unit::kMonth)
+        return R"(a year and month such as "1981-05", from 1850 to 2299)";
       return fmt::format("a text of at most {} characters", field.most);
     case Kind::kGroup:
       return fmt::format("an object with the fields {}", fmt::join(names_in(field), ", "));
@@ -92,7 +95,9 @@ Json complete_number(const Field& field, const Json& given, const std::string& p
 Json complete_text(const Field& field, const Json& given, const std::string& path) {
   if (!given.is_string()) refuse("wrong_type", field, given, path);
   const auto& text = given.get_ref<const std::string&>();
-  if (field.kind == Kind::kText) {
+  if (field.unit == Unit::kMonth) {
+    if (!Month::parse(text)) refuse("wrong_type", field, given, path);
+  } else if (field.kind == Kind::kText) {
     const auto characters =
         std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
     if (static_cast<double>(characters) > field.most) refuse("out_of_range", field, given, path);

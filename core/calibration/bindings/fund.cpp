@@ -9,7 +9,7 @@
 #include "calibration/bindings/stock_returns.hpp"
 #include "calibration/bindings/yield_panel.hpp"
 #include "calibration/estimators/regression.hpp"
-#include "scenario/fund_sections.hpp"
+#include "models/fund/estimable_binding.hpp"
 
 namespace glidelab::calibration {
 namespace {
@@ -72,8 +72,8 @@ Json estimate_fund_economy(Study& study) {
   }
   report_dynamics(study, model, economy);
   study.report.table("equations", {"variable", "r_squared"}, equations);
-  return checked_block(fields::group({"economy"}, fund_var_fields()), economy,
-                       [&] { read_var_dynamics(economy, "economy", 4); });
+  return checked_block(fields::group({"economy"}, fund::fund_var_fields()), economy,
+                       [&] { fund::read_var_dynamics(economy, "economy", 4); });
 }
 
 /// The spreads over the one-year yield, compounded yearly. As in the paper, a missing yield is
@@ -108,19 +108,20 @@ std::vector<int> spread_positions(const Study& study, const YieldPanel& panel) {
   std::sort(maturities.begin(), maturities.end());
   std::vector<int> positions;
   for (const double maturity : maturities) {
-    if (maturity >= 2 && maturity <= kLongestFundMaturity && maturity == std::floor(maturity)) {
+    if (maturity >= 2 && maturity <= fund::kLongestFundMaturity &&
+        maturity == std::floor(maturity)) {
       positions.push_back(panel.find(maturity, "maturities"));
     } else if (study.request.contains("maturities")) {
       throw InputError("out_of_range", "maturities",
                        fmt::format("{} is not allowed; each must be whole, from 2 to {}.", maturity,
-                                   kLongestFundMaturity));
+                                   fund::kLongestFundMaturity));
     }
   }
-  if (positions.empty() || count_of(positions) > kMostFundSpreads) {
+  if (positions.empty() || count_of(positions) > fund::kMostFundSpreads) {
     throw InputError(
         "missing_maturity", "maturities",
         fmt::format("There are {} whole maturities from 2 to {} years; choose 1 to {}.",
-                    positions.size(), kLongestFundMaturity, kMostFundSpreads));
+                    positions.size(), fund::kLongestFundMaturity, fund::kMostFundSpreads));
   }
   return positions;
 }
@@ -174,8 +175,8 @@ Json estimate_fund_yields(Study& study) {
   study.parameters("effects", effects, effect_errors);
   report_dynamics(study, model, equation);
   study.report.table("fit", {"maturity", "volatility", "r_squared"}, fit);
-  return {{"economy", checked_block(yield_equation_fields(), equation, [&] {
-             read_var_dynamics(equation, "yield_equation", count_of(positions));
+  return {{"economy", checked_block(fund::yield_equation_fields(), equation, [&] {
+             fund::read_var_dynamics(equation, "yield_equation", count_of(positions));
            })}};
 }
 
@@ -195,7 +196,7 @@ Json estimate_births(Study& study) {
     population[name] = estimate.value;
     study.headline(name, estimate);
   }
-  return checked_block(fields::group({"population"}, birth_fields()), population);
+  return checked_block(fields::group({"population"}, fund::birth_fields()), population);
 }
 
 }  // namespace

@@ -83,7 +83,7 @@ Json report_residual(Study& study, const LinearFit& fit, int months, const std::
                     "years the risk is {} than this volatility implies.",
                     autocorrelation.value, autocorrelation.value > 0 ? "larger" : "smaller"));
   }
-  return checked_block(inflation_fields(), {{name, to_year * fit.volatility(0)}});
+  return checked_block(inflation_section().field(), {{name, to_year * fit.volatility(0)}});
 }
 
 void report_regression(Study& study, const LinearFit& fit,

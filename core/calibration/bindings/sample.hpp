@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "calibration/bindings/study.hpp"
-#include "calibration/reading/text.hpp"
+#include "reading/text.hpp"
 
 /// From columns to one sample: which columns, in what unit, and over which dates.
 namespace glidelab::calibration {

@@ -10,6 +10,7 @@
 #include "calibration/bindings/yield_panel.hpp"
 #include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
+#include "scenario/presets.hpp"
 
 namespace glidelab::calibration {
 namespace {
@@ -89,7 +90,8 @@ Json given_market(const Study& study) {
 Json estimate_state(Study& study) {
   Json given = given_market(study);
   for (const char* replaced : {"curve", "ten_year_yield"}) given.erase(replaced);
-  Json section = over_market_preset(given);
+  Json section = over_preset("market", given);
+  section.erase("ten_year_yield");
   if (section.value("kind", Json()) == "constant")
     throw InputError("inconsistent", "market", "A constant market has no state.");
   const bool is_yearly = section.value("kind", Json()) == "var";

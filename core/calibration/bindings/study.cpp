@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "base/size.hpp"
-#include "calibration/reading/text.hpp"
+#include "reading/text.hpp"
 
 namespace glidelab::calibration {
 

@@ -5,11 +5,13 @@
 #include <vector>
 
 #include "base/progress.hpp"
-#include "calibration/reading/track.hpp"
+#include "reading/track.hpp"
 #include "scenario/field.hpp"
 #include "scenario/report.hpp"
 
 namespace glidelab::calibration {
+
+using namespace reading;
 
 /// One call of `calibrate`: the request, the data, and the report with what was understood.
 class Study {

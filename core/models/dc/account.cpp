@@ -22,7 +22,7 @@ bool is_sure_of_a_pot(const Inputs& inputs, const Career& career) {
 
 bool needs_wage_state(const Inputs& inputs, const Career& career, const Retirement& retirement) {
   const Scheme& scheme = inputs.scheme;
-  const bool scales = scheme.franchise == 0 && std::isinf(scheme.wage_cap) &&
+  const bool scales = scheme.base.franchise == 0 && std::isinf(scheme.base.wage_cap) &&
                       inputs.income.state_pension == 0 && !retirement.has_other_income();
   return inputs.solver.method == Method::kQuadrature && career.variance() > 0 &&
          career.human_capital() > 0 && !scales;

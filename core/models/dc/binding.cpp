@@ -194,13 +194,7 @@ class Writer {
            "The certainty equivalent leaves those years out."});
     }
     const Fan& first = optimum_.trajectories.pension.front();
-    Json rows;
-    for (const RiskQuestion& q : risk_questions(first.p50 > 0 ? first.p50 : cec_.value)) {
-      rows.push_back({q.risk_aversion, q.low, q.high, q.sure, q.if_gamble, q.if_sure});
-    }
-    report_.table("risk_questions",
-                  {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
-                  std::move(rows));
+    report_risk_questions(first.p50 > 0 ? first.p50 : cec_.value, report_);
   }
 
   const Account& account_;

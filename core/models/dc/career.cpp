@@ -26,8 +26,7 @@ Career::Price excess_over(double threshold, double mean, double log_variance) {
 }  // namespace
 
 Career::Career(const Inputs& inputs)
-    : franchise_(inputs.scheme.franchise),
-      wage_cap_(inputs.scheme.wage_cap),
+    : base_(inputs.scheme.base),
       systematic_(inputs.income.stock_exposure * inputs.market.physical().stock_return.surprise()),
       idiosyncratic_variance_(
           std::max(std::pow(inputs.income.volatility, 2) - systematic_.variance(), 0.0)) {
@@ -60,11 +59,11 @@ Career::Career(const Inputs& inputs)
 }
 
 Career::Price Career::average_contribution(int year, double mean_wage) const {
-  const Price above_franchise = excess_over(franchise_, mean_wage, year * variance());
-  const Price above_cap = excess_over(wage_cap_, mean_wage, year * variance());
+  const Price above_franchise = excess_over(base_.franchise, mean_wage, year * variance());
+  const Price above_cap = excess_over(base_.wage_cap, mean_wage, year * variance());
   const double base = above_franchise.value - above_cap.value;
   // The far tail of a wage under the franchise would only strain the grid.
-  if (base <= 1e-12 * std::min(mean_wage, wage_cap_)) return {};
+  if (base <= 1e-12 * std::min(mean_wage, base_.wage_cap)) return {};
   return {rates_[year] * base, rates_[year] * (above_franchise.exposure - above_cap.exposure)};
 }
 

@@ -23,8 +23,7 @@ class Career {
 
   /// When the wage is `level` times its median.
   [[nodiscard]] double contribution(int year, double level) const {
-    return rates_[year] *
-           std::max(std::min(median_wages_[year] * level, wage_cap_) - franchise_, 0.0);
+    return rates_[year] * base_.of(median_wages_[year] * level);
   }
   [[nodiscard]] double expected_contribution(int year) const;
   /// A state pension that is received while still working. Only retirement counts for welfare, so
@@ -39,7 +38,7 @@ class Career {
   }
   /// The log of the franchise over the median wage.
   [[nodiscard]] double franchise_level(int year) const {
-    return std::log(franchise_ / median_wages_[year]);
+    return std::log(base_.franchise / median_wages_[year]);
   }
 
   /// Today's price of a year's contribution under the pricing kernel, with idiosyncratic risk
@@ -57,8 +56,7 @@ class Career {
   /// For a lognormal wage with this mean.
   [[nodiscard]] Price average_contribution(int year, double mean_wage) const;
 
-  double franchise_;
-  double wage_cap_;
+  ContributionBase base_;
   AffineForm systematic_;
   double idiosyncratic_variance_;
   std::vector<double> median_wages_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <limits>
 #include <optional>
 #include <vector>
 
@@ -9,6 +8,8 @@
 #include "household/mortality.hpp"
 #include "household/person.hpp"
 #include "market/market.hpp"
+#include "pension/annuity.hpp"
+#include "pension/contribution.hpp"
 #include "solver/options.hpp"
 #include "solver/plan.hpp"
 
@@ -18,9 +19,11 @@ namespace glidelab::dc {
 
 /// A pension earned elsewhere, paid from `from_age` until the year before `until_age`.
 struct OtherPension {
+  static constexpr int kNoEnd = 200;
+
   double amount = 0;
   int from_age = 0;
-  int until_age = 0;
+  int until_age = kNoEnd;
   /// If not, the amount stays the same in money and loses to inflation from today on.
   bool indexed = true;
 };
@@ -38,13 +41,10 @@ struct Income {
   std::vector<OtherPension> other_pensions;
 };
 
-enum class Payout { kRealAnnuity, kNominalAnnuity, kVariableAnnuity };
-
-/// A year's contribution is rate * work_share * (the wage up to the cap, less the franchise).
+/// A year's contribution is rate * work_share * base.
 struct Scheme {
   AgeTable contribution_rate;
-  double franchise = 0;
-  double wage_cap = std::numeric_limits<double>::infinity();
+  ContributionBase base;
   /// Share of the pot, taken at the end of each year in which it is invested.
   double fee = 0;
   Payout payout = Payout::kRealAnnuity;

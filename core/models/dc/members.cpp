@@ -5,6 +5,7 @@
 
 #include "models/dc/own_nodes.hpp"
 #include "models/dc/tail_sampling.hpp"
+#include "solver/simulator.hpp"
 
 namespace glidelab::dc {
 namespace {
@@ -37,7 +38,6 @@ class Members {
         utility_(inputs_.person.risk_aversion),
         start_(inputs_.person.working_years()),
         count_(block.paths),
-        paths_(inputs_.market, count_, block.seed),
         prices_(inputs_.inflation, start_, count_),
         pot_(count_, inputs_.person.wealth),
         wage_level_(count_, 1),
@@ -47,27 +47,26 @@ class Members {
         weights_(count_, Weights{0, 1}),
         result_{{utility_, log_reference(solved)}, {}} {}
 
-  Simulation run(const Progress& progress) && {
-    const int last = std::min(options_.last_year, inputs_.person.years() - 1);
-    for (int t = 0; t <= last; ++t) {
-      if (options_.keep_trajectories && t <= inputs_.invested_years()) {
-        result_.trajectories.pot.push_back(fan_of(pot_));
-      }
-      if (options_.observe) arrived_with_ = pot_;
-      if (t < start_) {
-        contribute(t);
-      } else if (in_tail() && inputs_.scheme.payout != Payout::kVariableAnnuity) {
-        value_annuities();
-        break;
-      } else {
-        draw_pension(t - start_);
-      }
-      if (t < inputs_.invested_years()) invest(t);
-      if (t + 1 < inputs_.person.years()) pass_year(t);
-      progress((t + 1.0) / (last + 1));
+  Next live_year(MarketPaths& paths) {
+    paths_ = &paths;
+    const int year = paths.year();
+    if (options_.keep_trajectories && year <= inputs_.invested_years()) {
+      result_.trajectories.pot.push_back(fan_of(pot_));
     }
-    return std::move(result_);
+    if (options_.observe) arrived_with_ = pot_;
+    if (year < start_) {
+      contribute(year);
+    } else if (in_tail() && inputs_.scheme.payout != Payout::kVariableAnnuity) {
+      value_annuities();
+      return Next::kNothing;
+    } else {
+      draw_pension(year - start_);
+    }
+    if (year < inputs_.invested_years()) invest(year);
+    return year + 1 < inputs_.person.years() ? pass_year(year) : Next::kYear;
   }
+
+  Simulation result() && { return std::move(result_); }
 
  private:
   [[nodiscard]] bool in_tail() const { return !log_likelihood_.empty(); }
@@ -83,7 +82,7 @@ class Members {
 
   /// No choice is left once a fixed annuity is bought, and its own tail is known by quadrature.
   void value_annuities() {
-    const std::vector<StateVector> states = paths_.states();
+    const std::vector<StateVector> states = paths_->states();
     std::vector<double> levels(count_);
     ValueCurve curve;
     for (int p = 0; p < count_; ++p) {
@@ -106,11 +105,11 @@ class Members {
     lifelong_.resize(count_);
     AnnuityPrices prices;
     std::vector<double> falls_short(count_);
-    const std::vector<StateVector> states = paths_.states();
+    const std::vector<StateVector> states = paths_->states();
     for (int p = 0; p < count_; ++p) {
       if (p % 2 == 0) prices = account_.retirement().prices(retired, states[market_of(p)]);
       const Purchase bought = prices.buy(pot_[p]);
-      falls_short[p] = prices.bridge > 0 && bought.bridge < prices.state_pension ? 1 : 0;
+      falls_short[p] = prices.bridge > 0 && bought.bridge < prices.full_bridge ? 1 : 0;
       bridge_[p] = bought.bridge;
       lifelong_[p] = bought.lifelong;
       pot_[p] = std::max(pot_[p] - bought.bridge - bought.lifelong, 0.0);
@@ -143,7 +142,7 @@ class Members {
   }
 
   void invest(int year) {
-    const MarketYear market(paths_, lattice_.bases[year], account_.problem().assets);
+    const MarketYear market(*paths_, lattice_.bases[year], account_.problem().assets);
     const std::vector<double> units = units_of_account(wage_level_, account_.wage_share(year + 1));
     const std::vector<double> savings = in_units(pot_, units);
     std::vector<OwnState> own(solution_.year(year).own.layers() > 1 ? count_ : 0);
@@ -163,12 +162,12 @@ class Members {
     }
     if (!in_tail()) return market.grow(pot_, weights_);
     lead_into_tail(year);
-    MarketYear(paths_, lattice_.bases[year], account_.problem().assets).grow(pot_, weights_);
+    MarketYear(*paths_, lattice_.bases[year], account_.problem().assets).grow(pot_, weights_);
   }
 
   /// Twins share their market and their wage, so the elder's position decides for both.
   void lead_into_tail(int year) {
-    const std::vector<StateVector> states = paths_.states();
+    const std::vector<StateVector> states = paths_->states();
     std::vector<ShockVector> shifts;
     for (int p = 0; p < count_; p += 2) {
       const Shift shift = shift_towards_tail(
@@ -177,40 +176,37 @@ class Members {
       shifts.push_back(shift.market);
       wage_shifts_[market_of(p)] = shift.wage;
     }
-    simd::add_multiple(log_likelihood_, 1, paths_.shift_shocks(std::move(shifts)));
+    simd::add_multiple(log_likelihood_, 1, paths_->shift_shocks(std::move(shifts)));
   }
 
   void shock_wages() {
     const Career& career = account_.career();
-    std::vector<double> shocks = paths_.shared_shocks(Stream::kWage);
+    std::vector<double> shocks = paths_->shared_shocks(Stream::kWage);
     for (int p = 0; in_tail() && p < count_; p += 2) {
       const double shift = wage_shifts_[market_of(p)];
       log_likelihood_[market_of(p)] += log_likelihood_ratio(shocks[p], shift);
       shocks[p + 1] = shocks[p] += shift;
     }
-    const std::vector<double> systematic = paths_.realise(career.systematic_shock());
+    const std::vector<double> systematic = paths_->realise(career.systematic_shock());
     const double volatility = std::sqrt(career.idiosyncratic_variance());
     for (int p = 0; p < count_; ++p) shocks[p] = volatility * shocks[p] + systematic[market_of(p)];
     scale_by_exp(wage_level_, std::move(shocks));
   }
 
   void erode_money(bool annuity_too) {
-    const std::vector<double> value = paths_.growth(-1.0 * inputs_.market.physical().inflation);
+    const std::vector<double> value = paths_->growth(-1.0 * inputs_.market.physical().inflation);
     for (int p = 0; p < count_of(money_value_); ++p) money_value_[p] *= value[market_of(p)];
     for (int p = 0; annuity_too && p < count_; ++p) lifelong_[p] *= value[market_of(p)];
   }
 
-  void pass_year(int year) {
+  Next pass_year(int year) {
     if (year + 1 < start_ && account_.career().variance() > 0) shock_wages();
     const bool nominal_annuity = year >= start_ && inputs_.scheme.payout == Payout::kNominalAnnuity;
     const bool erodes = nominal_annuity || !money_value_.empty();
     if (erodes) erode_money(nominal_annuity);
     std::vector<double> power;
     if (inputs_.inflation.any())
-      power = prices_.step_into(year + 1, InflationDraws(paths_, inputs_.inflation));
-    // Once a real annuity is bought, the market no longer matters.
-    paths_.next_year(erodes || year < inputs_.invested_years());
-
+      power = prices_.step_into(year + 1, InflationDraws(*paths_, inputs_.inflation));
     simd::exp_all(power);
     for (std::vector<double>* amounts : {&pot_, &bridge_, &lifelong_, &money_value_}) {
       for (std::size_t p = 0; p < std::min(power.size(), amounts->size()); ++p) {
@@ -219,6 +215,8 @@ class Members {
     }
     const double carry = account_.carry(year + 1);
     for (double& pot : pot_) pot *= carry;
+    // Once a real annuity is bought, the market no longer matters.
+    return erodes || year < inputs_.invested_years() ? Next::kYear : Next::kYearWithoutMarket;
   }
 
   const Account& account_;
@@ -229,7 +227,8 @@ class Members {
   PowerUtility utility_;
   int start_;
   int count_;
-  MarketPaths paths_;
+  /// Those of the year that is being lived.
+  MarketPaths* paths_ = nullptr;
   PersonalPrices prices_;
   std::vector<double> pot_;
   std::vector<double> arrived_with_;
@@ -262,11 +261,11 @@ void pool(Simulation& total, const Simulation& part, double share) {
 
 Simulation simulate(const Solved& solved, const SimulationOptions& options,
                     const Progress& progress) {
-  const SolverOptions& solver = solved.account.inputs().solver;
-  const int paths = options.tail_paths > 0 ? options.tail_paths : solver.paths;
-  return simulate_in_blocks(paths, solver.seed, progress, [&](const PathBlock& block) {
-    return Members(solved, options, block).run(block.progress);
-  });
+  const Inputs& inputs = solved.account.inputs();
+  const int paths = options.tail_paths > 0 ? options.tail_paths : inputs.solver.paths;
+  return simulate_forward({inputs.market, paths, inputs.solver.seed},
+                          std::min(options.last_year + 1, inputs.person.years()), progress,
+                          [&](const PathBlock& block) { return Members(solved, options, block); });
 }
 
 }  // namespace glidelab::dc

@@ -42,7 +42,7 @@ Outside outside_income(const Retirement& retirement, const AnnuityPrices& prices
         std::min(outside.floor, year.income() * (year.bridged ? prices.bridge : prices.lifelong));
     outside.edge = std::max(outside.edge, year.income() * prices.lifelong);
   }
-  if (prices.bridge > 0) outside.edge = prices.bridge * prices.state_pension;
+  if (prices.bridge > 0) outside.edge = prices.bridge * prices.full_bridge;
   if (std::isinf(outside.floor)) outside.floor = 0;
   return outside;
 }

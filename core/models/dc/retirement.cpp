@@ -7,23 +7,6 @@
 
 namespace glidelab::dc {
 
-Purchase AnnuityPrices::buy(double pot) const {
-  const double full_bridge = bridge * state_pension;
-  if (pot < full_bridge) return {pot / bridge, 0};
-  return {bridge > 0 ? state_pension : 0, (pot - full_bridge) / lifelong};
-}
-
-Purchase AnnuityPrices::margin(double pot) const {
-  return pot < bridge * state_pension ? Purchase{1 / bridge, 0} : Purchase{0, 1 / lifelong};
-}
-
-PiecewiseLinear AnnuityPrices::payout() const {
-  const double full_bridge = bridge * state_pension;
-  if (full_bridge == 0) return PiecewiseLinear::proportional(1 / lifelong);
-  return {{0, full_bridge, 2 * full_bridge},
-          {0, state_pension, state_pension + full_bridge / lifelong}};
-}
-
 Retirement::Retirement(const Inputs& inputs, bool has_pot)
     : inputs_(inputs), inflation_(cumulative_inflation(inputs.market, inputs.person.years())) {
   const Person& person = inputs.person;

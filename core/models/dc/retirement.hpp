@@ -4,29 +4,10 @@
 
 #include "market/outlook.hpp"
 #include "models/dc/inputs.hpp"
+#include "pension/bridge.hpp"
 #include "solver/problem.hpp"
 
 namespace glidelab::dc {
-
-/// What a pot buys per year. It first stands in for a state pension that has not started, and the
-/// rest pays for life.
-struct Purchase {
-  double bridge = 0;
-  double lifelong = 0;
-};
-
-/// The prices of those two annuities, in one year and market state.
-struct AnnuityPrices {
-  double state_pension = 0;
-  double bridge = 0;  ///< zero once the state pension has started
-  double lifelong = 1;
-
-  [[nodiscard]] Purchase buy(double pot) const;
-  /// What one more unit in the pot adds to it.
-  [[nodiscard]] Purchase margin(double pot) const;
-  /// This year's payment as a function of the pot.
-  [[nodiscard]] PiecewiseLinear payout() const;
-};
 
 /// One year of retirement, apart from the pot.
 struct RetiredYear {

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "models/fund/estimable_binding.hpp"
 #include "numerics/search.hpp"
 #include "numerics/statistics.hpp"
-#include "scenario/fund_sections.hpp"
 #include "scenario/mortality_section.hpp"
 #include "scenario/solver_section.hpp"
 

@@ -32,20 +32,28 @@ Income read_income(const Json& section, const Person& person) {
           section.at("wage_index") == "hedgeable"};
 }
 
+Section<std::optional<AgeTable>> saving_rule_section() {
+  return {{"scheme", "Saving rule", "How much is saved before retirement."},
+          [](Binder& in, std::optional<AgeTable>& rate) {
+            in(rate, by_age({"contribution_rate", "Fixed contribution rate",
+                             "Saves this share of the wage and consumes the rest. Left out, the "
+                             "person chooses."},
+                            Unit::kShare, 0, 0.95)
+                         .optional());
+          }};
+}
+
 Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warnings) {
-  const Person person = read_person(scenario.at("person"), warnings);
+  const Person person = person_section().read(scenario, warnings);
   Inputs inputs{.person = person,
                 .income = read_income(scenario.at("income"), person),
                 .market = market,
-                .inflation = read_inflation(scenario.at("inflation")),
+                .inflation = inflation_section().read(scenario, warnings),
+                .contribution_rate = saving_rule_section().read(scenario, warnings),
                 .plan = read_plan(scenario),
                 .solver = read_solver(scenario.at("solver"), warnings)};
   for (const Json& bond : scenario.at("bonds")) {
     inputs.bonds.push_back(read_bond(bond, market, fmt::format("bonds[{}]", inputs.bonds.size())));
-  }
-  if (scenario.at("scheme").contains("contribution_rate")) {
-    inputs.contribution_rate =
-        read_age_table(scenario.at("scheme").at("contribution_rate"), "scheme.contribution_rate");
   }
   if (inputs.plan.given() && inputs.bonds.empty()) {
     warnings.push_back({"plan_without_bonds", "plan",
@@ -105,21 +113,15 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 }  // namespace
 
 Model model() {
-  return {"lifecycle",
-          "Saving, investing and unhedgeable inflation over a whole life.",
-          "chen-2019",
-          {person_fields(), income_fields(),
-           group({"scheme", "Saving rule", "How much is saved before retirement."},
-                 {by_age({"contribution_rate", "Fixed contribution rate",
-                          "Saves this share of the wage and consumes the rest. Left out, the "
-                          "person chooses."},
-                         Unit::kShare, 0, 0.95)
-                      .optional()}),
-           market_fields(),
-           list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."},
-                bond_fields({}), 0, kMaxAssets - 2),
-           inflation_fields(), plan_fields({}), solver_fields()},
-          run_scenario};
+  return {
+      "lifecycle",
+      "Saving, investing and unhedgeable inflation over a whole life.",
+      "chen-2019",
+      {person_section().field(), income_fields(), saving_rule_section().field(), market_fields(),
+       list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."}, bond_fields({}),
+            0, kMaxAssets - 2),
+       inflation_section().field(), plan_fields({}), solver_fields()},
+      run_scenario};
 }
 
 }  // namespace glidelab::lifecycle

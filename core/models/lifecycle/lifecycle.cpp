@@ -5,6 +5,7 @@
 
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
+#include "solver/simulator.hpp"
 
 namespace glidelab::lifecycle {
 namespace {
@@ -76,24 +77,36 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& la
   }
 }
 
+/// The people of all variants, who share their shocks.
+struct Population {
+  const Inputs& inputs;
+  const Lattice& lattice;
+  const std::vector<AffineForm>& assets;
+  std::vector<Weights> weights;
+  std::vector<Lives> lives;
+
+  Next live_year(const MarketPaths& paths) {
+    const MarketYear market(paths, lattice.bases[paths.year()], assets);
+    const YearShocks shocks(paths, inputs);
+    for (Lives& each : lives) each.live_year(paths, market, shocks, weights);
+    return Next::kYear;
+  }
+
+  std::vector<Lives> result() && { return std::move(lives); }
+};
+
 void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Variant>& variants,
                   const Progress& progress) {
-  std::vector<Lives> all = simulate_in_blocks(
-      inputs.solver.paths, inputs.solver.seed, progress, [&](const PathBlock& block) {
-        std::vector<Lives> lives;
-        lives.reserve(variants.size());
-        for (const Variant& variant : variants)
-          lives.emplace_back(variant.setup.value(), block.paths);
-        MarketPaths paths(inputs.market, block.paths, block.seed);
-        std::vector<Weights> weights(block.paths, Weights{0, 1});
-        for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
-          const MarketYear market(paths, lattice.bases[t], variants.front().problem.assets);
-          const YearShocks shocks(paths, inputs);
-          for (Lives& each : lives) each.live_year(paths, market, shocks, weights);
-          block.progress((t + 1.0) / inputs.person.years());
-        }
-        return lives;
-      });
+  std::vector<Lives> all =
+      simulate_forward({inputs.market, inputs.solver.paths, inputs.solver.seed},
+                       inputs.person.years(), progress, [&](const PathBlock& block) {
+                         Population people{inputs, lattice, variants.front().problem.assets,
+                                           std::vector<Weights>(block.paths, Weights{0, 1})};
+                         people.lives.reserve(variants.size());
+                         for (const Variant& variant : variants)
+                           people.lives.emplace_back(variant.setup.value(), block.paths);
+                         return people;
+                       });
   for (std::size_t i = 0; i < all.size(); ++i) variants[i].lives.emplace(std::move(all[i]));
 }
 

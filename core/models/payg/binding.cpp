@@ -11,31 +11,41 @@ namespace {
 
 using namespace fields;
 
-Field income_fields() {
-  return group(
-      {"income", "Income", "The real wage, which also sets a defined-contribution benefit."},
-      {amount({"wage", "Wage", "Today's wage."}, Unit::kMoneyPerYear),
-       number({"real_growth", "Real wage growth", "ω."}, Unit::kRate, -0.1, 0.1),
-       number({"inflation_exposure", "Exposure to inflation",
-               "sw1: below zero, inflation lowers the real wage."},
-              Unit::kRate, -0.2, 0.2),
-       number(
-           {"productivity_exposure", "Exposure to stocks", "sw2: to the shock that moves stocks."},
-           Unit::kRate, -0.2, 0.2)});
+void bind_wage(Binder& in, RealWage& wage) {
+  in(wage.amount, amount({"wage", "Wage", "Today's wage."}, Unit::kMoneyPerYear));
+  in(wage.growth, number({"real_growth", "Real wage growth", "ω."}, Unit::kRate, -0.1, 0.1));
+  in(wage.inflation_exposure, number({"inflation_exposure", "Exposure to inflation",
+                                      "sw1: below zero, inflation lowers the real wage."},
+                                     Unit::kRate, -0.2, 0.2));
+  in(wage.productivity_exposure,
+     number({"productivity_exposure", "Exposure to stocks", "sw2: to the shock that moves stocks."},
+            Unit::kRate, -0.2, 0.2));
 }
 
-Field economy_fields() {
-  return group(
-      {"economy", "Economy", "Expected instantaneous returns of three assets."},
-      {number({"real_rate", "Real rate", "r1: on indexed bonds."}, Unit::kRate, -0.05, 0.15),
-       number({"stock_return", "Real stock return", "r2."}, Unit::kRate, -0.1, 0.3),
-       number({"stock_volatility", "Stock volatility", "s2."}, Unit::kRate, 0, 0.6),
-       number({"nominal_rate", "Nominal rate", "R3: on nominal bonds."}, Unit::kRate, -0.05, 0.25),
-       number({"inflation", "Inflation", "π."}, Unit::kRate, -0.05, 0.2),
-       number({"inflation_volatility", "Inflation risk", "s1."}, Unit::kRate, 0, 0.3),
-       number(
-           {"correlation", "Correlation", "ρ: of inflation and real stock returns; not -1 or 1."},
-           Unit::kNone, -1, 1)});
+void bind_economy(Binder& in, Economy& economy) {
+  in(economy.real_rate,
+     number({"real_rate", "Real rate", "r1: on indexed bonds."}, Unit::kRate, -0.05, 0.15));
+  in(economy.stock_return,
+     number({"stock_return", "Real stock return", "r2."}, Unit::kRate, -0.1, 0.3));
+  in(economy.stock_volatility,
+     number({"stock_volatility", "Stock volatility", "s2."}, Unit::kRate, 0, 0.6));
+  in(economy.nominal_rate,
+     number({"nominal_rate", "Nominal rate", "R3: on nominal bonds."}, Unit::kRate, -0.05, 0.25));
+  in(economy.inflation, number({"inflation", "Inflation", "π."}, Unit::kRate, -0.05, 0.2));
+  in(economy.inflation_volatility,
+     number({"inflation_volatility", "Inflation risk", "s1."}, Unit::kRate, 0, 0.3));
+  in(economy.correlation,
+     number({"correlation", "Correlation", "ρ: of inflation and real stock returns; not -1 or 1."},
+            Unit::kNone, -1, 1));
+}
+
+Section<RealWage> income_section() {
+  return {{"income", "Income", "The real wage, which also sets a defined-contribution benefit."},
+          bind_wage};
+}
+
+Section<Economy> economy_section() {
+  return {{"economy", "Economy", "Expected instantaneous returns of three assets."}, bind_economy};
 }
 
 Field scheme_fields() {
@@ -53,10 +63,8 @@ Field scheme_fields() {
 }
 
 Inputs read_inputs(const Json& scenario, Warnings& warnings) {
-  const Json& economy = scenario.at("economy");
-  const Json& income = scenario.at("income");
   const Json& scheme = scenario.at("scheme");
-  const Person person = read_person(scenario.at("person"), warnings);
+  const Person person = person_section().read(scenario, warnings);
   const double working = person.retirement_age - scheme.at("entry_age").get<double>();
   if (working <= 0 && !scheme.contains("support_ratio")) {
     throw InputError("inconsistent", "scheme.entry_age",
@@ -64,11 +72,8 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
                                  quote(scheme.at("entry_age")), person.retirement_age));
   }
   return {person,
-          {economy.at("real_rate"), economy.at("stock_return"), economy.at("stock_volatility"),
-           economy.at("nominal_rate"), economy.at("inflation"), economy.at("inflation_volatility"),
-           economy.at("correlation")},
-          {income.at("wage"), income.at("real_growth"), income.at("inflation_exposure"),
-           income.at("productivity_exposure")},
+          economy_section().read(scenario, warnings),
+          income_section().read(scenario, warnings),
           scheme.at("tax_rate"),
           scheme.at("benefit"),
           scheme.value("support_ratio", working / (person.final_age + 1 - person.retirement_age)),
@@ -209,8 +214,8 @@ Model model() {
   return {"payg",
           "How a pay-as-you-go state pension changes the best portfolio.",
           "heeringa-2008",
-          {person_fields(), income_fields(), economy_fields(), scheme_fields(), plan,
-           life_sampling_fields()},
+          {person_section().field(), income_section().field(), economy_section().field(),
+           scheme_fields(), plan, life_sampling_fields()},
           run_scenario};
 }
 

@@ -4,6 +4,7 @@
 
 #include "models/sharing/problem.hpp"
 #include "solver/refinement.hpp"
+#include "solver/simulator.hpp"
 
 namespace glidelab::sharing {
 
@@ -21,8 +22,9 @@ Autarky live_block(const Inputs& inputs, const Lattice& lattice, const Solution&
   Autarky result;
   std::vector<Welfare> flows;
   Cohort cohort(inputs, solution);
-  MarketPaths paths(inputs.market, inputs.solver.paths, inputs.solver.seed);
-  for (int t = 0; t < inputs.person.years(); ++t, paths.next_year()) {
+  const PathSource source{inputs.market, inputs.solver.paths, inputs.solver.seed};
+  follow_paths(source, inputs.person.years(), {}, [&](const MarketPaths& paths) {
+    const int t = paths.year();
     const World world(inputs, lattice, paths);
     Welfare& remaining = result.remaining.emplace_back(none);
     if (t == 0) {
@@ -41,10 +43,11 @@ Autarky live_block(const Inputs& inputs, const Lattice& lattice, const Solution&
       simd::exp_all(consumption);
       result.consumption.push_back(fan_of(consumption));
     }
-    if (t + 1 == inputs.person.years()) break;
+    if (t + 1 == inputs.person.years()) return Next::kNothing;
     cohort.invest(world);
     if (in_full) result.portfolio.record(cohort.weights(), std::span(&kRealBond, 1));
-  }
+    return Next::kYear;
+  });
   if (in_full)
     result.simulated_cec = remaining_welfare(flows, inputs.person.remaining_shares()).front().cec();
   return result;

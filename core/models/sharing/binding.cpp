@@ -32,30 +32,37 @@ Field economy_fields() {
        number({"stock_volatility", "Stock volatility", "σS."}, Unit::kRate, 0, 0.5)});
 }
 
-Field contract_fields() {
-  return group(
-      {"contract", "Contract", "What the young and the retirees agree."},
-      {share_field({"share", "Share insured",
-                    "θ: the share of the retirees' unhedgeable risk that the young take."}),
-       premium_field({"premium", "Premium",
-                      "μ: what retirees pay a year on their wealth, per unit of share."}),
-       choice({"horizon", "Horizon",
-               "Whether only today's retirees are insured, or every generation."},
-              {"one_off", "infinite"}),
-       share_field(
-           {"group_share", "Share of group risk",
-            "A separate share for the group shock. The premium is then paid on the sum of both."})
-           .optional(),
-       share_field({"end_share", "Share at the end", "The share moves to this over retirement."})
-           .optional(),
-       number({"cap", "Cap on a transfer",
-               "The most that a worker pays, as a share of wealth and wage."},
-              Unit::kShare, 0.01, 0.9)
-           .with_default(0.5),
-       number({"social_discount", "Planner's discount rate",
-               "ζ: how much less each later generation counts."},
-              Unit::kRate, 0.001, 0.5)
-           .with_default(0.02)});
+void bind_contract(Binder& in, Contract& contract) {
+  in(contract.share,
+     share_field({"share", "Share insured",
+                  "θ: the share of the retirees' unhedgeable risk that the young take."}));
+  in(contract.premium,
+     premium_field({"premium", "Premium",
+                    "μ: what retirees pay a year on their wealth, per unit of share."}));
+  const Field horizon = choice(
+      {"horizon", "Horizon", "Whether only today's retirees are insured, or every generation."},
+      {"one_off", "infinite"});
+  if (const auto given = in.find(horizon)) contract.infinite = given->value == "infinite";
+  in(contract.group_share,
+     share_field(
+         {"group_share", "Share of group risk",
+          "A separate share for the group shock. The premium is then paid on the sum of both."})
+         .optional());
+  in(contract.end_share,
+     share_field({"end_share", "Share at the end", "The share moves to this over retirement."})
+         .optional());
+  in(contract.cap, number({"cap", "Cap on a transfer",
+                           "The most that a worker pays, as a share of wealth and wage."},
+                          Unit::kShare, 0.01, 0.9)
+                       .with_default(0.5));
+  in.find(number({"social_discount", "Planner's discount rate",
+                  "ζ: how much less each later generation counts."},
+                 Unit::kRate, 0.001, 0.5)
+              .with_default(0.02));
+}
+
+Section<Contract> contract_section() {
+  return {{"contract", "Contract", "What the young and the retirees agree."}, bind_contract};
 }
 
 Field analysis_fields() {
@@ -86,12 +93,12 @@ Market read_economy(const Json& section) {
 }
 
 Inputs read_inputs(const Json& scenario, Warnings& warnings) {
-  const Person person = read_person(scenario.at("person"), warnings);
+  const Person person = person_section().read(scenario, warnings);
   Inputs inputs{person,
                 read_wage(scenario.at("income"), person),
                 scenario.at("income").at("indexation"),
                 read_economy(scenario.at("economy")),
-                read_inflation(scenario.at("inflation")),
+                inflation_section().read(scenario, warnings),
                 scenario.at("contract").at("social_discount"),
                 read_solver(scenario.at("solver"), warnings)};
   if (inputs.retired_years() > person.working_years()) {
@@ -107,15 +114,6 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
                      "0 leaves the young no income to insure anyone with. It must be above 0.");
   }
   return inputs;
-}
-
-Contract read_contract(const Json& section) {
-  return {section.at("share"),
-          optional_number(section, "group_share"),
-          optional_number(section, "end_share"),
-          section.at("premium"),
-          section.at("horizon") == "infinite",
-          section.at("cap")};
 }
 
 /// Refines the solver's options in `inputs`, for all that follows too, if autarky fails its check.
@@ -212,7 +210,7 @@ void report_best(const Society& society, const Contract& contract, const std::st
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
   constexpr int kMostSearchPaths = 4096;
   Inputs inputs = read_inputs(scenario, report.warnings());
-  const Contract contract = read_contract(scenario.at("contract"));
+  const Contract contract = contract_section().read(scenario, report.warnings());
   const Json& analysis = scenario.at("analysis");
   const bool has_grid = !analysis.at("shares").empty() && !analysis.at("premia").empty();
   const bool searches = has_grid || analysis.at("best_contract") != "none";
@@ -241,8 +239,9 @@ Model model() {
   return {"sharing",
           "Workers insure retirees against unhedgeable inflation.",
           "chen-2022",
-          {person_fields(), wage_fields().plus({indexation}), economy_fields(), inflation_fields(),
-           contract_fields(), analysis_fields(), quadrature_fields()},
+          {person_section().field(), wage_fields().plus({indexation}), economy_fields(),
+           inflation_section().field(), contract_section().field(), analysis_fields(),
+           quadrature_fields()},
           run_scenario};
 }
 

@@ -5,6 +5,7 @@
 
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/shock_control.hpp"
+#include "solver/simulator.hpp"
 
 namespace glidelab::sharing {
 namespace {
@@ -72,13 +73,14 @@ Society::Society(Inputs inputs)
       retiring_(inputs_, autarky_) {
   // The years before today have paths of their own. They are the same for twins, so that twins
   // differ only in the shocks that the contract is about.
-  MarketPaths past(inputs_.market, inputs_.solver.paths,
-                   inputs_.solver.seed + (std::uint64_t{1} << 40));
-  for (int t = 0; t < inputs_.person.working_years(); ++t, past.next_year()) {
-    const World world(inputs_, lattice_, past);
+  const PathSource past{inputs_.market, inputs_.solver.paths,
+                        inputs_.solver.seed + (std::uint64_t{1} << 40)};
+  follow_paths(past, inputs_.person.working_years(), {}, [&](const MarketPaths& paths) {
+    const World world(inputs_, lattice_, paths);
     retiring_.spend(world);
     retiring_.invest(world);
-  }
+    return Next::kYear;
+  });
   std::vector<double>& wealth = retiring_.cash();
   for (std::size_t p = 1; p < wealth.size(); p += 2) wealth[p] = wealth[p - 1];
   retiring_.reset_gap();
@@ -139,8 +141,9 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   std::vector<double> log_uncapped_ratio(inputs_.solver.paths);
   Ledger ledger(inputs_.solver.paths);
 
-  MarketPaths paths(inputs_.market, inputs_.solver.paths, inputs_.solver.seed);
-  for (int t = 0; t < retirement; ++t, paths.next_year()) {
+  const PathSource source{inputs_.market, inputs_.solver.paths, inputs_.solver.seed};
+  follow_paths(source, retirement, {}, [&](const MarketPaths& paths) {
+    const int t = paths.year();
     const World world(inputs_, lattice_, paths);
     flows[t].add(1, young.spend(world));
     if (t < length) {
@@ -170,7 +173,8 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
       for (std::size_t p = 0; p < levels.size(); ++p) levels[p] += young.past_gap(p, world) / 2;
       flows.back().add(1, std::move(levels));
     }
-  }
+    return Next::kYear;
+  });
 
   // From retirement on, the solver knows welfare exactly. Only what the cap takes from it is
   // sampled, on today's retirees: later ones face the same.

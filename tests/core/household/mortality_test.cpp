@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "market/continuous_market.hpp"
+#include "pension/annuity.hpp"
 #include "scenario/mortality_section.hpp"
 #include "support/scenarios.hpp"
 

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scenario/model.hpp"
+
+namespace glidelab::planner {
+
+Model model();
+
+}  // namespace glidelab::planner

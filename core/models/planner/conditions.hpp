@@ -1,0 +1,66 @@
+#pragma once
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "market/path_table.hpp"
+#include "models/planner/schedule.hpp"
+
+namespace glidelab::planner {
+
+/// Income is shown as it is at the start of a step. Over the step, a pension that is fixed in money
+/// buys what it does in the middle.
+enum class Moment { kStart, kMiddle };
+
+/// What the market means for a household's steps, on each path. No plan bears on it, so each column
+/// is worked out once, when it is first asked for.
+class Conditions {
+ public:
+  Conditions(const Schedule& schedule, const PathTable& table);
+
+  [[nodiscard]] const Schedule& schedule() const { return schedule_; }
+  [[nodiscard]] int paths() const { return table_.paths(); }
+
+  /// An asset's gross real return over a step.
+  const Column& growth(Asset asset, int step);
+  /// What a unit of today's money buys.
+  const Column& money_value(int step, Moment moment = Moment::kStart);
+
+  /// When an account starts: the price of 1 a year for life, with the partner's pension, and of 1 a
+  /// year during its bridge.
+  const Column& lifelong_price(int account);
+  const Column& bridge_price(int account);
+
+  /// For a variable annuity. The factor on its payment in money, per unit of real return over the
+  /// step: the inverse of the return that would have kept the payments as planned.
+  const Column& revaluation(int account, int step);
+  /// The same factor without any shock: the fixed decrease.
+  [[nodiscard]] double planned_change(int account, int step) const;
+  /// The capital behind each unit of payment, at the start of the step.
+  Column capital(int account, int step);
+  /// The value of the step's payments over that of all later ones.
+  const Column& paid_over_remaining(int account, int step);
+
+ private:
+  enum class Kind { kGrowth, kMoney, kLifelong, kBridge, kLogPrice, kRevaluation, kPaid };
+
+  template <class Make>
+  const Column& kept(Kind kind, int number, int step, Make make);
+  const States& states(int step);
+  [[nodiscard]] double decrease(int account, int month) const;
+  [[nodiscard]] std::vector<double> expected_payments(int account) const;
+  /// At the start of a step, of the account's payments from `month` on.
+  [[nodiscard]] Annuity annuity(int account, int step, int month) const;
+  const Column& log_price(int account, int step);
+
+  const Schedule& schedule_;
+  const PathTable& table_;
+  /// Per account, by month from its start.
+  std::vector<std::vector<double>> payments_;
+  std::map<std::tuple<Kind, int, int>, Column> columns_;
+  int states_step_ = -1;
+  States states_;
+};
+
+}  // namespace glidelab::planner

@@ -1,0 +1,106 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/month.hpp"
+#include "household/age_table.hpp"
+#include "household/mortality.hpp"
+#include "market/market.hpp"
+#include "pension/annuity.hpp"
+#include "rules/rules.hpp"
+#include "solver/plan.hpp"
+
+namespace glidelab::planner {
+
+// What a household will have to live on. Amounts are yearly rates in today's money. What is left
+// out follows from the rules.
+
+struct EarnedRight {
+  double amount = 0;
+  std::optional<Age> from_age;
+  std::optional<Age> until_age;
+  bool indexed = true;
+  bool movable = true;
+  /// What the partner gets from it after this person's death.
+  double partner_pension = 0;
+};
+
+/// Which income a bridge keeps level until the state pension starts.
+enum class Bridge { kNet, kGross, kNone };
+
+struct Scheme {
+  std::optional<AgeTable> contribution_rate;
+  std::optional<double> own_share;
+  std::optional<double> franchise;
+  std::optional<double> wage_cap;
+  /// Paid by the person beside the rate, while working.
+  double fixed_contribution = 0;
+  std::optional<double> fee;
+  Payout payout = Payout::kVariableAnnuity;
+  double payout_cost = 0;
+  int smoothing_years = 1;
+  double fixed_decrease = 0;
+  std::optional<double> partner_pension;
+  Bridge bridge = Bridge::kNet;
+};
+
+struct Member {
+  Month born;
+  std::optional<Age> retirement_age;
+  std::optional<Age> pension_age;
+  /// The part of the pensions that starts at `pension_age`, if work goes on.
+  double drawn_share = 1;
+  std::optional<Age> state_pension_age;
+  std::optional<double> state_pension;
+  double years_abroad = 0;
+  double wage = 0;
+  AgeTable real_growth;
+  AgeTable work_share{1};
+  double pot = 0;
+  std::optional<Age> contributed_since;
+  /// A pension from an earlier pot that is being paid.
+  double pension_now = 0;
+  Scheme scheme;
+  GlidePath plan;
+  std::vector<EarnedRight> rights;
+};
+
+struct OneOff {
+  Month date;
+  /// Below zero, it is taken out.
+  double amount = 0;
+};
+
+struct Savings {
+  double amount = 0;
+  double deposit = 0;
+  double stocks = 0;
+  std::vector<OneOff> one_offs;
+};
+
+enum class Mortality { kCohort, kPeriod, kNone };
+
+struct Household {
+  Month today;
+  /// One, or two who live together.
+  std::vector<Member> people;
+  std::optional<double> target;
+  double risk_aversion = 5;
+  double time_preference = 0;
+  Mortality mortality = Mortality::kCohort;
+  LeeCarter life_table;
+  int final_age = 100;
+  std::optional<Savings> savings;
+  Rules rules;
+  Market market;
+  Bond bond;
+};
+
+/// A couple needs this many times one person's income: the square-root scale.
+constexpr double kCoupleScale = 1.4142135623730951;
+
+/// The order of `real_returns`.
+enum Asset { kCash, kStocks, kBond, kAssets };
+
+}  // namespace glidelab::planner

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "models/planner/schedule.hpp"
+
+namespace glidelab::planner {
+
+/// How much of a person's lifelong pension is turned into a bridge.
+class Levelling {
+ public:
+  enum class Outcome { kLevel, kAtLegalLimit, kOutOfMoney };
+  struct Choice {
+    double share;
+    Outcome outcome;
+  };
+
+  Levelling(const Schedule& schedule, int person, int start, const BridgeTerms& terms);
+
+  /// `lifelong` and `temporary` are what the whole pot would pay for life, and during the bridge.
+  /// `earlier` is the pension from the person's other pots.
+  [[nodiscard]] Choice choose(double lifelong, double temporary, double earlier,
+                              double money_value) const;
+
+ private:
+  const LegalLimits& limits_;
+  const BridgeTerms& terms_;
+  bool is_net_;
+  /// In the first steps with the bridge and with the state pension.
+  const Step& before_;
+  const Step& after_;
+  int person_;
+};
+
+}  // namespace glidelab::planner

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "models/planner/inputs.hpp"
+#include "pension/contribution.hpp"
+
+namespace glidelab::planner {
+
+enum Living { kTogether, kAlone };
+
+/// One person's dates and terms, with the rules filled in. Months count from today, and are below
+/// zero for what is past.
+struct Life {
+  /// Throws InputError for a life that cannot be, or that the law does not allow.
+  Life(const Household& household, int person);
+
+  const Member& member;
+  /// As "people[0]".
+  std::string path;
+  int age_today;
+  Age state_pension_age;
+  int state_pension_from;
+  /// Work ends, the pensions start, and the projection of this life ends.
+  int stop;
+  int start;
+  int end;
+  /// By `Living`.
+  std::array<double, 2> state_pension{};
+
+  AgeTable contribution_rate;
+  ContributionBase base;
+  double own_share;
+  double fee;
+  /// Zero for someone alone.
+  double partner_pension;
+  double pot = 0;
+  GlidePath plan;
+  /// The chance of being alive in each month from today. It runs past `end`, as providers' tables
+  /// do.
+  std::vector<double> alive;
+
+  [[nodiscard]] Age age_in(int month) const { return {age_today + month}; }
+  [[nodiscard]] int whole_age_in(int month) const { return (age_today + month) / kMonths; }
+  [[nodiscard]] double alive_in(int month) const {
+    return month < static_cast<int>(alive.size()) ? alive[month] : 0;
+  }
+};
+
+/// Whether the law lets this person's pensions start in a month from today on.
+bool may_start(const Household& household, const Life& life, int month);
+
+}  // namespace glidelab::planner

@@ -1,0 +1,176 @@
+#include "models/planner/schedule.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "base/diagnostics.hpp"
+
+namespace glidelab::planner {
+namespace {
+
+/// The full-time wage, which changes on each anniversary of today.
+double wage_in(const Life& life, int month) {
+  constexpr double kMostGrowth = 1000;
+  double log_growth = 0;
+  for (int t = 1; t <= month / kMonths; ++t)
+    log_growth += life.member.real_growth.at(life.whole_age_in(0) + t);
+  if (std::abs(log_growth) <= std::log(kMostGrowth)) return life.member.wage * std::exp(log_growth);
+  throw InputError(
+      "inconsistent", life.path + ".real_growth",
+      fmt::format("makes the wage at {} {:.3g} times today's; it must stay within a factor of {}.",
+                  life.whole_age_in(month), std::exp(log_growth), kMostGrowth));
+}
+
+/// The months after today in which a table changes while the person works.
+std::vector<int> changes_of(const AgeTable& table, const Life& life) {
+  std::vector<int> months;
+  for (const AgeTable::Row& row : table.rows()) {
+    const int month = kMonths * row.age - life.age_today;
+    if (month < life.stop && row.value != table.at(row.age - 1)) months.push_back(month);
+  }
+  return months;
+}
+
+}  // namespace
+
+Schedule::Schedule(const Household& household) : household(household) {
+  for (int person = 0; person < count_of(household.people); ++person) {
+    const Life& life = lives.emplace_back(household, person);
+    const Entitlements& own = entitlements.emplace_back(household, life, person);
+    accounts.insert(accounts.end(), own.accounts.begin(), own.accounts.end());
+  }
+  cut_into_steps();
+  for (int s = 0; s < count_of(steps); ++s) {
+    for (int person = 0; person < people(); ++person)
+      steps[s].people.push_back(
+          earner(person, steps[s].from, s > 0 ? &steps[s - 1].people[person] : nullptr));
+  }
+}
+
+void Schedule::cut_into_steps() {
+  const int end = std::max(lives.front().end, lives.back().end);
+  std::map<int, std::string> cuts;
+  for (int month = 0; month < end; month += kMonths) cuts[month];
+  for (int person = 0; person < people(); ++person) {
+    const Life& life = lives[person];
+    const auto cut = [&](int month, const char* event = nullptr) {
+      if (month <= 0 || month > life.end || month == end) return;
+      std::string& events = cuts[month];
+      const std::string name = event == nullptr ? "" : fmt::format("{}_{}", event, person + 1);
+      if (events.find(name) == std::string::npos) events += (events.empty() ? "" : " ") + name;
+    };
+    const auto begin = [&](int month, const char* event) {
+      cut(month, event);
+      if (month < life.end) all_retired_ = std::max(all_retired_, month);
+    };
+    begin(life.stop, "work_ends");
+    begin(life.start, "pension_starts");
+    for (const Right& right : entitlements[person].rights) {
+      begin(right.from, "pension_starts");
+      cut(right.until, "pension_ends");
+    }
+    if (life.state_pension[kAlone] > 0) begin(life.state_pension_from, "state_pension_starts");
+    cut(life.state_pension_from);
+    for (const int month : changes_of(life.member.work_share, life)) cut(month, "work_changes");
+    for (const int month : changes_of(life.contribution_rate, life)) cut(month);
+    cut(life.end, "life_ends");
+  }
+  for (int i = 0; household.savings && i < count_of(household.savings->one_offs); ++i) {
+    const Month date = household.savings->one_offs[i].date;
+    const int month = date - household.today;
+    if (month < 0 || month >= end) {
+      throw InputError(
+          "inconsistent", fmt::format("savings.one_offs[{}].date", i),
+          fmt::format(R"("{}" is not allowed; it must be from today, "{}", to "{}".)", date.text(),
+                      household.today.text(), (household.today + (end - 1)).text()));
+    }
+    cuts[month];
+  }
+  for (const auto& [month, events] : cuts) {
+    if (!steps.empty()) steps.back().to = month;
+    steps.push_back({month, end, {}, events});
+  }
+}
+
+Earner Schedule::earner(int person, int month, const Earner* before) const {
+  const Life& life = lives[person];
+  Earner earner{month < life.end};
+  if (!earner.alive) return earner;
+  Taxpayer taxpayer{life.member.born, month >= life.state_pension_from};
+  if (month < life.stop) {
+    const int age = life.whole_age_in(month);
+    const double full_time = wage_in(life, month);
+    const double share = life.member.work_share.at(age);
+    const double to_scheme = life.contribution_rate.at(age) * share * life.base.of(full_time);
+    const double fixed = life.member.scheme.fixed_contribution;
+    taxpayer.wage = share * full_time;
+    taxpayer.own_contribution = life.own_share * to_scheme;
+    // What the wage cannot pay comes from money that the projection does not follow.
+    taxpayer.private_contribution = std::min(fixed, taxpayer.wage - taxpayer.own_contribution);
+    taxpayer.deduction = std::min(taxpayer.private_contribution,
+                                  household.rules.limits.deductible_room(taxpayer.wage, to_scheme));
+    earner.wage = taxpayer.wage_after_contributions();
+    earner.contribution = to_scheme + fixed;
+  }
+  if (taxpayer.has_state_pension_age) earner.state_pension = life.state_pension;
+  for (const Right& right : entitlements[person].rights) {
+    if (month >= right.from && month < right.until) earner.rights.add(right.amount, right.indexed);
+  }
+  for (const Living living : {kTogether, kAlone}) {
+    taxpayer.alone = living == kAlone;
+    const bool is_as_before = before != nullptr && before->net[living]->taxpayer() == taxpayer;
+    earner.net[living] =
+        is_as_before ? before->net[living] : std::make_shared<NetIncome>(household.rules, taxpayer);
+  }
+  return earner;
+}
+
+int Schedule::step_of(int month) const {
+  const auto ends_after = [&](const Step& step) { return step.to > month; };
+  return static_cast<int>(std::find_if(steps.begin(), steps.end(), ends_after) - steps.begin());
+}
+
+int Schedule::phase_end(int step) const {
+  int next = step + 1;
+  while (next < count_of(steps) && !steps[next].starts_phase()) ++next;
+  return next;
+}
+
+double Schedule::inflow(const AccountTerms& account, const Step& step) const {
+  if (step.from >= account.start) return 0;
+  const bool is_shared = step.from < lives[account.person].start;
+  return (is_shared ? account.share : 1) * step.people[account.person].contribution;
+}
+
+bool Schedule::is_funded(const AccountTerms& account) const {
+  return account.in_payment > 0 || account.share * lives[account.person].pot > 0 ||
+         std::any_of(steps.begin(), steps.end(),
+                     [&](const Step& step) { return inflow(account, step) > 0; });
+}
+
+int Schedule::end_of(const AccountTerms& account) const {
+  const Life& life = lives[account.person];
+  return life.partner_pension > 0 ? steps.back().to : life.end;
+}
+
+bool Schedule::is_invested(const AccountTerms& account, const Step& step) const {
+  return step.from < account.start ||
+         (lives[account.person].member.scheme.payout == Payout::kVariableAnnuity &&
+          step.to < end_of(account));
+}
+
+int Schedule::last_invested_age(int person) const {
+  int age = -1;
+  for (const AccountTerms& account : entitlements[person].accounts) {
+    if (!is_funded(account)) continue;
+    for (const Step& step : steps) {
+      if (step.people[person].alive && is_invested(account, step))
+        age = std::max(age, lives[person].whole_age_in(step.from));
+    }
+  }
+  return age;
+}
+
+}  // namespace glidelab::planner

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "base/diagnostics.hpp"
+#include "base/progress.hpp"
+#include "models/planner/projection.hpp"
+#include "solver/options.hpp"
+
+namespace glidelab::planner {
+
+struct Sampling {
+  int paths;
+  std::uint64_t seed;
+  Quality quality;
+};
+
+/// The projection of the own plans, and the paths on which variants are compared with it: all, or
+/// the first block of very many.
+struct Baseline {
+  Projection projection;
+  PathTable table;
+};
+
+Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
+                           const Progress& progress);
+
+/// One set of plans against the best.
+struct ValuedPlans {
+  Plans plans;
+  Estimate cec;
+  Estimate effect;
+};
+
+struct Comparison {
+  ValuedPlans own;
+  ValuedPlans best;
+  std::vector<ValuedPlans> rivals;
+  bool converged = true;
+};
+
+/// Searches on paths of its own, and values all plans on the baseline's. The best is the highest of
+/// them there. Empty if there is never any income.
+std::optional<Comparison> compare_plans(Conditions& conditions, const Projection& own,
+                                        const std::vector<Plans>& rivals, const Sampling& sampling,
+                                        const Progress& progress);
+
+}  // namespace glidelab::planner

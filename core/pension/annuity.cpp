@@ -1,0 +1,79 @@
+#include "pension/annuity.hpp"
+
+#include <cmath>
+
+#include "base/month.hpp"
+#include "numerics/simd.hpp"
+
+namespace glidelab {
+
+Annuity::Annuity(const Market& market, BondKind kind, std::span<const double> payments)
+    : amounts_(simd::padded(count_of(payments))), factors_(market.factors()) {
+  loadings_.fill(amounts_);
+  for (int k = 0; k < count_of(payments); ++k) {
+    const BondLoading& bond = market.loading({kind, k});
+    amounts_[k] = payments[k] * std::exp(bond.a);
+    for (int i = 0; i < factors_; ++i) loadings_[i][k] = bond.b[i];
+  }
+}
+
+Annuity Annuity::monthly(const Market& market, BondKind kind, std::span<const double> rates,
+                         int deferred) {
+  std::vector<double> payments((deferred + count_of(rates) + kMonths - 1) / kMonths + 1);
+  for (int m = 0; m < count_of(rates); ++m) {
+    const int year = (deferred + m) / kMonths;
+    const double later = in_years((deferred + m) % kMonths + 0.5);
+    const double payment = in_years(rates[m]);
+    payments[year] += (1 - later) * payment;
+    payments[year + 1] += later * payment;
+  }
+  return {market, kind, payments};
+}
+
+double Annuity::price(const StateVector& state) const {
+  simd::Pack sum{};
+  for (std::size_t k = 0; k < amounts_.size(); k += simd::kLanes) {
+    simd::Pack exponent{};
+    for (int i = 0; i < factors_; ++i) exponent += simd::load(&loadings_[i][k]) * state[i];
+    sum += simd::load(&amounts_[k]) * simd::exp(exponent);
+  }
+  return simd::sum(sum);
+}
+
+Column Annuity::prices(const States& states) const {
+  Column result(states.paths, price(states.mean));
+  for (int p = 0; states.vary && p < states.paths; ++p) result[p] = price(states.on_path(p));
+  return result;
+}
+
+// The log price is the cumulant function of the loadings, weighted by each payment's value.
+Column Annuity::approximate_log_prices(const States& states) const {
+  double total = 0;
+  StateVector first{};
+  std::array<StateVector, kMaxFactors> second{};
+  for (std::size_t k = 0; k < amounts_.size(); ++k) {
+    StateVector loading{};
+    for (int i = 0; i < factors_; ++i) loading[i] = loadings_[i][k];
+    const double value = amounts_[k] * simd::exp(dot(loading, states.mean));
+    total += value;
+    for (int i = 0; i < factors_; ++i) {
+      first[i] += value * loading[i];
+      for (int j = 0; j <= i; ++j) second[i][j] += value * loading[i] * loading[j];
+    }
+  }
+  Column logs(states.paths, simd::log(total));
+  for (int i = 0; i < factors_; ++i) {
+    const Column& x = states.deviations[i];
+    const double slope = first[i] / total;
+    const double curvature = (second[i][i] / total - slope * slope) / 2;
+    for (int p = 0; p < states.paths; ++p) logs[p] += x[p] * (slope + curvature * x[p]);
+    for (int j = 0; j < i; ++j) {
+      const Column& y = states.deviations[j];
+      const double cross = (second[i][j] - slope * first[j]) / total;
+      for (int p = 0; p < states.paths; ++p) logs[p] += cross * x[p] * y[p];
+    }
+  }
+  return logs;
+}
+
+}  // namespace glidelab

@@ -1,0 +1,25 @@
+#include "pension/right.hpp"
+
+#include <algorithm>
+
+#include "base/size.hpp"
+#include "pension/annuity.hpp"
+
+namespace glidelab {
+
+double value_of(const Right& right, const Market& market, std::span<const double> alive) {
+  const int months = std::min(right.until, count_of(alive)) - right.from;
+  const BondKind kind = right.indexed ? BondKind::kIndexLinked : BondKind::kNominal;
+  return right.amount *
+         Annuity::monthly(market, kind, alive.subspan(right.from, months), right.from)
+             .price(market.initial_state());
+}
+
+Right moved(const Right& right, int start, const Market& market, std::span<const double> alive) {
+  if (start == right.from) return right;
+  Right result{1, start, right.until, right.indexed};
+  result.amount = value_of(right, market, alive) / value_of(result, market, alive);
+  return result;
+}
+
+}  // namespace glidelab
