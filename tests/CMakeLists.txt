@@ -24,6 +24,10 @@ add_executable(sweep sweep/main.cpp)
 find_package(Threads REQUIRED)
 target_link_libraries(sweep PRIVATE Glidelab::glidelab glidelab_internals plain_solver Threads::Threads)
 add_test(NAME Sweep.FortyPeople COMMAND sweep 40)
+# Those who are hardest on the grids.
+foreach(person 657 900 962 1225)
+  add_test(NAME Sweep.Person${person} COMMAND sweep 1 ${person})
+endforeach()
 
 if(GLIDELAB_FUZZERS)
   foreach(reader scenario table)

@@ -43,6 +43,8 @@ struct AffineForm {
   StateVector state{};
   ShockVector shock{};
 
+  bool operator==(const AffineForm&) const = default;
+
   [[nodiscard]] double expected(const StateVector& x) const { return constant + dot(state, x); }
   [[nodiscard]] double operator()(const StateVector& x, const ShockVector& e) const {
     return expected(x) + dot(shock, e);
@@ -65,6 +67,8 @@ struct Transition {
   AffineForm inflation;     ///< change in the log of the hedgeable price index
   AffineForm stock_return;  ///< change in the log of the stock index
   AffineForm interest;      ///< log growth of a bank account
+
+  bool operator==(const Transition&) const = default;
 
   /// From a step whose rows are the factors, inflation, the stock return and, if present, interest.
   static Transition from(const GaussianStep& step, int factors);

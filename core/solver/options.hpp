@@ -27,6 +27,9 @@ struct SolverOptions {
   /// If above zero, the Gauss-Hermite nodes along the stock's shock. The usual rule has no node
   /// beyond about two standard deviations, which is too few where crashes decide welfare.
   int crash_nodes = 0;
+  /// Whether grids start at zero even far above a person's other means. A bold plan's welfare can
+  /// rest on crashes that take nearly all of a large pot.
+  bool grids_from_zero = false;
   int paths = 1024;
   std::uint64_t seed = 1;
 

@@ -24,6 +24,7 @@ SolverOptions refined(SolverOptions options) {
   options.shock_nodes = full.shock_nodes;
   options.newton_tolerance = full.newton_tolerance;
   options.crash_nodes = 7;
+  options.grids_from_zero = true;
   options.paths = std::max(options.paths, std::min(4 * options.paths, full.paths));
   return options;
 }

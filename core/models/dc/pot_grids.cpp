@@ -15,6 +15,8 @@ constexpr double kCushionShare = 0.1;
 constexpr double kLeastCushionShare = 0.002;
 /// The width of all cells together, in log wealth, over which `savings_points` are enough.
 constexpr double kUsualSpan = 4.5;
+/// With fewer points across an edge, two grids can agree and both be wrong.
+constexpr int kLeastPointsPerSpanAtEdge = 20;
 /// Beyond this many points the wage's layers, not the pot's grid, limit accuracy.
 constexpr int kMostPointsPerSpanWithWage = 16;
 /// Bounds time and memory when amounts lie dozens of orders of magnitude apart.
@@ -108,8 +110,9 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
   }
 
   const SolverOptions& solver = inputs.solver;
-  const int per_span = std::min(solver.savings_points,
-                                wage_is_state ? kMostPointsPerSpanWithWage : solver.savings_points);
+  const int asked =
+      lean ? std::max(solver.savings_points, kLeastPointsPerSpanAtEdge) : solver.savings_points;
+  const int per_span = wage_is_state ? std::min(asked, kMostPointsPerSpanWithWage) : asked;
   // An edge is about 2 / risk aversion wide in log wealth. Refinement does the rest.
   const double sharpness = lean ? 1 + inputs.person.risk_aversion / 15 : 1;
   const double first_price = retirement.prices(0, market.initial_state()).lifelong;
@@ -125,7 +128,8 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
     if (lean && outside.edge > 0) low = std::min(low, 0.2 * outside.edge * discount);
     // Below the grid, welfare continues as a power of pot plus offset. That holds only where the
     // pot is far above the other means, so otherwise the grid starts at zero.
-    low = std::max(low - means, 0.0);
+    const bool from_zero = solver.grids_from_zero && means > 0;
+    low = from_zero ? 0 : std::max(low - means, 0.0);
     // Nodes beyond `kSureDeviations` would leave a member who has nothing yet with nothing at all.
     const double least_offset = may_dry_up && sure[1] == 0 ? 0.01 * sure.back() : 0;
     // Decades of compounding bend welfare well under the cushion, if that is where the pot is.
@@ -143,7 +147,7 @@ std::vector<LogGrid> pot_grids(const Inputs& inputs, const Career& career,
     }
 
     // Where all amounts scale together, log welfare is nearly straight and needs no more points.
-    const double span = by_scale ? 0 : std::log((high + offset) / (low + offset));
+    const double span = by_scale && !from_zero ? 0 : std::log((high + offset) / (low + offset));
     const double points =
         per_span * solver.fineness * std::min(sharpness * span / kUsualSpan, kMostSpans);
     grids.emplace_back(low, high, offset, std::max(solver.grid_points(), static_cast<int>(points)));

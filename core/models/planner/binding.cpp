@@ -14,9 +14,9 @@
 namespace glidelab::planner {
 namespace {
 
-/// Enough for a median within a quarter of a percent. The same at both qualities, so that a figure
-/// never changes after it is shown.
-constexpr int kDefaultPaths = 4096;
+/// Enough for the outer weathers of an ordinary couple within 0.7%. The same at both qualities, so
+/// that a figure never changes after it is shown.
+constexpr int kDefaultPaths = 6144;
 
 Estimate cost_per_month(const Comparison& comparison, const ValuedPlans& plans) {
   const double best = in_years(comparison.best.cec.value);
@@ -144,7 +144,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 
   std::optional<Projection> best;
   if (analysis.best_plan) {
-    Conditions conditions(schedule, own.table);
+    Conditions conditions(schedule, *own.table);
     std::vector<Plans> rivals;
     for (const Profile& profile : analysis.profiles)
       rivals.emplace_back(schedule.people(), profile.plan);
@@ -154,7 +154,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   }
   if (analysis.earliest_retirement || analysis.retirement_ages || analysis.extra_contribution ||
       analysis.levers || analysis.extra_saving) {
-    const Questions questions(schedule, own.table, own.projection.target);
+    const Questions questions(schedule, *own.table, own.projection.target);
     if (analysis.earliest_retirement) report_earliest_retirement(questions, report);
     if (analysis.retirement_ages) report_retirement_ages(questions, report);
     progress(0.8);
@@ -172,7 +172,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 Model model() {
   std::vector<Field> sections = input_fields();
   sections.push_back(sampling_fields(
-      "Market paths, in groups of four. Left out, 4,096 at either quality.", 16, 1000000));
+      "Market paths, in groups of four. Left out, 6,144 at either quality.", 16, 1000000));
   return {"planner",
           "What a household will have to live on, net and under real rules, and what its glide "
           "path costs.",

@@ -150,8 +150,6 @@ Found best_plans(Conditions& conditions, double reference, const SearchOptions& 
   };
   const BoxMinimum found = minimise_in_box(loss, start.cwiseProduct(scales), scales,
                                            kPercent * options.tolerance, kMostEvaluations);
-  if (getenv("DBG"))
-    fprintf(stderr, "evals %d knots %d conv %d\n", evaluations, knots.count(), found.converged);
   return {knots.plans_at(found.point.cwiseQuotient(scales)), found.converged};
 }
 

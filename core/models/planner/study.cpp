@@ -4,65 +4,43 @@
 
 #include "models/planner/search.hpp"
 #include "models/planner/valuation.hpp"
-#include "solver/simulator.hpp"
+#include "solver/recorded_paths.hpp"
 
 namespace glidelab::planner {
 namespace {
 
-/// The simulator counts twins, who share a market path. A household needs only one of them.
-constexpr int kTwins = 2;
-
-PathTable empty_table(const Household& household, int paths) {
-  return {household.market, real_returns(household.market, {household.bond}), paths};
+std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths,
+                                           std::uint64_t seed) {
+  const Household& household = schedule.household;
+  return recorded_paths({household.market, paths, seed},
+                        real_returns(household.market, {household.bond}), schedule.years());
 }
-
-/// Keeps a block's years, and projects on them.
-struct Recorder {
-  const Schedule& schedule;
-  PathTable table;
-  std::optional<PathTable>& first;
-
-  Next live_year(const MarketPaths& paths) {
-    table.record(paths);
-    return Next::kYear;
-  }
-
-  Projection result() && {
-    Conditions conditions(schedule, table);
-    Projection projection = project(conditions, own_plans(schedule), Detail::kAll);
-    if (!first) first = std::move(table);
-    return projection;
-  }
-};
 
 Found search(const Schedule& schedule, double reference, const Sampling& sampling,
              const Progress& progress) {
   const bool is_full = sampling.quality == Quality::kFull;
   const int paths = std::min(is_full ? 4096 : 1024, std::max(sampling.paths, 256));
-  PathTable table = empty_table(schedule.household, paths);
-  follow_paths(
-      {schedule.household.market, kTwins * paths, sampling.seed + (std::uint64_t{1} << 40)},
-      schedule.years() + 1, {}, [&](const MarketPaths& year) {
-        table.record(year);
-        return Next::kYear;
-      });
-  Conditions conditions(schedule, table);
+  const auto table = paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
+  Conditions conditions(schedule, *table);
   return best_plans(conditions, reference,
-                    is_full ? SearchOptions{4, 1e-5} : SearchOptions{6, 5e-5}, progress);
+                    is_full ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5}, progress);
 }
 
 }  // namespace
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
                            const Progress& progress) {
-  std::optional<PathTable> first;
-  // One more year gives the state at the end of the last.
-  Projection projection = simulate_forward(
-      {schedule.household.market, kTwins * sampling.paths, sampling.seed}, schedule.years() + 1,
-      progress, [&](const PathBlock& block) {
-        return Recorder{schedule, empty_table(schedule.household, block.paths / kTwins), first};
+  Baseline baseline;
+  baseline.projection =
+      simulate_in_blocks(sampling.paths, sampling.seed, progress, [&](const PathBlock& block) {
+        const auto table = paths_for(schedule, block.paths, block.seed);
+        if (!baseline.table) baseline.table = table;
+        Conditions conditions(schedule, *table);
+        Projection projection = project(conditions, own_plans(schedule), Detail::kAll);
+        block.progress(1);
+        return projection;
       });
-  return {std::move(projection), std::move(first).value()};
+  return baseline;
 }
 
 std::optional<Comparison> compare_plans(Conditions& conditions, const Projection& own,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -21,7 +22,7 @@ struct Sampling {
 /// the first block of very many.
 struct Baseline {
   Projection projection;
-  PathTable table;
+  std::shared_ptr<const PathTable> table;
 };
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,

@@ -11,6 +11,7 @@ Json draw_value(const Json& field) {
   if (field.contains("enum")) return field["enum"][draw_whole(0, count_of(field["enum"]) - 1)];
   const std::string type = field["type"];
   if (type == "boolean") return draw_whole(0, 3) == 0;
+  if (field.value("x-unit", "") == "month") return std::to_string(draw_whole(1920, 2040)) + "-06";
   if (type == "string") return "=<b>";
   if (type == "array") {
     Json list = Json::array();
@@ -56,6 +57,7 @@ Json draw_scenario(const std::string& model) {
       scenario["economy"].erase(key);
     scenario["population"].erase("life_table");
   }
+  if (model == "planner") scenario["household"].erase("life_table");
   if (scenario.contains("solver")) {
     // These only buy accuracy with time.
     scenario["solver"].erase("state_degree");
@@ -93,6 +95,7 @@ RC_GTEST_PROP(WholeRange, Sharing, ()) { expect_finite_or_named("sharing"); }
 RC_GTEST_PROP(WholeRange, Payg, ()) { expect_finite_or_named("payg"); }
 RC_GTEST_PROP(WholeRange, Fund, ()) { expect_finite_or_named("fund"); }
 RC_GTEST_PROP(WholeRange, Dc, ()) { expect_finite_or_named("dc"); }
+RC_GTEST_PROP(WholeRange, Planner, ()) { expect_finite_or_named("planner"); }
 
 }  // namespace
 }  // namespace glidelab::test

@@ -128,7 +128,7 @@ TEST(Market, HumanCapitalMatchesSimulationWithThePricingKernel) {
   const VarMarket m = var_parameters("meeuwis-3");
   dc::Inputs inputs{.person = {.age = 25, .retirement_age = 26 + kYears}, .market = make_market(m)};
   inputs.income = {.real_growth = AgeTable(0.02), .volatility = 0.15, .stock_exposure = kExposure};
-  inputs.scheme = {.contribution_rate = AgeTable(1), .franchise = 0.6, .wage_cap = 1.5};
+  inputs.scheme = {.contribution_rate = AgeTable(1), .base = {.franchise = 0.6, .wage_cap = 1.5}};
   const double own_risk =
       std::sqrt(0.15 * 0.15 - std::pow(kExposure * m.shock_exposures.row(2).norm(), 2));
 

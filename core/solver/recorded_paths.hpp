@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "market/path_table.hpp"
+#include "solver/simulator.hpp"
+
+namespace glidelab {
+
+/// The source's market paths for at least `years`, with the given log real returns. Here the source
+/// counts market paths, not twins.
+///
+/// Paths depend on no person, so each thread keeps its last two tables for the next run. A longer
+/// table starts as a shorter one does, and no result depends on what was kept.
+std::shared_ptr<const PathTable> recorded_paths(const PathSource& source,
+                                                const std::vector<AffineForm>& assets, int years);
+
+}  // namespace glidelab

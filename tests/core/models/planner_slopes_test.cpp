@@ -1,0 +1,51 @@
+#include "api/resolve.hpp"
+#include "models/planner/input_binding.hpp"
+#include "models/planner/valuation.hpp"
+#include "scenario/market_section.hpp"
+#include "solver/recorded_paths.hpp"
+#include "support/households.hpp"
+
+namespace glidelab::test {
+namespace {
+
+RC_GTEST_PROP(PlannerSlopes, AreThoseOfFiniteDifferences, ()) {
+  Json fields = draw_household(draw_whole(1, 2));
+  // With these two the slopes are approximate.
+  for (Json& person : fields["people"]) {
+    person.erase("pension_age");
+    person["scheme"].erase("smoothing_years");
+  }
+  const Json scenario = resolve_scenario(Json::parse(household_of(fields)));
+  Warnings warnings;
+  const planner::Household household =
+      planner::read_request(scenario, read_market(scenario["market"]).market, warnings).household;
+  const planner::Schedule schedule(household);
+  const auto table =
+      recorded_paths({household.market, 64, 1}, real_returns(household.market, {household.bond}),
+                     schedule.years());
+  planner::Conditions conditions(schedule, *table);
+  const auto valued = [&](double stocks, double bonds) {
+    planner::Plans plans = planner::own_plans(schedule);
+    plans[0].rows = {{0, {stocks, bonds}}};
+    return planner::value(conditions, plans, 30000, true);
+  };
+  const auto log_cec = [&](double stocks, double bonds) {
+    const std::optional<Welfare> welfare = valued(stocks, bonds).welfare;
+    return welfare ? std::log(welfare->cec().value) : NAN;
+  };
+  double in_stocks = 0;
+  double in_bonds = 0;
+  const planner::Valuation here = valued(0.4, 0.3);
+  for (const planner::MixSlopes& slopes : here.slopes[0]) {
+    in_stocks += slopes.stocks;
+    in_bonds += slopes.bonds;
+  }
+  constexpr double kStep = 1e-4;
+  RC_ASSERT(std::abs(in_stocks -
+                     (log_cec(0.4 + kStep, 0.3) - log_cec(0.4 - kStep, 0.3)) / (2 * kStep)) < 1e-4);
+  RC_ASSERT(std::abs(in_bonds -
+                     (log_cec(0.4, 0.3 + kStep) - log_cec(0.4, 0.3 - kStep)) / (2 * kStep)) < 1e-4);
+}
+
+}  // namespace
+}  // namespace glidelab::test
