@@ -16,11 +16,21 @@ function withoutLabels(key: string, value: unknown): unknown {
     : value;
 }
 
-const presets = core.presets() as { dc: { participant: { values: object } } };
+type Preset = { values: Record<string, unknown> };
+const presets = core.presets() as {
+  dc: { participant: Preset };
+  planner: Record<string, Preset>;
+  rules: Record<string, Preset>;
+};
+const countries = Object.entries(presets.rules).map(([name, { values }]) => [
+  name,
+  { currency: values.currency, limits: values.limits, usual: values.usual, people: presets.planner[name]?.values.people },
+]);
 await write("schema.json", JSON.stringify(core.schema()));
 await write("calibration-schema.json", JSON.stringify((await loadCalibrator()).schema()));
 await write("presets.json", JSON.stringify(presets));
 await write("participant.json", JSON.stringify(presets.dc.participant.values));
+await write("countries.json", JSON.stringify(Object.fromEntries(countries), (key, value) => (key === "source" ? undefined : value)));
 await write("papers.json", JSON.stringify(core.papers()));
 await write(
   "scenario.d.ts",

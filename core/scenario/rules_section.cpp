@@ -148,6 +148,9 @@ void bind_usual(Binder& in, UsualScheme& usual) {
   in(usual.fee, number(about("fee", "Usual fee"), Unit::kRate, 0, 0.1).with_default(0));
   in(usual.partner_pension,
      fraction(about("partner_pension", "Usual partner's pension")).with_default(0));
+  in.find(fraction({"holiday_allowance", "Holiday allowance",
+                    "What comes on top of twelve monthly wages. It changes no result."})
+              .with_default(0));
   in(usual.target_share, fraction({"target_share", "Usual target",
                                    "As a share of net income now, for a household that works."})
                              .with_default(0.7));

@@ -250,7 +250,7 @@ Request read_request(const Json& scenario, const Market& market, Warnings& warni
   Household& household = request.household;
   const Json& section = scenario.at("household");
   const bool is_anchored =
-      household.mortality == Mortality::kCohort && !section.contains("life_table");
+      household.mortality == Longevity::kCohort && !section.contains("life_table");
   household.life_table =
       is_anchored ? anchored_life_table() : read_life_table(section, "household");
   household.market = market;

@@ -79,7 +79,7 @@ struct Savings {
   std::vector<OneOff> one_offs;
 };
 
-enum class Mortality { kCohort, kPeriod, kNone };
+enum class Longevity { kCohort, kPeriod, kNone };
 
 struct Household {
   Month today;
@@ -88,7 +88,7 @@ struct Household {
   std::optional<double> target;
   double risk_aversion = 5;
   double time_preference = 0;
-  Mortality mortality = Mortality::kCohort;
+  Longevity mortality = Longevity::kCohort;
   LeeCarter life_table;
   int final_age = 100;
   std::optional<Savings> savings;

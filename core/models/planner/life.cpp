@@ -13,8 +13,9 @@ namespace {
 constexpr int kYoungestAge = 18;
 
 [[noreturn]] void refuse(const char* code, const std::string& path, const std::string& given,
-                         const std::string& allowed) {
-  throw InputError(code, path, fmt::format("{} is not allowed; it must be {}.", given, allowed));
+                         const std::string& allowed, std::vector<std::string> nearest = {}) {
+  throw InputError(code, path, fmt::format("{} is not allowed; it must be {}.", given, allowed),
+                   std::move(nearest));
 }
 
 void check_dates(const Household& household, const Life& life) {
@@ -55,7 +56,8 @@ void check_start(const Household& household, const Life& life) {
          fmt::format("{}, the ages at which these rules let a pension start{}",
                      latest ? fmt::format("from {} to {}", earliest.text(), latest->text())
                             : fmt::format("{} or more", earliest.text()),
-                     is_own ? "" : ". To stop work at another age, give pension_age too"));
+                     is_own ? "" : ". To stop work at another age, give pension_age too"),
+         {latest && life.age_in(month).months > latest->months ? latest->text() : earliest.text()});
 }
 
 void check_scheme(const Household& household, const Life& life) {
@@ -95,11 +97,11 @@ std::array<double, 2> state_pension_of(const Household& household, const Life& l
 }
 
 std::vector<double> survival_by_month(const Household& household, const Life& life) {
-  if (household.mortality == Mortality::kNone) return std::vector<double>(life.end, 1);
+  if (household.mortality == Longevity::kNone) return std::vector<double>(life.end, 1);
   const int first = life.whole_age_in(0);
   const std::vector<double> by_age =
       survival_curve(household.life_table, first, kOldestAge, life.member.born.year() + first,
-                     household.mortality == Mortality::kCohort);
+                     household.mortality == Longevity::kCohort);
   std::vector<double> alive(kMonths * kOldestAge - life.age_today);
   for (int m = 0; m < count_of(alive); ++m) {
     const int year = life.whole_age_in(m) - first;

@@ -50,18 +50,33 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
     const double added =
         projection.savings ? projection.savings->spending[step].p50 - income.net.p50 : 0;
     rows.push_back(
-        {(today + months.from).text(), (today + until).text(), first.age_in(months.from).years(),
+        {(today + months.from).text(),
+         (today + until).text(),
+         first.age_in(months.from).years(),
          first.age_in(until).years(),
          schedule.people() == 2 ? Json(schedule.lives.back().age_in(months.from).years()) : Json(),
-         kind_of_phase(schedule, step), months.events, income.wage, income.state_pension,
-         income.rights, income.pot_pension, income.gross.p50, income.gross.p50 - income.net.p50,
-         income.net.p5, income.net.p50, income.net.p95, added, projection.target * months.need()});
+         kind_of_phase(schedule, step),
+         months.events,
+         income.wage,
+         income.state_pension,
+         income.rights,
+         income.pot_pension,
+         income.gross.p50,
+         income.gross.p50 - income.net.p50,
+         income.net.p5,
+         income.net.p50,
+         income.net.p95,
+         added,
+         projection.target * months.need(),
+         income.gross.p5,
+         income.gross.p95});
     step = next;
   }
   report.table(phases ? "phases" : "timeline",
-               {"from", "until", "age", "until_age", "partner_age", "kind", "events", "wage",
-                "state_pension", "rights", "pot_pension", "gross", "tax", "net_p5", "net_p50",
-                "net_p95", "from_savings", "target"},
+               {"from",        "until",        "age",    "until_age",     "partner_age",
+                "kind",        "events",       "wage",   "state_pension", "rights",
+                "pot_pension", "gross",        "tax",    "net_p5",        "net_p50",
+                "net_p95",     "from_savings", "target", "gross_p5",      "gross_p95"},
                std::move(rows));
 }
 

@@ -139,6 +139,8 @@ std::vector<Questions::Lever> Questions::levers() const {
         add(name, stopping_in(person, life.stop + months), months);
     }
     if (earns && life.stop > 0) add("pay_100_more", paying_more(person, kMonths * kExtraPerMonth));
+    const double fixed = life.member.scheme.fixed_contribution;
+    if (fixed > 0 && life.stop > 0) add("no_fixed_contribution", paying_more(person, -fixed));
     const std::vector<AccountTerms>& accounts = schedule_.entitlements[person].accounts;
     if (life.fee > 0 && accounts.back().start > 0 && schedule_.is_funded(accounts.back())) {
       Household cheaper = household_;

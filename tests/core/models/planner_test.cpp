@@ -62,7 +62,8 @@ TEST(Planner, AHouseholdWithStockRiskMeetsItsValues) {
 
 TEST(Planner, ANetBridgeLevelsNetIncome) {
   const Result result = planned(without_risk({person_a()}),
-                                {"people[0].retirement_age=66.5", "people[0].pot=400000"});
+                                {"people[0].retirement_age=66.5", "people[0].pot=1000000"});
+  EXPECT_FALSE(result.warns("bridge_at_legal_limit"));
   EXPECT_NEAR(result["first_net_p50"], result["net_p50"], 1e-3);
 }
 
