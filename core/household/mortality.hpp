@@ -34,6 +34,14 @@ struct LeeCarter {
 std::vector<double> survival_curve(const LeeCarter& mortality, int from_age, int final_age,
                                    int year, bool improves);
 
+/// A life table, and how one person ages through it.
+struct Mortality {
+  LeeCarter table;
+  /// The calendar year in which the person has today's age.
+  int year = 0;
+  bool improves = true;
+};
+
 /// The remaining years at `age` of someone born in `born`, with deaths in mid-year.
 double cohort_life_expectancy(const LeeCarter& mortality, int born, int age);
 

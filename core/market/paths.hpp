@@ -21,7 +21,7 @@ constexpr double log_likelihood_ratio(double draw, double shift) {
 }
 
 /// Sources of randomness, each with its own stream per year.
-enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage };
+enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage, kLastingWage };
 
 /// Simulates the market a year at a time, so that memory does not grow with the horizon.
 class MarketPaths {

@@ -42,6 +42,25 @@ LeeCarter read_life_table(const Json& section, const std::string& path) {
           table.at("last_index"), table.at("drift"),  table.at("volatility")};
 }
 
+std::vector<Field> mortality_fields() {
+  using namespace fields;
+  return {choice({"mortality", "Mortality",
+                  "\"none\": alive through the final age. \"cohort\": the table projected for the "
+                  "person's year of birth. \"period\": the table's last year."},
+                 {"none", "cohort", "period"})
+              .with_default("none"),
+          integer({"calendar_year", "Calendar year", "The year in which the person has this age."},
+                  Unit::kNone, 1950, 2100)
+              .with_default(2026),
+          life_table_fields()};
+}
+
+std::optional<Mortality> read_mortality(const Json& person) {
+  if (person.at("mortality") == "none") return std::nullopt;
+  return Mortality{read_life_table(person, "person"), person.at("calendar_year"),
+                   person.at("mortality") == "cohort"};
+}
+
 const LeeCarter& anchored_life_table() {
   static const LeeCarter table = [] {
     const Json& anchors = presets_in("mortality").at("netherlands").at("anchors");

@@ -150,7 +150,7 @@ class Induction {
   const Lattice& lattice_;
   double tolerance_;
   std::vector<LogGrid> grids_;
-  std::vector<double> shares_;
+  std::vector<WeightShares> shares_;
   Layout layout_;
   std::vector<Investment> investments_;
   /// Each investment's welfare, and its slope per cell.

@@ -41,6 +41,13 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
       grids.emplace_back(high / 100, high, 0, 2);
     } else if (year.grid) {
       grids.push_back(*year.grid);
+    } else if (year.least_wealth > 0) {
+      // The bequest takes over from the remaining life within 2 / risk aversion in log wealth.
+      constexpr double kUsualSpan = 3;
+      constexpr double kMostSpans = 6;
+      const double low = std::min(year.least_wealth, high / 100);
+      const double spans = std::min(std::log(high / low) / kUsualSpan, kMostSpans);
+      grids.emplace_back(low, high, 0, static_cast<int>(points * spans));
     } else {
       const double least = 0.05 * received / years;
       grids.emplace_back(std::max(least - year.cushion, 0.0), high, year.cushion, points);
@@ -50,12 +57,14 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
   return grids;
 }
 
-std::vector<double> weight_shares(const Problem& problem) {
-  std::vector<double> shares(problem.years.size());
+std::vector<WeightShares> weight_shares(const Problem& problem) {
+  std::vector<WeightShares> shares(problem.years.size());
   double remaining = 0;
   for (int t = count_of(shares) - 1; t >= 0; --t) {
     remaining += problem.years[t].weight;
-    shares[t] = problem.years[t].weight / remaining;
+    shares[t].consumption = problem.years[t].weight / remaining;
+    remaining += problem.years[t].bequest_weight;
+    shares[t].bequest = problem.years[t].bequest_weight / remaining;
   }
   return shares;
 }

@@ -41,12 +41,17 @@ struct Year {
   std::function<std::vector<Arrival>(const OwnState&)> arrivals_from;
   /// Wealth well below this hardly changes welfare. Zero if the person cannot do without wealth.
   double cushion = 0;
+  /// If above zero, a bequest keeps wealth above this, and the grid starts here.
+  double least_wealth = 0;
   /// The grid of wealth on arrival, from a model that knows better than `wealth_grids`.
   std::optional<LogGrid> grid;
 
   /// Weight of this year's utility: discount times survival. With a `final_value`, the weight of
   /// all the years that it stands for.
   double weight = 0;
+  /// The weight of what those who died in the year before left: their wealth on arrival, over
+  /// `Problem::bequest`.
+  double bequest_weight = 0;
   /// What is taken out of cash, given the state. Empty lets the person choose.
   std::function<PiecewiseLinear(const StateVector&)> payout;
   /// In the last year only: welfare from then on. Without it, the last year consumes all cash.
@@ -82,6 +87,8 @@ struct Problem {
   std::vector<Year> years;
   /// Whether `final_value` counts income that does not come out of cash.
   bool final_income = false;
+  /// A bequest W is worth as much as this many years of consuming W over it.
+  double bequest = 0;
   /// Empty lets the person choose the weights.
   Plan plan;
 
@@ -98,7 +105,12 @@ std::vector<AffineForm> real_returns(const Market& market, const std::vector<Bon
 /// savings grid of the year before.
 std::vector<LogGrid> wealth_grids(const Problem& problem, int points);
 
-/// For each year, its share of the weight of the remaining life.
-std::vector<double> weight_shares(const Problem& problem);
+struct WeightShares {
+  /// Of the weight from this year on, for someone who is alive.
+  double consumption = 1;
+  /// Of the same with the year's bequest.
+  double bequest = 0;
+};
+std::vector<WeightShares> weight_shares(const Problem& problem);
 
 }  // namespace glidelab

@@ -231,6 +231,15 @@ class Trainer {
     };
   }
 
+  /// Adds the marginal utility of a bequest to that of the living, in logs.
+  [[nodiscard]] double with_bequest(int t, double wealth, double living) const {
+    const double weight = problem_.years[t].bequest_weight;
+    if (weight == 0) return living;
+    const double left = simd::log(weight / problem_.bequest) -
+                        utility_.risk_aversion() * simd::log(wealth / problem_.bequest);
+    return std::max(left, living) + simd::log(1 + simd::exp(-std::abs(left - living)));
+  }
+
   /// Each path's log marginal utility of wealth on arrival, under one draw of its own shocks.
   void tabulate(int t, const RegressionYear* rule, std::span<const StateCoefficients> of_savings,
                 const Features& features) {
@@ -249,8 +258,10 @@ class Trainer {
       const double shift =
           simd::log(arrival->wealth_factor) + utility_.power() * arrival->log_scale;
       for (int i = 0; i < grid.size(); ++i) {
-        *entry++ = shift + marginal(arrival->wealth_factor * grid[i] + arrival->income,
-                                    arrival->outside_consumption);
+        const double wealth = arrival->wealth_factor * grid[i];
+        *entry++ =
+            shift + with_bequest(t, wealth,
+                                 marginal(wealth + arrival->income, arrival->outside_consumption));
       }
     }
   }

@@ -7,24 +7,28 @@ namespace glidelab {
 
 using simd::Pack;
 
-SpendingStep::SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
-                           const LogGrid& savings, const OwnState& own)
+SpendingStep::SpendingStep(const Problem& problem, int year, const WeightShares& shares,
+                           const LogGrid& wealth, const LogGrid& savings, const OwnState& own)
     : year_(problem.years[year]),
       arrivals_(year_.arrivals_from ? year_.arrivals_from(own) : year_.arrivals),
       utility_(problem.risk_aversion),
-      share_(share),
+      share_(shares.consumption),
+      bequest_share_(shares.bequest),
       savings_(savings),
       packs_(simd::padded(wealth.size()) / simd::kLanes),
       welfare_(packs_) {
   for (const Arrival& arrival : arrivals_) {
     for (int i = 0; i < wealth.size(); i += simd::kLanes) {
-      cash_.push_back(arrival.wealth_factor *
-                          Pack{wealth[i], wealth[std::min(i + 1, wealth.size() - 1)]} +
-                      arrival.income);
+      const Pack amount{wealth[i], wealth[std::min(i + 1, wealth.size() - 1)]};
+      cash_.push_back(arrival.wealth_factor * amount + arrival.income);
+      if (bequest_share_ == 0) continue;
+      bequests_.push_back(
+          {simd::log(arrival.wealth_factor / problem.bequest * amount) + arrival.log_scale,
+           1.0 / amount});
     }
   }
   spent_ = propensity_ = cash_;
-  terms_.resize(2 * cash_.size());
+  terms_.resize(2 * cash_.size() + bequests_.size());
 }
 
 void SpendingStep::start_from(const StateVector& state, std::span<const Investment> investments,
@@ -44,6 +48,7 @@ void SpendingStep::start_from(const StateVector& state, std::span<const Investme
   spend();
   if (share_ > 0) value_consumption();
   if (!investments.empty() && share_ < 1) value_savings(later);
+  if (bequest_share_ > 0) value_bequest();
   take_expectations();
 }
 
@@ -132,6 +137,12 @@ void SpendingStep::value_savings(std::span<const Pack> later) {
                  jet.slope * cells_per_money * (1.0 - propensity_[k]) * arrival.wealth_factor};
     }
   }
+}
+
+void SpendingStep::value_bequest() {
+  std::copy(bequests_.begin(), bequests_.end(), &terms_[weights_.size() * packs_]);
+  for (double& weight : weights_) weight *= 1 - bequest_share_;
+  for (const Arrival& arrival : arrivals_) weights_.push_back(arrival.probability * bequest_share_);
 }
 
 void SpendingStep::take_expectations() {

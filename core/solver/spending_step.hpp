@@ -10,8 +10,7 @@ namespace glidelab {
 /// The spending stage of one year, in one market state at a time.
 class SpendingStep {
  public:
-  /// `share` is this year's share of the remaining weight.
-  SpendingStep(const Problem& problem, int year, double share, const LogGrid& wealth,
+  SpendingStep(const Problem& problem, int year, const WeightShares& shares, const LogGrid& wealth,
                const LogGrid& savings, const OwnState& own);
 
   /// `investments` are the outcomes at the points of `savings` on each layer, and are empty in the
@@ -34,12 +33,14 @@ class SpendingStep {
   void spend();
   void value_consumption();
   void value_savings(std::span<const simd::Pack> later);
+  void value_bequest();
   void take_expectations();
 
   const Year& year_;
   std::vector<Arrival> arrivals_;
   PowerUtility utility_;
   double share_;
+  double bequest_share_;
   const LogGrid& savings_;
   PiecewiseLinear spending_;
   /// Later welfare in the own state that an arrival leads to.
@@ -49,6 +50,8 @@ class SpendingStep {
   /// loop of its own, which keeps independent work in flight.
   int packs_;
   std::vector<simd::Pack> cash_;
+  /// The same at every state; empty without a bequest.
+  std::vector<LogValues> bequests_;
   std::vector<simd::Pack> spent_;
   std::vector<simd::Pack> propensity_;
   /// The terms of the certainty equivalent, each with a weight and all packs.

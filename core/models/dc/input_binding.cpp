@@ -13,19 +13,6 @@ namespace {
 
 using namespace fields;
 
-Field member_fields() {
-  return person_section().field().plus(
-      {choice({"mortality", "Mortality",
-               "\"none\": alive through the final age. \"cohort\": the table projected for the "
-               "person's year of birth. \"period\": the table's last year."},
-              {"none", "cohort", "period"})
-           .with_default("none"),
-       integer({"calendar_year", "Calendar year", "The year in which the person has this age."},
-               Unit::kNone, 1950, 2100)
-           .with_default(2026),
-       life_table_fields()});
-}
-
 void bind_other_pension(Binder& in, OtherPension& pension) {
   in(pension.amount,
      amount({"amount", "Amount", "Per year, in today's money."}, Unit::kMoneyPerYear));
@@ -156,7 +143,7 @@ Income read_income(const Json& scenario, const Person& person, const Market& mar
 }  // namespace
 
 std::vector<Field> input_fields() {
-  return {member_fields(),
+  return {person_section().field().plus(mortality_fields()),
           income_section().field(),
           scheme_section().field(),
           market_fields(),
@@ -166,9 +153,9 @@ std::vector<Field> input_fields() {
 }
 
 Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warnings) {
-  const Json& member = scenario.at("person");
   const Person person = person_section().read(scenario, warnings);
   Inputs inputs{.person = person,
+                .mortality = read_mortality(scenario.at("person")),
                 .income = read_income(scenario, person, market, warnings),
                 .scheme = scheme_section().read(scenario, warnings),
                 .market = market,
@@ -178,10 +165,6 @@ Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warning
   // Percentiles of the pension take more paths than welfare does.
   if (!scenario.at("solver").contains("paths") && inputs.solver.method == Method::kQuadrature) {
     inputs.solver.paths *= read_quality(scenario.at("solver")) == Quality::kFull ? 4 : 2;
-  }
-  if (member.at("mortality") != "none") {
-    inputs.mortality = {read_life_table(member, "person"), member.at("calendar_year"),
-                        member.at("mortality") == "cohort"};
   }
   if (scenario.at("scheme").at("payout") == "lump_sum") {
     inputs.person.final_age = inputs.person.age + inputs.person.working_years();

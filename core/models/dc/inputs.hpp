@@ -50,13 +50,6 @@ struct Scheme {
   Payout payout = Payout::kRealAnnuity;
 };
 
-struct Mortality {
-  LeeCarter table;
-  /// The calendar year in which the person has today's age.
-  int year = 0;
-  bool improves = true;
-};
-
 struct Inputs {
   Person person;
   /// Empty: alive through the final age.

@@ -4,6 +4,7 @@
 
 #include "models/lifecycle/lifecycle.hpp"
 #include "scenario/market_report.hpp"
+#include "scenario/mortality_section.hpp"
 #include "scenario/sections.hpp"
 
 namespace glidelab::lifecycle {
@@ -24,12 +25,45 @@ Field income_fields() {
        choice({"wage_index", "The wage follows",
                "The person's own price index, or only the one that bonds pay."},
               {"personal", "hedgeable"})
-           .with_default("personal")});
+           .with_default("personal"),
+       number({"volatility", "Lasting wage shocks",
+               "Standard deviation of a lasting shock to the log wage, into each working year."},
+              Unit::kRate, 0, 0.3)
+           .with_default(0),
+       number({"replacement_rate", "Replacement rate",
+               "A pension, as a share of the lasting wage in the last working year. For a retiree, "
+               "of the wage as given."},
+              Unit::kShare, 0, 2)
+           .with_default(0)});
+}
+
+Field person_fields() {
+  return person_section()
+      .field()
+      .plus(mortality_fields())
+      .plus({number({"bequest", "Bequest motive",
+                     "b: wealth W that is left at death is worth b u(W / b)."},
+                    Unit::kNone, 0, 100)
+                 .with_default(0)});
+}
+
+void check_bequest(const Inputs& inputs) {
+  constexpr double kLeastBequest = 0.01;
+  const auto refuse = [&](const char* allowed) {
+    throw InputError("inconsistent", "person.bequest",
+                     fmt::format("{} is not allowed; it must be {}.", inputs.bequest, allowed));
+  };
+  if (inputs.bequest == 0) return;
+  if (inputs.bequest < kLeastBequest) refuse("0, or at least 0.01");
+  if (inputs.person.working_years() == 0) return;
+  if (inputs.contribution_rate) refuse("0 under a fixed scheme.contribution_rate");
+  if (inputs.income.indexation < 1) refuse("0 unless income.indexation is 1");
 }
 
 Income read_income(const Json& section, const Person& person) {
-  return {read_wage(section, person), section.at("state_pension"), section.at("indexation"),
-          section.at("wage_index") == "hedgeable"};
+  return {read_wage(section, person), section.at("state_pension"),
+          section.at("indexation"),   section.at("wage_index") == "hedgeable",
+          section.at("volatility"),   section.at("replacement_rate")};
 }
 
 Section<std::optional<AgeTable>> saving_rule_section() {
@@ -51,7 +85,10 @@ Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warning
                 .inflation = inflation_section().read(scenario, warnings),
                 .contribution_rate = saving_rule_section().read(scenario, warnings),
                 .plan = read_plan(scenario),
-                .solver = read_solver(scenario.at("solver"), warnings)};
+                .solver = read_solver(scenario.at("solver"), warnings),
+                .mortality = read_mortality(scenario.at("person")),
+                .bequest = scenario.at("person").at("bequest")};
+  check_bequest(inputs);
   for (const Json& bond : scenario.at("bonds")) {
     inputs.bonds.push_back(read_bond(bond, market, fmt::format("bonds[{}]", inputs.bonds.size())));
   }
@@ -113,15 +150,14 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 }  // namespace
 
 Model model() {
-  return {
-      "lifecycle",
-      "Saving, investing and unhedgeable inflation over a whole life.",
-      "chen-2019",
-      {person_section().field(), income_fields(), saving_rule_section().field(), market_fields(),
-       list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."}, bond_fields({}),
-            0, kMaxAssets - 2),
-       inflation_section().field(), plan_fields({}), solver_fields()},
-      run_scenario};
+  return {"lifecycle",
+          "Saving, investing and unhedgeable inflation over a whole life.",
+          "chen-2019",
+          {person_fields(), income_fields(), saving_rule_section().field(), market_fields(),
+           list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."},
+                bond_fields({}), 0, kMaxAssets - 2),
+           inflation_section().field(), plan_fields({}), solver_fields()},
+          run_scenario};
 }
 
 }  // namespace glidelab::lifecycle

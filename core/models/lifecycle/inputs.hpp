@@ -5,6 +5,7 @@
 
 #include "household/age_table.hpp"
 #include "household/inflation.hpp"
+#include "household/mortality.hpp"
 #include "household/person.hpp"
 #include "household/wage_profile.hpp"
 #include "market/market.hpp"
@@ -12,6 +13,7 @@
 #include "solver/plan.hpp"
 
 /// Saving, investing and unhedgeable inflation: Chen, Beetsma and van Wijnbergen (2019).
+/// With mortality, lasting wage shocks and a bequest it is Cocco, Gomes and Maenhout's (2005).
 namespace glidelab::lifecycle {
 
 /// Equation 20: the real wage is that of `Wage`, times exp(nu).
@@ -22,6 +24,10 @@ struct Income {
   double indexation = 1;
   /// The wage follows the hedgeable index instead of the person's own.
   bool follows_hedgeable_index = false;
+  /// Of a shock to the log wage that lasts, with mean zero, into each working year.
+  double volatility = 0;
+  /// A pension beside the state's, as a share of the lasting wage in the last working year.
+  double replacement_rate = 0;
 };
 
 struct Inputs {
@@ -35,6 +41,22 @@ struct Inputs {
   std::optional<AgeTable> contribution_rate;
   GlidePath plan;
   SolverOptions solver;
+  /// Empty: alive through the final age. Wealth is not annuitised.
+  std::optional<Mortality> mortality;
+  /// b: wealth W that is left at death, after that year's return, is worth b u(W / b).
+  double bequest = 0;
+
+  /// With a bequest, a last one follows the final age, in which all that is left is bequeathed.
+  [[nodiscard]] int solved_years() const { return person.years() + (bequest > 0 ? 1 : 0); }
+  [[nodiscard]] bool has_lasting_shocks() const {
+    return income.volatility > 0 && person.working_years() > 1;
+  }
+  /// Whether a lasting change in the wage leaves a state pension behind. The wage is then a second
+  /// state, which the solver only approximates.
+  [[nodiscard]] bool is_approximate() const {
+    return income.state_pension > 0 &&
+           (has_lasting_shocks() || (income.follows_hedgeable_index && inflation.any()));
+  }
 };
 
 }  // namespace glidelab::lifecycle

@@ -19,6 +19,7 @@ struct Variant {
   std::optional<RegressionPolicy> regression{};
   std::optional<Lives::Setup> setup{};
   std::optional<Lives> lives{};
+  Trajectories trajectories{};
 };
 
 /// The scenario's variants, without repeats. The scenario as given comes first.
@@ -51,14 +52,11 @@ class Variants {
   std::deque<Variant> all_;
 };
 
-void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& lattice,
-               std::deque<Variant>& variants, const Progress& progress) {
-  // A drifting wage next to a state pension is a second state, which the solver only approximates.
-  const bool values_are_exact = !inputs.income.follows_hedgeable_index ||
-                                inputs.income.state_pension == 0 || !inputs.inflation.any();
+void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& survival,
+               const Lattice& lattice, std::deque<Variant>& variants, const Progress& progress) {
   for (int i = 0; i < count_of(variants); ++i) {
     Variant& variant = variants[i];
-    variant.problem = make_problem(inputs, income, variant.inflation);
+    variant.problem = make_problem(inputs, income, survival, variant.inflation);
     if (variant.follows_plan) variant.problem.plan = make_plan(inputs);
     const Progress step = progress.step(i, count_of(variants));
     const bool regress = inputs.solver.method == Method::kRegression;
@@ -70,10 +68,12 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Lattice& la
       policy = &variant.regression.emplace(
           solve_by_regression(variant.problem, inputs.market, lattice, inputs.solver, step));
     }
-    variant.setup.emplace(Lives::Setup{inputs, income, variant.inflation, variant.problem, *policy,
-                                       values_are_exact && !regress ? &solution : nullptr,
-                                       variants.front().solution.value().log_cec(),
-                                       i == 0 || variant.follows_plan});
+    const bool is_shown = i == 0 || variant.follows_plan;
+    const bool has_values = !inputs.is_approximate() && !regress;
+    variant.setup.emplace(Lives::Setup{inputs, income, survival, variant.inflation, variant.problem,
+                                       *policy, has_values ? &solution : nullptr,
+                                       variants.front().solution.value().log_cec(), is_shown,
+                                       is_shown || !has_values});
   }
 }
 
@@ -95,18 +95,44 @@ struct Population {
   std::vector<Lives> result() && { return std::move(lives); }
 };
 
+std::vector<Lives> simulate(const Inputs& inputs, const Lattice& lattice,
+                            const std::vector<Lives::Setup>& setups, const Progress& progress) {
+  return simulate_forward({inputs.market, inputs.solver.paths, inputs.solver.seed},
+                          inputs.solved_years(), progress, [&](const PathBlock& block) {
+                            Population people{inputs, lattice, setups.front().problem.assets,
+                                              std::vector<Weights>(block.paths, Weights{0, 1})};
+                            people.lives.reserve(setups.size());
+                            for (const Lives::Setup& setup : setups)
+                              people.lives.emplace_back(setup, block.paths);
+                            return people;
+                          });
+}
+
+/// With lasting wage shocks, welfare rests on careers that a plain sample hardly holds. It then has
+/// paths of its own.
 void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Variant>& variants,
                   const Progress& progress) {
+  const bool has_tail = inputs.has_lasting_shocks();
+  std::vector<Lives::Setup> for_welfare;
+  std::vector<Lives::Setup> for_show;
+  for (const Variant& variant : variants) {
+    Lives::Setup& setup = for_welfare.emplace_back(variant.setup.value());
+    if (!has_tail) continue;
+    if (setup.keep_trajectories) {
+      Lives::Setup& shown = for_show.emplace_back(setup);
+      shown.values = nullptr;
+      shown.keep_flows = false;
+    }
+    setup.keep_trajectories = false;
+    setup.tail_guide = &variant.solution.value();
+  }
   std::vector<Lives> all =
-      simulate_forward({inputs.market, inputs.solver.paths, inputs.solver.seed},
-                       inputs.person.years(), progress, [&](const PathBlock& block) {
-                         Population people{inputs, lattice, variants.front().problem.assets,
-                                           std::vector<Weights>(block.paths, Weights{0, 1})};
-                         people.lives.reserve(variants.size());
-                         for (const Variant& variant : variants)
-                           people.lives.emplace_back(variant.setup.value(), block.paths);
-                         return people;
-                       });
+      simulate(inputs, lattice, for_welfare, progress.part(0, has_tail ? 0.5 : 1));
+  const std::vector<Lives> shown =
+      has_tail ? simulate(inputs, lattice, for_show, progress.part(0.5, 1)) : std::vector<Lives>();
+  variants.front().trajectories = (has_tail ? shown : all).front().trajectories();
+  if (inputs.plan.given())
+    variants.back().trajectories = (has_tail ? shown : all).back().trajectories();
   for (std::size_t i = 0; i < all.size(); ++i) variants[i].lives.emplace(std::move(all[i]));
 }
 
@@ -124,7 +150,7 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 void add_grid_error(const Inputs& inputs, const Variant& given, Summary& summary) {
   const double error =
       grid_error(given.solution.value().log_cec(), inputs.solver, [&](const SolverOptions& other) {
-        const Lattice lattice(inputs.market, given.problem.assets, inputs.person.years(), other);
+        const Lattice lattice(inputs.market, given.problem.assets, inputs.solved_years(), other);
         return solve(given.problem, lattice, other).log_cec();
       });
   for (WelfareByAge* life : {&summary.hedged, &summary.overall, &summary.group, &summary.both}) {
@@ -135,17 +161,19 @@ void add_grid_error(const Inputs& inputs, const Variant& given, Summary& summary
 
 Summary run_once(const Inputs& inputs, const Progress& progress) {
   const IncomePath income(inputs);
+  const Survival survival(inputs);
   check_livelihood(inputs, income);
   Variants variants(inputs);
   const std::vector<AffineForm> assets = real_returns(inputs.market, inputs.bonds);
   limit_training(inputs.solver, inputs.person.years(), count_of(assets), count_of(variants.all()));
   progress(0);
-  const Lattice lattice(inputs.market, assets, inputs.person.years(), inputs.solver);
+  const Lattice lattice(inputs.market, assets, inputs.solved_years(), inputs.solver);
   const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
-  solve_all(inputs, income, lattice, variants.all(), progress.part(0, solving));
+  solve_all(inputs, income, survival, lattice, variants.all(), progress.part(0, solving));
   simulate_all(inputs, lattice, variants.all(), progress.part(solving, 1));
 
   const Lives& given = variants.with(true, true);
+  const Trajectories& trajectories = variants.all().front().trajectories;
   // The gap's correction is least noisy where there is no overall shock to mix with it.
   const auto remaining = [&](bool overall, bool group) {
     return variants.with(overall, group).remaining_life(variants.with(false, group));
@@ -156,8 +184,8 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
     const bool is_hedged = &variants.with(overall, group) == &variants.with(false, false);
     return is_hedged ? without : compare(remaining(overall, group), hedged);
   };
-  Summary summary{without,          with(true, false),    with(false, true),
-                  with(true, true), given.trajectories(), given.realised().front().cec()};
+  Summary summary{without,          with(true, false), with(false, true),
+                  with(true, true), trajectories,      given.realised().front().cec()};
   const Variant& first = variants.all().front();
   if (first.regression) {
     summary.quadrature_cec = given.cec_of(first.solution.value());
@@ -165,15 +193,22 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
                         summary.warnings);
   }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
+  if (inputs.is_approximate() && inputs.has_lasting_shocks()) {
+    summary.warnings.push_back({"approximate_policy", "income.state_pension",
+                                "Beside a state pension, the lasting wage is a second state, which "
+                                "the policy only approximates. Welfare is that "
+                                "policy's, and so a lower bound. With income.replacement_rate in "
+                                "its place, the solution is exact."});
+  }
   if (inputs.person.working_years() > 0 && inputs.income.wage.amount > 0) {
     summary.equivalent_contribution_rate =
-        ratio_of(given.trajectories().weighted_saving, given.trajectories().weighted_wages);
+        ratio_of(trajectories.weighted_saving, trajectories.weighted_wages);
   }
   if (inputs.plan.given()) {
     const Lives& planned = variants.all().back().lives.value();
     const Welfare welfare = planned.remaining_life(planned).front();
     summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life(given).front()),
-                    planned.trajectories()};
+                    variants.all().back().trajectories};
   }
   if (!first.regression) add_grid_error(inputs, first, summary);
   if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);

@@ -16,6 +16,8 @@ struct YearShocks {
   InflationDraws inflation;
   /// The log shock to next year's wage, apart from unhedgeable inflation.
   std::vector<double> wage;
+  /// The standard normal of its lasting shock.
+  std::vector<double> lasting;
 };
 
 /// What a simulation keeps beyond welfare.
@@ -35,6 +37,7 @@ class Lives {
   struct Setup {
     const Inputs& inputs;
     const IncomePath& income;
+    const Survival& survival;
     UnhedgeableInflation inflation;
     const Problem& problem;
     const Policy& policy;
@@ -43,6 +46,11 @@ class Lives {
     /// Utility is counted relative to this.
     double log_reference;
     bool keep_trajectories;
+    /// Whether to value the simulated consumption beside `values`.
+    bool keep_flows;
+    /// If given, lasting wage shocks are drawn from the side on which this solution's welfare
+    /// rests, and weighted back. Such lives give welfare, and no trajectories.
+    const Solution* tail_guide = nullptr;
   };
 
   Lives(const Setup& setup, int paths);
@@ -72,7 +80,13 @@ class Lives {
   [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values,
                                                 const Correction& gap) const;
   void value_arrival(int year, const Features& features);
-  void arrive(int year);
+  void arrive(int year, const Features& features);
+  void shock_lasting_wage(int year, const Features& features);
+  /// Adds the utility of a level per path, weighted by the path's likelihood ratio.
+  void add_to(Welfare& welfare, double weight, std::vector<double> log_levels) const;
+  /// Opens the year's welfare with the bequest of those who have just died.
+  void value_bequest(int year);
+  void end();
   void record(const MarketPaths& paths, const std::vector<double>& consumption);
 
   Setup setup_;
@@ -82,8 +96,12 @@ class Lives {
   std::vector<double> wage_shock_;
   std::vector<double> wealth_;
   std::vector<double> income_;
-  /// What a wage that follows the hedgeable index buys, against one that follows the person's own.
+  /// The lasting wage over its median: by its shocks, and by the hedgeable index if it follows
+  /// that.
   std::vector<double> wage_level_;
+  std::vector<double> lasting_shock_;
+  /// Empty without a `tail_guide`.
+  std::vector<double> log_likelihood_;
 
   std::vector<Welfare> flows_;
   std::vector<Welfare> arrivals_;

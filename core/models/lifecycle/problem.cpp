@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/diagnostics.hpp"
 #include "numerics/quadrature.hpp"
@@ -29,16 +30,33 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
     return normal_nodes(mean, variance,
                         inputs.solver.nodes_for(variance, inputs.person.risk_aversion));
   };
+  const double lasting_variance = working ? std::pow(income.volatility, 2) : 0;
   for (const Node& power : nodes(prices.mean, prices.variance)) {
-    const double log_scale = path.drifting_shares[t] * power.point;
-    const double log_income =
-        drifts * power.point + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
-    for (const Node& wage : nodes(0, kappa_variance)) {
-      arrivals.push_back({power.weight * wage.weight, std::exp(power.point - log_scale),
-                          saved * amount * std::exp(log_income + wage.point), 0, log_scale});
+    for (const Node& lasting : nodes(0, lasting_variance)) {
+      const double change = drifts * power.point + lasting.point;
+      const double log_scale = path.drifting_shares[t] * change;
+      const double log_income =
+          change + (1 - drifts) * unindexed * (power.point - prices.mean) - log_scale;
+      for (const Node& wage : nodes(0, kappa_variance)) {
+        arrivals.push_back({power.weight * lasting.weight * wage.weight,
+                            std::exp(power.point - log_scale),
+                            saved * amount * std::exp(log_income + wage.point), 0, log_scale});
+      }
     }
   }
   return arrivals;
+}
+
+/// Well under what anyone saves for the sake of a bequest. Even someone who would otherwise borrow
+/// keeps b × consumption × (the chance of dying)^(1 / risk aversion).
+double least_bequest(int t, const Inputs& inputs, const IncomePath& path,
+                     const Survival& survival) {
+  constexpr double kLeanYear = 0.15;
+  const double dies = 1 - survival.alive[t] / survival.alive[t - 1];
+  const double income =
+      path.amounts[t - 1] > 0 ? path.amounts[t - 1] : inputs.person.wealth / inputs.person.years();
+  const double kept = inputs.bequest * std::pow(dies, 1 / inputs.person.risk_aversion);
+  return kLeanYear * income * std::max(kept / (1 + kept), 1e-6);
 }
 
 }  // namespace
@@ -46,22 +64,26 @@ std::vector<Arrival> arrivals_in(int t, const Inputs& inputs, const IncomePath& 
 IncomePath::IncomePath(const Inputs& inputs) {
   const Person& person = inputs.person;
   const Income& income = inputs.income;
+  replacement = income.replacement_rate * income.wage.amount *
+                income.wage.growth(person.age, std::max(person.retirement_age - 1, person.age));
   for (int age = person.age; age <= person.final_age; ++age) {
     const bool working = age < person.retirement_age;
     amounts.push_back(working ? income.wage.amount * income.wage.growth(person.age, age)
-                              : income.state_pension);
+                              : income.state_pension + replacement);
     saved_shares.push_back(working && inputs.contribution_rate ? inputs.contribution_rate->at(age)
                                                                : 1);
   }
+  amounts.resize(inputs.solved_years());
+  saved_shares.resize(amounts.size(), 1);
   drifting_shares.resize(amounts.size());
-  if (!income.follows_hedgeable_index) return;
+  if (!income.follows_hedgeable_index && income.volatility == 0) return;
   double wages = 0;
   double total = 0;
   for (int t = person.years() - 1; t >= 0; --t) {
     const double price = std::exp(inputs.market.loading({BondKind::kIndexLinked, t})
                                       .log_price(inputs.market.initial_state()));
     total += amounts[t] * price;
-    if (t < person.working_years()) wages += amounts[t] * price;
+    wages += (t < person.working_years() ? amounts[t] : replacement) * price;
     drifting_shares[t] = wages > 0 ? wages / total : 0;
   }
 }
@@ -89,17 +111,26 @@ void check_livelihood(const Inputs& inputs, const IncomePath& income) {
   }
 }
 
-Problem make_problem(const Inputs& inputs, const IncomePath& income,
+Problem make_problem(const Inputs& inputs, const IncomePath& income, const Survival& survival,
                      const UnhedgeableInflation& inflation) {
   const Person& person = inputs.person;
   Problem problem{.risk_aversion = person.risk_aversion,
                   .wealth = person.wealth,
-                  .assets = real_returns(inputs.market, inputs.bonds)};
+                  .assets = real_returns(inputs.market, inputs.bonds),
+                  .bequest = inputs.bequest};
   const double unindexed = 1 - inputs.income.indexation;
-  for (int t = 0; t < person.years(); ++t) {
+  for (int t = 0; t < inputs.solved_years(); ++t) {
     Year year{.arrivals = arrivals_in(t, inputs, income, inflation),
               .cushion = kCushionPerIncome * income.amounts[t] * income.saved_shares[t],
-              .weight = person.discount(t)};
+              .weight = person.discount(t) * survival.alive[t],
+              .bequest_weight = person.discount(t) * survival.bequeathed[t]};
+    if (t == person.years()) {
+      // The bequest is consumed, as it were, in units of 1 / b.
+      year.weight = std::exchange(year.bequest_weight, 0);
+      for (Arrival& arrival : year.arrivals) arrival.log_scale -= std::log(inputs.bequest);
+    } else if (year.bequest_weight > 0) {
+      year.least_wealth = least_bequest(t, inputs, income, survival);
+    }
     if (inputs.contribution_rate && t < person.working_years()) {
       year.weight = 0;  // see `fixed_consumption`
       year.payout = [](const StateVector&) { return PiecewiseLinear::proportional(0); };
@@ -107,7 +138,9 @@ Problem make_problem(const Inputs& inputs, const IncomePath& income,
     if (unindexed > 0 && t + 1 < person.working_years()) {
       year.income_surprise = (-unindexed * inputs.market.physical().inflation).shock;
       year.exposed_income = income.amounts[t + 1] * income.saved_shares[t + 1] *
-                            std::exp(std::pow(inputs.income.wage.transitory_volatility, 2) / 2);
+                            std::exp((std::pow(inputs.income.wage.transitory_volatility, 2) +
+                                      std::pow(inputs.income.volatility, 2)) /
+                                     2);
     }
     problem.years.push_back(std::move(year));
   }
@@ -127,6 +160,7 @@ std::vector<double> fixed_consumption(const Inputs& inputs, const IncomePath& pa
     }
     if (t > 0) {
       shock.variance += std::pow(income.wage.transitory_volatility, 2) +
+                        t * std::pow(income.volatility, 2) +
                         unindexed * inputs.market.physical().inflation.variance();
     }
     levels.push_back(std::log((1 - path.saved_shares[t]) * path.amounts[t]) + shock.mean +
@@ -141,7 +175,7 @@ Plan make_plan(const Inputs& inputs) {
       std::max_element(bonds.begin(), bonds.end(),
                        [](const Bond& a, const Bond& b) { return a.maturity < b.maturity; });
   const int long_bond = bonds.empty() ? 0 : 2 + static_cast<int>(longest - bonds.begin());
-  return inputs.plan.plan(inputs.person.age, inputs.person.years(), long_bond);
+  return inputs.plan.plan(inputs.person.age, inputs.solved_years(), long_bond);
 }
 
 }  // namespace glidelab::lifecycle

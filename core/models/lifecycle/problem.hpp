@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/lifecycle/inputs.hpp"
+#include "models/lifecycle/survival.hpp"
 #include "solver/problem.hpp"
 
 namespace glidelab::lifecycle {
@@ -11,19 +11,21 @@ namespace glidelab::lifecycle {
 struct IncomePath {
   explicit IncomePath(const Inputs& inputs);
 
-  /// The wage while working, and the state pension after.
+  /// The wage while working, and the pensions after.
   std::vector<double> amounts;
   /// The share that goes into cash. The rest is consumed at once.
   std::vector<double> saved_shares;
-  /// The share of all income from this year on that drifts with the hedgeable index. The solver's
-  /// unit of account drifts by this share, which is exact where it is 0 or 1.
+  /// The pension that follows the last wage.
+  double replacement = 0;
+  /// The share of all income from this year on that follows lasting changes in the wage. The
+  /// solver's unit of account follows them by this share, which is exact where it is 0 or 1.
   std::vector<double> drifting_shares;
 };
 
 /// Throws InputError if some year would have nothing to consume.
 void check_livelihood(const Inputs& inputs, const IncomePath& income);
 
-Problem make_problem(const Inputs& inputs, const IncomePath& income,
+Problem make_problem(const Inputs& inputs, const IncomePath& income, const Survival& survival,
                      const UnhedgeableInflation& inflation);
 
 /// Under a fixed contribution rate, the log certainty equivalent of each working year's
