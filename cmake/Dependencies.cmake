@@ -20,7 +20,7 @@ glidelab_use_headers(nlohmann_json nlohmann/json.hpp nlohmann)
 glidelab_use_headers(fmt fmt/core.h fmt)
 glidelab_use_headers(pcg-cpp pcg_random.hpp pcg_random.hpp pcg_extras.hpp pcg_uint128.hpp)
 glidelab_use_headers(fast_float fast_float/fast_float.h fast_float)
-glidelab_use_headers(LBFGSpp LBFGS.h LBFGS.h LBFGSpp)
+glidelab_use_headers(LBFGSpp LBFGS.h LBFGS.h LBFGSB.h LBFGSpp)
 glidelab_use_headers(utfcpp utf8cpp/utf8.h utf8cpp)
 
 # What the core's own sources, and the tests that reach inside it, compile with.
