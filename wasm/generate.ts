@@ -24,13 +24,23 @@ const presets = core.presets() as {
 };
 const countries = Object.entries(presets.rules).map(([name, { values }]) => [
   name,
-  { currency: values.currency, limits: values.limits, usual: values.usual, people: presets.planner[name]?.values.people },
+  {
+    currency: values.currency,
+    limits: values.limits,
+    usual: values.usual,
+    people: presets.planner[name]?.values.people,
+  },
 ]);
 await write("schema.json", JSON.stringify(core.schema()));
 await write("calibration-schema.json", JSON.stringify((await loadCalibrator()).schema()));
 await write("presets.json", JSON.stringify(presets));
 await write("participant.json", JSON.stringify(presets.dc.participant.values));
-await write("countries.json", JSON.stringify(Object.fromEntries(countries), (key, value) => (key === "source" ? undefined : value)));
+await write(
+  "countries.json",
+  JSON.stringify(Object.fromEntries(countries), (key, value) =>
+    key === "source" ? undefined : value,
+  ),
+);
 await write("papers.json", JSON.stringify(core.papers()));
 await write(
   "scenario.d.ts",

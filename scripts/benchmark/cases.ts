@@ -27,6 +27,12 @@ export const CASES: Case[] = [
     figure: "cec",
     fine: FINE_GRIDS,
   },
+  {
+    name: "`cocco-2005`",
+    scenario: { model: "lifecycle", preset: "cocco-2005" },
+    figure: "cec",
+    fine: FINE_GRIDS,
+  },
   { name: "`participant`", scenario: { model: "dc" }, figure: "cec", fine: FINE_GRIDS },
   {
     name: "`meeuwis-4`",

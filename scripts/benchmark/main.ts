@@ -1,12 +1,14 @@
 import { cpus } from "node:os";
 import { benchmarkModels } from "./models.js";
 import { benchmarkPages } from "./pages.js";
+import { benchmarkPlanner } from "./planner.js";
 import { benchmarkSolvers } from "./solvers.js";
 import { benchmarkTargets } from "./targets.js";
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   targets: benchmarkTargets,
   models: benchmarkModels,
+  planner: benchmarkPlanner,
   solvers: benchmarkSolvers,
   pages: benchmarkPages,
 };

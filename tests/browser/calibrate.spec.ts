@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { strToU8, zipSync } from "fflate";
+import { decodeLink } from "../../web/src/sharing/link";
 import { DATA, glidelab } from "../native";
-import { button, euros, expect, settled, stored, test } from "./support";
+import { button, euros, expect, settled, stored, TODAY, test } from "./support";
 
 const ROWS = Array.from({ length: 30 }, (_, i) =>
   [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),
@@ -56,14 +57,16 @@ test("a workbook gives the command's estimate, which one click applies", async (
   await expect(page.locator(".findings dl")).toContainText(
     "“<b>Home</b>” in prices.xlsx: yearly change (percent), 1991 to 2020",
   );
-  await expect(button(page, "My pension")).toBeVisible();
+  // The planner has no unhedgeable inflation.
+  const lab = button(page, "Inflation that cannot be hedged");
+  await expect(lab).toBeVisible();
+  await expect(button(page, "My pension")).toHaveCount(0);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await button(page, "My pension").click();
+  await lab.click();
   await settled(page);
-  expect(JSON.parse(await stored(page)).scenario.inflation.unhedgeable_volatility).toBeCloseTo(
-    block.inflation.unhedgeable_volatility,
-    12,
-  );
+  expect(
+    decodeLink(page.url().split("s=")[1]).scenario.inflation.unhedgeable_volatility,
+  ).toBeCloseTo(block.inflation.unhedgeable_volatility, 12);
 });
 
 test("a gap is named, and a file over 50 MB is refused", async ({ page, site }) => {
@@ -99,26 +102,14 @@ test("the US files give a market that the page solves as the command does", asyn
     "--yield-kind",
     "par",
   ]).stdout;
-  const { summary } = JSON.parse(
-    glidelab(
-      [
-        "run",
-        "--set",
-        "model=dc",
-        "--set",
-        `person.calendar_year=${new Date().getFullYear()}`,
-        "--with",
-        "-",
-      ],
-      estimate,
-    ).stdout,
-  );
+  const run = ["run", "--set", "model=planner", "--set", `today=${TODAY}`, "--with", "-"];
+  const { summary } = JSON.parse(glidelab(run, estimate).stdout);
   await expect(page.getByTestId("converged")).toHaveText("yes");
   await button(page, "My pension").click();
   await settled(page);
   const shown = Number((await page.getByTestId("expected").textContent()).replace(/\D/g, ""));
   // The two searches stop at slightly different points on one peak.
-  expect(Math.abs(shown / (summary.pension_p50.value / 12) - 1), euros(shown)).toBeLessThan(0.002);
+  expect(Math.abs(shown / (summary.net_p50.value / 12) - 1), euros(shown)).toBeLessThan(0.002);
   await button(page, "Use the standard ones").click();
-  expect(JSON.parse(await stored(page)).scenario.market).toEqual({ preset: "nl-2022" });
+  expect(JSON.parse(await stored(page)).scenario.market).toBeUndefined();
 });

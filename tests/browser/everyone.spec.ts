@@ -5,9 +5,20 @@ import AxeBuilder from "@axe-core/playwright";
 import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/browsers";
 import { SITE, serveFiles } from "../../scripts/file-server";
-import schema from "../../wasm/generated/schema.json" with { type: "json" };
-import { runNatively } from "../native";
-import { button, chooseFile, expect, field, fixture, open, settled, test } from "./support";
+import { en } from "../../web/src/i18n/en";
+import { fivePeople, perform } from "./five-people";
+import {
+  button,
+  example,
+  expect,
+  field,
+  fixture,
+  importOverview,
+  LABS,
+  open,
+  settled,
+  test,
+} from "./support";
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page })
@@ -42,8 +53,25 @@ for (const [width, colorScheme] of [
       await field(page, "Pension pot").fill("x");
       await page.evaluate(() => scrollTo(0, 0));
       await expectAccessible(page);
-      await chooseFile(page, "Import from Mijnpensioenoverzicht", await fixture("overview.json"));
-      await expect(page.getByRole("dialog")).toBeVisible();
+      await importOverview(page, await fixture("overview.json"));
+      await expect(button(page, "Use these figures")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("axe finds nothing in the opening questions, or for a couple with savings", async ({
+      page,
+      site,
+    }) => {
+      await open(page, site);
+      for (const step of fivePeople(en).married.steps) {
+        if (step[0] === "tap") await expectAccessible(page);
+        await perform(page, step);
+      }
+      await open(page, site + (await fixture("v2-link.txt")).trim());
+      await expect(page.getByTestId("sustainable")).toBeVisible();
+      await settled(page);
+      await unfold(page);
+      await page.evaluate(() => scrollTo(0, 0));
       await expectAccessible(page);
     });
 
@@ -51,7 +79,7 @@ for (const [width, colorScheme] of [
       await page.goto(`${site}#/labs`);
       await expect(page.getByRole("heading", { name: "Labs" })).toBeVisible();
       await expectAccessible(page);
-      for (const { title } of schema.oneOf) {
+      for (const title of LABS) {
         await open(page, `${site}#/labs/${title}`);
         await unfold(page);
         await expectAccessible(page);
@@ -63,16 +91,19 @@ for (const [width, colorScheme] of [
 test.describe("in a Dutch browser", () => {
   test.use({ locale: "nl-NL" });
 
-  test("the page is Dutch, and can switch language and currency", async ({ page, site }) => {
+  test("the page is Dutch, and can switch language and rules apart", async ({ page, site }) => {
     await open(page, site);
     await expect(page.locator("html")).toHaveAttribute("lang", "nl");
-    await expect(field(page, "Brutoloon per jaar")).toHaveValue("50.000");
-    await expect(page.getByTestId("expected")).toHaveText(/^€\s3\.\d{3}$/);
-    await button(page, "EN: English").click();
+    await expect(field(page, "Brutoloon per jaar")).toHaveValue("48.000");
+    await expect(page.getByTestId("expected")).toHaveText(/^€\s\d\.\d{3}$/);
     await unfold(page);
-    await page.getByRole("combobox", { name: "Currency" }).selectOption("GBP");
+    await page.getByRole("combobox", { name: "Regels voor belasting" }).selectOption("uk-2026");
+    await expect(page.getByTestId("expected")).toHaveText(/^£\s1\.\d{3}$/);
+    await expect(page.locator("main")).not.toContainText("€");
+    await button(page, "EN: English").click();
     await page.reload();
-    await expect(page.getByTestId("expected")).toHaveText(/^£3,\d{3}$/);
+    await expect(page.getByTestId("expected")).toHaveText(/^£1,\d{3}$/);
+    await expect(page.getByText("This is an example")).toContainText("£35,000");
   });
 });
 
@@ -148,11 +179,7 @@ test("Firefox gives the native program's answer, and draws it", async ({ site })
     await page.waitForSelector('[data-state="done"]', { timeout: 90_000 });
     await page.waitForSelector(".plot path");
     const shown = await page.$eval('[data-testid="expected"]', (amount) => amount.textContent);
-    const { summary } = runNatively({
-      model: "dc",
-      person: { calendar_year: new Date().getFullYear() },
-    });
-    expect(Number(shown.replace(/\D/g, ""))).toBe(Math.round(summary.pension_p50.value / 12));
+    expect(Number(shown.replace(/\D/g, ""))).toBe(Math.round(example().summary.net_p50.value / 12));
   } finally {
     await browser.close();
   }

@@ -1,4 +1,3 @@
-import { runNatively } from "../native";
 import {
   button,
   chooseFile,
@@ -6,36 +5,28 @@ import {
   enter,
   expect,
   field,
-  fixture,
   open,
   settled,
   stored,
   test,
+  withStore,
 } from "./support";
 
 const WAGE = "Gross wage a year";
-
-async function withStore(page, site, text) {
-  await page.goto(`${site}#/labs`);
-  await page.evaluate((value) => localStorage.setItem("glidelab.pension", value), text);
-  await page.goto(site);
-  await page.reload();
-  await settled(page);
-}
 
 test("settings survive a reload, with undo, reset and erase", async ({ page, site }) => {
   await open(page, site);
   await enter(page, WAGE, "61 000");
   await page.reload();
   await expect(field(page, WAGE)).toHaveValue("61,000");
-  await button(page, "Reset").click();
-  await expect(field(page, WAGE)).toHaveValue("50,000");
+  await button(page, "Start again").click();
+  await expect(field(page, WAGE)).toHaveValue("48,000");
   await button(page, "Undo").click();
   await expect(field(page, WAGE)).toHaveValue("61,000");
   await button(page, "Switch to the dark theme").click();
   await button(page, "Erase my data").click();
   await button(page, "Erase everything").click();
-  await expect(field(page, WAGE)).toHaveValue("50,000");
+  await expect(field(page, WAGE)).toHaveValue("48,000");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
@@ -69,29 +60,6 @@ test("a share link opens without touching the visitor's plan", async ({ page, si
   await expect(field(page, WAGE)).toHaveValue("88,000");
 });
 
-test("format version 1 opens as a file, a link and a store", async ({ page, site }) => {
-  const expectThePlan = async () => {
-    await expect(field(page, WAGE)).toHaveValue("43,210");
-    await settled(page);
-    const saved = JSON.parse(await downloaded(page, () => button(page, "Save as a file").click()));
-    expect(saved).toMatchObject(JSON.parse(await fixture("v1-scenario.json")));
-  };
-  expect(runNatively(JSON.parse(await fixture("v1-scenario.json"))).scenario.income.wage).toBe(
-    43210,
-  );
-  await page.goto(site + (await fixture("v1-link.txt")).trim());
-  await expectThePlan();
-  await button(page, "Back to my plan").click();
-  await expect(field(page, WAGE)).toHaveValue("50,000");
-  await chooseFile(page, "Open a file", await fixture("v1-scenario.json"));
-  await expectThePlan();
-  const csv = await downloaded(page, () => button(page, "Export to a spreadsheet").click());
-  expect(csv.toString()).toContain("\r\n'=1+1 <b>mine</b>");
-  await withStore(page, site, await fixture("v1-store.json"));
-  await expectThePlan();
-  await expect(field(page, "Name of what-if 1")).toHaveValue("Later");
-});
-
 test("a file that is no scenario changes nothing, and another model's opens in its lab", async ({
   page,
   site,
@@ -110,22 +78,10 @@ test("a file that is no scenario changes nothing, and another model's opens in i
   await expect(field(page, "Age")).toHaveValue("33");
 });
 
-test("a plan from an earlier year offers to update the age", async ({ page, site }) => {
-  await page.clock.setFixedTime(new Date("2028-03-01"));
-  await withStore(page, site, await fixture("v1-store.json"));
-  await expect(field(page, "Year of birth")).toHaveValue("1979");
-  await button(page, "Update my age").click();
-  expect(JSON.parse(await stored(page)).scenario.person).toMatchObject({
-    age: 49,
-    calendar_year: 2028,
-  });
-  await expect(field(page, "Year of birth")).toHaveValue("1979");
-});
-
 test("a store that is damaged or newer is reported and left alone", async ({ page, site }) => {
   for (const [text, message] of [
     ['{"version":1,"scen', "cannot be read"],
-    ['{"version":2}', "newer Glidelab"],
+    ['{"version":3}', "newer Glidelab"],
   ]) {
     await withStore(page, site, text);
     await expect(page.getByRole("alert")).toContainText(message);
@@ -134,17 +90,26 @@ test("a store that is damaged or newer is reported and left alone", async ({ pag
   }
 });
 
-test("the printed report has the answer and every setting, and no controls", async ({
+test("the printed report has its date, the answer, the inputs and the assumptions, and no form", async ({
   page,
   site,
 }) => {
   await open(page, site);
+  await enter(page, WAGE, "61000");
+  await settled(page);
   await page.emulateMedia({ media: "print" });
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.getByTestId("expected")).toBeVisible();
-  await expect(field(page, "Franchise")).toBeVisible();
-  await expect(page.getByRole("button")).toHaveCount(0);
-  await expect(page.getByRole("slider")).toHaveCount(0);
+  const text = await page.locator("main").innerText();
+  expect(text).toContain(
+    `Pension report of ${new Date().toLocaleDateString("en-GB", { dateStyle: "long" })}`,
+  );
+  expect(text).toContain(await page.getByTestId("expected").textContent());
+  expect(text).toMatch(/What you entered\s+Gross wage a year\s+€61,000/);
+  expect(text).toMatch(
+    /Pension pot Example\s+€60,000.*Franchise\s+€19,172.*Return on stocks\s+5.2%/s,
+  );
+  expect(text).not.toMatch(/If empty|Tap a value|Show as table/);
+  for (const role of ["textbox", "slider", "combobox"])
+    await expect(page.getByRole(role)).toHaveCount(0);
 });
 
 test("a label with markup, or that starts like a formula, stays text", async ({ page, site }) => {

@@ -1,6 +1,5 @@
-import schema from "../../wasm/generated/schema.json" with { type: "json" };
 import { runNatively } from "../native";
-import { button, chooseFile, enter, expect, field, open, settled, test } from "./support";
+import { button, chooseFile, enter, expect, field, LABS, open, settled, test } from "./support";
 
 test("a changed input gives the native program's number", async ({ page, site }) => {
   await open(page, `${site}#/labs/lifecycle`);
@@ -42,7 +41,7 @@ test("bad input gets its message, and the last good result stays", async ({ page
   await expect(page.getByTestId("cec")).not.toHaveText(before);
 });
 
-for (const { title } of schema.oneOf) {
+for (const title of LABS) {
   test(`every experiment of the ${title} lab runs and draws`, async ({ page, site }) => {
     await open(page, `${site}#/labs/${title}`);
     const experiments = await page.locator(".experiments button").all();

@@ -10,6 +10,7 @@ import {
   downloaded,
   enter,
   euros,
+  example,
   expect,
   field,
   open,
@@ -19,13 +20,12 @@ import {
 } from "./support";
 
 const WAGE = "Gross wage a year";
-const person = { calendar_year: new Date().getFullYear() };
 
 async function expectMainJob(page) {
   await enter(page, WAGE, "70000");
   await settled(page);
-  const { summary } = runNatively({ model: "dc", person, income: { wage: 70000 } });
-  await expect(page.getByTestId("expected")).toHaveText(euros(summary.pension_p50.value / 12));
+  const { summary } = example({ wage: 70000 });
+  await expect(page.getByTestId("expected")).toHaveText(euros(summary.net_p50.value / 12));
   await expect(page.locator(".plot").first()).toBeVisible();
 }
 
@@ -96,10 +96,10 @@ test("another site embeds a page with a preset and a language", async ({ page, s
   await expect(pension.locator("html")).toHaveAttribute("lang", "nl");
   await expect(pension.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(pension.locator(".run-status")).toHaveAttribute("data-state", "done");
-  const { summary } = runNatively({ model: "dc", person });
-  const amount = Math.round(summary.pension_p50.value / 12).toLocaleString("nl");
+  const { summary } = example();
+  const amount = Math.round(summary.net_p50.value / 12).toLocaleString("nl");
   await expect(pension.getByTestId("expected")).toContainText(amount);
-  await expect(pension.getByText("Voorbeeld: vul zelf in")).toBeVisible();
+  await expect(pension.getByText("Dit is een voorbeeld")).toBeVisible();
   await expect(pension.getByRole("navigation")).toHaveCount(0);
 
   const lab = page.frameLocator("#lab");
@@ -116,7 +116,7 @@ test("a preset in the address opens beside the visitor's own plan", async ({ pag
   const own = await stored(page);
   await page.goto(`${site}#/?preset=meeuwis-2013`);
   await expect(field(page, WAGE)).toHaveValue("50,000");
-  await expect(field(page, "Retirement age")).toHaveValue("65");
+  await expect(field(page, "Stop work at")).toHaveValue("65");
   await button(page, "Back to my plan").click();
   await page.goto(`${site}#/?preset=partcipant`);
   await expect(page.getByRole("alert")).toContainText("participant");

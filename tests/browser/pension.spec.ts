@@ -1,67 +1,116 @@
 import { runNatively } from "../native";
 import {
+  answered,
   button,
   chooseFile,
   downloaded,
   enter,
   euros,
+  example,
   expect,
   field,
-  fixture,
+  monthly,
   open,
   settled,
-  stored,
+  storedScenario,
   test,
 } from "./support";
 
-const calendar_year = new Date().getFullYear();
-const participant = (changes = {}) => ({
-  model: "dc",
-  plan: { rule: "100-minus-age" },
-  ...changes,
-  person: { calendar_year, ...changes.person },
-});
-const storedScenario = async (page) => JSON.parse(await stored(page)).scenario;
+const WAGE = "Gross wage a year";
+const STOP = "Stop work at";
+const person = async (page) => (await storedScenario(page)).people[0];
 
 test.beforeEach(({ page, site }) => open(page, site));
 
-test("headline, table, export and saved file are the native program's one number", async ({
+test("headline, chart, phases, export and saved file are the native program's one number", async ({
   page,
 }) => {
-  await enter(page, "Gross wage a year", "€ 45.000,50");
-  await expect(field(page, "Gross wage a year")).toHaveValue("45,000.5");
+  await enter(page, WAGE, "€ 45.000,50");
+  await expect(field(page, WAGE)).toHaveValue("45,000.5");
+  await page.getByText("Contribution and fees").click();
   await enter(page, "Contribution", "23,5%");
+  await enter(page, STOP, "70");
+  await answered(page);
+  const first = await page.locator(".amount").allTextContents();
   await settled(page);
-  const { summary } = runNatively(
-    participant({ income: { wage: 45000.5 }, scheme: { contribution_rate: 0.235 } }),
+  const { summary } = example({
+    wage: 45000.5,
+    retirement_age: 70,
+    scheme: { contribution_rate: 0.235 },
+  });
+  const net = [summary.net_p5, summary.net_p50, summary.net_p95];
+  const [bad, expected, good] = net.map(monthly);
+  expect(first).toEqual([bad, expected, good]);
+  await expect(page.locator(".amount")).toHaveText(first);
+  await expect(page.locator(".phases li").last()).toContainText(
+    `Net a month${expected}Bad weather ${bad} · Good weather ${good}`,
   );
-  const monthly = ["pension_p5", "pension_p50", "pension_p95"].map((name) =>
-    Math.round(summary[name].value / 12),
-  );
-  await expect(page.locator(".amount")).toHaveText(monthly.map(euros));
-  await expect(page.locator(".weather.expected dd")).toHaveText([
-    euros(1744),
-    euros(monthly[1] - 1744),
-  ]);
-  await expect(page.getByTestId("plan-cost")).toHaveText(euros(summary.plan_cost_per_month.value));
+  await expect(page.locator(".stopping tr:has([aria-current]) td").nth(1)).toHaveText(expected);
 
   await button(page, "Show as table").first().click();
-  await expect(page.getByRole("row", { name: /^67 / }).getByRole("cell")).toHaveText(
-    monthly.map(euros),
-  );
+  const cells = await page
+    .locator(".through-life")
+    .getByRole("row", { name: /^70 / })
+    .first()
+    .getByRole("cell")
+    .allTextContents();
+  expect(cells.slice(-3, -1)).toEqual([bad, good]);
+  const stacked = cells
+    .slice(0, -3)
+    .reduce((sum, text) => sum + Number(text.replace(/\D/g, "")), 0);
+  expect(Math.abs(stacked - summary.net_p50.value / 12)).toBeLessThan(1.5);
+
   const csv = await downloaded(page, () => button(page, "Export to a spreadsheet").click());
-  expect(csv.toString()).toContain(`\r\n67,${monthly.join(",")},1744,`);
+  expect(csv.toString()).toContain(
+    `\r\n2056-06,70,Retired,${net.map(({ value }) => Math.round(value / 12)).join(",")},`,
+  );
   const file = await downloaded(page, () => button(page, "Save as a file").click());
-  expect(runNatively(JSON.parse(file)).summary.pension_p50).toEqual(summary.pension_p50);
+  expect(runNatively(JSON.parse(file)).summary.net_p50).toEqual(summary.net_p50);
+  await button(page, "Gross").click();
+  await expect(page.getByTestId("expected")).toHaveText(monthly(summary.gross_p50));
   await expect(page.locator("main")).not.toContainText(/CEC|[α-ω]/);
 });
 
+test("an example's value stays marked until it is changed or confirmed", async ({ page }) => {
+  await enter(page, WAGE, "30000");
+  await page.reload();
+  await expect(page.locator(".example-banner")).toContainText(
+    "Month of birth: June 1986; Pension pot: €60,000.",
+  );
+  await expect(page.locator(".inputs .badge")).toHaveCount(2);
+  await enter(page, "Month of birth", "mei 1990");
+  await expect(field(page, "Month of birth")).toHaveValue("05-1990");
+  await expect(page.locator(".inputs .badge")).toHaveCount(1);
+  await button(page, "These are right").click();
+  await expect(page.locator(".example-banner")).toHaveCount(0);
+});
+
+test("a wage of 3,200 raises the question whether it is a month's", async ({ page }) => {
+  await enter(page, WAGE, "3200");
+  await expect(page.getByText("Is €3,200 what you earn in a month?")).toBeVisible();
+  await button(page, "Yes: make it €41,472 a year").click();
+  await expect(field(page, WAGE)).toHaveValue("41,472");
+});
+
+test("the opening questions do not go on without an answer", async ({ page }) => {
+  await button(page, "Make it mine").click();
+  const dialog = page.getByRole("dialog");
+  await button(dialog, "Next").click();
+  await expect(dialog.getByRole("alert")).toContainText("month and year of birth");
+  await field(dialog, "Month of birth").fill("1990");
+  await button(dialog, "Next").click();
+  await expect(dialog).toContainText("Enter a month and a year");
+  await button(dialog, "Cancel").click();
+  await settled(page);
+  await expect(page.getByText("This is an example")).toBeVisible();
+});
+
 test("one keystroke in a grouped amount keeps it an amount", async ({ page }) => {
-  const wage = field(page, "Gross wage a year");
+  const wage = field(page, WAGE);
   for (const [key, meant] of [
-    ["0", "500,000"],
-    ["Backspace", "50,000"],
-    ["Backspace", "5,000"],
+    ["0", "480,000"],
+    ["Backspace", "48,000"],
+    ["Backspace", "4,800"],
   ]) {
     await wage.press("End");
     await wage.press(key);
@@ -72,15 +121,13 @@ test("one keystroke in a grouped amount keeps it an amount", async ({ page }) =>
 
 test("an empty or half-typed field leaves the last good result, marked stale", async ({ page }) => {
   const before = await page.locator(".amount").allTextContents();
-  for (const text of ["", "19", "198x"]) {
-    await field(page, "Year of birth").fill(text);
+  for (const text of ["", "06-19", "13-1980"]) {
+    await enter(page, "Month of birth", text);
     await expect(page.locator(".run-status")).toContainText("Not up to date");
-    await expect(page.locator(".error-text")).toContainText(
-      `whole number from ${calendar_year - 100}`,
-    );
+    await expect(page.locator(".error-text")).toContainText("Enter a month and a year, from");
     await expect(page.locator(".amount")).toHaveText(before);
   }
-  await field(page, "Year of birth").fill("1970");
+  await field(page, "Month of birth").fill("031970");
   await settled(page);
   await expect(page.locator(".amount")).not.toHaveText(before);
 });
@@ -101,66 +148,128 @@ test("the last position of a dragged slider wins", async ({ page }) => {
     }
   });
   await settled(page);
-  const expected = euros(
-    runNatively(participant({ income: { wage: 71000 } })).summary.pension_p50.value / 12,
-  );
+  const expected = monthly(example({ wage: 71000 }).summary.net_p50);
   await page.waitForTimeout(1500);
   expect(await page.getByTestId("expected").textContent()).toBe(expected);
 });
 
-test("early or fractional retirement is explained", async ({ page }) => {
-  await enter(page, "Retirement age", "64,25");
-  await expect(page.getByText("rounded to the nearest year")).toBeVisible();
-  await expect(page.locator(".answer")).toContainText("At 64, in today's money");
-  await expect(page.locator(".remark")).toContainText("state pension of €1,744 starts at 67");
+test("early retirement shows each phase, and an age outside the law offers the nearest", async ({
+  page,
+}) => {
+  await enter(page, STOP, "64y3m");
+  await expect(page.locator(".phase-summary th")).toHaveText([/^From 64y\s3m/, /^From 69 /]);
+  await enter(page, STOP, "55");
+  await expect(page.locator(".run-status")).toHaveAttribute("data-state", "stale");
+  await button(page, "Start the pension at 59").click();
+  await expect(page.getByText("no wage or pension at all")).toBeVisible();
+  await expect(page.getByTestId("enough")).toHaveText("Probably not");
+  expect(await person(page)).toMatchObject({ retirement_age: 55, pension_age: 59 });
+});
+
+test("what closes the gap to a target does close it", async ({ page }) => {
+  await enter(page, "Target, net a month", "3300");
+  await settled(page);
+  const closers = await page.locator(".enough li").allTextContents();
+  expect(closers).toEqual([
+    expect.stringMatching(/^Pay in €\d+ a month more/),
+    expect.stringMatching(/^Work until/),
+  ]);
+  await enter(page, "Own extra payment a month", closers[0].match(/\d+/)[0]);
+  await expect(page.getByTestId("expected")).toHaveText(/^€3,30[0-2]$/);
+  await expect(page.locator(".enough li")).toHaveCount(0);
+});
+
+test("a partner is added, marked as unknown, and removed", async ({ page }) => {
+  await button(page, "Add a partner").click();
+  await expect(page.locator(".example-banner")).toContainText("Gross wage a year (partner): €0");
+  await enter(page, WAGE, "30000");
+  await enter(page, "Month of birth", "02-1990");
+  const [first] = (await storedScenario(page)).people;
+  const { summary } = example({}, { people: [first, { born: "1990-02", wage: 30000 }] });
+  await expect(page.getByTestId("expected")).toHaveText(monthly(summary.net_p50));
+  await button(page, "Remove the partner").click();
+  await expect(page.getByTestId("expected")).toHaveText(monthly(example().summary.net_p50));
+});
+
+test("savings take a one-off amount, and say when they run out", async ({ page }) => {
+  await enter(page, "Target, net a month", "4000");
+  await page.locator("summary", { hasText: "Savings" }).click();
+  await enter(page, "Saved a month", "100");
+  await button(page, "Add an amount").click();
+  await enter(page, "Month", "01-2050");
+  await enter(page, "Amount", "50k");
+  const savings = { deposit: 1200, one_offs: [{ date: "2050-01", amount: 50000 }] };
+  const { summary } = example({}, { savings, household: { target: 48000 } });
+  await expect(page.getByTestId("sustainable")).toHaveText(monthly(summary.sustainable_spending));
+  await expect(
+    page
+      .getByRole("row", { name: /^Run out at/ })
+      .getByRole("cell")
+      .nth(1),
+  ).toHaveText(String(Math.floor(summary.savings_run_out_age_p50.value)));
 });
 
 test("a chart shows values under the pointer and saves as an image", async ({ page }) => {
   const chart = page.getByRole("figure").first();
   await chart.locator(".plot").hover();
-  await expect(chart.locator('[aria-label="tip"]')).toContainText(/Age \d+.*Expected: €3,\d{3}/);
+  await expect(chart.locator('[aria-label="tip"]')).toContainText(/Your age \d+.*Target: €2,\d{3}/);
   const image = await downloaded(page, () => button(chart, "Save image").click());
   expect(image.subarray(1, 4).toString()).toBe("PNG");
   expect(image.length).toBeGreaterThan(20_000);
 });
 
-test("a plan is picked, edited or pasted, and has its cost", async ({ page }) => {
-  const plans = page.getByRole("combobox", { name: "How is your pot invested now?" });
+test("a plan is picked, edited or pasted, and only then has a cost", async ({ page }) => {
+  await expect(page.getByTestId("plan-cost")).toHaveCount(0);
+  await expect(page.locator(".plan-cost tbody th")).toHaveText([
+    "Best path",
+    "Cautious",
+    "Neutral",
+    "Bold",
+  ]);
+  const plans = page.getByRole("combobox", { name: "How is your pot invested?" });
   await plans.selectOption("cautious");
+  await answered(page);
   await plans.selectOption("own");
   await field(page.getByRole("group", { name: "Row 1" }), "Stocks").fill("55");
-  expect((await storedScenario(page)).plan.table[0]).toEqual({ age: 40, stocks: 0.55 });
+  expect((await person(page)).plan.table[0].stocks).toBe(0.55);
 
   await button(page, "Paste my provider's table").click();
   await page.getByRole("dialog").getByRole("textbox").fill("40 80 30");
   await expect(page.getByRole("dialog")).toContainText("between 0% and 100%");
   await page.getByRole("dialog").getByRole("textbox").fill("Leeftijd;Aandelen\n40;70%\n67;12,5%");
   await button(page, "Use this plan").click();
+  await button(page, "Compare my provider's own profiles").click();
+  await field(page, "Name of the profile").fill("<b>Mine</b>");
+  await page.getByRole("dialog").locator("textarea").fill("40 100\n67 60");
+  await button(page, "Use this plan").click();
   await settled(page);
-  const plan = {
+  const table = (young, old) => ({
     rule: "table",
     table: [
-      { age: 40, stocks: 0.7 },
-      { age: 67, stocks: 0.125 },
+      { age: 40, stocks: young },
+      { age: 67, stocks: old },
     ],
-  };
-  const cost = euros(runNatively(participant({ plan })).summary.plan_cost_per_month.value);
-  await expect(page.getByTestId("plan-cost")).toHaveText(cost);
-
-  await button(page.locator(".levers"), "Show as table").click();
-  await expect(page.locator(".levers tbody tr")).toHaveCount(5);
-  await expect(page.locator(".levers").getByRole("row", { name: /best path/ })).toContainText(
-    `+${cost}`,
+  });
+  const profiles = [{ name: "", plan: table(1, 0.6) }];
+  const { summary, tables } = example({ plan: table(0.7, 0.125) }, { analysis: { profiles } });
+  await expect(page.getByTestId("plan-cost")).toHaveText(euros(summary.plan_cost_per_month.value));
+  await expect(page.getByRole("row", { name: "<b>Mine</b>" }).getByRole("cell").last()).toHaveText(
+    euros(tables.profiles.rows[0][tables.profiles.columns.indexOf("cost_per_month")]),
   );
-  const worths = (await page.locator(".levers td").allTextContents()).map((text) =>
-    Number(text.replace(/[+€,]/g, "")),
+  const changes = (await page.locator(".lever-list strong").allTextContents()).map((text) =>
+    Number(text.replace("−", "-").replace(/[+€,]/g, "")),
   );
-  expect(worths).toEqual(worths.toSorted((a, b) => b - a));
+  expect(changes).toHaveLength(5);
+  expect(changes).toEqual(changes.toSorted((a, b) => b - a));
 });
 
 test("a poor plan for a tiny pension is not called as good as the best", async ({ page }) => {
-  const scenario = { model: "dc", preset: "meeuwis-2013", plan: { rule: "fixed", stocks: 0 } };
-  await chooseFile(page, "Open a file", JSON.stringify(scenario));
+  const people = [{ born: "1990-01", pot: 5, plan: { rule: "fixed", stocks: 0, bonds: 0 } }];
+  await chooseFile(
+    page,
+    "Open a file",
+    JSON.stringify({ model: "planner", rules: { preset: "none" }, people }),
+  );
   await expect(page.getByTestId("plan-cost")).toHaveText("€0");
   await expect(page.getByText("as good as the best")).toHaveCount(0);
 });
@@ -172,15 +281,18 @@ test("three choices set the risk aversion", async ({ page }) => {
   ]) {
     await button(page, start).click();
     for (let i = 0; i < 3; i += 1) await page.getByRole("button", { name: choice }).press("Enter");
-    expect((await storedScenario(page)).person.risk_aversion).toBe(riskAversion);
+    expect((await storedScenario(page)).household.risk_aversion).toBe(riskAversion);
   }
 });
 
-test("up to three what-ifs stand side by side, and survive a reload", async ({ page }) => {
+test("up to three what-ifs stand side by side on a phone, and survive a reload", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   const pensions = [];
   for (const age of ["65", "66", "70"]) {
-    await enter(page, "Retirement age", age);
-    await settled(page);
+    await enter(page, STOP, age);
+    await answered(page);
     pensions.push(await page.getByTestId("expected").textContent());
     await button(page, "Pin this situation").click();
   }
@@ -188,66 +300,19 @@ test("up to three what-ifs stand side by side, and survive a reload", async ({ p
   await field(page, "Name of what-if 1").fill("<img src=x>");
   await page.reload();
   await expect(field(page, "Name of what-if 1")).toHaveValue("<img src=x>");
-  const row = page.locator(".what-ifs").getByRole("row", { name: /^Expected/ });
-  await expect(row.getByRole("cell")).toHaveText([pensions[2], ...pensions]);
+  await expect(page.locator(".what-ifs td:nth-child(3)")).toHaveText([pensions[2], ...pensions]);
+  await expect(page.locator(".what-ifs")).toContainText("Stop work at: 65");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   await button(page, "Use").first().click();
-  await expect(field(page, "Retirement age")).toHaveValue("65");
+  await expect(field(page, STOP)).toHaveValue("65");
 });
 
-test("the assumptions show what the market implies, and can be changed", async ({ page }) => {
+test("each assumption leads to its field, and the market can be changed", async ({ page }) => {
+  await button(page, "0.3%: change Fees").click();
+  await expect(field(page, "Fees")).toBeFocused();
   await page.getByText("Returns, interest and inflation").click();
   await expect(field(page, "Return on stocks")).toHaveValue("5.2");
   await enter(page, "Return on stocks", "4");
-  await settled(page);
-  const { summary } = runNatively(participant({ market: { stock_return: 0.04 } }));
-  await expect(page.getByTestId("expected")).toHaveText(euros(summary.pension_p50.value / 12));
-});
-
-test.describe("Mijnpensioenoverzicht", () => {
-  const IMPORT = "Import from Mijnpensioenoverzicht";
-
-  test("JSON counts each right once, and keeps no name or number", async ({ page }) => {
-    await chooseFile(page, IMPORT, await fixture("overview.json"));
-    await expect(
-      page.getByRole("checkbox", { name: "Voorbeeldfonds <b>A</b>: €3,000 a year from 65" }),
-    ).toBeChecked();
-    await expect(page.getByRole("checkbox", { name: /Voorbeeld-PPI/ })).not.toBeChecked();
-    expect(await stored(page)).toBeNull();
-    await page
-      .getByRole("combobox", { name: "State pension from age 67.25" })
-      .selectOption("together");
-    await button(page, "Use these figures").click();
-    expect((await storedScenario(page)).income).toMatchObject({
-      state_pension: 14400,
-      state_pension_age: 67.25,
-      other_pensions: [
-        { amount: 3000, from_age: 65, indexed: true },
-        { amount: 1200, from_age: 65, until_age: 67.25, indexed: true },
-      ],
-    });
-    expect(await stored(page)).not.toMatch(/Voorbeeld|NR-/);
-    await settled(page);
-  });
-
-  test("XML with single elements, in UTF-16, says that it is incomplete", async ({ page }) => {
-    await chooseFile(
-      page,
-      IMPORT,
-      Buffer.from(`\uFEFF${await fixture("overview.xml")}`, "utf16le"),
-    );
-    await expect(page.getByRole("dialog")).toContainText("incomplete");
-    await button(page, "Use these figures").click();
-    expect((await storedScenario(page)).income).toMatchObject({
-      state_pension_age: 68,
-      other_pensions: [{ amount: 4100.5, from_age: 68 }],
-    });
-  });
-
-  test("any other file changes nothing", async ({ page }) => {
-    for (const content of ["%PDF-1.7", '{"model": "dc"}', "<html></html>", "null"]) {
-      await chooseFile(page, IMPORT, content);
-      await expect(page.getByRole("alert")).toContainText("This is not the JSON or XML download");
-    }
-    expect(await stored(page)).toBeNull();
-  });
+  const { summary } = example({}, { market: { stock_return: 0.04 } });
+  await expect(page.getByTestId("expected")).toHaveText(monthly(summary.net_p50));
 });

@@ -2,7 +2,13 @@ import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { SITE, serveFiles } from "../../scripts/file-server";
 
+import schema from "../../wasm/generated/schema.json" with { type: "json" };
+import { runNatively } from "../native";
+
 export { expect };
+
+/** Every model but the front page's. */
+export const LABS = schema.oneOf.map(({ title }) => title).filter((title) => title !== "planner");
 
 /** Serves the site under a sub-path, and fails any test in which the page misbehaves. */
 export const test = base.extend({
@@ -33,6 +39,12 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** Until the answer for the input on the page is in. The analyses may still be running. */
+export async function answered(page) {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await expect(page.locator(".run-status")).toHaveAttribute("data-state", /refining|done/);
+}
 
 export async function settled(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
@@ -72,3 +84,29 @@ export async function chooseFile(page, name, content) {
 export const stored = (page) => page.evaluate(() => localStorage.getItem("glidelab.pension"));
 export const euros = (amount) => `€${Math.round(amount).toLocaleString("en")}`;
 export const fixture = (name) => readFile(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+export const storedScenario = async (page) => JSON.parse(await stored(page)).scenario;
+export const monthly = ({ value }) => euros(value / 12);
+
+export async function importOverview(page, content) {
+  await button(page, "Import from Mijnpensioenoverzicht").click();
+  await chooseFile(page, "Choose the file", content);
+}
+
+const now = new Date();
+export const TODAY = `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, "0")}`;
+
+/** The command's result for a household of today. */
+export const planned = (people, rest = {}) =>
+  runNatively({ model: "planner", today: TODAY, people, ...rest });
+
+/** The same for the page's example, with changes to its person. */
+export const example = (person = {}, rest = {}) =>
+  planned([{ born: "1986-06", wage: 48000, pot: 60000, ...person }], rest);
+
+export async function withStore(page, site, text) {
+  await page.goto(`${site}#/labs`);
+  await page.evaluate((value) => localStorage.setItem("glidelab.pension", value), text);
+  await page.goto(site);
+  await page.reload();
+  await answered(page);
+}

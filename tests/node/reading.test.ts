@@ -1,8 +1,36 @@
 import { describe, expect, test } from "vitest";
 import { toCsv } from "../../web/src/format/csv";
 import { decodeText } from "../../web/src/format/decode-text";
+import { parseMonth } from "../../web/src/format/months";
 import { parseNumber } from "../../web/src/format/parse-number";
 import { decodeLink, encodeLink } from "../../web/src/sharing/link";
+
+test("a month is read as people write it, and a year alone is not guessed at", () => {
+  for (const text of [
+    "05-1981",
+    "5/1981",
+    "5,1981",
+    "051981",
+    "17051981",
+    "1981-05",
+    "1981-05-17",
+    "17-5-1981",
+    "mei 1981",
+    "17 May 1981",
+  ])
+    expect(parseMonth(text), text).toBe("1981-05");
+  for (const text of [
+    "",
+    "1981",
+    "13-1981",
+    "00-1981",
+    "05-81",
+    "1981-1982",
+    "5x1981",
+    "5/17/1981",
+  ])
+    expect(parseMonth(text), text).toBeUndefined();
+});
 
 describe("typed numbers", () => {
   test.each([

@@ -4,6 +4,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/charts.css";
 import "./styles/pages.css";
+import "./styles/pension.css";
 import "./styles/print.css";
 
 const root = document.getElementById("app");

@@ -48,12 +48,11 @@ export const locale = computed(() => {
   return tag?.startsWith(language.value) ? tag : language.value;
 });
 
-/** A shared plan shows in its own currency, without changing the visitor's. */
-export const sharedCurrency = signal<string | undefined>(undefined);
-export const currency = computed(
-  () =>
-    oneOf(CURRENCIES, sharedCurrency.value) ?? oneOf(CURRENCIES, choices.value.currency) ?? "EUR",
-);
+/** What a stored plan of format version 1 was shown in. */
+export const chosenCurrency = computed(() => oneOf(CURRENCIES, choices.value.currency));
+
+/** That of the result on the page. */
+export const currency = signal("EUR");
 
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 const prefersDark = signal(darkScheme.matches);

@@ -5,31 +5,30 @@ import { t } from "../i18n";
 import { download } from "../sharing/files";
 import { DataTable } from "../ui/DataTable";
 import { lazy } from "../ui/lazy";
-import { DASHES, PALETTES } from "./palette";
-import type { ChartSpec } from "./spec";
+import { PALETTES } from "./palette";
+import { type ChartSpec, keyOf } from "./spec";
 
 const Drawing = lazy(async () => (await import("./Drawing")).Drawing);
 
 function Legend({ spec }: { spec: ChartSpec }): VNode {
-  const { series } = PALETTES[theme.value];
-  const isSolid = spec.kind === "stack" || spec.kind === "dots";
   return (
     <ul class="legend">
-      {spec.lines.map((line, i) => (
-        <li key={line.label}>
-          <svg width={isSolid ? 12 : 24} height="12" aria-hidden="true">
-            <path
-              d="M0 6h24"
-              stroke={series[line.colour]}
-              stroke-width={isSolid ? 12 : 2.5}
-              stroke-dasharray={
-                isSolid ? "none" : DASHES[spec.kind === "fan" ? 2 * Math.abs(i - 1) : i]
-              }
-            />
-          </svg>
-          {line.label}
-        </li>
-      ))}
+      {spec.lines.map((line, i) => {
+        const { colour, dashes } = keyOf(spec, i, PALETTES[theme.value]);
+        return (
+          <li key={line.label}>
+            <svg width={dashes ? 24 : 12} height="12" aria-hidden="true">
+              <path
+                d="M0 6h24"
+                stroke={colour}
+                stroke-width={dashes ? 2.5 : 12}
+                stroke-dasharray={dashes}
+              />
+            </svg>
+            {line.label}
+          </li>
+        );
+      })}
     </ul>
   );
 }
@@ -60,11 +59,14 @@ export function Chart({ spec, level = 2 }: { spec: ChartSpec; level?: 2 | 3 }): 
           compact
           label={spec.title}
           head={[spec.xLabel, ...spec.lines.map((line) => line.label)]}
-          rows={spec.xs.map((x, i) => [x, ...spec.lines.map((line) => cell(line.values[i]))])}
+          rows={spec.xs.map((x, i) => [
+            spec.formatX?.(x) ?? x,
+            ...spec.lines.map((line) => cell(line.values[i])),
+          ])}
         />
       ) : (
         <>
-          {spec.kind !== "bars" && <Legend spec={spec} />}
+          <Legend spec={spec} />
           <div class={`drawing ${spec.kind}`}>
             <Drawing spec={spec} />
           </div>

@@ -1,8 +1,38 @@
 import * as Plot from "@observablehq/plot";
 import { DASHES, type Palette } from "./palette";
-import type { ChartSpec, Line } from "./spec";
+import { type ChartSpec, keyOf, type Line } from "./spec";
 
 const FONT_SIZE = 12;
+
+function sources(spec: ChartSpec, palette: Palette): Plot.Markish[] {
+  const steps = { x: spec.xs, curve: "step-after" } as const;
+  const [low, high] = spec.lines.filter((line) => line.over === "edge");
+  let below = spec.xs.map(() => 0);
+  const marks = spec.lines.map((line, i) => {
+    const { colour, dashes } = keyOf(spec, i, palette);
+    if (dashes) {
+      const strokeWidth = line.over === "level" ? 2.25 : 1.25;
+      return Plot.line(spec.xs, {
+        ...steps,
+        y: line.values,
+        stroke: colour,
+        strokeWidth,
+        strokeDasharray: dashes,
+      });
+    }
+    const y1 = below;
+    below = y1.map((base, at) => base + (line.values[at] ?? 0));
+    return Plot.areaY(spec.xs, { ...steps, y1, y2: below, fill: colour, fillOpacity: 0.8 });
+  });
+  const band = {
+    ...steps,
+    y1: low?.values,
+    y2: high?.values,
+    fill: palette.ink,
+    fillOpacity: 0.12,
+  };
+  return [...marks, low && high && Plot.areaY(spec.xs, band)];
+}
 
 function marksOf(spec: ChartSpec, palette: Palette): Plot.Markish[] {
   const x = spec.xs;
@@ -20,6 +50,7 @@ function marksOf(spec: ChartSpec, palette: Palette): Plot.Markish[] {
       }),
     );
   }
+  if (spec.kind === "sources") return sources(spec, palette);
   if (spec.kind === "stack") {
     let below = x.map(() => 0);
     return spec.lines.flatMap((line) => {
@@ -64,11 +95,10 @@ function overAxis(spec: ChartSpec, width: number, palette: Palette): Plot.PlotOp
   const tick = (value: number): string => (spec.formatTick ?? spec.format)(value);
   const values = spec.lines.flatMap((line) => line.values).filter(Number.isFinite);
   const widest = Math.max(tick(Math.min(...values)).length, tick(Math.max(...values)).length, 4);
-  const topDown =
-    spec.kind === "fan" || spec.kind === "stack" ? spec.lines.toReversed() : spec.lines;
-  const readout = (at: number | string, i: number): string =>
+  const topDown = ["lines", "dots"].includes(spec.kind) ? spec.lines : spec.lines.toReversed();
+  const readout = (at: number, i: number): string =>
     [
-      `${spec.xLabel} ${at}`,
+      `${spec.xLabel} ${spec.formatX?.(at) ?? at}`,
       ...topDown
         .filter((line) => Number.isFinite(line.values[i]))
         .map((line) => `${line.label}: ${spec.format(line.values[i] ?? 0)}`),
@@ -111,47 +141,11 @@ function overAxis(spec: ChartSpec, width: number, palette: Palette): Plot.PlotOp
   };
 }
 
-/** Names stand above their bars, so that long ones fit on a phone. */
-function bars(spec: ChartSpec, palette: Palette): Plot.PlotOptions {
-  const values = spec.lines[0]?.values ?? [];
-  const y = spec.xs;
-  const least = Math.min(0, ...values);
-  return {
-    height: 54 * y.length + 8,
-    margin: 2,
-    marginRight: 76,
-    x: { axis: null, domain: [least, Math.max(...values, least + 1e-9, 0)] },
-    y: { axis: null, domain: y, padding: 0 },
-    marks: [
-      Plot.text(y, { y, frameAnchor: "left", dy: -11, fontSize: 14 }),
-      Plot.barX(values, {
-        y,
-        x1: 0,
-        x2: values,
-        fill: palette.series[0],
-        insetTop: 29,
-        insetBottom: 9,
-        rx: 3,
-      }),
-      Plot.text(values, {
-        y,
-        x: (value: number) => Math.max(value, 0),
-        text: (value: number) => spec.format(value),
-        textAnchor: "start",
-        dx: 7,
-        dy: 10,
-        fontSize: 14,
-        fontWeight: 600,
-      }),
-    ],
-  };
-}
-
 export function draw(spec: ChartSpec, width: number, palette: Palette): SVGSVGElement {
   const svg = Plot.plot({
     width,
     className: "plot",
-    ...(spec.kind === "bars" ? bars(spec, palette) : overAxis(spec, width, palette)),
+    ...overAxis(spec, width, palette),
   }) as SVGSVGElement;
   // The content security policy forbids Plot's inline style sheet. charts.css has its rules.
   svg.querySelector("style")?.remove();

@@ -1,6 +1,6 @@
 import { draw } from "./draw";
-import { DASHES, PALETTES } from "./palette";
-import type { ChartSpec } from "./spec";
+import { PALETTES } from "./palette";
+import { type ChartSpec, keyOf } from "./spec";
 
 const WIDTH = 720;
 const MARGIN = 24;
@@ -38,9 +38,15 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
   const body = "14px system-ui, sans-serif";
   context.font = body;
   const caption = wrap(context, spec.caption);
-  const legendAt = 52 + 20 * caption.length;
+  let [x, y] = [0, 52 + 20 * caption.length];
+  const legend = spec.lines.map(({ label }) => {
+    const width = 48 + context.measureText(label).width;
+    if (x + width > WIDTH + 20) [x, y] = [0, y + 22];
+    x += width;
+    return { label, left: x - width, base: y };
+  });
   canvas.width = SHARPNESS * (WIDTH + 2 * MARGIN);
-  canvas.height = SHARPNESS * (legendAt + 16 + plot.height + 2 * MARGIN);
+  canvas.height = SHARPNESS * (y + 16 + plot.height + 2 * MARGIN);
   context.fillStyle = palette.background;
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.setTransform(SHARPNESS, 0, 0, SHARPNESS, SHARPNESS * MARGIN, SHARPNESS * MARGIN);
@@ -50,17 +56,15 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
   context.font = body;
   for (const [i, line] of caption.entries()) context.fillText(line, 0, 42 + 20 * i);
 
-  let x = 0;
-  for (const [i, line] of spec.lines.entries()) {
-    const dashes = { lines: DASHES[i], fan: DASHES[i === 1 ? 0 : 2] }[spec.kind as string];
-    context.strokeStyle = palette.series[line.colour];
+  for (const [i, { label, left, base }] of legend.entries()) {
+    const { colour, dashes } = keyOf(spec, i, palette);
+    context.strokeStyle = colour;
     context.lineWidth = dashes ? 2.5 : 12;
     context.setLineDash(dashes?.match(/\d+/g)?.map(Number) ?? []);
-    context.stroke(new Path2D(`M${x} ${legendAt - 5}h22`));
-    context.fillText(line.label, x + 28, legendAt);
-    x += 48 + context.measureText(line.label).width;
+    context.stroke(new Path2D(`M${left} ${base - 5}h22`));
+    context.fillText(label, left + 28, base);
   }
-  context.drawImage(plot, 0, legendAt + 16);
+  context.drawImage(plot, 0, y + 16);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("No image was made.")))),
   );

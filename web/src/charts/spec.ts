@@ -1,5 +1,6 @@
 import { axisOf, column } from "../engine/result";
 import type { Result } from "../engine/types";
+import { DASHES, type Palette } from "./palette";
 
 /** An index into the palette, whose colours differ in lightness as well as in hue. */
 export type Colour = 0 | 1 | 2 | 3 | 4;
@@ -10,25 +11,41 @@ export interface Line {
   /** Standard errors, drawn as a band of two on either side. */
   errors?: number[];
   colour: Colour;
+  /** In "sources": drawn over the stack, as an edge of the band or as a level to reach. */
+  over?: "edge" | "level";
 }
 
 /**
  * One chart, its table and its image all come from this.
- * A "fan" has three lines: low, middle and high. "bars" has one, over named rows.
+ * A "fan" has three lines: low, middle and high. "sources" stacks amounts that change in steps.
  */
 export interface ChartSpec {
-  kind: "stack" | "fan" | "lines" | "dots" | "bars";
+  kind: "stack" | "fan" | "lines" | "dots" | "sources";
   title: string;
   /** A sentence that says what the chart shows. */
   caption: string;
   xLabel: string;
-  xs: number[] | string[];
+  xs: number[];
+  formatX?(x: number): string;
   lines: Line[];
   format(value: number): string;
   /** For the axis, if it needs fewer digits. */
   formatTick?(value: number): string;
   /** Whether the vertical axis includes zero. */
   fromZero?: boolean;
+}
+
+/** How a legend shows a line. One without dashes is an area. */
+export function keyOf(
+  spec: ChartSpec,
+  index: number,
+  palette: Palette,
+): { colour: string; dashes?: string } {
+  const line = spec.lines[index];
+  if (line?.over) return { colour: palette.ink, dashes: DASHES[line.over === "edge" ? 2 : 1] };
+  const colour = palette.series[line?.colour ?? 0];
+  if (spec.kind === "fan") return { colour, dashes: DASHES[index === 1 ? 0 : 2] };
+  return spec.kind === "lines" ? { colour, dashes: DASHES[index] } : { colour };
 }
 
 /** The data part of a fan chart of a result's series. */

@@ -4,14 +4,23 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** The value at a path such as "person.age". */
+function keysOf(path: string): string[] {
+  return path.split(/[.[\]]+/).filter(Boolean);
+}
+
+function child(parent: Json | undefined, key: string): Json | undefined {
+  if (Array.isArray(parent)) return parent[Number(key)];
+  return isObject(parent) ? parent[key] : undefined;
+}
+
+/** The value at a path such as "person.age" or "people[0].wage". */
 export function valueAt(root: unknown, path: string): Json | undefined {
-  return path
-    .split(".")
-    .reduce<Json | undefined>(
-      (value, key) => (isObject(value) ? value[key] : undefined),
-      root as Json,
-    );
+  return keysOf(path).reduce(child, root as Json | undefined);
+}
+
+export function textAt(root: unknown, path: string): string | undefined {
+  const value = valueAt(root, path);
+  return typeof value === "string" ? value : undefined;
 }
 
 export function numberAt(root: unknown, path: string): number | undefined {
@@ -24,16 +33,30 @@ export function rowsAt(root: unknown, path: string): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
 
-/** A copy with the value at the path set, or removed if it is undefined. */
-export function withValue(root: JsonObject, path: string, value: Json | undefined): JsonObject {
-  const [key = "", ...rest] = path.split(".");
-  const inner = root[key];
-  if (rest.length > 0 && value === undefined && !isObject(inner)) return root;
-  const next =
-    rest.length > 0 ? withValue(isObject(inner) ? inner : {}, rest.join("."), value) : value;
-  const copy = { ...root, [key]: next };
+function replaced(
+  parent: Json | undefined,
+  keys: string[],
+  value: Json | undefined,
+): Json | undefined {
+  const [key, ...rest] = keys;
+  if (key === undefined) return value;
+  if (value === undefined && child(parent, key) === undefined) return parent;
+  const next = replaced(child(parent, key), rest, value);
+  if (Array.isArray(parent)) {
+    return parent.toSpliced(Number(key), 1, ...(next === undefined ? [] : [next]));
+  }
+  const copy = { ...(isObject(parent) ? parent : {}), [key]: next };
   if (next === undefined) delete copy[key];
   return copy;
+}
+
+/** A copy with the value at the path set, or removed if it is undefined. */
+export function withValue(root: JsonObject, path: string, value: Json | undefined): JsonObject {
+  return replaced(root, keysOf(path), value) as JsonObject;
+}
+
+export function withValues(root: JsonObject, values: Record<string, Json | undefined>): JsonObject {
+  return Object.entries(values).reduce((copy, [path, value]) => withValue(copy, path, value), root);
 }
 
 export function sameJson(a: unknown, b: unknown): boolean {

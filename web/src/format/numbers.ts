@@ -44,20 +44,35 @@ export function plainPercent(value: number, most = 3): string {
   return formatter({ style: "percent", maximumSignificantDigits: most }).format(value);
 }
 
-function currencyOptions(): Intl.NumberFormatOptions {
-  return { style: "currency", currency: currency.value, currencyDisplay: "narrowSymbol" };
+function currencyOptions(code: string): Intl.NumberFormatOptions {
+  return { style: "currency", currency: code, currencyDisplay: "narrowSymbol" };
+}
+
+export function moneyIn(code: string, value: number): string {
+  return formatRounded(value, 0, currencyOptions(code));
 }
 
 export function money(value: number): string {
-  return formatRounded(value, 0, currencyOptions());
+  return moneyIn(currency.value, value);
 }
 
-export function currencySign(): string {
-  const parts = formatter(currencyOptions()).formatToParts(0);
-  return parts.find((part) => part.type === "currency")?.value ?? currency.value;
+/** A gain or a loss, with its sign. */
+export function moneyChange(value: number): string {
+  const rounded = Math.round(value);
+  return `${rounded > 0 ? "+" : rounded < 0 ? "−" : ""}${money(Math.abs(rounded))}`;
+}
+
+export function currencySign(code = currency.value): string {
+  const parts = formatter(currencyOptions(code)).formatToParts(0);
+  return parts.find((part) => part.type === "currency")?.value ?? code;
 }
 
 /** The core's amounts are per year. Everything that shows a month goes through here. */
 export function perMonth(yearly: number): number {
   return Math.round(yearly / 12);
+}
+
+/** A yearly amount as money a month. */
+export function monthly(yearly: number): string {
+  return money(perMonth(yearly));
 }

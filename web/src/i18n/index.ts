@@ -21,6 +21,8 @@ const WITH_DETAIL = new Set([
   "impossible_market",
   "too_large",
   "bad_overview_value",
+  "impossible_birth",
+  "above_legal_limit",
 ]);
 
 /** An error or warning in the visitor's language, by its code. */

@@ -8,7 +8,10 @@ const MOST_CHARACTERS = 100_000;
 
 export interface Shared {
   scenario: JsonObject;
+  /** Of a `dc` scenario. A planner's follows its rules. */
   currency?: string;
+  /** The fields that still hold an example's value. */
+  examples?: string[];
 }
 
 /** 32-bit FNV-1a. A changed digit would otherwise open as somebody else's numbers. */
@@ -51,6 +54,10 @@ export function decodeLink(text: string): Shared {
   if (!isObject(shared) || !isObject(shared.scenario)) {
     throw new Failure("damaged_link", "The link is incomplete or has been changed.");
   }
-  const { scenario, currency } = shared;
-  return typeof currency === "string" ? { scenario, currency } : { scenario };
+  const { scenario, currency, examples } = shared;
+  return {
+    scenario,
+    ...(typeof currency === "string" && { currency }),
+    ...(Array.isArray(examples) && { examples: examples.map(String) }),
+  };
 }

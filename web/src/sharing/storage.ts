@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import { isObject } from "../engine/scenario";
 import type { JsonObject } from "../engine/types";
 
-const STORE_VERSION = 1;
 const PREFIX = "glidelab.";
 
 export type StorageTrouble = "unavailable" | "full" | "damaged" | "newer";
@@ -14,6 +13,8 @@ export class Stored {
 
   constructor(
     name: string,
+    /** The version that is written. Every earlier one is read too. */
+    private readonly version = 1,
     private readonly isValid: (value: JsonObject) => boolean = () => true,
   ) {
     this.key = PREFIX + name;
@@ -31,9 +32,10 @@ export class Stored {
     if (text === null) return undefined;
     try {
       const value: unknown = JSON.parse(text);
-      if (isObject(value) && value.version === STORE_VERSION && this.isValid(value)) return value;
-      this.trouble.value =
-        isObject(value) && Number(value.version) > STORE_VERSION ? "newer" : "damaged";
+      const version = isObject(value) && typeof value.version === "number" ? value.version : 0;
+      const isKnown = Number.isInteger(version) && version >= 1 && version <= this.version;
+      if (isObject(value) && isKnown && this.isValid(value)) return value;
+      this.trouble.value = version > this.version ? "newer" : "damaged";
     } catch {
       this.trouble.value = "damaged";
     }
@@ -43,7 +45,7 @@ export class Stored {
   write(value: JsonObject): void {
     if (this.trouble.peek() !== undefined && this.trouble.peek() !== "full") return;
     try {
-      localStorage.setItem(this.key, JSON.stringify({ version: STORE_VERSION, ...value }));
+      localStorage.setItem(this.key, JSON.stringify({ version: this.version, ...value }));
       this.trouble.value = undefined;
     } catch {
       this.trouble.value = "full";

@@ -4,6 +4,7 @@ import { decimalMark, plain } from "../format/numbers";
 import { asShown, edited, type MarkedText, ungrouped } from "../format/own-marks";
 import { parseNumber, type Reading, tidy } from "../format/parse-number";
 import { explain, t } from "../i18n";
+import { Badge } from "./Badge";
 import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
 
 export interface NumberSpec {
@@ -19,6 +20,11 @@ export interface NumberSpec {
   whole?: boolean;
   /** Shown while an optional field is empty. Without it, the field is required. */
   placeholder?: string;
+  /** What counts while the field is empty. It shows in place of the placeholder. */
+  assumed?: number;
+  /** The value is per year, and shows per month. */
+  perMonth?: boolean;
+  badge?: string;
   slider?: [min: number, max: number, step: number];
 }
 
@@ -28,13 +34,25 @@ interface Props extends NumberSpec {
   onChange(value: number | undefined): void;
 }
 
+function shownAs(kind: NumberSpec["kind"], number: number): string {
+  if (kind === "money") return plain(Math.round(100 * number) / 100, 15);
+  const months = Math.round(12 * number);
+  const isMonths = kind === "age" && months % 12 > 0 && Math.abs(12 * number - months) < 0.01;
+  if (isMonths) return t().field.shortAge(Math.floor(months / 12), months % 12);
+  return plain(number, 12, kind !== "year");
+}
+
 /** Takes a number as people type it, and shows back what it understood. */
 export function NumberField(props: Props): VNode {
-  const { label, hint, kind, min, max, slider, value, placeholder, onChange } = props;
+  const { label, hint, kind, min, max, slider, value, assumed, onChange } = props;
   const id = useId();
-  const scale = kind === "percent" ? 100 : 1;
+  const scale = kind === "percent" ? 100 : props.perMonth ? 1 / 12 : 1;
   const unit = kind === "percent" ? "%" : props.unit;
-  const show = (number: number): string => plain(number * scale, 12, kind !== "year");
+  const show = (number: number): string => shownAs(kind, number * scale);
+  const placeholder =
+    assumed === undefined
+      ? props.placeholder
+      : show(kind === "money" ? Math.round(assumed * scale) / scale : assumed);
   const allows = (typed: number): boolean =>
     typed >= tidy(min * scale) &&
     typed <= tidy(max * scale) &&
@@ -91,10 +109,10 @@ export function NumberField(props: Props): VNode {
     : fromCore && explain(fromCore);
 
   return (
-    <div class={`field number-field ${kind ?? ""}`}>
-      <label for={id} class={props.hideLabel ? "visually-hidden" : undefined}>
-        {label}
-      </label>
+    <div class={`field number-field ${kind ?? ""}`} data-path={props.path}>
+      <div class={props.hideLabel ? "visually-hidden" : undefined}>
+        <label for={id}>{label}</label> <Badge text={props.badge} />
+      </div>
       <div class={`input ${error ? "invalid" : ""}`}>
         {kind === "money" && <span aria-hidden="true">{unit}</span>}
         <input
@@ -126,7 +144,7 @@ export function NumberField(props: Props): VNode {
           min={slider[0]}
           max={slider[1]}
           step={slider[2]}
-          value={value ?? (slider[0] + slider[1]) / 2}
+          value={value ?? assumed ?? (slider[0] + slider[1]) / 2}
           onInput={(event) => accept(event.currentTarget.valueAsNumber)}
         />
       )}

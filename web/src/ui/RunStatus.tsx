@@ -24,10 +24,11 @@ export function isStale(live: LiveRun): boolean {
   return hasUnfinishedField.value || live.failure.value !== undefined;
 }
 
-export function RunStatus({ live }: { live: LiveRun }): VNode {
+/** `refining` says what the full run adds, if it is not accuracy. */
+export function RunStatus({ live, refining }: { live: LiveRun; refining?: string }): VNode {
   const state = isStale(live) ? "stale" : live.stage.value;
   const busy = state === "solving" || state === "refining";
-  const words = t().status;
+  const words = { ...t().status, ...(refining && { refining }) };
   const text = { stale: words.stale, failed: "", done: words.done };
   return (
     <div class="run-status" data-state={state}>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useRef } from "preact/hooks";
+import { Badge } from "./Badge";
 
 interface Labelled {
   label: string;
@@ -7,16 +8,21 @@ interface Labelled {
 }
 
 interface SelectProps extends Labelled {
+  path?: string;
+  badge?: string;
   value: string;
   options: [value: string, label: string][];
   onChange(value: string): void;
 }
 
-export function SelectField({ label, hint, value, options, onChange }: SelectProps): VNode {
+export function SelectField(props: SelectProps): VNode {
+  const { label, hint, value, options, onChange } = props;
   const id = useId();
   return (
-    <div class="field select-field">
-      <label for={id}>{label}</label>
+    <div class="field select-field" data-path={props.path}>
+      <div>
+        <label for={id}>{label}</label> <Badge text={props.badge} />
+      </div>
       <select
         id={id}
         value={value}
@@ -35,6 +41,36 @@ export function SelectField({ label, hint, value, options, onChange }: SelectPro
         </p>
       )}
     </div>
+  );
+}
+
+interface ToggleProps<Value> {
+  label: string;
+  value: Value;
+  options: [value: Value, label: string][];
+  onChange(value: Value): void;
+}
+
+/** A few short choices, all in sight. */
+export function Toggle<Value extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+}: ToggleProps<Value>): VNode {
+  return (
+    <fieldset class="toggle" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button
+          key={text}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
+          {text}
+        </button>
+      ))}
+    </fieldset>
   );
 }
 

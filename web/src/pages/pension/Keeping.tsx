@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { currency } from "../../app/settings";
+import { useState } from "preact/hooks";
+import { chosenCurrency } from "../../app/settings";
 import { asFailure } from "../../engine/failure";
 import type { LiveRun } from "../../engine/live-run";
 import type { Problem } from "../../engine/types";
@@ -9,53 +9,35 @@ import { download, downloadScenario, readText } from "../../sharing/files";
 import { Dialog } from "../../ui/Dialog";
 import { FileButton } from "../../ui/fields";
 import { Notice } from "../../ui/Notice";
+import { isStale } from "../../ui/RunStatus";
 import { ShareButton } from "../../ui/ShareButton";
-import { resultAsCsv } from "./export-csv";
-import { openScenario } from "./open-scenario";
-import { eraseEverything, isVisiting, replaceScenario, scenario } from "./plan-store";
+import { OriginalLinks } from "./Conversion";
+import { resultAsCsv } from "./report/export-csv";
 import { leaveSharedPlan } from "./SharedPlan";
-
-/** A printed report shows every setting, so folds open for it and close again after. */
-function useFoldsOpenInPrint(): void {
-  useEffect(() => {
-    let opened: HTMLDetailsElement[] = [];
-    const open = (): void => {
-      opened = [...document.querySelectorAll<HTMLDetailsElement>("details:not([open])")];
-      for (const fold of opened) fold.open = true;
-    };
-    const close = (): void => {
-      for (const fold of opened) fold.open = false;
-    };
-    addEventListener("beforeprint", open);
-    addEventListener("afterprint", close);
-    return () => {
-      removeEventListener("beforeprint", open);
-      removeEventListener("afterprint", close);
-    };
-  }, []);
-}
+import { openScenario } from "./store/open-scenario";
+import {
+  adopt,
+  eraseEverything,
+  examples,
+  isVisiting,
+  original,
+  scenario,
+} from "./store/plan-store";
 
 export function Keeping({ live }: { live: LiveRun }): VNode {
   const words = t().keeping;
   const result = live.result.value;
   const [opened, setOpened] = useState<Problem | "opened" | undefined>(undefined);
   const [erasing, setErasing] = useState(false);
-  useFoldsOpenInPrint();
 
   async function open(file: File): Promise<void> {
     try {
-      const next = await openScenario(await readText(file));
-      if (next) replaceScenario(next);
+      const next = await openScenario(await readText(file), { currency: chosenCurrency.value });
+      if (next) adopt(next);
       setOpened("opened");
     } catch (error) {
       setOpened(asFailure(error));
     }
-  }
-
-  function save(): void {
-    // Without a result for this very input, the input itself is what must not be lost.
-    const isCurrent = ["refining", "done"].includes(live.stage.value);
-    downloadScenario(words.fileName, result && isCurrent ? result.scenario : scenario.value);
   }
 
   function erase(): void {
@@ -69,14 +51,14 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
       <h2>{words.title}</h2>
       <p>{isVisiting.value ? words.notKept : words.intro}</p>
       <div class="actions">
-        <ShareButton page="" shared={{ scenario: scenario.value, currency: currency.value }} />
-        <button type="button" onClick={save}>
+        <ShareButton page="" shared={{ scenario: scenario.value, examples: examples.value }} />
+        <button type="button" onClick={() => downloadScenario(words.fileName, scenario.value)}>
           {words.save}
         </button>
         <FileButton label={words.open} accept=".json,application/json" onFile={open} />
         <button
           type="button"
-          disabled={!result}
+          disabled={!result || isStale(live)}
           onClick={() =>
             result && download(`${words.fileName}.csv`, resultAsCsv(result), "text/csv")
           }
@@ -90,6 +72,7 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
           {words.erase}
         </button>
       </div>
+      {original.value?.confirmed && <OriginalLinks earlier={original.value} />}
       {opened === "opened" && <Notice>{words.opened}</Notice>}
       {typeof opened === "object" && (
         <Notice tone="error">

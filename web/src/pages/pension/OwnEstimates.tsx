@@ -1,23 +1,21 @@
 import type { VNode } from "preact";
-import participant from "../../../../wasm/generated/participant.json";
 import { valueAt, withValue } from "../../engine/scenario";
 import type { JsonObject } from "../../engine/types";
 import { t } from "../../i18n";
 import { Notice } from "../../ui/Notice";
-import { replaceScenario, scenario } from "./plan-store";
+import { replaceScenario, scenario } from "./store/plan-store";
 
-const PATHS = { market: "market", wages: "income.age_profile", mortality: "person.life_table" };
+const PATHS = { market: "market", mortality: "household.life_table" };
 
 /** The estimates in a plan that this page has no fields for. */
 function estimatesIn(plan: JsonObject): (keyof typeof PATHS)[] {
   const state = valueAt(plan, "market.state");
   const present = {
-    // The standard market starts from its long-run state, which is zero.
+    // The standard markets have the long-run state, which is zero.
     market: Array.isArray(state) && state.some((factor) => factor !== 0),
-    wages: valueAt(plan, PATHS.wages),
     mortality: valueAt(plan, `${PATHS.mortality}.levels`),
   };
-  return (["market", "wages", "mortality"] as const).filter((name) => present[name]);
+  return (["market", "mortality"] as const).filter((name) => present[name]);
 }
 
 /** Says which estimates from data the plan uses, and offers the way back. */
@@ -27,10 +25,7 @@ export function OwnEstimates(): VNode | null {
   if (used.length === 0) return null;
   const restore = (): void =>
     replaceScenario(
-      used.reduce(
-        (plan, name) => withValue(plan, PATHS[name], valueAt(participant, PATHS[name])),
-        scenario.value,
-      ),
+      used.reduce((plan, name) => withValue(plan, PATHS[name], undefined), scenario.value),
     );
   return (
     <Notice actions={[{ label: words.restore, run: restore }]}>

@@ -1,88 +1,111 @@
 import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { Chart } from "../../charts/Chart";
+import { useEffect, useRef } from "preact/hooks";
+import { currency, locale } from "../../app/settings";
 import type { LiveRun } from "../../engine/live-run";
+import { valueAt } from "../../engine/scenario";
+import type { Result } from "../../engine/types";
 import { t } from "../../i18n";
-import { Notice } from "../../ui/Notice";
-import { isStale, RunNotices, useLiveRun } from "../../ui/RunStatus";
-import { Answer } from "./Answer";
-import { Assumptions } from "./Assumptions";
-import { glidePathChart, pensionChart } from "./charts";
+import { isStale, useLiveRun } from "../../ui/RunStatus";
+import { Answer } from "./answers/Answer";
+import type { Details } from "./answers/Detail";
+import { Enough } from "./answers/Enough";
+import { hasSavings, peopleIn } from "./answers/figures";
+import { Levers } from "./answers/Levers";
+import { RiskQuiz } from "./answers/RiskQuiz";
+import { Savings } from "./answers/Savings";
+import { ThroughLife } from "./answers/ThroughLife";
+import { WhatIfs } from "./answers/WhatIfs";
+import { WhenToStop } from "./answers/WhenToStop";
+import { Inputs } from "./inputs/Inputs";
 import { Keeping } from "./Keeping";
-import { Levers } from "./Levers";
-import { MainInputs } from "./MainInputs";
-import { MoreSettings } from "./MoreSettings";
-import { OwnEstimates } from "./OwnEstimates";
-import { ImportOverview } from "./overview/ImportOverview";
-import { PlanCost } from "./plan/PlanCost";
-import { bringUpToDate, planYear, scenario, storageTrouble, thisYear } from "./plan-store";
-import { RiskQuiz } from "./RiskQuiz";
-import { SharedPlan } from "./SharedPlan";
-import { WhatIfs } from "./WhatIfs";
+import { ExampleBanner } from "./opening/ExampleBanner";
+import { PlanNotices, ResultNotices } from "./PlanNotices";
+import { investorsIn, PlanCost } from "./plan/PlanCost";
+import { comparedProfiles } from "./plan/profiles";
+import { Assumptions } from "./report/Assumptions";
+import { currencyOf } from "./store/countries";
+import { scenario } from "./store/plan-store";
 
-function PlanNotices(): VNode {
-  const words = t().keeping;
+const QUESTIONS = {
+  earliest_retirement: true,
+  retirement_ages: true,
+  extra_contribution: true,
+  levers: true,
+  extra_saving: true,
+};
+
+/** The latest result that has the analyses, unless its amounts are in another currency. */
+function useDetails(result: Result | undefined): Details {
+  const latest = useRef<Result | undefined>(undefined);
+  if (result && valueAt(result.scenario, "analysis.levers")) latest.current = result;
+  const isComparable = currencyOf(latest.current?.scenario) === currency.value;
+  return {
+    result: isComparable ? latest.current : undefined,
+    isCurrent: latest.current === result,
+  };
+}
+
+function Outlook({ result, details }: { result: Result; details: Details }): VNode {
+  const [first] = peopleIn(result);
+  const invests = investorsIn(result).length > 0;
   return (
     <>
-      <SharedPlan />
-      <OwnEstimates />
-      {storageTrouble.value && <Notice tone="error">{words.storage[storageTrouble.value]}</Notice>}
-      {planYear.value < thisYear && (
-        <Notice actions={[{ label: words.bringUpToDate, run: bringUpToDate }]}>
-          {words.fromYear(planYear.value)}
-        </Notice>
-      )}
+      {first && first.retirement_age > first.age && <WhenToStop details={details} />}
+      {hasSavings(result) && <Savings result={result} />}
+      <ThroughLife result={result} />
+      {invests && <PlanCost result={result} details={details} />}
+      {invests && <RiskQuiz result={result} />}
+      <Levers result={result} details={details} />
+      <WhatIfs result={result} />
+      <Assumptions result={result} />
     </>
   );
 }
 
-function Outlook({ live }: { live: LiveRun }): VNode | null {
-  const result = live.result.value;
-  if (!result) return null;
-  const glidePath = glidePathChart(result);
-  const invests = glidePath.xs.length > 0;
-  return (
-    <div class={`stack outlook ${isStale(live) ? "stale" : ""}`}>
-      <section class="card">
-        <Chart spec={pensionChart(result)} />
-      </section>
-      {invests && (
-        <section class="card">
-          <Chart spec={glidePath} />
-        </section>
-      )}
-      {invests && <PlanCost result={result} />}
-      <Levers result={result} />
-      {invests && <RiskQuiz result={result} />}
-      <WhatIfs result={result} />
-      <Assumptions result={result} />
-    </div>
+/** The projection alone answers at once. Its figures do not change when the analyses follow. */
+function usePlanRun(): LiveRun {
+  const live = useLiveRun();
+  useSignalEffect(() => {
+    const analysis = { ...QUESTIONS, profiles: comparedProfiles(scenario.value) };
+    live.update({ ...scenario.value, analysis: { best_plan: false } }, { analysis });
+  });
+  useEffect(
+    () =>
+      live.result.subscribe((result) => {
+        currency.value = currencyOf(result?.scenario ?? scenario.peek());
+      }),
+    [live],
   );
+  return live;
 }
 
 export function PensionPage(): VNode {
-  const live = useLiveRun();
-  useSignalEffect(() => live.update(scenario.value, { analysis: { levers: true } }));
+  const live = usePlanRun();
+  const result = live.result.value;
+  const details = useDetails(result);
   useSignalEffect(() => {
     document.title = `${t().app.myPension} · Glidelab`;
   });
+  const stale = isStale(live) ? "stale" : "";
   return (
     <>
+      <p class="print-only">
+        {t().keeping.reportOf(new Date().toLocaleDateString(locale.value, { dateStyle: "long" }))}
+      </p>
       <PlanNotices />
       <div class="pension">
-        <div class="stack answer-area">
+        <div class={`stack answer-area ${stale}`}>
+          <ExampleBanner result={result} />
           <Answer live={live} />
-          <RunNotices live={live} hide={["no_ultimate_forward_rate", "no_extra_contribution"]} />
+          <ResultNotices live={live} />
+          {result && <Enough result={result} details={details} />}
         </div>
-        <div class="stack input-area">
-          <section class="card inputs" aria-label={t().inputs.title}>
-            <MainInputs />
-            <ImportOverview />
-            <MoreSettings />
-          </section>
+        <div class="stack input-area no-print">
+          <Inputs result={result} />
         </div>
-        <div class="stack outlook-area">
-          <Outlook live={live} />
+        <div class={`stack outlook-area ${stale}`}>
+          {result && <Outlook result={result} details={details} />}
           <Keeping live={live} />
         </div>
       </div>

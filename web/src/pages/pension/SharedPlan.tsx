@@ -6,10 +6,10 @@ import { dropParameter, route } from "../../app/route";
 import { asFailure } from "../../engine/failure";
 import type { Problem } from "../../engine/types";
 import { explain, t } from "../../i18n";
-import { decodeLink, type Shared } from "../../sharing/link";
+import { decodeLink } from "../../sharing/link";
 import { Notice } from "../../ui/Notice";
-import { openScenario } from "./open-scenario";
-import { fromPreset, isVisiting, keepVisited, visit } from "./plan-store";
+import { openPreset, openScenario } from "./store/open-scenario";
+import { isVisiting, keepVisited, visit } from "./store/plan-store";
 
 export function leaveSharedPlan(): void {
   dropParameter("s");
@@ -25,10 +25,11 @@ export function SharedPlan(): VNode | null {
     if (link === null && preset === null) return;
     let wanted = true;
     const open = async (): Promise<void> => {
-      const shared: Shared =
-        link === null ? { scenario: fromPreset(preset ?? "") } : decodeLink(link);
-      const opened = await openScenario(JSON.stringify(shared.scenario));
-      if (wanted && opened) visit(opened, shared.currency);
+      const shared = link === null ? undefined : decodeLink(link);
+      const opened = await (shared
+        ? openScenario(JSON.stringify(shared.scenario), shared)
+        : openPreset(preset ?? ""));
+      if (wanted && opened) visit(opened);
     };
     open().catch((error: unknown) => {
       problem.value = asFailure(error);

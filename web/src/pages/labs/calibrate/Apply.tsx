@@ -5,7 +5,7 @@ import { withEstimates } from "../../../engine/pool";
 import type { Calibration, JsonObject } from "../../../engine/types";
 import { downloadScenario } from "../../../sharing/files";
 import { encodeLink } from "../../../sharing/link";
-import { replaceScenario, scenario } from "../../pension/plan-store";
+import { replaceScenario, scenario } from "../../pension/store/plan-store";
 import { LABS } from "../all-labs";
 
 interface Target {

@@ -14,6 +14,7 @@ import {
   SHARES,
 } from "../shared/charts";
 import type { Lab } from "../shared/description";
+import { STANDARD_PROBLEM } from "./standard-problem";
 
 const BOND_COLOURS: Colour[] = [3, 1, 4];
 
@@ -74,7 +75,7 @@ function charts(result: Result): ChartSpec[] {
     {
       ...fan(result, "income"),
       title: "Income",
-      caption: "The wage, and then the state pension.",
+      caption: "The wage, and then the pensions.",
       ...AMOUNTS,
       fromZero: true,
     },
@@ -165,6 +166,7 @@ export const lifecycleLab: Lab = {
       note: "Appendix B.2: the 5-year bond is now the longest, and takes over.",
       scenario: bonds("index_linked", 3, 5),
     },
+    ...STANDARD_PROBLEM,
   ],
   headlines: [
     CEC,

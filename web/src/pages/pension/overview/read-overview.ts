@@ -1,6 +1,7 @@
 import { Failure } from "../../../engine/failure";
 import { isObject } from "../../../engine/scenario";
 import type { Json } from "../../../engine/types";
+import { parseMonth } from "../../../format/months";
 import { parseNumber, tidy } from "../../../format/parse-number";
 
 /** Gross euros a year, from one age until another or for life. */
@@ -15,12 +16,20 @@ export interface Right {
   /** Shown for confirming only: it identifies a person, and is never stored. */
   provider: string;
   isContribution: boolean;
+  /** An extra pension for someone who lives alone. */
+  onlyAlone: boolean;
+  /** The file gives only what can be reached, which may include future contributions. */
+  onlyReachable: boolean;
   payments: Payment[];
+  /** What a surviving partner gets for life. */
+  partnerPension: number;
 }
 
 export interface Overview {
   /** Some provider did not answer, or the register reported a fault. */
   incomplete: boolean;
+  born?: string;
+  together?: boolean;
   /** `age` is missing for someone who already draws it. */
   statePension?: { age?: number; single?: number; together?: number };
   rights: Right[];
@@ -94,7 +103,7 @@ function ageOf(bound: Node): number | undefined {
   if (years === undefined) return undefined;
   const exact = years + (numberOf(age, "Maanden") ?? 0) / 12;
   if (exact > 120) throw new Failure("bad_overview_value", `Jaren: ${years}`);
-  return tidy(Math.round(exact * 100) / 100);
+  return tidy(exact);
 }
 
 /** A state pension builds up by living in the country, so what can be reached is what counts. */
@@ -113,29 +122,71 @@ function readStatePension(periods: Json[]): Overview["statePension"] {
   return undefined;
 }
 
+function keyOf(kind: string, entry: Json): string {
+  return JSON.stringify([kind, one(entry, "PensioenUitvoerder"), one(entry, "HerkenningsNummer")]);
+}
+
+/** By right: what is earned so far for a death after retirement, in the period that lasts for life. */
+function readPartnerPensions(periods: Json[]): Map<string, number> {
+  const amounts = new Map<string, number>();
+  for (const period of periods.filter((each) => ageOf(one(each, "Tot")) === undefined)) {
+    for (const kind of ["Pensioen", "IndicatiefPensioen"]) {
+      for (const entry of all(period, kind)) {
+        const sums = one(entry, "Bedragen");
+        amounts.set(
+          keyOf(kind, entry),
+          numberOf(sums, "OpgebouwdBedragNaPens") ?? numberOf(sums, "OpgebouwdBedrag") ?? 0,
+        );
+      }
+    }
+  }
+  return amounts;
+}
+
+/** Only the overview's own top level counts: deeper down, a date of birth may be someone else's. */
+function readPerson(root: Node): Pick<Overview, "born" | "together"> {
+  const text = (name: string): string => {
+    const value =
+      one(root, name) ?? one(root, "Bijzonderheden", name) ?? one(root, "Persoon", name);
+    return typeof value === "string" ? value : "";
+  };
+  const situation = text("LevensSituatie");
+  return {
+    born: parseMonth(text("Geboortedatum").split("T")[0] ?? ""),
+    together: /alleen/i.test(situation)
+      ? false
+      : /samen|gehuwd|partner/i.test(situation) || undefined,
+  };
+}
+
 /** A right recurs in every period that it covers. Periods that join up at one amount are merged. */
-function readRights(periods: Json[]): Right[] {
+function readRights(periods: Json[], partnerPeriods: Json[]): Right[] {
   const rights = new Map<string, Right>();
+  const forPartner = readPartnerPensions(partnerPeriods);
   for (const period of periods) {
     const fromAge = ageOf(one(period, "Van")) ?? 0;
     const untilAge = ageOf(one(period, "Tot"));
     if (untilAge !== undefined && untilAge <= fromAge) continue;
     const seen = new Set<string>();
-    for (const kind of ["Pensioen", "IndicatiefPensioen"]) {
+    for (const kind of ["Pensioen", "IndicatiefPensioen", "AlleenstaandenPensioen"]) {
       for (const entry of all(period, kind)) {
         // TeBereiken includes future contributions, which the model adds itself.
-        const amount = numberOf(entry, "Opgebouwd") || numberOf(entry, "Uitkering");
+        const earned = numberOf(entry, "Uitkering") || numberOf(entry, "Opgebouwd");
+        const amount = earned ?? numberOf(entry, "TeBereiken");
         if (!amount) continue;
         const name = one(entry, "PensioenUitvoerder");
         const provider = typeof name === "string" ? name : "";
-        let key = JSON.stringify([kind, provider, one(entry, "HerkenningsNummer")]);
+        let key = keyOf(kind, entry);
         while (seen.has(key)) key += "+";
         seen.add(key);
 
         const right = rights.get(key) ?? {
           provider,
-          isContribution: kind !== "Pensioen",
+          isContribution: kind === "IndicatiefPensioen",
+          onlyAlone: kind === "AlleenstaandenPensioen",
+          onlyReachable: earned === undefined,
           payments: [],
+          partnerPension: forPartner.get(key) ?? 0,
         };
         rights.set(key, right);
         const last = right.payments.at(-1);
@@ -158,7 +209,10 @@ export function readOverview(text: string): Overview {
     throw new Failure("not_an_overview", "The file has no OuderdomsPensioenDetails.");
   }
   const statePension = readStatePension(periods);
-  const rights = readRights(periods);
+  const partnerPeriods = find(root, "PartnerPensioenDetails").flatMap((details) =>
+    all(details, "PartnerPensioen"),
+  );
+  const rights = readRights(periods, partnerPeriods);
   if (!statePension && rights.length === 0) {
     throw new Failure("empty_overview", "The file lists no old-age pension.");
   }
@@ -166,6 +220,8 @@ export function readOverview(text: string): Overview {
     typeof node === "object" && node !== null ? Object.values(node).some(Boolean) : Boolean(node);
   const incomplete =
     (status !== undefined && Number(status) !== 0) ||
-    find(root, "OntbrekendePuvsError").some(isFilled);
-  return { incomplete, statePension, rights };
+    ["OntbrekendePuvsError", "OntbrekendePuvsGeenGegevens"].some((name) =>
+      find(root, name).some(isFilled),
+    );
+  return { incomplete, ...readPerson(root), statePension, rights };
 }

@@ -2,19 +2,27 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useBatch } from "../../../engine/batch";
 import { readGlidePath } from "../../../engine/data";
-import { numberAt } from "../../../engine/scenario";
-import type { PastedGlidePath } from "../../../engine/types";
+import type { JsonObject, PastedGlidePath } from "../../../engine/types";
 import { percent } from "../../../format/numbers";
 import { explain, t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { Dialog } from "../../../ui/Dialog";
-import { scenario, setField } from "../plan-store";
 
-export function PasteDialog({ onClose }: { onClose(): void }): VNode {
+interface Props {
+  retirementAge: number;
+  /** If given, the dialog asks for a name too, and starts with this one. */
+  name?: string;
+  onUse(plan: JsonObject, name: string): void;
+  onClose(): void;
+}
+
+export function PasteDialog(props: Props): VNode {
+  const { onClose } = props;
   const words = t().plan.paste;
   const { charts } = t();
   const [text, setText] = useState("");
-  const retirementAge = Math.round(numberAt(scenario.value, "person.retirement_age") ?? 67);
+  const [name, setName] = useState(props.name ?? "");
+  const retirementAge = Math.round(props.retirementAge);
   const reading = useBatch<PastedGlidePath>();
   useEffect(() => {
     if (text.trim() === "") reading.clear();
@@ -24,12 +32,26 @@ export function PasteDialog({ onClose }: { onClose(): void }): VNode {
   const rows = pasted && "rows" in pasted ? pasted.rows : [];
 
   function use(): void {
-    setField("plan", { rule: "table", table: rows.map((row) => ({ ...row })) });
+    props.onUse(
+      { rule: "table", table: rows.map((row) => ({ ...row })) },
+      name.trim() || (props.name ?? ""),
+    );
     onClose();
   }
 
   return (
     <Dialog title={words.title} onClose={onClose}>
+      {props.name !== undefined && (
+        <label class="stacked">
+          {words.name}
+          <input
+            class="wide"
+            maxLength={24}
+            value={name}
+            onInput={(event) => setName(event.currentTarget.value)}
+          />
+        </label>
+      )}
       <label class="stacked">
         {words.hint}
         <textarea

@@ -1,55 +1,149 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Chart } from "../../../charts/Chart";
-import { figure } from "../../../engine/result";
+import { figure, records } from "../../../engine/result";
+import { valueAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
-import { decimal, money, percent } from "../../../format/numbers";
+import { money, monthly, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
-import { planChart } from "../charts";
-import { monthlyPension, WEATHERS } from "../weather";
+import { glidePathChart } from "../answers/charts";
+import { Detail, type Details } from "../answers/Detail";
+import { amountOf, invests, isRetired, peopleIn } from "../answers/figures";
+import { examples, scenario, setField } from "../store/plan-store";
+import { whose } from "../words";
+import { PasteDialog } from "./PasteDialog";
 import { PlanEditor } from "./PlanEditor";
+import { MOST_PROFILES, ownProfiles, profileLabel } from "./profiles";
 
-function Cost({ result, cost }: { result: Result; cost: number }): VNode {
+export function investorsIn(result: Result): number[] {
+  return [...peopleIn(result).keys()].filter((index) => invests(result, index));
+}
+
+/** Of a plan that the user has not named, the page claims no cost. */
+export function hasNamedPlans(result: Result): boolean {
+  return investorsIn(result)
+    .map((index) => `people[${index}].plan`)
+    .every((path) => valueAt(result.scenario, path) && !examples.value.includes(path));
+}
+
+function Cost({ result }: { result: Result }): VNode {
   const words = t().plan;
-  const extra = figure(result, "plan_extra_contribution_rate");
-  const loss = -(figure(result, "plan_effect") ?? 0);
+  const cost = amountOf(result, "plan_cost_per_month");
+  const loss = -amountOf(result, "plan_effect");
+  if (!hasNamedPlans(result)) return <p class="verdict">{words.unnamed}</p>;
   if (cost < 0.5 && loss < 0.001) return <p class="verdict">{words.asGood}</p>;
   return (
     <div class="verdict">
       <p>
         <strong data-testid="plan-cost">{money(cost)}</strong> {words.aMonth}
       </p>
-      <p>
-        {words.meaning(percent(loss, 1))}{" "}
-        {extra !== undefined && extra >= 0.0005 && words.makeUp(decimal(100 * extra, 1))}
-      </p>
+      <p>{words.meaning(percent(loss, 1))}</p>
     </div>
   );
 }
 
-export function PlanCost({ result }: { result: Result }): VNode {
+function Comparison({ result }: { result: Result }): VNode {
   const { plan, charts, weather } = t();
-  const cost = figure(result, "plan_cost_per_month");
-  const pensions = (prefix: "" | "plan_"): string[] =>
-    WEATHERS.map((name) => money(monthlyPension(result, name, prefix).total));
+  const isNamed = hasNamedPlans(result);
+  const profiles = records(result, "profiles");
+  // A retired household's first income is the same under every plan.
+  const columns = isRetired(result) ? [] : (["p5", "p50"] as const);
+  const row = (label: string, cost: number, net: (column: string) => number): string[] => [
+    label,
+    ...columns.map((name) => monthly(net(`net_${name}`))),
+    money(Math.max(cost, 0)),
+  ];
+  const others: [string, string][] = profiles.map(({ name }, i) => [
+    `profile_${i + 1}_`,
+    profileLabel(String(name)),
+  ]);
+  const people = peopleIn(result).length;
+  return (
+    <>
+      <Cost result={result} />
+      <DataTable
+        label={plan.compared}
+        head={["", ...[weather.bad, weather.expected].slice(0, columns.length), plan.costs]}
+        rows={[
+          row(charts.best, 0, (name) => amountOf(result, `best_${name}`)),
+          ...(isNamed
+            ? [
+                row(charts.yours, amountOf(result, "plan_cost_per_month"), (name) =>
+                  amountOf(result, name),
+                ),
+              ]
+            : []),
+          ...profiles.map((each) =>
+            row(profileLabel(String(each.name)), Number(each.cost_per_month), (name) =>
+              Number(each[name]),
+            ),
+          ),
+        ]}
+      />
+      <p class="hint keep-in-print">
+        {plan.tableHint} {ownProfiles(scenario.value).length === 0 && plan.ourProfiles}
+      </p>
+      {investorsIn(result).map((index) => (
+        <Chart
+          key={index}
+          level={3}
+          spec={glidePathChart(
+            result,
+            index,
+            whose(charts.glidePath.title, index, people),
+            isNamed ? [["plan_", charts.yours]] : others,
+          )}
+        />
+      ))}
+    </>
+  );
+}
+
+function OwnProfiles({ result }: { result: Result }): VNode {
+  const words = t().plan;
+  const [pasting, setPasting] = useState(false);
+  const own = ownProfiles(scenario.value);
+  return (
+    <div class="links no-print">
+      {own.length < MOST_PROFILES && (
+        <button type="button" class="link" onClick={() => setPasting(true)}>
+          {words.addProfile}
+        </button>
+      )}
+      {own.map(({ name }, i) => (
+        <button
+          key={i}
+          type="button"
+          class="link"
+          onClick={() => setField(`analysis.profiles[${i}]`, undefined)}
+        >
+          {words.removeProfile(String(name))}
+        </button>
+      ))}
+      {pasting && (
+        <PasteDialog
+          name={words.profileName(own.length + 1)}
+          retirementAge={peopleIn(result)[0]?.retirement_age ?? 67}
+          onUse={(plan, name) => setField("analysis.profiles", [...own, { name, plan }])}
+          onClose={() => setPasting(false)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function PlanCost({ result, details }: { result: Result; details: Details }): VNode {
   return (
     <section class="card plan-cost">
-      <h2>{plan.title}</h2>
-      <PlanEditor result={result} />
-      {cost !== undefined && (
-        <>
-          <Cost result={result} cost={cost} />
-          <DataTable
-            label={plan.compared}
-            head={["", ...WEATHERS.map((name) => weather[name])]}
-            rows={[
-              [charts.best, ...pensions("")],
-              [charts.yours, ...pensions("plan_")],
-            ]}
-          />
-          <Chart spec={planChart(result)} level={3} />
-        </>
-      )}
+      <h2>{t().plan.title}</h2>
+      {investorsIn(result).map((index) => (
+        <PlanEditor key={index} result={result} index={index} />
+      ))}
+      <Detail details={details}>
+        {(full) => figure(full, "best_cec") !== undefined && <Comparison result={full} />}
+      </Detail>
+      <OwnProfiles result={result} />
     </section>
   );
 }

@@ -1,33 +1,21 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { axisOf, column } from "../../../engine/result";
-import { numberAt, rowsAt, sameJson, valueAt } from "../../../engine/scenario";
+import { numberAt, rowsAt, valueAt } from "../../../engine/scenario";
 import type { JsonObject, Result } from "../../../engine/types";
 import { t } from "../../../i18n";
 import { SelectField } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
-import { scenario, setField } from "../plan-store";
+import { peopleIn, prefixOf } from "../answers/figures";
+import { badgeOf } from "../inputs/PlanField";
+import { scenario, setField } from "../store/plan-store";
 import { PasteDialog } from "./PasteDialog";
-
-const COMMON_PLANS: Record<string, JsonObject> = {
-  rule100: { rule: "100-minus-age" },
-  rule120: { rule: "120-minus-age" },
-  lifeCycle: {
-    rule: "table",
-    table: [
-      { age: 45, stocks: 0.85 },
-      { age: 67, stocks: 0.2 },
-    ],
-  },
-  balanced: { rule: "fixed", stocks: 0.6 },
-  cautious: { rule: "fixed", stocks: 0.2 },
-  stocks: { rule: "fixed", stocks: 1 },
-};
+import { COMMON_PLANS, commonName } from "./profiles";
 
 /** The current glide path as a table that is short enough to edit. */
-function asTable(result: Result): JsonObject {
-  const prefix = result.series.plan_stock_share ? "plan_" : "";
+function asTable(result: Result, index: number): JsonObject {
+  const prefix = `${prefixOf(index)}plan_`;
   const ages = axisOf(result, `${prefix}stock_share`);
   const stocks = column(result, `${prefix}stock_share`);
   const table = ages
@@ -36,9 +24,9 @@ function asTable(result: Result): JsonObject {
   return { rule: "table", table };
 }
 
-function TableEditor(): VNode {
+function TableEditor({ path }: { path: string }): VNode {
   const words = t().plan;
-  const rows = rowsAt(scenario.value, "plan.table");
+  const rows = rowsAt(scenario.value, path);
   const last = rows.at(-1);
   return (
     <RowsEditor
@@ -48,13 +36,13 @@ function TableEditor(): VNode {
       least={1}
       most={121}
       newRow={() => ({ ...last, age: Math.min(Number(last?.age) + 5, 120) })}
-      onChange={(next) => setField("plan.table", next)}
+      onChange={(next) => setField(path, next)}
     >
       {(row, change, index) => (
         <>
           <NumberField
             label={t().charts.age}
-            path={`plan.table[${index}].age`}
+            path={`${path}[${index}].age`}
             whole
             min={0}
             max={120}
@@ -71,7 +59,7 @@ function TableEditor(): VNode {
           />
           <NumberField
             label={t().charts.bonds}
-            path={`plan.table[${index}].bonds`}
+            path={`${path}[${index}].bonds`}
             kind="percent"
             placeholder={words.theRest}
             min={0}
@@ -85,30 +73,46 @@ function TableEditor(): VNode {
   );
 }
 
-export function PlanEditor({ result }: { result: Result }): VNode {
+export function PlanEditor({ result, index }: { result: Result; index: number }): VNode {
   const words = t().plan;
   const [pasting, setPasting] = useState(false);
   const [editing, setEditing] = useState(false);
-  const plan = valueAt(scenario.value, "plan");
+  const path = `people[${index}].plan`;
+  const plan = valueAt(scenario.value, path);
   const isTable = valueAt(plan, "rule") === "table";
-  const common = Object.keys(COMMON_PLANS).find((name) => sameJson(COMMON_PLANS[name], plan));
-  const chosen = isTable && (editing || !common) ? "own" : (common ?? "other");
+  const common = commonName(plan);
+  const chosen = !plan ? "unknown" : isTable && (editing || !common) ? "own" : (common ?? "other");
 
   function choose(name: string): void {
     setEditing(name === "own");
-    if (name !== "own" || !isTable) setField("plan", COMMON_PLANS[name] ?? asTable(result));
+    if (name === "own" && !isTable) setField(path, asTable(result, index));
+    else if (name !== "own" && name !== "other") setField(path, COMMON_PLANS[name]);
   }
 
   const options = Object.entries(words.names);
-  if (chosen === "other") options.unshift(["other", plan ? words.fromFile : words.none]);
+  if (chosen === "other") options.unshift(["other", words.fromFile]);
+  const label = index === 0 ? words.choose : words.chooseForPartner;
   return (
-    <>
-      <SelectField label={words.choose} value={chosen} options={options} onChange={choose} />
-      {chosen === "own" && <TableEditor />}
+    <div class="plan-editor no-print">
+      <SelectField
+        path={path}
+        label={label}
+        badge={badgeOf(path)}
+        value={chosen}
+        options={options}
+        onChange={choose}
+      />
+      {chosen === "own" && <TableEditor path={`${path}.table`} />}
       <button type="button" class="link" onClick={() => setPasting(true)}>
         {words.paste.title}
       </button>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
-    </>
+      {pasting && (
+        <PasteDialog
+          retirementAge={peopleIn(result)[index]?.retirement_age ?? 67}
+          onUse={(pasted) => setField(path, pasted)}
+          onClose={() => setPasting(false)}
+        />
+      )}
+    </div>
   );
 }

@@ -1,0 +1,45 @@
+import { loadCore } from "../../wasm/src/node.js";
+import { figure, median, printTable, time } from "./measure.js";
+
+const COUPLE = {
+  model: "planner",
+  people: [
+    { born: "1986-06", wage: 48_000, pot: 60_000 },
+    { born: "1986-11", wage: 36_000, pot: 40_000 },
+  ],
+} as const;
+const ROUNDS = 15;
+
+/** A run keeps its market paths for the next one, so a new seed each time shows a first run. */
+export async function benchmarkPlanner(): Promise<void> {
+  const core = await loadCore();
+  const timeOf = (best_plan: boolean, quality: string, seedOf: (round: number) => number): number =>
+    median(
+      Array.from({ length: ROUNDS }, (_, round) => {
+        const scenario = {
+          ...COUPLE,
+          analysis: { best_plan },
+          solver: { quality, seed: seedOf(round) },
+        };
+        return time(() => core.run(JSON.stringify(scenario)));
+      }),
+    );
+  const again = (): number => 1;
+  const anew = (round: number): number => round + 2;
+  const projection = timeOf(false, "quick", again);
+  const search = (quality: string): number => timeOf(true, quality, again) - projection;
+  const { summary } = core.run(JSON.stringify(COUPLE));
+  const error = (name: string): string =>
+    `${figure((100 * (summary[name]?.std_error ?? 0)) / (summary[name]?.value ?? 1))}%`;
+  printTable(
+    ["A couple of 40, in wasm", "Target", "Measured"],
+    [
+      ["Projection, after a change to the household (ms)", "30 or less", projection],
+      ["Projection, after a change to the market (ms)", "30 or less", timeOf(false, "quick", anew)],
+      ["Search at `quick` (ms)", "200 or less", search("quick")],
+      ["Search at `full` (ms)", "", search("full")],
+      ["Sampling error of the median", "0.25% or less", error("net_p50")],
+      ["Of bad and good weather", "0.7% or less", `${error("net_p5")} and ${error("net_p95")}`],
+    ],
+  );
+}

@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { loadCore } from "../../wasm/src/node";
+
+const core = await loadCore();
+
+const person = (born, wage, pot, contribution_rate, { scheme, ...rest } = {}) => ({
+  born,
+  wage,
+  pot,
+  scheme: {
+    contribution_rate,
+    own_share: 0,
+    fee: 0,
+    partner_pension: 0,
+    payout: "real_annuity",
+    ...scheme,
+  },
+  ...rest,
+});
+const a = (rest) => person("1974-12", 50000, 100000, 0.2, rest);
+const RISKLESS = { stock_premium: 0, stock_volatility: 0 };
+
+function figures(people, market = RISKLESS) {
+  const { summary } = core.run({
+    model: "planner",
+    people,
+    household: { mortality: "none", final_age: 89 },
+    market: { preset: "constant", real_rate: 0.01, ...market },
+  });
+  return (name) => summary[name].value;
+}
+
+// From an independent calculation by months.
+test.each([
+  [[a()], { net_now: 39140, gross_p50: 32563, net_p50: 29244 }],
+  [
+    [a({ retirement_age: 64, scheme: { bridge: "gross" } })],
+    { first_net_p50: 18517, net_p50: 24207 },
+  ],
+  [[a({ retirement_age: 64 })], { first_net_p50: 22358, net_p50: 23123 }],
+  [[a({ retirement_age: 60 })], { first_net_p50: 15452, net_p50: 20175 }],
+  [
+    [
+      person("1965-06", 0, 0, 0, {
+        retirement_age: 64,
+        rights: [{ amount: 24000, from_age: 67 }],
+        scheme: { bridge: "none" },
+      }),
+    ],
+    { first_net_p50: 15531, gross_p50: 42105, net_p50: 35680 },
+  ],
+  [
+    [a(), person("1981-05", 36000, 30000, 0.25, { years_abroad: 5, scheme: { own_share: 0.4 } })],
+    { net_now: 69476, gross_p50: 46595, net_p50: 43264 },
+  ],
+])("household %# meets its values in WebAssembly", (people, values) => {
+  const figure = figures(people);
+  for (const [name, value] of Object.entries(values))
+    expect(Math.abs(figure(name) - value), name).toBeLessThan(2);
+});
+
+test("so does one with stock risk", () => {
+  const figure = figures(
+    [person("1986-12", 55000, 40000, 0.22, { plan: { rule: "fixed", stocks: 0.3 } })],
+    {},
+  );
+  for (const [name, value] of Object.entries({
+    net_p5: 31840,
+    net_p50: 35400,
+    net_p95: 39420,
+    cec: 35160,
+  }))
+    expect(Math.abs(figure(name) / value - 1), name).toBeLessThan(0.01);
+  expect(Math.abs(figure("plan_effect") + 0.039)).toBeLessThan(0.002);
+});

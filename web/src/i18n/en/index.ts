@@ -1,0 +1,9 @@
+import { answers } from "./answers";
+import { form } from "./form";
+import { problems } from "./problems";
+import { report } from "./report";
+import { site } from "./site";
+
+export const en = { ...site, ...form, ...answers, ...report, problems };
+
+export type Messages = typeof en;

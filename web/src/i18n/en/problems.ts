@@ -1,0 +1,51 @@
+export const problems = {
+  load_failed: "Part of the calculator could not be loaded. Check your connection.",
+  worker_failed: "The calculation stopped unexpectedly. Your input is safe.",
+  out_of_memory: "This device ran out of memory. Your input is safe.",
+  unsupported_browser:
+    "This browser is too old for the calculator. It needs Chrome 110, Firefox 115, Safari 16.4 or later.",
+  damaged_link: "It is incomplete or has been changed; ask for it again.",
+  newer_version: "It comes from a newer version of Glidelab.",
+  too_large: "It is too large.",
+  malformed_json: "It is not a Glidelab scenario.",
+  unknown_field: "A setting is unknown.",
+  unknown_choice: "A choice is unknown.",
+  missing_field: "A setting is missing.",
+  not_applicable: "A setting does not apply.",
+  wrong_type: "A setting has the wrong form.",
+  out_of_range: "A figure is out of range.",
+  inconsistent: "Two settings do not go together.",
+  impossible_market: "A market with these figures cannot exist.",
+  no_means:
+    "With no savings and no income, there is nothing to calculate. Enter a pot, a wage or a pension.",
+  not_computable: "Together these figures are too extreme to calculate with.",
+  age_rounded: "We calculate in whole years, so each age is rounded to the nearest year.",
+  years_without_income:
+    "For some time after stopping there is no wage or pension at all. Only savings can carry those months.",
+  solver_check:
+    "We could not confirm our own calculation for these figures, so we show no amounts. Less extreme figures, such as a lower risk aversion, usually help.",
+  bridge_falls_short:
+    "Your pension may be too small to make up for the state pension until that starts. You then have less income in those first years.",
+  not_converged:
+    "The search for the best mix stopped early in places, so a slightly better one may exist.",
+  not_an_overview: "This is not the JSON or XML download from mijnpensioenoverzicht.nl.",
+  empty_overview: "This overview lists no old-age pension.",
+  bad_overview_value: "This overview has a figure that cannot be right.",
+  impossible_birth: "This date of birth cannot be used.",
+  outside_legal_window:
+    "The law does not let a pension start at this age. You can still stop work then, with the pension starting at the nearest age that is allowed.",
+  above_legal_limit: "This is more than the law allows.",
+  age_rounded_to_month: "We calculate in whole months, so an age is rounded to the nearest month.",
+  rules_outdated:
+    "The tax rules and the state pension are those of an earlier year. They may have changed since.",
+  wage_not_counted:
+    "We take work to have ended at the state pension age, so the wage does not count. If work goes on, enter a later age for stopping.",
+  above_deductible_room:
+    "You pay in more than you may deduct. The part above the legal room gets no tax relief here.",
+  bridge_at_legal_limit:
+    "The law limits how much pension may be brought forward. So until the state pension starts, you have less than afterwards.",
+  retired_alone:
+    "One of you passes the highest age before all pensions have started, so the amounts above are for the other alone.",
+  one_off_unpaid:
+    "Your savings may be too small for a one-off expense. They then go to zero, and we do not count the rest.",
+};

@@ -1,0 +1,261 @@
+import type { answers as english } from "../en/answers";
+
+export const answers: typeof english = {
+  weather: { bad: "Slecht weer", expected: "Verwacht", good: "Goed weer" },
+  answer: {
+    title: "Je pensioen per maand",
+    titleTogether: "Jullie pensioen per maand",
+    basis: "Na of vóór belasting",
+    net: "Netto",
+    gross: "Bruto",
+    lead: (basis, age) => `${basis}, in geld van nu, als je ${age} bent`,
+    leadRetired: (basis, years) => `${basis}, in geld van nu, over ${years} jaar`,
+    now: { net: "Netto inkomen nu", gross: "Bruto nu, na eigen premie" },
+    byPhase: "Verwacht in elke fase",
+    odds: "De kans op minder dan bij slecht weer is 1 op 20, net als de kans op meer dan bij goed weer. Vakantiegeld is over de maanden verdeeld.",
+    working: "De andere antwoorden komen eraan…",
+    fall: (nextYear, later) =>
+      `Bij slecht weer is je netto inkomen dan ${later} per maand lager dan nu. Na één jaar is het ${nextYear} lager.`,
+    ownContribution: (paid, gain, bad, cost) =>
+      `Je eigen ${paid} per maand levert hiervan ${gain} netto op (${bad} bij slecht weer). Het kost je nu ${cost} netto per maand.`,
+    withSavings: (amount) =>
+      `Spaargeld zit niet in deze bedragen. Met je spaargeld kun je levenslang ${amount} netto per maand uitgeven, in 9 van de 10 toekomsten.`,
+    estimated:
+      "We hebben een pensioenpot geschat. Met het echte bedrag krijg je een beter antwoord.",
+    erodes: "Een deel stijgt niet mee met de prijzen, dus daar koop je elk jaar minder voor.",
+  },
+  enough: {
+    title: "Is het genoeg?",
+    yes: "Waarschijnlijk wel",
+    close: "Het spant erom",
+    atFirst: "Eerst wel",
+    no: "Waarschijnlijk niet",
+    over: (share) => `meer dan ${share}`,
+    under: (share) => `minder dan ${share}`,
+    chance: (chance, target) =>
+      `De kans dat je ${target} per maand haalt als alle pensioenen zijn ingegaan, is ${chance}.`,
+    leanest: (chance) => `In je krapste fase is die kans ${chance}.`,
+    dips: (age) => `Als je ${age} of ouder bent, verwachten we minder dan je doel.`,
+    stays: (target) => `We verwachten dat je inkomen ${target} per maand of meer blijft.`,
+    savingsCount: "Je spaargeld telt hier mee.",
+    target: "Doel, netto per maand",
+    nibud: (share) =>
+      `Laat je dit leeg, dan nemen we ${share} van je netto inkomen nu: de vuistregel van het Nibud.`,
+    shareOfNow: (share) =>
+      `Laat je dit leeg, dan nemen we ${share} van je netto inkomen nu: een bekende vuistregel.`,
+    allOfNow: "Laat je dit leeg, dan nemen we je netto inkomen nu.",
+    closers: "Zo dicht je het gat",
+    payMore: (amount, net) => `Leg ${amount} per maand meer in. Dat kost je ${net} netto.`,
+    workUntil: (age) => `Werk door tot je ${age} bent.`,
+    noCloser: "Met meer inleg of langer werken haal je dit doel niet in elke fase.",
+  },
+  stopping: {
+    title: "Wanneer kan ik stoppen?",
+    earliest: (age, target) =>
+      `Je bent dan ${age}. Stop je dan of later, dan verwachten we aan het begin van elke fase ${target} of meer.`,
+    never: (target) =>
+      `Op geen enkele leeftijd die de regels toestaan verwachten we ${target} per maand in elke fase.`,
+    table: "Inkomen per leeftijd waarop je stopt",
+    caption:
+      "Verwacht netto inkomen per maand: net na het stoppen, en als alle pensioenen zijn ingegaan.",
+    withPartner: "Het inkomen van je partner zit in allebei.",
+    withSavings: "Spaargeld zit niet in de bedragen, maar telt wel mee voor ‘genoeg’.",
+    head: ["Stoppen op", "Eerst", "Later", "Genoeg?"],
+    choose: (age) => `Stop op ${age}`,
+    yes: "ja",
+    no: "nee",
+  },
+  savings: {
+    title: "Hoeveel kan ik uitgeven?",
+    meaning: (age, usual) =>
+      `Dat kun je netto uitgeven van het moment dat je stopt tot je ${age}e, uit pensioen en spaargeld samen. Dat lukt in 9 van de 10 toekomsten. In de helft lukt ${usual}.`,
+    filling: (target) =>
+      `Vul je met je spaargeld juist aan tot ${target} per maand, dan geldt dit:`,
+    table: "Spaargeld bij drie soorten weer",
+    atRetirement: "Als je stopt",
+    runOut: "Op bij leeftijd",
+    never: "nooit",
+    left: "Over aan het eind",
+    chart: {
+      title: "Je spaargeld",
+      caption: "In geld van nu. Negen van de tien uitkomsten liggen in de band.",
+    },
+  },
+  phases: {
+    title: "Elke fase, aan het begin",
+    kind: (kind, isCouple) =>
+      ({
+        working: "Aan het werk",
+        partly_retired: isCouple ? "Deels met pensioen" : "Werk en pensioen",
+        early_retired: "Gestopt, nog niet alles ingegaan",
+        survivor: "Een van jullie alleen",
+      })[kind] ?? "Met pensioen",
+    from: (age) => `Vanaf ${age}`,
+    since: (month, age) => `Vanaf ${month}, leeftijd ${age}`,
+    sources: {
+      wage: "Werk, na eigen premie",
+      rights: "Opgebouwd pensioen",
+      pot_pension: "Pensioen uit de pot",
+    },
+    deducted: "Belasting",
+    net: "Netto per maand",
+    fromSavings: "Uit spaargeld",
+  },
+  charts: {
+    age: "Leeftijd",
+    yourAge: "Jouw leeftijd",
+    stocks: "Aandelen",
+    bonds: "Obligaties",
+    best: "Beste profiel",
+    yours: "Jouw profiel",
+    target: "Doel",
+    income: {
+      title: "Je inkomen door de jaren",
+      caption:
+        "Verwacht netto inkomen per maand, in geld van nu. De belasting is gelijk over de bronnen verdeeld. De band is zonder spaargeld.",
+    },
+    pot: {
+      title: "Pensioenpot",
+      caption: "In geld van nu. Negen van de tien uitkomsten liggen in de band.",
+    },
+    glidePath: {
+      title: "Aandelen per leeftijd",
+      caption: "Het deel van de pot in aandelen. De rest zit in obligaties en spaargeld.",
+    },
+  },
+  plan: {
+    title: "Wat kost mijn beleggingsprofiel mij?",
+    choose: "Hoe is je pot belegd?",
+    chooseForPartner: "Hoe is de pot van je partner belegd?",
+    names: {
+      unknown: "Weet ik niet",
+      defensive: "Defensief: van 60% naar 10%",
+      lifeCycle: "Neutraal: van 85% naar 20%",
+      offensive: "Offensief: van 100% naar 50%",
+      rule100: "Aandelen: 100 min mijn leeftijd",
+      rule120: "Aandelen: 120 min mijn leeftijd",
+      balanced: "Altijd 60% aandelen",
+      cautious: "Altijd 20% aandelen",
+      stocks: "Alles in aandelen",
+      own: "Zelf invullen, per leeftijd",
+    },
+    profiles: { defensive: "Defensief", lifeCycle: "Neutraal", offensive: "Offensief" },
+    unnamed:
+      "Kies hierboven voor elke pot een profiel om te zien wat het kost. Zonder profiel rekenen we met een percentage aandelen van 100 min de leeftijd.",
+    meaning: (share) =>
+      `Zoveel meer is het beste profiel je waard dan het jouwe, als zeker netto inkomen. Goede en slechte uitkomsten wegen mee naar je voorzichtigheid. Dat is ${share} van je inkomen na je pensioen.`,
+    compared: "Netto inkomen per maand bij elk profiel",
+    costs: "Kost",
+    tableHint:
+      "Alles netto per maand. De kosten zijn ten opzichte van het beste profiel, over je hele pensioen.",
+    ourProfiles:
+      "Defensief, neutraal en offensief zijn onze eigen voorbeelden van wat uitvoerders aanbieden.",
+    addProfile: "Vergelijk de profielen van mijn uitvoerder",
+    removeProfile: (name) => `Verwijder ${name}`,
+    profileName: (n) => `Profiel ${n}`,
+    fromFile: "Het profiel dat ik opende",
+    byAge: "Jouw profiel per leeftijd",
+    byAgeHint:
+      "Tussen twee leeftijden schuift de mix gelijkmatig. Wat niet in aandelen of obligaties zit, is spaargeld.",
+    theRest: "rest",
+    aMonth: "per maand",
+    asGood: "Jouw profiel is net zo goed als het beste.",
+    paste: {
+      title: "Plak de tabel van mijn uitvoerder",
+      hint: "Eén regel per leeftijd: de leeftijd, het deel in aandelen en, als je dat hebt, het deel in obligaties.",
+      example: "Leeftijd  Aandelen  Obligaties\n45        85%       15%\n67        20%       80%",
+      name: "Naam van het profiel",
+      understood: "Wat we lazen",
+      use: "Gebruik dit profiel",
+      problems: {
+        empty: () => "Geen enkele regel begint met een leeftijd en een percentage.",
+        unreadable: (line) =>
+          `‘${line}’ is geen leeftijd met evenveel percentages als de eerste regel.`,
+        age: (line) =>
+          `‘${line}’ heeft een leeftijd buiten 15 tot 120. Zijn het jaren tot pensioen, zet dat dan in een kopregel.`,
+        share: (line) => `In ‘${line}’ moeten de percentages samen tussen 0% en 100% liggen.`,
+        repeated: (line) => `‘${line}’ herhaalt een leeftijd.`,
+        columns: () =>
+          "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Noem ze Aandelen, Obligaties of Spaargeld.",
+      },
+    },
+  },
+  levers: {
+    title: "Wat telt het zwaarst?",
+    caption:
+      "Wat elke verandering doet met je verwachte netto pensioen per maand, en wat die kost.",
+    inBadWeather: (change) => `Bij slecht weer: ${change}.`,
+    kinds: {
+      work_year_longer: {
+        name: () => "Een jaar langer werken",
+        price: () => "Het kost een vrij jaar.",
+      },
+      stop_year_earlier: {
+        name: () => "Een jaar eerder stoppen",
+        price: () => "Je verliest pensioen en wint een vrij jaar.",
+      },
+      pay_100_more: {
+        name: (amount) => `${amount} per maand meer inleggen`,
+        price: (now) => `Het kost nu ${now} netto per maand.`,
+      },
+      no_fixed_contribution: {
+        name: () => "Stoppen met de eigen extra inleg",
+        price: (now) => `Je verliest pensioen en houdt nu ${now} netto per maand over.`,
+      },
+      half_fee: {
+        name: () => "De helft minder kosten",
+        price: () => "Gratis, als je je uitvoerder kunt kiezen.",
+      },
+      best_glide_path: {
+        name: () => "Het beste profiel in plaats van het mijne",
+        price: () => "Gratis, maar het risico verandert.",
+      },
+    },
+    saving: {
+      title: (amount) => `Waar doet ${amount} netto per maand het meest?`,
+      caption:
+        "Wat je daarmee na je pensioen elke maand meer kunt uitgeven: verwacht, en in 9 van de 10 toekomsten. Door het belastingvoordeel gaat er meer in de pot, maar daar staat het vast en wordt het anders belegd.",
+      table: "De pot tegenover spaargeld",
+      head: ["Inleg", "Verwacht", "9 op 10"],
+      pot: "Pensioenpot",
+      savings: "Spaargeld",
+    },
+    survivor: {
+      onlyEntered:
+        "Van opgebouwd pensioen loopt alleen het partnerpensioen door dat je invult. Het staat op je pensioenoverzicht.",
+      title: "Wat als een van ons overlijdt?",
+      text: (partner, you) =>
+        `Overlijd jij als alle pensioenen zijn ingegaan, dan verwachten we voor je partner ${partner} netto per maand. Overlijdt je partner, dan heb jij ${you}. Een uitkering bij overlijden vóór je pensioen zit hier niet in: vraag het je uitvoerder.`,
+    },
+    inflation: {
+      title: "Wat doet inflatie?",
+      text: (amount, years, usual, bad) =>
+        `Voor een vaste ${amount} koop je over ${years} jaar wat je nu voor ${usual} koopt, of ${bad} bij hoge inflatie. Alle bedragen op deze pagina houden daar rekening mee.`,
+    },
+  },
+  risk: {
+    title: "Hoeveel risico past bij mij?",
+    types: ["gedurfd", "vrij gedurfd", "voorzichtig", "heel voorzichtig"],
+    intro: (type, level) =>
+      `We gaan er nu van uit dat je ${type} bent (voorzichtigheid ${level}). Drie keuzes in je eigen bedragen zeggen meer.`,
+    outcome: (type, level) =>
+      `Volgens je keuzes ben je ${type} (voorzichtigheid ${level}). Het beste beleggingsprofiel volgt dat nu.`,
+    question: (n, of) => `Keuze ${n} van ${of}. Welk pensioen per maand heb je liever, levenslang?`,
+    sure: "zeker",
+    either: (low, high) => `${low} of ${high}`,
+    gamble: "kop of munt",
+    start: "Maak drie keuzes",
+    again: "Kies opnieuw",
+  },
+  whatIfs: {
+    title: "Vergelijk varianten",
+    intro: "Zet deze situatie vast, verander iets, en zie de pensioenen per maand naast elkaar.",
+    pin: "Zet deze situatie vast",
+    full: "Er staan er drie: verwijder er eerst één",
+    now: "Nu",
+    name: (n) => `Variant ${n}`,
+    nameOf: (n) => `Naam van variant ${n}`,
+    use: "Gebruik",
+    remove: "Verwijder",
+  },
+};

@@ -1,0 +1,54 @@
+import type { problems as english } from "../en/problems";
+
+export const problems: typeof english = {
+  load_failed: "Een deel van de rekenhulp kon niet worden geladen. Controleer je verbinding.",
+  worker_failed: "De berekening stopte onverwacht. Je invoer is veilig.",
+  out_of_memory: "Dit apparaat had te weinig geheugen. Je invoer is veilig.",
+  unsupported_browser:
+    "Deze browser is te oud voor de rekenhulp. Nodig is Chrome 110, Firefox 115, Safari 16.4 of nieuwer.",
+  damaged_link: "Hij is onvolledig of veranderd; vraag er opnieuw om.",
+  newer_version: "Dit komt uit een nieuwere versie van Glidelab.",
+  too_large: "Dit is te groot.",
+  malformed_json: "Dit is geen scenario van Glidelab.",
+  unknown_field: "Een instelling is onbekend.",
+  unknown_choice: "Een keuze is onbekend.",
+  missing_field: "Er ontbreekt een instelling.",
+  not_applicable: "Een instelling is niet van toepassing.",
+  wrong_type: "Een instelling heeft de verkeerde vorm.",
+  out_of_range: "Een getal is te groot of te klein.",
+  inconsistent: "Twee instellingen gaan niet samen.",
+  impossible_market: "Een markt met deze cijfers kan niet bestaan.",
+  no_means:
+    "Zonder vermogen en zonder inkomen valt er niets te rekenen. Vul een pot, een loon of een pensioen in.",
+  not_computable: "Samen zijn deze cijfers te extreem om mee te rekenen.",
+  age_rounded:
+    "We rekenen in hele jaren, dus elke leeftijd is afgerond op het dichtstbijzijnde jaar.",
+  years_without_income:
+    "Na het stoppen is er een tijd geen loon en geen pensioen. Alleen spaargeld kan die maanden overbruggen.",
+  solver_check:
+    "We konden onze eigen berekening voor deze cijfers niet bevestigen en tonen daarom geen bedragen. Minder extreme cijfers, zoals minder voorzichtigheid, helpen meestal.",
+  bridge_falls_short:
+    "Je pensioen is misschien te klein om de jaren tot je wettelijke pensioenleeftijd aan te vullen. Je hebt die eerste jaren dan minder inkomen.",
+  not_converged:
+    "De zoektocht naar de beste mix is hier en daar vroeg gestopt. Er bestaat misschien een iets betere.",
+  not_an_overview: "Dit is niet de JSON- of XML-download van mijnpensioenoverzicht.nl.",
+  empty_overview: "In dit overzicht staat geen ouderdomspensioen.",
+  bad_overview_value: "In dit overzicht staat een getal dat niet kan kloppen.",
+  impossible_birth: "Met deze geboortemaand kunnen we niet rekenen.",
+  outside_legal_window:
+    "Van de wet mag een pensioen niet op deze leeftijd ingaan. Je kunt dan wel stoppen met werken. Je pensioen gaat dan in op de dichtstbijzijnde leeftijd die mag.",
+  above_legal_limit: "Dit is meer dan de wet toestaat.",
+  age_rounded_to_month: "We rekenen in hele maanden, dus een leeftijd is afgerond op een maand.",
+  rules_outdated:
+    "De belastingregels en bedragen zijn van een eerder jaar. Ze kunnen intussen veranderd zijn.",
+  wage_not_counted:
+    "We nemen aan dat het werk op de wettelijke pensioenleeftijd is gestopt, dus het loon telt niet mee. Werk je door? Vul dan een latere leeftijd in bij ‘Stoppen met werken op’.",
+  above_deductible_room:
+    "Je legt meer in dan je mag aftrekken. Over het deel boven je jaarruimte rekenen we geen belastingvoordeel.",
+  bridge_at_legal_limit:
+    "De wet beperkt hoeveel pensioen je naar voren mag halen. Tot je AOW ingaat heb je daardoor minder dan daarna.",
+  retired_alone:
+    "Een van jullie is voorbij de hoogste leeftijd voordat alle pensioenen zijn ingegaan. De bedragen hierboven gelden dus voor de ander alleen.",
+  one_off_unpaid:
+    "Je spaargeld is misschien te weinig voor een eenmalige uitgave. Het gaat dan naar nul en de rest tellen we niet mee.",
+};

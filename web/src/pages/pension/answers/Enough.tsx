@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { figure } from "../../../engine/result";
+import { numberAt } from "../../../engine/scenario";
+import type { Result } from "../../../engine/types";
+import { longAge } from "../../../format/ages";
+import { money, monthly, percent, perMonth } from "../../../format/numbers";
+import { t } from "../../../i18n";
+import { AssumedField, moneySpec } from "../inputs/PlanField";
+import { countryOf } from "../store/countries";
+import { Detail, type Details } from "./Detail";
+import { amountOf, hasSavings, isRetired, peopleIn, periodsIn, retiredPeriods } from "./figures";
+
+/** A chance this near to even is no yes or no. */
+const CLOSE = 0.15;
+
+/** A sample cannot show certainty. */
+function chance(probability: number): string {
+  const words = t().enough;
+  if (probability > 0.99) return words.over(percent(0.99));
+  return probability < 0.01 ? words.under(percent(0.01)) : percent(probability);
+}
+
+function isEnough(result: Result): boolean {
+  return amountOf(result, "least_target_probability") > 0.5;
+}
+
+function Closers({ result }: { result: Result }): VNode | null {
+  const words = t().enough;
+  const people = peopleIn(result);
+  if (isEnough(result) || people.every((person) => person.retirement_age <= person.age))
+    return null;
+  const extra = figure(result, "extra_contribution_per_month");
+  const age = figure(result, "earliest_retirement_age");
+  if (!extra && age === undefined) return <p>{words.noCloser}</p>;
+  return (
+    <>
+      <h3>{words.closers}</h3>
+      <ul>
+        {!!extra && (
+          <li>
+            {words.payMore(
+              money(extra),
+              money(amountOf(result, "extra_contribution_net_per_month")),
+            )}
+          </li>
+        )}
+        {age !== undefined && <li>{words.workUntil(longAge(age))}</li>}
+      </ul>
+    </>
+  );
+}
+
+function Verdict({ result }: { result: Result }): VNode {
+  const words = t().enough;
+  const [usual, least] = [
+    amountOf(result, "target_probability"),
+    amountOf(result, "least_target_probability"),
+  ];
+  const target = monthly(amountOf(result, "target"));
+  const dip = retiredPeriods(result).find(
+    (period) =>
+      period.kind === "retired" &&
+      perMonth(period.net_p50 + period.from_savings) < perMonth(period.target),
+  );
+  const isClose = Math.abs(least - 0.5) < CLOSE;
+  const sentences = [
+    !isRetired(result) && words.chance(chance(usual), target),
+    least < usual - 0.05 && words.leanest(chance(least)),
+    isEnough(result) && dip && words.dips(longAge(dip.age)),
+    isRetired(result) && isEnough(result) && !dip && words.stays(target),
+    hasSavings(result) && words.savingsCount,
+  ];
+  return (
+    <div class={`verdict ${isEnough(result) && !isClose ? "" : "short"}`}>
+      <p>
+        <strong data-testid="enough">
+          {isClose ? words.close : !isEnough(result) ? words.no : dip ? words.atFirst : words.yes}
+        </strong>
+      </p>
+      <p>{sentences.filter(Boolean).join(" ")}</p>
+    </div>
+  );
+}
+
+export function Enough({ result, details }: { result: Result; details: Details }): VNode {
+  const words = t().enough;
+  const works = (periodsIn(result, "timeline")[0]?.wage ?? 0) > 0;
+  const share = percent(numberAt(result.scenario, "rules.usual.target_share") ?? 0.7);
+  const rule = !works
+    ? words.allOfNow
+    : countryOf(result.scenario) === "nl-2026"
+      ? words.nibud(share)
+      : words.shareOfNow(share);
+  const isOwn = numberAt(result.scenario, "household.target") !== undefined;
+  return (
+    <section class="card enough">
+      <h2>{words.title}</h2>
+      <Verdict result={result} />
+      <div class="no-print">
+        <AssumedField
+          path="household.target"
+          label={words.target}
+          hint={rule}
+          {...moneySpec()}
+          perMonth
+          assumed={isOwn ? undefined : amountOf(result, "target")}
+        />
+      </div>
+      {!isEnough(result) && (
+        <Detail details={details}>{(full) => <Closers result={full} />}</Detail>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,140 @@
+import type { VNode } from "preact";
+import { axisOf, column, figure, records } from "../../../engine/result";
+import { rowsAt } from "../../../engine/scenario";
+import type { Cell, Result } from "../../../engine/types";
+import { money, moneyChange, monthly } from "../../../format/numbers";
+import { t } from "../../../i18n";
+import { DataTable } from "../../../ui/DataTable";
+import { hasNamedPlans } from "../plan/PlanCost";
+import { countryOf } from "../store/countries";
+import { inCountry, whose } from "../words";
+import { Detail, type Details } from "./Detail";
+import { amountOf, isRetired, peopleIn } from "./figures";
+
+const YEARS_OF_INFLATION = 20;
+
+function Lever({
+  row,
+  reach,
+  people,
+}: {
+  row: Record<string, Cell>;
+  reach: number;
+  people: number;
+}): VNode {
+  const words = t().levers;
+  const kind = words.kinds[row.lever as keyof typeof words.kinds];
+  const change = Math.round(Number(row.per_month));
+  const name = kind.name(money(100));
+  return (
+    <li class={change < 0 ? "loss" : "gain"}>
+      <p>
+        <span>{row.person === null ? name : whose(name, Number(row.person) - 1, people)}</span>
+        <strong>{moneyChange(change)}</strong>
+      </p>
+      <div class="bar" aria-hidden="true">
+        <span style={{ width: `${(50 * Math.abs(change)) / reach}%` }} />
+      </div>
+      <p class="price">
+        {words.inBadWeather(moneyChange(Number(row.p5_per_month)))}{" "}
+        {kind.price(money(Math.abs(Number(row.now_per_month))))}
+      </p>
+    </li>
+  );
+}
+
+function Changes({ result }: { result: Result }): VNode | null {
+  const rows = records(result, "levers").filter(
+    ({ lever }) => lever !== "best_glide_path" || (hasNamedPlans(result) && !isRetired(result)),
+  );
+  const reach = Math.max(1, ...rows.map((row) => Math.abs(Number(row.per_month))));
+  if (rows.length === 0) return null;
+  return (
+    <>
+      <p class="caption">{t().levers.caption}</p>
+      <ul class="lever-list">
+        {rows.map((row) => (
+          <Lever
+            key={`${row.lever} ${row.person}`}
+            row={row}
+            reach={reach}
+            people={peopleIn(result).length}
+          />
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function WhereToSave({ result }: { result: Result }): VNode | null {
+  const words = t().levers.saving;
+  const rows = records(result, "extra_saving");
+  if (rows.length === 0) return null;
+  return (
+    <>
+      <h3>{words.title(money(100))}</h3>
+      <p class="caption">{words.caption}</p>
+      <DataTable
+        label={words.table}
+        head={["", ...words.head]}
+        rows={rows.map((row) => [
+          row.place === "pot" ? words.pot : words.savings,
+          money(Number(row.paid_in_per_month)),
+          moneyChange(Number(row.p50_per_month)),
+          moneyChange(Number(row.sustainable_per_month)),
+        ])}
+      />
+    </>
+  );
+}
+
+function Survivor({ result }: { result: Result }): VNode | null {
+  const words = t().levers.survivor;
+  const partner = figure(result, "survivor_net_p50");
+  if (partner === undefined) return null;
+  const rights = rowsAt(result.scenario, "people").flatMap((person) => rowsAt(person, "rights"));
+  return (
+    <>
+      <h3>{words.title}</h3>
+      <p data-testid="survivor">
+        {words.text(monthly(partner), monthly(amountOf(result, "first_as_survivor_net_p50")))}
+      </p>
+      {rights.some((right) => !right.partner_pension) && <p>{words.onlyEntered}</p>}
+    </>
+  );
+}
+
+function Inflation({ result }: { result: Result }): VNode | null {
+  const words = t().levers.inflation;
+  const years = Math.min(YEARS_OF_INFLATION, axisOf(result, "money_value").length - 1);
+  const worth = (statistic: "p5" | "p50"): string =>
+    money(100 * (column(result, "money_value", statistic)[years] ?? 0));
+  if (years < 2) return null;
+  return (
+    <>
+      <h3>{words.title}</h3>
+      <p>
+        {words.text(money(100), years, worth("p50"), worth("p5"))}{" "}
+        {inCountry(countryOf(result.scenario)).keepsUp}
+      </p>
+    </>
+  );
+}
+
+export function Levers({ result, details }: { result: Result; details: Details }): VNode {
+  return (
+    <section class="card levers">
+      <h2>{t().levers.title}</h2>
+      <Detail details={details}>
+        {(full) => (
+          <>
+            <Changes result={full} />
+            <WhereToSave result={full} />
+          </>
+        )}
+      </Detail>
+      <Survivor result={result} />
+      <Inflation result={result} />
+    </section>
+  );
+}

@@ -1,0 +1,101 @@
+// The planner's result, by the page's names. Amounts are per year unless a name says otherwise.
+import { figure, records } from "../../../engine/result";
+import { textAt } from "../../../engine/scenario";
+import type { Result } from "../../../engine/types";
+import { monthsBetween } from "../../../format/months";
+
+export const WEATHERS = ["bad", "expected", "good"] as const;
+export type Weather = (typeof WEATHERS)[number];
+export const PERCENTILES = { bad: "p5", expected: "p50", good: "p95" } as const;
+
+export const SOURCES = ["wage", "state_pension", "rights", "pot_pension"] as const;
+
+/** How far ahead a retired household's weathers look. Today's income has no risk. */
+const MONTHS_AHEAD = 120;
+
+type Amount =
+  | (typeof SOURCES)[number]
+  | `net_p${5 | 50 | 95}`
+  | `gross_p${5 | 95}`
+  | "gross"
+  | "tax"
+  | "from_savings"
+  | "target";
+
+export interface Period extends Record<Amount | "age" | "until_age", number> {
+  from: string;
+  until: string;
+  kind: "working" | "partly_retired" | "early_retired" | "retired" | "survivor";
+}
+
+export type PersonFigures = Record<
+  | "age"
+  | "retirement_age"
+  | "pension_age"
+  | "state_pension_age"
+  | "age_is_forecast"
+  | "state_pension"
+  | "contribution_rate"
+  | "own_share"
+  | "franchise"
+  | "fee"
+  | "partner_pension"
+  | "contribution"
+  | "pot"
+  | "final_pot_p50",
+  number
+>;
+
+export function periodsIn(result: Result, table: "phases" | "timeline"): Period[] {
+  return records(result, table) as unknown as Period[];
+}
+
+export function peopleIn(result: Result): PersonFigures[] {
+  return records(result, "people") as PersonFigures[];
+}
+
+export function amountOf(result: Result, name: string): number {
+  return figure(result, name) ?? 0;
+}
+
+/** The periods in which all work has ended and every pension has started. */
+export function retiredPeriods(result: Result): Period[] {
+  const age = amountOf(result, "all_retired_age");
+  return periodsIn(result, "timeline").filter((period) => period.age >= age);
+}
+
+export function isRetired(result: Result): boolean {
+  return retiredPeriods(result)[0]?.from === textAt(result.scenario, "today");
+}
+
+/** The period that the headline is about. */
+export function headlinePeriod(result: Result): Period | undefined {
+  const periods = retiredPeriods(result);
+  const [first] = periods;
+  if (!first || !isRetired(result)) return first;
+  return periods.findLast(
+    ({ from, kind }) => kind === first.kind && monthsBetween(first.from, from) <= MONTHS_AHEAD,
+  );
+}
+
+export function incomeIn(period: Period, weather: Weather, basis: "net" | "gross" = "net"): number {
+  if (basis === "net") return period[`net_${PERCENTILES[weather]}`];
+  return weather === "expected" ? period.gross : period[`gross_${PERCENTILES[weather]}`];
+}
+
+/** Whether a person has a pot that is invested, now or later. */
+export function invests(result: Result, index: number): boolean {
+  return (
+    (result.series[`${prefixOf(index)}plan_stock_share`]?.mean.length ?? 0) > 0 &&
+    (result.series[`${prefixOf(index)}pot`]?.mean ?? []).some((pot) => pot > 0)
+  );
+}
+
+/** Of a person's series. */
+export function prefixOf(index: number): string {
+  return index === 0 ? "" : "partner_";
+}
+
+export function hasSavings(result: Result): boolean {
+  return (result.series.savings?.mean ?? []).some((balance) => balance > 0);
+}

@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { CURRENCIES } from "../../../app/settings";
+import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
+import { addMonths } from "../../../format/months";
+import { t } from "../../../i18n";
+import { Fold, SelectField } from "../../../ui/fields";
+import { MonthField } from "../../../ui/MonthField";
+import { NumberField } from "../../../ui/NumberField";
+import { RowsEditor } from "../../../ui/RowsEditor";
+import { asCountry, COUNTRIES, type Country, currencyOf } from "../store/countries";
+import { moveTo } from "../store/household";
+import { country, scenario, setField, today } from "../store/plan-store";
+import { moneySpec, PlanField } from "./PlanField";
+
+export function CountryField(props: {
+  value: Country;
+  hint?: string;
+  onChange(country: Country): void;
+}): VNode {
+  const words = t().countries;
+  return (
+    <SelectField
+      path="rules.preset"
+      label={words.label}
+      hint={props.hint}
+      value={props.value}
+      options={COUNTRIES.map((name) => [name, words.names[name]])}
+      onChange={(name) => props.onChange(asCountry(name) ?? props.value)}
+    />
+  );
+}
+
+function OneOffs(): VNode {
+  const words = t().settings.oneOffs;
+  const path = "savings.one_offs";
+  return (
+    <RowsEditor
+      label={words.label}
+      hint={words.hint}
+      addLabel={words.add}
+      rows={rowsAt(scenario.value, path)}
+      most={20}
+      newRow={() => ({ date: addMonths(today.value, 60), amount: 0 })}
+      onChange={(rows) => setField(path, rows)}
+    >
+      {(row, change, index) => (
+        <>
+          <MonthField
+            path={`${path}[${index}].date`}
+            label={words.date}
+            min={today.value}
+            max={addMonths(today.value, 1200)}
+            value={textAt(row, "date")}
+            onChange={(date) => change({ ...row, date })}
+          />
+          <NumberField
+            label={words.amount}
+            {...moneySpec()}
+            min={-1.2e9}
+            value={numberAt(row, "amount")}
+            onChange={(amount) => change({ ...row, amount })}
+          />
+        </>
+      )}
+    </RowsEditor>
+  );
+}
+
+export function HouseholdSettings(): VNode {
+  const words = t().settings;
+  const currency = currencyOf(scenario.value);
+  return (
+    <>
+      <Fold title={words.savingsTitle}>
+        <PlanField path="savings.amount" {...words.savings} {...moneySpec()} fallback={0} />
+        <PlanField
+          path="savings.deposit"
+          {...words.deposit}
+          {...moneySpec()}
+          perMonth
+          fallback={0}
+        />
+        <PlanField
+          path="savings.stocks"
+          {...words.savingsStocks}
+          kind="percent"
+          fallback={0}
+          min={0}
+          max={1}
+        />
+        <OneOffs />
+      </Fold>
+      <Fold title={words.countryTitle}>
+        <CountryField value={country.value} hint={t().countries.hint} onChange={moveTo} />
+        {country.value === "none" && (
+          <SelectField
+            {...words.currency}
+            value={currency}
+            options={[...new Set([...CURRENCIES, currency])].map((code) => [code, code])}
+            onChange={(code) => setField("rules.currency", code)}
+          />
+        )}
+        <PlanField
+          path="household.risk_aversion"
+          {...words.caution}
+          fallback={5}
+          min={0.2}
+          max={40}
+          slider={[1, 15, 0.5]}
+        />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { numberAt, textAt } from "../../../engine/scenario";
+import { money } from "../../../format/numbers";
+import { t } from "../../../i18n";
+import { formGeneration } from "../../../ui/form-state";
+import { MonthField } from "../../../ui/MonthField";
+import { Notice } from "../../../ui/Notice";
+import { NumberField } from "../../../ui/NumberField";
+import type { PersonFigures } from "../answers/figures";
+import { country, scenario, setField, setFields, today } from "../store/plan-store";
+import { holidayAllowance, looksMonthly, perYear } from "./monthly-wage";
+import { AGE, AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
+
+export interface PersonProps {
+  /** Such as "people[0]". */
+  person: string;
+  /** What the rules filled in, once there is a result. */
+  filled: PersonFigures | undefined;
+}
+
+function Wage({ path }: { path: string }): VNode {
+  const words = t().inputs;
+  const wage = numberAt(scenario.value, path) ?? 0;
+  const [confirmed, setConfirmed] = useState<number | undefined>(undefined);
+  const yearly = perYear(wage, holidayAllowance(country.value));
+  const takeAsMonthly = (): void => {
+    formGeneration.value += 1;
+    setField(path, yearly);
+    setConfirmed(yearly);
+  };
+  return (
+    <>
+      <PlanField
+        path={path}
+        label={words.wage}
+        {...moneySpec()}
+        fallback={0}
+        slider={[0, 150_000, 1000]}
+      />
+      {looksMonthly(wage) && wage !== confirmed && (
+        <Notice
+          actions={[
+            { label: words.yesMonth(money(yearly)), run: takeAsMonthly },
+            { label: words.noYear, run: () => setConfirmed(wage) },
+          ]}
+        >
+          {words.isMonth(money(wage))}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Pot({ person, filled }: PersonProps): VNode {
+  const words = t().inputs;
+  const path = `${person}.pot`;
+  const since = numberAt(scenario.value, `${person}.contributed_since`);
+  const isEstimate = since !== undefined;
+  return (
+    <NumberField
+      path={path}
+      label={words.pot}
+      hint={isEstimate ? words.potEstimate(since) : undefined}
+      badge={isEstimate ? words.estimate : badgeOf(path)}
+      {...moneySpec()}
+      slider={[0, 600_000, 5000]}
+      assumed={isEstimate ? filled?.pot : undefined}
+      value={isEstimate ? undefined : (numberAt(scenario.value, path) ?? 0)}
+      onChange={(pot) => setFields({ [path]: pot, [`${person}.contributed_since`]: undefined })}
+    />
+  );
+}
+
+export function MainInputs({ person, filled }: PersonProps): VNode {
+  const words = t().inputs;
+  const born = `${person}.born`;
+  const hasStopped = filled !== undefined && filled.retirement_age <= filled.age;
+  const has = (name: string): boolean => !!numberAt(scenario.value, `${person}.${name}`);
+  return (
+    <>
+      <MonthField
+        path={born}
+        label={words.born}
+        badge={badgeOf(born)}
+        {...birthRange(today.value)}
+        value={textAt(scenario.value, born)}
+        onChange={(month) => setField(born, month)}
+      />
+      {(hasStopped || has("pension_now")) && (
+        <PlanField
+          path={`${person}.pension_now`}
+          {...words.pensionNow}
+          {...moneySpec()}
+          perMonth
+          fallback={0}
+        />
+      )}
+      <Wage path={`${person}.wage`} />
+      <Pot person={person} filled={filled} />
+      <AssumedField
+        path={`${person}.retirement_age`}
+        {...words.retirementAge}
+        {...AGE}
+        assumed={filled?.state_pension_age}
+        slider={[55, 75, 0.25]}
+      />
+      {(!hasStopped || has("scheme.fixed_contribution")) && (
+        <PlanField
+          path={`${person}.scheme.fixed_contribution`}
+          {...words.fixedContribution}
+          {...moneySpec()}
+          perMonth
+          fallback={0}
+          slider={[0, 18_000, 300]}
+        />
+      )}
+    </>
+  );
+}

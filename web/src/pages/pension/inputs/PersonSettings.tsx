@@ -1,0 +1,271 @@
+import type { VNode } from "preact";
+import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
+import { t } from "../../../i18n";
+import { CheckField, Fold } from "../../../ui/fields";
+import { NumberField } from "../../../ui/NumberField";
+import { RowsEditor } from "../../../ui/RowsEditor";
+import { ruleOf } from "../store/countries";
+import { country, people, scenario, setField } from "../store/plan-store";
+import { inCountry } from "../words";
+import type { PersonProps } from "./MainInputs";
+import {
+  AGE,
+  AssumedField,
+  moneySpec,
+  PlanChoice,
+  PlanField,
+  PlanSteps,
+  VaryByAge,
+} from "./PlanField";
+
+function Rights({ person, filled }: PersonProps): VNode {
+  const words = t().settings.rights;
+  const path = `${person}.rights`;
+  return (
+    <div data-path={path}>
+      <RowsEditor
+        label={words.label}
+        hint={words.hint}
+        addLabel={words.add}
+        rows={rowsAt(scenario.value, path)}
+        most={50}
+        newRow={() => ({ amount: 0 })}
+        onChange={(rows) => setField(path, rows)}
+      >
+        {(row, change, index) => (
+          <>
+            <NumberField
+              label={words.amount}
+              {...moneySpec()}
+              value={numberAt(row, "amount") ?? 0}
+              onChange={(amount) => change({ ...row, amount })}
+            />
+            <NumberField
+              label={t().field.fromAge}
+              kind="age"
+              placeholder={t().inputs.usual}
+              assumed={filled?.state_pension_age}
+              min={0}
+              max={110}
+              value={numberAt(row, "from_age")}
+              onChange={(age) => change({ ...row, from_age: age })}
+            />
+            <NumberField
+              label={words.untilAge}
+              kind="age"
+              path={`${path}[${index}].until_age`}
+              placeholder={words.forLife}
+              min={0}
+              max={121}
+              value={numberAt(row, "until_age")}
+              onChange={(age) => change({ ...row, until_age: age })}
+            />
+            {people.value.length > 1 && (
+              <NumberField
+                label={words.partnerPension}
+                {...moneySpec()}
+                value={numberAt(row, "partner_pension") ?? 0}
+                onChange={(amount) => change({ ...row, partner_pension: amount })}
+              />
+            )}
+            <CheckField
+              label={words.indexed}
+              checked={row.indexed !== false}
+              onChange={(indexed) => change({ ...row, indexed })}
+            />
+            <CheckField
+              label={words.movable}
+              checked={row.movable !== false}
+              onChange={(movable) => change({ ...row, movable })}
+            />
+          </>
+        )}
+      </RowsEditor>
+    </div>
+  );
+}
+
+function Earned({ person, filled }: PersonProps): VNode {
+  const words = t().settings;
+  const state = inCountry(country.value);
+  return (
+    <Fold title={state.earnedTitle}>
+      <Rights person={person} filled={filled} />
+      <AssumedField
+        path={`${person}.state_pension`}
+        label={state.amount}
+        hint={words.stateHint}
+        {...moneySpec()}
+        assumed={filled?.state_pension}
+      />
+      <AssumedField
+        path={`${person}.state_pension_age`}
+        label={state.age}
+        {...AGE}
+        assumed={filled?.state_pension_age}
+      />
+      <PlanField
+        path={`${person}.years_abroad`}
+        {...words.yearsAbroad}
+        fallback={0}
+        min={0}
+        max={80}
+      />
+    </Fold>
+  );
+}
+
+function Work({ person }: PersonProps): VNode {
+  const words = t().settings;
+  return (
+    <Fold title={words.workTitle}>
+      <PlanSteps path={`${person}.work_share`} {...words.workShare} assumed={1} min={0} max={1} />
+      <VaryByAge person={person} name="work_share" assumed={1} label={words.varyWork} />
+      <PlanSteps
+        path={`${person}.real_growth`}
+        {...words.growth}
+        assumed={0}
+        min={-0.2}
+        max={0.2}
+      />
+    </Fold>
+  );
+}
+
+function Scheme({ person, filled }: PersonProps): VNode {
+  const words = t().settings;
+  const scheme = `${person}.scheme`;
+  const most = ruleOf(country.value, "limits.contribution_rate") ?? 1;
+  const rate = filled?.contribution_rate;
+  return (
+    <Fold title={words.schemeTitle}>
+      <PlanSteps
+        path={`${scheme}.contribution_rate`}
+        {...words.contribution}
+        assumed={rate}
+        min={0}
+        max={most}
+      />
+      <VaryByAge
+        person={person}
+        name="scheme.contribution_rate"
+        assumed={rate ?? 0}
+        label={words.varyContribution}
+      />
+      <AssumedField
+        path={`${scheme}.own_share`}
+        {...words.ownShare}
+        kind="percent"
+        assumed={filled?.own_share}
+        min={0}
+        max={1}
+      />
+      <AssumedField
+        path={`${scheme}.franchise`}
+        {...words.franchise}
+        {...moneySpec()}
+        assumed={filled?.franchise}
+      />
+      <AssumedField
+        path={`${scheme}.wage_cap`}
+        {...words.wageCap}
+        {...moneySpec()}
+        assumed={ruleOf(country.value, "usual.wage_cap")}
+      />
+      <AssumedField
+        path={`${scheme}.fee`}
+        {...words.fee}
+        kind="percent"
+        assumed={filled?.fee}
+        min={0}
+        max={0.1}
+      />
+    </Fold>
+  );
+}
+
+function Payout({ person, filled }: PersonProps): VNode {
+  const words = t().settings;
+  const scheme = `${person}.scheme`;
+  const isVariable =
+    (textAt(scenario.value, `${scheme}.payout`) ?? "variable_annuity") === "variable_annuity";
+  const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
+  const start = numberAt(scenario.value, `${person}.pension_age`);
+  return (
+    <Fold title={words.payoutTitle}>
+      <PlanChoice
+        path={`${scheme}.payout`}
+        {...words.payout}
+        fallback="variable_annuity"
+        options={words.payouts}
+      />
+      {isVariable && (
+        <>
+          <PlanField
+            path={`${scheme}.smoothing_years`}
+            {...words.smoothing}
+            unit={words.years}
+            fallback={1}
+            whole
+            min={1}
+            max={ruleOf(country.value, "limits.smoothing_years") ?? 20}
+          />
+          <PlanField
+            path={`${scheme}.fixed_decrease`}
+            {...words.decrease}
+            kind="percent"
+            fallback={0}
+            min={0}
+            max={0.1}
+          />
+        </>
+      )}
+      <AssumedField path={`${person}.pension_age`} {...words.pensionAge} {...AGE} assumed={stop} />
+      {start !== undefined && stop !== undefined && start < stop && (
+        <PlanField
+          path={`${person}.drawn_share`}
+          {...words.drawnShare}
+          kind="percent"
+          fallback={1}
+          min={0}
+          max={1}
+        />
+      )}
+      <PlanChoice
+        path={`${scheme}.bridge`}
+        {...words.bridge}
+        fallback="net"
+        options={words.bridges}
+      />
+      {people.value.length > 1 && (
+        <AssumedField
+          path={`${scheme}.partner_pension`}
+          {...words.partnerPension}
+          kind="percent"
+          assumed={filled?.partner_pension}
+          min={0}
+          max={1}
+        />
+      )}
+      <PlanField
+        path={`${scheme}.payout_cost`}
+        {...words.payoutCost}
+        kind="percent"
+        fallback={0}
+        min={0}
+        max={0.5}
+      />
+    </Fold>
+  );
+}
+
+export function PersonSettings(props: PersonProps): VNode {
+  return (
+    <div class="folds">
+      <Earned {...props} />
+      <Work {...props} />
+      <Scheme {...props} />
+      <Payout {...props} />
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import { t } from "../../i18n";
+import type { Messages } from "../../i18n/en";
+import type { Country } from "./store/countries";
+
+/** "AOW" is the word for the Dutch state pension only. */
+export function inCountry(country: Country): Messages["statePension"]["dutch"] {
+  return t().statePension[country === "nl-2026" ? "dutch" : "other"];
+}
+
+/** A label that says whose it is, if there are two people. */
+export function whose(label: string, index: number, count: number): string {
+  return count === 1 ? label : t().who.of(label, index === 0);
+}
