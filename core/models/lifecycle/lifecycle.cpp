@@ -1,6 +1,7 @@
 #include "models/lifecycle/lifecycle.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 
 #include "solver/refinement.hpp"
@@ -220,6 +221,21 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
   return summary;
 }
 
+/// Whether the solver and its simulation are a factor of two apart, or are no numbers at all.
+bool has_diverged(const Summary& summary) {
+  const double ratio = summary.both.cec.front().value / summary.simulated_cec.value;
+  return !(ratio > 0.5 && ratio < 2) || !std::isfinite(summary.trajectories.consumption[0].mean);
+}
+
+/// With a very high risk aversion on a wild market, polynomials in the state can run off from year
+/// to year. Straight lines cannot. Their result is no answer either, so the failed check stays.
+Summary steadied(Inputs inputs, const Warnings& failed) {
+  inputs.solver.state_degree = 1;
+  Summary summary = run_once(inputs, {});
+  if (!fails_check(summary.warnings)) summary.warnings = failed;
+  return summary;
+}
+
 }  // namespace
 
 Summary run(const Inputs& inputs, const Progress& progress) {
@@ -228,8 +244,9 @@ Summary run(const Inputs& inputs, const Progress& progress) {
   Inputs finer = inputs;
   finer.solver = refined(inputs.solver);
   summary = run_once(finer, {});
-  if (fails_check(summary.warnings))
-    summary.both.cec.front() = unconfirmed(summary.both.cec.front(), summary.simulated_cec);
+  if (!fails_check(summary.warnings)) return summary;
+  if (has_diverged(summary)) summary = steadied(finer, summary.warnings);
+  summary.both.cec.front() = unconfirmed(summary.both.cec.front(), summary.simulated_cec);
   return summary;
 }
 

@@ -87,6 +87,15 @@ TEST(LifecycleStandard, RegressionFindsTheSameBequest) {
               1, 0.01);
 }
 
+TEST(LifecycleStandard, ASolutionThatRunsOffGivesASoberFigureAndFailsItsCheck) {
+  for (const char* quality : {"quick", "full"}) {
+    const Result result("lifecycle", {set("solver.quality", quality), "person.risk_aversion=40",
+                                      "solver.paths=64"});
+    EXPECT_TRUE(result.warns("solver_check"));
+    EXPECT_LT(result["cec"], 1);
+  }
+}
+
 TEST(LifecycleStandard, ASecondStateIsNamed) {
   EXPECT_TRUE(Result("lifecycle", kCocco + Settings{kQuick, "income.state_pension=0.3"})
                   .warns("approximate_policy"));
