@@ -22,6 +22,8 @@ glidelab_use_headers(pcg-cpp pcg_random.hpp pcg_random.hpp pcg_extras.hpp pcg_ui
 glidelab_use_headers(fast_float fast_float/fast_float.h fast_float)
 glidelab_use_headers(LBFGSpp LBFGS.h LBFGS.h LBFGSB.h LBFGSpp)
 glidelab_use_headers(utfcpp utf8cpp/utf8.h utf8cpp)
+glidelab_use_headers(RapidXml rapidxml/rapidxml.hpp rapidxml)
+glidelab_use_headers(Boost boost/beast/zlib/inflate_stream.hpp boost)
 
 # What the core's own sources, and the tests that reach inside it, compile with.
 add_library(glidelab_internals INTERFACE)
@@ -33,4 +35,5 @@ target_compile_definitions(glidelab_internals INTERFACE
 # A program that links ours may use these libraries too, with other settings. Under their own names
 # the linker would keep one copy of each template for both.
 target_compile_definitions(glidelab_internals INTERFACE
-  Eigen=GlidelabEigen LBFGSpp=GlidelabLBFGSpp fmt=glidelab_fmt)
+  Eigen=GlidelabEigen LBFGSpp=GlidelabLBFGSpp fmt=glidelab_fmt
+  rapidxml=glidelab_rapidxml)

@@ -7,6 +7,7 @@ const LEVELS: Record<string, number> = {
   numerics: 1,
   reading: 2,
   market: 2,
+  sets: 3,
   household: 3,
   pension: 4,
   rules: 5,

@@ -4,13 +4,30 @@
 
 #include <string>
 
+#include "bytes.hpp"
 #include "glidelab/glidelab.hpp"
 #include "guarded.hpp"
 
 namespace {
 
+/// What `run` follows in place of a scenario's market, if anything.
+glidelab::Scenarios& scenarios_in_use() {
+  static glidelab::Scenarios scenarios;
+  return scenarios;
+}
+
+std::string use_scenarios(const emscripten::val& bytes) {
+  return guarded([&] {
+    scenarios_in_use() = nullptr;
+    if (!bytes.isUndefined()) scenarios_in_use() = glidelab::unpack_scenarios(bytes_of(bytes));
+    return std::string("{}");
+  });
+}
+
 std::string run(const std::string& scenario, emscripten::val on_progress) {
-  return guarded([&] { return glidelab::run(scenario, [&](double done) { on_progress(done); }); });
+  return guarded([&] {
+    return glidelab::run_on(scenario, scenarios_in_use(), [&](double done) { on_progress(done); });
+  });
 }
 
 /// The sums reach `on_sums` as a view, which it must copy.
@@ -49,6 +66,7 @@ double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 
 EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("run", &run);
+  emscripten::function("useScenarios", &use_scenarios);
   emscripten::function("runPart", &run_part);
   emscripten::function("combine", &combine);
   emscripten::function("resolve", &resolve);

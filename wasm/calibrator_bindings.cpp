@@ -4,19 +4,34 @@
 #include <string>
 #include <vector>
 
+#include "bytes.hpp"
 #include "glidelab/glidelab.hpp"
 #include "guarded.hpp"
 
 namespace {
 
+std::vector<glidelab::DataFile> copies_of(const emscripten::val& files) {
+  std::vector<glidelab::DataFile> copies(files["length"].as<std::size_t>());
+  for (unsigned i = 0; i < copies.size(); ++i)
+    copies[i] = {files[i]["name"].as<std::string>(), bytes_of(files[i]["bytes"])};
+  return copies;
+}
+
 std::string calibrate(const std::string& request, const emscripten::val& files,
                       emscripten::val on_progress) {
   return guarded([&] {
-    std::vector<glidelab::DataFile> copies;
-    for (int i = 0; i < files["length"].as<int>(); ++i) {
-      copies.push_back({files[i]["name"].as<std::string>(), files[i]["bytes"].as<std::string>()});
-    }
-    return glidelab::calibrate(request, copies, [&](double done) { on_progress(done); });
+    return glidelab::calibrate(request, copies_of(files), [&](double done) { on_progress(done); });
+  });
+}
+
+/// The bytes reach `on_bytes` as a view, which it must copy.
+std::string read_scenarios(const emscripten::val& files, emscripten::val on_progress,
+                           const emscripten::val& on_bytes) {
+  return guarded([&] {
+    const glidelab::Scenarios scenarios =
+        glidelab::read_scenarios(copies_of(files), [&](double done) { on_progress(done); });
+    on_bytes(view_of(glidelab::pack_scenarios(scenarios)));
+    return std::string("{}");
   });
 }
 
@@ -28,6 +43,7 @@ std::string read_glide_path(const std::string& text, int retirement_age) {
 
 EMSCRIPTEN_BINDINGS(calibrator) {
   emscripten::function("calibrate", &calibrate);
+  emscripten::function("readScenarios", &read_scenarios);
   emscripten::function("readGlidePath", &read_glide_path);
   emscripten::function("schema", &glidelab::calibration_schema);
 }

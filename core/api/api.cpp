@@ -1,9 +1,15 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "api/models.hpp"
 #include "api/resolve.hpp"
 #include "glidelab/glidelab.hpp"
+#include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
+#include "sets/plain_set.hpp"
+#include "solver/problem.hpp"
+#include "solver/recorded_paths.hpp"
 
 namespace glidelab {
 namespace {
@@ -58,6 +64,49 @@ std::string run(std::string_view scenario, const OnProgress& on_progress) {
   return result_of(scenario, [&](const Json& resolved, Report& report) {
     model_of(resolved).run(resolved, report, Progress(on_progress));
   });
+}
+
+std::string run_on(std::string_view scenario, const Scenarios& scenarios,
+                   const OnProgress& on_progress) {
+  if (!scenarios) return run(scenario, on_progress);
+  return result_of(scenario, [&](const Json& resolved, Report& report) {
+    const Model& model = model_of(resolved);
+    if (model.run_on_set == nullptr) {
+      throw InputError(
+          "not_applicable", "model",
+          "\"" + model.name +
+              "\" cannot follow scenarios from outside. Its decisions are solved for its own "
+              "market's state and risks, which those scenarios do not have. \"planner\" can, and "
+              "so can \"dc\" with a plan. Or fit a market to them with `calibrate scenario-set`.");
+    }
+    model.run_on_set(resolved, *scenarios, report, Progress(on_progress));
+  });
+}
+
+Scenarios unpack_scenarios(std::string_view bytes) {
+  return std::make_shared<ScenarioSet>(unpack(bytes));
+}
+
+std::string write_paths(std::string_view scenario, int paths, int years) {
+  constexpr int kMostPaths = 20'000;
+  if (paths < kPathGroup || paths > kMostPaths || paths % kPathGroup != 0) {
+    throw InputError("out_of_range", "paths",
+                     fmt::format("{} is not allowed; it must be a multiple of {} up to {}.", paths,
+                                 kPathGroup, kMostPaths));
+  }
+  if (years < 1 || years > kMaxMaturity) {
+    throw InputError(
+        "out_of_range", "years",
+        fmt::format("{} is not allowed; it must be from 1 to {}.", years, kMaxMaturity));
+  }
+  const Json resolved = resolve_scenario(parse_json(scenario));
+  if (!resolved.contains("market") || !resolved.at("market").contains("kind"))
+    throw InputError("not_applicable", "model",
+                     "has no market of interest, inflation and stocks; \"planner\" has.");
+  const Market market = read_market(resolved.at("market")).market;
+  const auto table = recorded_paths({market, paths, resolved.at("solver").at("seed")},
+                                    real_returns(market, {}), years);
+  return sets::write_plain_set(*table, years);
 }
 
 std::vector<double> run_part(std::string_view scenario, int part, int parts,

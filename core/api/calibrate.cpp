@@ -2,6 +2,7 @@
 
 #include "api/resolve.hpp"
 #include "calibration/bindings/estimators.hpp"
+#include "calibration/bindings/scenario_files.hpp"
 #include "glidelab/glidelab.hpp"
 #include "reading/glide_path.hpp"
 
@@ -16,7 +17,7 @@ const std::vector<Estimator>& all_estimators() {
       market_estimator(),    var_market_estimator(),      state_estimator(),
       inflation_estimator(), group_inflation_estimator(), wage_estimator(),
       mortality_estimator(), fund_economy_estimator(),    fund_yields_estimator(),
-      births_estimator()};
+      births_estimator(),    scenario_set_estimator()};
   return estimators;
 }
 
@@ -76,6 +77,13 @@ std::string calibrate(std::string_view request, const std::vector<DataFile>& fil
   result.update(std::move(study).finish());
   return compact(result);
 }
+
+Scenarios read_scenarios(const std::vector<DataFile>& files, const OnProgress& on_progress) {
+  return std::make_shared<ScenarioSet>(
+      calibration::read_scenario_files(files, Progress(on_progress)));
+}
+
+std::string pack_scenarios(const Scenarios& scenarios) { return pack(*scenarios); }
 
 std::string calibration_schema() {
   Json root = {{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", "Request"}};

@@ -97,7 +97,16 @@ Market Market::starting_at(const StateVector& state) const {
 }
 
 const BondLoading& Market::loading(const Bond& bond) const {
-  return (bond.kind == BondKind::kNominal ? nominal_ : index_linked_)[bond.maturity];
+  return curve(bond.kind)[bond.maturity];
+}
+
+Market Market::priced_at(BondKind kind, const std::vector<double>& log_prices) const {
+  Market market = *this;
+  std::vector<BondLoading>& bonds =
+      kind == BondKind::kNominal ? market.nominal_ : market.index_linked_;
+  for (int n = 0; n <= kMaxMaturity; ++n)
+    bonds[n].a = log_prices[n] - dot(bonds[n].b, initial_state_);
+  return market;
 }
 
 double Market::price(const Bond& bond) const {

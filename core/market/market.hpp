@@ -100,9 +100,15 @@ class Market {
   [[nodiscard]] std::optional<double> ultimate_forward_rate() const { return ultimate_rate_; }
 
   [[nodiscard]] Market starting_at(const StateVector& state) const;
+  /// With other log prices today, by maturity. They move with the state as before.
+  [[nodiscard]] Market priced_at(BondKind kind, const std::vector<double>& log_prices) const;
 
   /// An index-linked bond pays one unit of the hedgeable price index, and is priced in such units.
   [[nodiscard]] const BondLoading& loading(const Bond& bond) const;
+  /// The same by maturity, from 0 to kMaxMaturity.
+  [[nodiscard]] const std::vector<BondLoading>& curve(BondKind kind) const {
+    return kind == BondKind::kNominal ? nominal_ : index_linked_;
+  }
   /// Today.
   [[nodiscard]] double price(const Bond& bond) const;
   /// Continuously compounded.

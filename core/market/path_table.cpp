@@ -1,5 +1,8 @@
 #include "market/path_table.hpp"
 
+#include <algorithm>
+#include <functional>
+#include <numeric>
 #include <utility>
 
 #include "base/month.hpp"
@@ -14,13 +17,79 @@ Column between(Column start, const Column& end, double along) {
   return start;
 }
 
+/// The mean log price level by year, as far as any bond reaches. Past the set's end, inflation
+/// stays as in its last year. A history has one mean for all years.
+std::vector<double> expected_log_prices(const ScenarioSet& set) {
+  const int span = set.is_history ? set.years : set.scenarios;
+  std::vector<double> levels{0};
+  double mean = 0;
+  for (int year = 0; year < set.years + kMaxMaturity; ++year) {
+    if (year < (set.is_history ? 1 : set.years)) {
+      const float* first = &set.inflation[set.index(year, 0)];
+      mean = std::accumulate(first, first + span, 0.0) / span;
+    }
+    levels.push_back(levels.back() + mean);
+  }
+  return levels;
+}
+
 }  // namespace
 
 PathTable::PathTable(const Market& market, std::vector<AffineForm> assets, int paths)
     : inflation_(market.physical().inflation),
       assets_(std::move(assets)),
       paths_(paths),
-      log_money_(1, Column(paths)) {}
+      log_money_(1, Column(paths)),
+      curves_{{{market.curve(BondKind::kNominal)}, {market.curve(BondKind::kIndexLinked)}}} {}
+
+PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios, const Bond& bond,
+                     int years)
+    : paths_(count_of(scenarios)), log_money_(1, Column(paths_)) {
+  const auto column = [&](auto of_scenario) {
+    Column values(paths_);
+    std::transform(scenarios.begin(), scenarios.end(), values.begin(), of_scenario);
+    return values;
+  };
+  const auto in_year = [&](const std::vector<float>& values, int year) {
+    return column([&](int scenario) { return values[set.index(year, scenario)]; });
+  };
+  for (Curve& curve : curves_) {
+    for (const StateVector& loading : set.loadings) curve.loadings.push_back({0, loading});
+  }
+  const std::vector<double> prices = expected_log_prices(set);
+  for (int year = 0; year <= years; ++year) {
+    std::vector<Column>& state = states_.emplace_back();
+    for (const std::vector<float>& factor : set.states) state.push_back(in_year(factor, year));
+    std::vector<double> offsets = set.intercepts[set.is_history ? 0 : year];
+    curves_[0].offsets.push_back(offsets);
+    for (int n = 0; n <= kMaxMaturity; ++n) offsets[n] += prices[year + n] - prices[year];
+    curves_[1].offsets.push_back(std::move(offsets));
+  }
+  for (const Column& factor : states_.front())
+    starts_vary_ = starts_vary_ || std::adjacent_find(factor.begin(), factor.end(),
+                                                      std::not_equal_to()) != factor.end();
+
+  for (int year = 0; year < years; ++year) {
+    const Column inflation = in_year(set.inflation, year);
+    const auto held = [&](int maturity) {
+      return column([&](int scenario) {
+        return set.log_price(year + 1, scenario, maturity - 1) -
+               set.log_price(year, scenario, maturity);
+      });
+    };
+    std::vector<Column>& assets = growth_.emplace_back(
+        std::vector{held(1), in_year(set.stock_returns, year), held(bond.maturity)});
+    for (Column& asset : assets) {
+      const bool is_linked = &asset == &assets.back() && bond.kind == BondKind::kIndexLinked;
+      simd::add_multiple(asset, -1,
+                         is_linked ? Column(paths_, prices[year + 1] - prices[year]) : inflation);
+      simd::exp_all(asset);
+    }
+    Column money = log_money_.back();
+    simd::add_multiple(money, -1, inflation);
+    log_money_.push_back(std::move(money));
+  }
+}
 
 void PathTable::record(const MarketPaths& paths) {
   states_.push_back(paths.factors());
@@ -41,14 +110,16 @@ Column PathTable::growth(int asset, int from, int to) const {
 
 Column PathTable::money_value(double month) const {
   const int year = static_cast<int>(month) / kMonths;
-  Column value = between(log_money_[year], log_money_[year + 1], in_years(month - kMonths * year));
+  const double along = in_years(month - kMonths * year);
+  Column value =
+      along > 0 ? between(log_money_[year], log_money_[year + 1], along) : log_money_[year];
   simd::exp_all(value);
   return value;
 }
 
 States PathTable::states(int month) const {
   const int year = month / kMonths;
-  States states{paths_, {}, states_[year], month > 0 && !states_[year].empty()};
+  States states{paths_, {}, states_[year], (month > 0 || starts_vary_) && !states_[year].empty()};
   for (std::size_t i = 0; i < states.deviations.size(); ++i) {
     Column& factor = states.deviations[i];
     if (month % kMonths > 0)
@@ -57,6 +128,39 @@ States PathTable::states(int month) const {
     for (double& value : factor) value -= mean;
   }
   return states;
+}
+
+std::vector<BondLoading> PathTable::curve(BondKind kind, int month) const {
+  const auto& [loadings, offsets] = curves_[static_cast<int>(kind)];
+  if (offsets.empty()) return loadings;
+  const int year = month / kMonths;
+  const Column offset = month % kMonths > 0
+                            ? between(offsets[year], offsets[year + 1], in_years(month % kMonths))
+                            : offsets[year];
+  std::vector<BondLoading> bonds = loadings;
+  for (int n = 0; n <= kMaxMaturity; ++n) bonds[n].a += offset[n];
+  return bonds;
+}
+
+void PathTable::add_to_log_return(int asset, int from_year, int until_year, double change) {
+  const double factor = simd::exp(change);
+  for (int year = from_year; year < until_year; ++year) {
+    for (double& growth : growth_[year][asset]) growth *= factor;
+  }
+}
+
+void PathTable::add_to_inflation(double change) {
+  for (int year = 0; year < count_of(log_money_); ++year) {
+    for (double& money : log_money_[year]) money -= year * change;
+  }
+}
+
+void PathTable::add_to_yields(BondKind kind, double change) {
+  std::vector<std::vector<double>>& offsets = curves_[static_cast<int>(kind)].offsets;
+  offsets.resize(states_.size(), std::vector<double>(kMaxMaturity + 1));
+  for (std::size_t year = 1; year < offsets.size(); ++year) {
+    for (int n = 0; n <= kMaxMaturity; ++n) offsets[year][n] -= n * change;
+  }
 }
 
 }  // namespace glidelab

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <array>
+#include <span>
 #include <vector>
 
+#include "base/size.hpp"
 #include "market/paths.hpp"
+#include "market/scenario_set.hpp"
 
 namespace glidelab {
 
@@ -24,12 +28,17 @@ struct States {
   }
 };
 
-/// Market paths that are kept, so that many plans can be followed on them. Neighbours are
-/// antithetic. Months count from today, and within a year every logarithm moves in a straight line.
+/// Market paths that are kept, so that many plans can be followed on them. Neighbours may
+/// depend on each other, as antithetic paths do. Months count from today, and within a year every
+/// logarithm moves in a straight line.
 class PathTable {
  public:
   /// `assets` are log real returns.
   PathTable(const Market& market, std::vector<AffineForm> assets, int paths);
+
+  /// From some of a set's scenarios. The assets are cash, stocks and the bond. The real curve is
+  /// the nominal one less the set's mean inflation.
+  PathTable(const ScenarioSet& set, std::span<const int> scenarios, const Bond& bond, int years);
 
   /// Adds the year that `paths` has reached. The state at its end comes with the next.
   void record(const MarketPaths& paths);
@@ -42,6 +51,16 @@ class PathTable {
   /// What a unit of today's money still buys.
   [[nodiscard]] Column money_value(double month) const;
   [[nodiscard]] States states(int month) const;
+  /// Bond prices by maturity, as functions of that month's state.
+  [[nodiscard]] std::vector<BondLoading> curve(BondKind kind, int month) const;
+  [[nodiscard]] int factors() const { return count_of(states_.front()); }
+  [[nodiscard]] int years() const { return count_of(growth_); }
+
+  /// These make another world of it. Each changes only what it names.
+  void add_to_log_return(int asset, int from_year, int until_year, double change);
+  void add_to_inflation(double change);
+  /// From the end of the first year on.
+  void add_to_yields(BondKind kind, double change);
 
  private:
   AffineForm inflation_;
@@ -51,6 +70,15 @@ class PathTable {
   std::vector<std::vector<Column>> growth_;
   std::vector<std::vector<Column>> states_;
   std::vector<Column> log_money_;
+  bool starts_vary_ = false;
+
+  struct Curve {
+    std::vector<BondLoading> loadings;
+    /// What each year adds to the log prices. Empty for a market, whose prices keep one form.
+    std::vector<std::vector<double>> offsets;
+  };
+  /// By `BondKind`.
+  std::array<Curve, 2> curves_;
 };
 
 }  // namespace glidelab

@@ -7,18 +7,18 @@
 
 namespace glidelab {
 
-Annuity::Annuity(const Market& market, BondKind kind, std::span<const double> payments)
-    : amounts_(simd::padded(count_of(payments))), factors_(market.factors()) {
+Annuity::Annuity(std::span<const BondLoading> curve, int factors, std::span<const double> payments)
+    : amounts_(simd::padded(count_of(payments))), factors_(factors) {
   loadings_.fill(amounts_);
   for (int k = 0; k < count_of(payments); ++k) {
-    const BondLoading& bond = market.loading({kind, k});
+    const BondLoading& bond = curve[k];
     amounts_[k] = payments[k] * std::exp(bond.a);
     for (int i = 0; i < factors_; ++i) loadings_[i][k] = bond.b[i];
   }
 }
 
-Annuity Annuity::monthly(const Market& market, BondKind kind, std::span<const double> rates,
-                         int deferred) {
+Annuity Annuity::monthly(std::span<const BondLoading> curve, int factors,
+                         std::span<const double> rates, int deferred) {
   std::vector<double> payments((deferred + count_of(rates) + kMonths - 1) / kMonths + 1);
   for (int m = 0; m < count_of(rates); ++m) {
     const int year = (deferred + m) / kMonths;
@@ -27,7 +27,7 @@ Annuity Annuity::monthly(const Market& market, BondKind kind, std::span<const do
     payments[year] += (1 - later) * payment;
     payments[year + 1] += later * payment;
   }
-  return {market, kind, payments};
+  return {curve, factors, payments};
 }
 
 double Annuity::price(const StateVector& state) const {

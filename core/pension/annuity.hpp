@@ -15,13 +15,15 @@ enum class Payout { kRealAnnuity, kNominalAnnuity, kVariableAnnuity };
 /// A stream of expected payments, priced off a market's bonds: ä = Σ payment(k) P(k, state).
 class Annuity {
  public:
-  /// Payment k is due in k years.
-  Annuity(const Market& market, BondKind kind, std::span<const double> payments);
+  /// Payment k is due in k years. `curve` has the bonds by maturity, on a state of so many factors.
+  Annuity(std::span<const BondLoading> curve, int factors, std::span<const double> payments);
+  Annuity(const Market& market, BondKind kind, std::span<const double> payments)
+      : Annuity(market.curve(kind), market.factors(), payments) {}
 
   /// From a yearly rate of payment for each month, the first of which starts in `deferred` months.
   /// A month's payment is shared between the two nearest whole maturities.
-  static Annuity monthly(const Market& market, BondKind kind, std::span<const double> rates,
-                         int deferred = 0);
+  static Annuity monthly(std::span<const BondLoading> curve, int factors,
+                         std::span<const double> rates, int deferred = 0);
 
   [[nodiscard]] double price(const StateVector& state) const;
   [[nodiscard]] Column prices(const States& states) const;

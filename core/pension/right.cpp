@@ -10,9 +10,9 @@ namespace glidelab {
 double value_of(const Right& right, const Market& market, std::span<const double> alive) {
   const int months = std::min(right.until, count_of(alive)) - right.from;
   const BondKind kind = right.indexed ? BondKind::kIndexLinked : BondKind::kNominal;
-  return right.amount *
-         Annuity::monthly(market, kind, alive.subspan(right.from, months), right.from)
-             .price(market.initial_state());
+  return right.amount * Annuity::monthly(market.curve(kind), market.factors(),
+                                         alive.subspan(right.from, months), right.from)
+                            .price(market.initial_state());
 }
 
 Right moved(const Right& right, int start, const Market& market, std::span<const double> alive) {

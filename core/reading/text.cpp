@@ -70,10 +70,9 @@ std::string decode(std::string_view bytes, const std::string& file) {
         fmt::format("{} has over {} MB, which is the limit.", file, kMaxDataBytes / 1'000'000));
   }
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError("unreadable_file", "",
-                     file +
-                         " is a workbook or an archive. Save the table as CSV; the Calibrate "
-                         "lab also takes xlsx.");
+    throw InputError(
+        "unreadable_file", "",
+        file + " is an old or locked workbook, or an archive. Save it as xlsx or CSV.");
   }
   const std::string_view start = bytes.substr(0, 200);
   const auto zeros = static_cast<std::size_t>(std::count(start.begin(), start.end(), '\0'));

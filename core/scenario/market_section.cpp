@@ -51,40 +51,6 @@ class Parameters {
   int factors_;
 };
 
-ContinuousMarket read_continuous(const Json& section) {
-  const Parameters parameters(section, "short_rate_loadings");
-  ContinuousMarket market{section.at("short_rate_mean"),
-                          parameters.vector("short_rate_loadings"),
-                          section.at("inflation_mean"),
-                          parameters.vector("inflation_loadings"),
-                          section.at("stock_premium"),
-                          parameters.vector("price_index_exposures", 2),
-                          parameters.vector("stock_exposures", 2),
-                          parameters.matrix("mean_reversion"),
-                          parameters.vector("risk_prices"),
-                          parameters.matrix("risk_price_loadings"),
-                          parameters.vector("state")};
-  if (market.price_index_exposures[market.factors() + 1] != 0) {
-    impossible("price_index_exposures",
-               fmt::format("{} must end in 0: the last shock is the stock's own.",
-                           quote(section.at("price_index_exposures"))));
-  }
-  if (market.factors() > 0) {
-    const double slowest = eigenvalues(market.mean_reversion).real().minCoeff();
-    if (!(slowest >= 1e-4)) {
-      impossible("mean_reversion",
-                 fmt::format("{} has an eigenvalue of {:.3g}, so rates would drift off for ever. "
-                             "Every eigenvalue must have a real part of at least 0.0001.",
-                             quote(section.at("mean_reversion")), slowest));
-    }
-  }
-  return anchored(
-      market,
-      {optional_number(section, "inflation"), optional_number(section, "long_run_short_rate"),
-       optional_number(section, "long_run_yield"), optional_number(section, "stock_return"),
-       optional_number(section, "stock_volatility")});
-}
-
 VarMarket read_var(const Json& section) {
   if (count_of(section.at("mean")) < 3) {
     impossible("mean", fmt::format("{} must have 3 or 4 entries.", quote(section.at("mean"))));
@@ -167,6 +133,56 @@ void fit_state(MarketInput& input, const Json& section,
 
 }  // namespace
 
+ContinuousMarket read_continuous_market(const Json& section) {
+  const Parameters parameters(section, "short_rate_loadings");
+  ContinuousMarket market{section.at("short_rate_mean"),
+                          parameters.vector("short_rate_loadings"),
+                          section.at("inflation_mean"),
+                          parameters.vector("inflation_loadings"),
+                          section.at("stock_premium"),
+                          parameters.vector("price_index_exposures", 2),
+                          parameters.vector("stock_exposures", 2),
+                          parameters.matrix("mean_reversion"),
+                          parameters.vector("risk_prices"),
+                          parameters.matrix("risk_price_loadings"),
+                          parameters.vector("state")};
+  if (market.price_index_exposures[market.factors() + 1] != 0) {
+    impossible("price_index_exposures",
+               fmt::format("{} must end in 0: the last shock is the stock's own.",
+                           quote(section.at("price_index_exposures"))));
+  }
+  if (market.factors() > 0) {
+    const double slowest = eigenvalues(market.mean_reversion).real().minCoeff();
+    if (!(slowest >= 1e-4)) {
+      impossible("mean_reversion",
+                 fmt::format("{} has an eigenvalue of {:.3g}, so rates would drift off for ever. "
+                             "Every eigenvalue must have a real part of at least 0.0001.",
+                             quote(section.at("mean_reversion")), slowest));
+    }
+  }
+  return anchored(
+      market,
+      {optional_number(section, "inflation"), optional_number(section, "long_run_short_rate"),
+       optional_number(section, "long_run_yield"), optional_number(section, "stock_return"),
+       optional_number(section, "stock_volatility")});
+}
+
+Json write_continuous_market(const ContinuousMarket& market) {
+  return {{"preset", "custom"},
+          {"kind", "continuous"},
+          {"short_rate_mean", market.short_rate_mean},
+          {"short_rate_loadings", write_vector(market.short_rate_loadings)},
+          {"inflation_mean", market.inflation_mean},
+          {"inflation_loadings", write_vector(market.inflation_loadings)},
+          {"stock_premium", market.stock_premium},
+          {"price_index_exposures", write_vector(market.price_index_exposures)},
+          {"stock_exposures", write_vector(market.stock_exposures)},
+          {"mean_reversion", write_matrix(market.mean_reversion)},
+          {"risk_prices", write_vector(market.risk_prices)},
+          {"risk_price_loadings", write_matrix(market.risk_price_loadings)},
+          {"state", write_vector(market.state)}};
+}
+
 MarketInput read_market(const Json& section) {
   MarketInput input;
   if (section.at("kind") == "constant") {
@@ -177,7 +193,7 @@ MarketInput read_market(const Json& section) {
     input.market = make_market(constant_market(section.at("real_rate"), section.at("stock_premium"),
                                                section.at("stock_volatility")));
   } else if (section.at("kind") == "continuous") {
-    const ContinuousMarket parameters = read_continuous(section);
+    const ContinuousMarket parameters = read_continuous_market(section);
     input.market = make_market(parameters);
     check_yields(input.market, section);
     input.anchors = anchors_of(parameters);

@@ -31,4 +31,8 @@ Field bond_fields(About about);
 /// Throws InputError if the bond is too volatile to solve for in this market.
 Bond read_bond(const Json& section, const Market& market, const std::string& path);
 
+/// The parameters of a section of kind "continuous", with its anchors applied.
+ContinuousMarket read_continuous_market(const Json& section);
+Json write_continuous_market(const ContinuousMarket& market);
+
 }  // namespace glidelab

@@ -23,6 +23,9 @@ struct Model {
   std::vector<double> (*run_part)(const Json& scenario, int part, int parts,
                                   const Progress& progress) = nullptr;
   void (*report_parts)(const Json& scenario, std::vector<double> sums, Report& report) = nullptr;
+  /// Only for a model that can follow paths from outside.
+  void (*run_on_set)(const Json& scenario, const ScenarioSet& set, Report& report,
+                     const Progress& progress) = nullptr;
 };
 
 }  // namespace glidelab

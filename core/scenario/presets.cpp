@@ -42,7 +42,8 @@ std::vector<std::string> preset_names(const std::string& folder) {
 
 Json over_preset(const std::string& folder, const Json& section) {
   if (!section.is_object() || !section.contains("preset")) return section;
-  const std::string name = complete(fields::choice({}, preset_names(folder)), section.at("preset"), folder + ".preset");
+  const std::string name =
+      complete(fields::choice({}, preset_names(folder)), section.at("preset"), folder + ".preset");
   Json values = presets_in(folder).at(name).at("values");
   // Each says where a market starts.
   if (section.contains("curve") || section.contains("state")) values.erase("ten_year_yield");

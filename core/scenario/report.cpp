@@ -69,6 +69,10 @@ void Report::table(const std::string& name, const std::vector<std::string>& colu
                    {"rows", rows.is_null() ? Json::array() : std::move(rows)}};
 }
 
+void Report::widen_errors(double factor) {
+  for (Json& figure : summary_) figure["std_error"] = factor * figure["std_error"].get<double>();
+}
+
 Json Report::finish() && {
   for (const Json* part : {&summary_, &series_, &tables_}) {
     for (const auto& entry : part->items()) {

@@ -37,6 +37,9 @@ class Report {
   /// `rows` is a list of lists of numbers, texts and nulls.
   void table(const std::string& name, const std::vector<std::string>& columns, Json rows);
 
+  /// Multiplies the standard error of every summary so far.
+  void widen_errors(double factor);
+
   /// Goes into the result's scenario, which then runs the same whatever the defaults become.
   void used_paths(int paths) { paths_ = paths; }
   [[nodiscard]] int paths() const { return paths_; }

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <iostream>
 #include <memory>
 #include <nlohmann/json.hpp>
 
+#include "data_files.hpp"
 #include "glidelab/glidelab.hpp"
 #include "terminal.hpp"
 
@@ -51,30 +51,6 @@ void add_flag(CLI::App& command, const std::string& name, const Tree& schema,
                               : schema.at("default").dump());
 }
 
-std::vector<DataFile> read_files(const std::vector<std::string>& paths) {
-  const auto short_name = [](const std::string& path) {
-    return std::filesystem::path(path).filename().string();
-  };
-  std::vector<DataFile> files;
-  for (const std::string& path : paths) {
-    std::error_code no_size;
-    const std::uintmax_t size = std::filesystem::file_size(path, no_size);
-    if (!no_size && size > kMaxDataBytes) {
-      throw InputError("too_large", "",
-                       fmt::format("{} has {:.1f} MB; the limit is {} MB.", path,
-                                   static_cast<double>(size) / 1e6, kMaxDataBytes / 1'000'000));
-    }
-    const auto namesakes = std::count_if(paths.begin(), paths.end(), [&](const std::string& other) {
-      return short_name(other) == short_name(path);
-    });
-    files.push_back({path == "-"     ? "standard input"
-                     : namesakes > 1 ? path
-                                     : short_name(path),
-                     read_input(path, kMaxDataBytes)});
-  }
-  return files;
-}
-
 /// The same error in terms of flags.
 InputError with_flag(const InputError& error) {
   const std::string flag = flag_for(error.path());
@@ -112,7 +88,8 @@ void tell(const Tree& result) {
 void estimate(const Tree& request, const std::vector<std::string>& paths) {
   std::string result;
   try {
-    const std::vector<DataFile> files = read_files(paths);
+    const std::vector<DataFile> files = read_data_files(
+        paths, request.at("estimator") == "scenario-set" ? kMaxSetBytes : kMaxDataBytes);
     ProgressBar bar;
     result = calibrate(request.dump(-1, ' ', false, Tree::error_handler_t::replace), files,
                        [&](double done) { bar.show(done); });
@@ -141,7 +118,10 @@ void add_calibrate(CLI::App& app) {
         parent->add_subcommand(name, estimator.at("description").get<std::string>());
     const auto request = std::make_shared<Tree>(Tree{{"estimator", name}});
     const auto paths = std::make_shared<std::vector<std::string>>();
-    command->add_option("files", *paths, "Tables as text, or - for standard input")->required();
+    command
+        ->add_option("files", *paths,
+                     "Tables as text or xlsx, a folder of them, or - for standard input")
+        ->required();
     for (const auto& option : estimator.at("properties").items()) {
       if (option.key() != "estimator") add_flag(*command, option.key(), option.value(), request);
     }

@@ -34,6 +34,12 @@ int execute(int argc, char** argv) {
   run_command->add_option("--with", options.estimates, "Use the estimates in a result of calibrate")
       ->type_name("FILE")
       ->allow_extra_args(false);
+  run_command
+      ->add_option(
+          "--scenarios", options.scenarios,
+          "Follow the market paths in a workbook, a table, a history, or a folder of sheets")
+      ->type_name("PATH")
+      ->allow_extra_args(false);
   CLI::Option* lines = run_command->add_flag(
       "--lines", options.lines, "Read a scenario from each line, and print a result on each line");
   run_command->add_flag("--summary", options.summary, "Print only the summary and the warnings");
@@ -43,6 +49,20 @@ int execute(int argc, char** argv) {
       ->needs(lines);
   bool all_solved = true;
   run_command->callback([&] { all_solved = run_scenarios(options); });
+
+  int paths = 1000;
+  int years = 85;
+  CLI::App* paths_command =
+      app.add_subcommand("paths", "Print paths of a scenario's market as CSV, for run --scenarios");
+  paths_command->add_option("file", options.file,
+                            "Scenario file; the planner's preset if left out");
+  paths_command
+      ->add_option("--set", options.assignments, "Override a field, as in market.preset=knw-2019")
+      ->type_name("FIELD=VALUE")
+      ->allow_extra_args(false);
+  paths_command->add_option("--paths", paths, "How many")->capture_default_str();
+  paths_command->add_option("--years", years, "How long")->capture_default_str();
+  paths_command->callback([&] { print_paths(options, paths, years); });
 
   add_calibrate(app);
 

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <optional>
 
+#include "data_files.hpp"
 #include "glidelab/glidelab.hpp"
 #include "line_reader.hpp"
 #include "ordered_pool.hpp"
@@ -17,13 +18,19 @@ using Json = nlohmann::ordered_json;
 
 constexpr std::size_t kScenarioLimit = 1 << 20;
 
-/// What --set and --with do to a scenario.
+/// What --set, --with and --scenarios do to a scenario.
 class Overrides {
  public:
   explicit Overrides(const RunOptions& options) : assignments_(options.assignments) {
     for (const std::string& file : options.estimates)
       estimates_.push_back(read_input(file, kScenarioLimit));
+    if (options.scenarios.empty()) return;
+    ProgressBar bar;
+    scenarios_ = read_scenarios(read_data_files(options.scenarios, kMaxSetBytes),
+                                [&](double done) { bar.show(done); });
   }
+
+  [[nodiscard]] const Scenarios& scenarios() const { return scenarios_; }
 
   [[nodiscard]] std::string applied_to(std::string scenario) const {
     // The model must be known before the estimates find their place, and --set has the last word.
@@ -39,6 +46,7 @@ class Overrides {
  private:
   std::vector<std::string> assignments_;
   std::vector<std::string> estimates_;
+  Scenarios scenarios_;
 };
 
 /// The label and model, as far as the scenario has them.
@@ -70,7 +78,7 @@ std::string error_line(const InputError& error, const std::string& scenario) {
 
 std::string outcome_of(const std::string& line, const Overrides& overrides, bool summary) {
   try {
-    const std::string result = run(overrides.applied_to(line));
+    const std::string result = run_on(overrides.applied_to(line), overrides.scenarios());
     return summary ? summary_of(result) : result;
   } catch (const InputError& error) {
     return error_line(error, line);
@@ -119,7 +127,7 @@ void run_one(const RunOptions& options, const Overrides& overrides) {
   std::string result;
   {
     ProgressBar bar;
-    result = run(scenario, [&](double done) { bar.show(done); });
+    result = run_on(scenario, overrides.scenarios(), [&](double done) { bar.show(done); });
   }
   if (!options.csv) return print_json(options.summary ? summary_of(result) : result);
   SummaryTable table;
@@ -134,6 +142,12 @@ bool run_scenarios(const RunOptions& options) {
   if (options.lines) return run_lines(options, overrides);
   run_one(options, overrides);
   return true;
+}
+
+void print_paths(const RunOptions& options, int paths, int years) {
+  const std::string scenario =
+      options.file.empty() ? R"({"model": "planner"})" : read_input(options.file, kScenarioLimit);
+  std::cout << write_paths(Overrides(options).applied_to(scenario), paths, years);
 }
 
 }  // namespace glidelab::command

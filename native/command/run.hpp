@@ -10,6 +10,8 @@ struct RunOptions {
   std::vector<std::string> assignments;
   /// Files that `calibrate` wrote.
   std::vector<std::string> estimates;
+  /// Files or folders with market paths.
+  std::vector<std::string> scenarios;
   bool lines = false;
   bool summary = false;
   bool csv = false;
@@ -19,5 +21,8 @@ struct RunOptions {
 
 /// Prints the result of one scenario, or of one for each line. False if a line was refused.
 bool run_scenarios(const RunOptions& options);
+
+/// Prints paths of the scenario's market.
+void print_paths(const RunOptions& options, int paths, int years);
 
 }  // namespace glidelab::command

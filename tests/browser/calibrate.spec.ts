@@ -2,36 +2,15 @@ import { existsSync, mkdtempSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
-import { strToU8, zipSync } from "fflate";
 import { decodeLink } from "../../web/src/sharing/link";
 import { DATA, glidelab } from "../native";
+import { workbook } from "../workbooks";
 import { button, euros, expect, settled, stored, TODAY, test } from "./support";
 
 const ROWS = Array.from({ length: 30 }, (_, i) =>
   [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),
 );
 const HEAD = ["Year", "<b>Home</b>", "Union"];
-
-function workbook(rows) {
-  const cell = (value, place) =>
-    typeof value === "number"
-      ? `<c r="${place}"><v>${value}</v></c>`
-      : `<c r="${place}" t="inlineStr"><is><t>${value.replaceAll("<", "&lt;")}</t></is></c>`;
-  const body = rows.map(
-    (row, r) =>
-      `<row r="${r + 1}">${row.map((value, c) => cell(value, `${"ABC"[c]}${r + 1}`)).join("")}</row>`,
-  );
-  const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets><sheet name="Data" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="rId1" Type="${type}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    // The padding makes the sheet as large as a real one.
-    "xl/worksheets/sheet1.xml": `<worksheet>${" ".repeat(1e6)}<sheetData>${body.join("")}</sheetData></worksheet>`,
-  };
-  return Buffer.from(
-    zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))),
-  );
-}
 
 async function choose(page, site, estimator, files) {
   await page.goto(`${site}#/labs/calibrate`);
@@ -43,7 +22,7 @@ test("a workbook gives the command's estimate, which one click applies", async (
   await choose(page, site, "inflation", {
     name: "prices.xlsx",
     mimeType: "application/zip",
-    buffer: workbook([["Inflation"], HEAD, ...ROWS]),
+    buffer: workbook({ Data: [["Inflation"], HEAD, ...ROWS] }),
   });
   await button(page, "<b>Home</b>").click();
   const csv = [HEAD, ...ROWS].join("\n");

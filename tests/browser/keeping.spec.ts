@@ -105,7 +105,7 @@ test("the printed report has its date, the answer, the inputs and the assumption
   expect(text).toContain(await page.getByTestId("expected").textContent());
   expect(text).toMatch(/What you entered\s+Gross wage a year\s+€61,000/);
   expect(text).toMatch(
-    /Pension pot Example\s+€60,000.*Franchise\s+€19,172.*Return on stocks\s+5.2%/s,
+    /Pension pot Example\s+€60,000.*Franchise\s+€19,172.*Return on stocks\s+5.54%/s,
   );
   expect(text).not.toMatch(/If empty|Tap a value|Show as table/);
   for (const role of ["textbox", "slider", "combobox"])

@@ -43,7 +43,7 @@ test("the zip is the whole site, with the notices of what it bundles", async ({ 
     "href",
     `${server.address}notices.txt`,
   );
-  for (const name of ["Eigen", "preact", "d3-scale", "read-excel-file", "workbox-core"]) {
+  for (const name of ["Eigen", "preact", "d3-scale", "RapidXml", "workbox-core"]) {
     expect(host.read("notices.txt")).toMatch(new RegExp(`^${name}[: ]`, "m"));
   }
   await server.close();

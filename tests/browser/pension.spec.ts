@@ -311,7 +311,7 @@ test("each assumption leads to its field, and the market can be changed", async 
   await button(page, "0.3%: change Fees").click();
   await expect(field(page, "Fees")).toBeFocused();
   await page.getByText("Returns, interest and inflation").click();
-  await expect(field(page, "Return on stocks")).toHaveValue("5.2");
+  await expect(field(page, "Return on stocks")).toHaveValue("5.54");
   await enter(page, "Return on stocks", "4");
   const { summary } = example({}, { market: { stock_return: 0.04 } });
   await expect(page.getByTestId("expected")).toHaveText(monthly(summary.net_p50));

@@ -1,6 +1,7 @@
 // Writes the inputs that the fuzzers start from into the given folder.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { glidelab } from "../native";
+import { risklessOfficialSheets, rowsOf, sheetXml, workbook } from "../workbooks";
 
 function write(target, texts) {
   mkdirSync(`${process.argv[2]}/${target}`, { recursive: true });
@@ -51,7 +52,27 @@ write(
   tables.map((text, i) => String.fromCharCode(i) + text),
 );
 
-const { market, mortality, ...models } = JSON.parse(glidelab(["presets"]).stdout);
+const paths = [
+  ["scenario", "year", "stock_return", "inflation", "yield_1", "yield_10"],
+  ...Array.from({ length: 6 }, (_, i) => [
+    i % 2,
+    i >> 1,
+    wave(i, 1) / 5,
+    0.02,
+    0.03,
+    0.03 + wave(i, 2) / 99,
+  ]),
+];
+const reader = (number, bytes) => Buffer.concat([Buffer.of(number), Buffer.from(bytes)]);
+write("files", [
+  reader(0, paths.join("\n")),
+  reader(0, workbook({ Paths: paths })),
+  reader(0, workbook(rowsOf(risklessOfficialSheets(1)))),
+  reader(0, economy),
+  reader(2, sheetXml(paths)),
+]);
+
+const { market, mortality, rules, ...models } = JSON.parse(glidelab(["presets"]).stdout);
 write("scenario", [
   "plan.table[0].age=40",
   ...Object.entries(models).flatMap(([model, presets]) =>

@@ -5,6 +5,11 @@ export default function createModule(options: object): Promise<{
     files: { name: string; bytes: Uint8Array }[],
     onProgress: (done: number) => void,
   ): string;
+  readScenarios(
+    files: { name: string; bytes: Uint8Array }[],
+    onProgress: (done: number) => void,
+    onBytes: (view: Uint8Array) => void,
+  ): string;
   readGlidePath(text: string, retirementAge: number): string;
   schema(): string;
 }>;

@@ -1,7 +1,7 @@
 import createModule from "../generated/glidelab.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
-import type { Comparison, OnProgress, Papers, Result, Scenario } from "./types.js";
+import type { Comparison, OnProgress, Papers, Result, Scenario, Scenarios } from "./types.js";
 
 export { GlidelabError } from "./error.js";
 
@@ -9,6 +9,8 @@ export { GlidelabError } from "./error.js";
 export interface Core {
   /** Takes a scenario, or its JSON text. */
   run(scenario: Scenario | string, onProgress?: OnProgress): Result;
+  /** From now on, `run` follows these paths in place of a scenario's market. */
+  useScenarios(scenarios: Scenarios | undefined): void;
   /** For the model `fund`: sums over part 0, 1, ... of a scenario's runs. Part 0 is never empty. */
   runPart(
     scenario: Scenario | string,
@@ -39,6 +41,7 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
   const exports = await start(createModule, module);
   return {
     run: (scenario, onProgress = ignore) => unwrap(exports.run(textOf(scenario), onProgress)),
+    useScenarios: (scenarios) => void unwrap(exports.useScenarios(scenarios)),
     runPart(scenario, part, parts, onProgress = ignore) {
       let sums = new Float64Array();
       unwrap(

@@ -1,6 +1,7 @@
 /** The module that Emscripten builds from `bindings.cpp`. */
 export default function createModule(options: object): Promise<{
   run(scenario: string, onProgress: (done: number) => void): string;
+  useScenarios(bytes: Uint8Array | undefined): string;
   runPart(
     scenario: string,
     part: number,

@@ -1,13 +1,31 @@
 import { GlidelabError } from "./error.js";
-import type { Reply } from "./thread-main.js";
-import type { OnProgress, Result } from "./types.js";
+import type { Jobs, Reply, Request } from "./thread-main.js";
+import type { OnProgress } from "./types.js";
 
-/** `thread-main.ts` with the core, bundled. As text it needs no file that a bundler could miss. */
+/** `thread-main.ts` with both modules, bundled. As text it needs no file that a bundler could miss. */
 declare const THREAD_SOURCE: string;
 
-/** Takes one job at a time. */
+export interface Options {
+  /** If it throws, the call rejects with that error. */
+  onProgress?: OnProgress;
+  /** Aborting rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+type Inputs<Name extends keyof Jobs> = Jobs[Name] extends (
+  report: OnProgress,
+  ...inputs: infer Rest
+) => unknown
+  ? Rest
+  : never;
+
+/** Takes one job at a time. After any rejection but a `GlidelabError`, it may still be busy. */
 export interface Thread {
-  run(scenario: string, onProgress: OnProgress): Promise<Result>;
+  call<Name extends keyof Jobs>(
+    job: Name,
+    inputs: Inputs<Name>,
+    options?: Options,
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>>;
   end(): void;
 }
 
@@ -18,7 +36,7 @@ interface Listener {
 
 /** What we need of Node's workers and the browser's. Node stays alive only while it has a `ref`. */
 interface AnyWorker {
-  postMessage(scenario: string): void;
+  postMessage(request: Request): void;
   terminate(): unknown;
   ref?(): void;
   unref?(): void;
@@ -44,21 +62,38 @@ export function startThread(): Thread {
     onReply: (reply) => job?.onReply(reply),
     onError: (error) => job?.onError(error),
   });
-  return {
-    run: (scenario, onProgress) =>
-      new Promise<Result>((resolve, reject) => {
-        job = {
-          onReply(reply) {
-            if ("done" in reply) onProgress(reply.done);
-            else if ("result" in reply) resolve(reply.result);
-            else if ("problem" in reply) reject(new GlidelabError(reply.problem));
-            else reject(new Error(reply.fault));
-          },
-          onError: reject,
-        };
-        worker.ref?.();
-        worker.postMessage(scenario);
-      }).finally(() => worker.unref?.()),
-    end: () => void worker.terminate(),
+  const call = (
+    name: keyof Jobs,
+    inputs: unknown[],
+    { onProgress, signal }: Options = {},
+  ): Promise<unknown> => {
+    const finished = new AbortController();
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      signal?.addEventListener("abort", () => reject(signal.reason), { signal: finished.signal });
+      job = {
+        onReply(reply) {
+          try {
+            if ("done" in reply) onProgress?.(reply.done);
+            else if ("value" in reply) resolve(reply.value);
+            else
+              reject(
+                "problem" in reply ? new GlidelabError(reply.problem) : new Error(reply.fault),
+              );
+          } catch (error) {
+            job = undefined;
+            reject(error);
+          }
+        },
+        onError: reject,
+      };
+      worker.ref?.();
+      worker.postMessage({ job: name, inputs });
+    }).finally(() => {
+      finished.abort();
+      job = undefined;
+      worker.unref?.();
+    });
   };
+  return { call: call as Thread["call"], end: () => void worker.terminate() };
 }

@@ -75,6 +75,9 @@ export interface DataFile {
   bytes: Uint8Array;
 }
 
+/** Market paths that `readScenarios` has read. They are no format for storage. */
+export type Scenarios = Uint8Array;
+
 /** An estimate from data files. Its `scenario` uses the block. */
 export interface Calibration extends Result {
   request: Record<string, unknown>;

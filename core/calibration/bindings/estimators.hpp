@@ -16,6 +16,7 @@ Estimator mortality_estimator();
 Estimator fund_economy_estimator();
 Estimator fund_yields_estimator();
 Estimator births_estimator();
+Estimator scenario_set_estimator();
 
 /// Several lists of options as one.
 std::vector<Field> joined(std::initializer_list<std::vector<Field>> lists);

@@ -10,7 +10,6 @@
 #include "calibration/bindings/yield_panel.hpp"
 #include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
-#include "scenario/presets.hpp"
 
 namespace glidelab::calibration {
 namespace {

@@ -6,12 +6,13 @@
 
 #include "base/size.hpp"
 #include "reading/text.hpp"
+#include "reading/workbook.hpp"
 
 namespace glidelab::calibration {
 
-Study::Study(Json given, const std::vector<DataFile>& files, const std::vector<Key>& keys,
+Study::Study(Json given, const std::vector<DataFile>& given_files, const std::vector<Key>& keys,
              Progress on_progress)
-    : request(std::move(given)), progress(std::move(on_progress)), data([&] {
+    : request(std::move(given)), files(given_files), progress(std::move(on_progress)), data([&] {
         Conventions conventions;
         if (const auto order = option("date_order")) {
           conventions.date_order =
@@ -22,6 +23,7 @@ Study::Study(Json given, const std::vector<DataFile>& files, const std::vector<K
         }
         return conventions;
       }()) {
+  if (keys.empty()) return;
   constexpr std::size_t kMostFiles = 100;
   std::size_t bytes = 0;
   for (const DataFile& file : files) bytes += file.bytes.size();
@@ -31,7 +33,7 @@ Study::Study(Json given, const std::vector<DataFile>& files, const std::vector<K
         fmt::format("There are {} files of {} MB in all; the limits are {} files and {} MB.",
                     files.size(), bytes / 1'000'000, kMostFiles, 2 * kMaxDataBytes / 1'000'000));
   }
-  for (const DataFile& file : files) {
+  for (const DataFile& file : with_sheets_as_text(files)) {
     std::string text = decode(file.bytes, file.name);
     if (trimmed(text).starts_with('{')) {
       documents.push_back(parse_json(text));
@@ -83,7 +85,7 @@ void Study::headline(const std::string& name, const Estimate& estimate) {
 
 Json Study::finish() && {
   constexpr int kMostListed = 50;
-  Json files;
+  Json tables;
   Json dropped;
   for (const Source& source : data.sources()) {
     const Table& table = source.table;
@@ -101,8 +103,8 @@ Json Study::finish() && {
     const std::string keys = fmt::format("{} to {}{}{}", table.cell(first, table.key_column).text,
                                          table.cell(last, table.key_column).text,
                                          source.date_order.empty() ? "" : ", ", source.date_order);
-    files.push_back({table.grid.file, table.grid.separator, layout, keys, table.rows.size(),
-                     table.dropped.size()});
+    tables.push_back({table.grid.file, table.grid.separator, layout, keys, table.rows.size(),
+                      table.dropped.size()});
     for (int i = 0; i < std::min(count_of(table.dropped), kMostListed); ++i) {
       const DroppedRow& row = table.dropped[i];
       dropped.push_back({table.grid.file, row.row, row.reason, excerpt(row.text)});
@@ -111,7 +113,7 @@ Json Study::finish() && {
   report.table("parameters", {"parameter", "value", "std_error"}, std::move(parameters_));
   report.table("columns", {"role", "file", "column", "read_as", "used"}, std::move(columns_));
   report.table("files", {"file", "separator", "layout", "keys", "rows", "dropped_rows"},
-               std::move(files));
+               std::move(tables));
   report.table("dropped_rows", {"file", "row", "reason", "text"}, std::move(dropped));
   return std::move(report).finish();
 }

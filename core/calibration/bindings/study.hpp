@@ -16,11 +16,12 @@ using namespace reading;
 /// One call of `calibrate`: the request, the data, and the report with what was understood.
 class Study {
  public:
-  /// JSON files among `files` are kept apart; the others are read as tables.
-  Study(Json given, const std::vector<DataFile>& files, const std::vector<Key>& keys,
+  /// JSON files are kept apart; the others are read as tables, unless there are no keys.
+  Study(Json given, const std::vector<DataFile>& given_files, const std::vector<Key>& keys,
         Progress on_progress);
 
   const Json request;
+  const std::vector<DataFile>& files;
   const Progress progress;
   Dataset data;
   std::vector<Json> documents;

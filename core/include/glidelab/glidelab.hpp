@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -75,6 +76,27 @@ struct DataFile {
 };
 
 constexpr std::size_t kMaxDataBytes = 50'000'000;
+
+/// For the files of one scenario set together.
+constexpr std::size_t kMaxSetBytes = 300'000'000;
+
+/// Market paths from outside. They never change, so threads may share them.
+struct ScenarioSet;
+using Scenarios = std::shared_ptr<const ScenarioSet>;
+
+/// From the Dutch central bank's workbook or its sheets, a plain table, or a history.
+Scenarios read_scenarios(const std::vector<DataFile>& files, const OnProgress& on_progress = {});
+
+/// As `run`, on these paths in place of the scenario's market. With none, it is `run`.
+std::string run_on(std::string_view scenario, const Scenarios& scenarios,
+                   const OnProgress& on_progress = {});
+
+/// To carry scenarios to another instance of the same release. It is no format for storage.
+std::string pack_scenarios(const Scenarios& scenarios);
+Scenarios unpack_scenarios(std::string_view bytes);
+
+/// The first paths of a scenario's market as CSV, in the plain table that `read_scenarios` takes.
+std::string write_paths(std::string_view scenario, int paths, int years);
 
 /// Estimates from data files. The request is {"estimator": ...} with that estimator's options. The
 /// result has the parts of `run`'s, and `request` and `block`; its `scenario` uses the block.

@@ -7,6 +7,7 @@
 #include "models/dc/guidance.hpp"
 #include "models/dc/input_binding.hpp"
 #include "models/dc/plan_analysis.hpp"
+#include "models/dc/set_binding.hpp"
 #include "models/dc/state_paths.hpp"
 #include "scenario/market_report.hpp"
 #include "scenario/sections.hpp"
@@ -239,8 +240,14 @@ Model model() {
   std::vector<Field> sections = input_fields();
   sections.push_back(analysis_fields());
   sections.push_back(solver_fields());
-  return {"dc", "The best glide path of a defined-contribution pension, and the cost of any other.",
-          "participant", std::move(sections), run_scenario};
+  return {"dc",
+          "The best glide path of a defined-contribution pension, and the cost of any other.",
+          "participant",
+          std::move(sections),
+          run_scenario,
+          nullptr,
+          nullptr,
+          run_on_set};
 }
 
 }  // namespace glidelab::dc

@@ -35,17 +35,21 @@ Retirement::Retirement(const Inputs& inputs, bool has_pot)
 
   const Payout payout = inputs.scheme.payout;
   for (int from = 0; from < (payout == Payout::kVariableAnnuity ? count_of(alive) : 1); ++from) {
-    std::vector<double> paid;
-    std::vector<double> bridged;
-    for (int k = from; k < count_of(alive); ++k) {
-      paid.push_back(alive[k] / alive[from]);
-      if (years_[k].bridged) bridged.push_back(paid.back());
-    }
-    bridges_.emplace_back(inputs.market, BondKind::kIndexLinked, bridged);
+    bridges_.emplace_back(inputs.market, BondKind::kIndexLinked, expected_payments(from, true));
     lifelong_.emplace_back(
         inputs.market,
-        payout == Payout::kNominalAnnuity ? BondKind::kNominal : BondKind::kIndexLinked, paid);
+        payout == Payout::kNominalAnnuity ? BondKind::kNominal : BondKind::kIndexLinked,
+        expected_payments(from, false));
   }
+}
+
+std::vector<double> Retirement::expected_payments(int from, bool only_bridge) const {
+  std::vector<double> paid;
+  for (int k = from; k < count_of(years_); ++k) {
+    if (years_[k].bridged || !only_bridge)
+      paid.push_back(years_[k].survival / years_[from].survival);
+  }
+  return paid;
 }
 
 double Retirement::total_weight() const {

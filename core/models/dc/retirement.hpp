@@ -42,6 +42,9 @@ class Retirement {
   /// The log of what a unit of today's money buys after some years from today.
   [[nodiscard]] Normal money_value(int years) const;
 
+  /// Of 1 a year from that year on, for life or during the bridge.
+  [[nodiscard]] std::vector<double> expected_payments(int from, bool only_bridge) const;
+
   /// Under a fixed annuity only year 0 has prices.
   [[nodiscard]] AnnuityPrices prices(int year, const StateVector& state) const;
 

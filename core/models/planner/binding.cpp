@@ -8,8 +8,10 @@
 #include "models/planner/projection_binding.hpp"
 #include "models/planner/questions.hpp"
 #include "models/planner/study.hpp"
+#include "models/planner/worlds.hpp"
 #include "scenario/market_report.hpp"
 #include "scenario/sections.hpp"
+#include "scenario/set_report.hpp"
 
 namespace glidelab::planner {
 namespace {
@@ -128,14 +130,24 @@ void report_places(const Questions& questions, Report& report) {
                std::move(rows));
 }
 
-void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
-  const MarketInput market = read_market(scenario.at("market"));
-  const Request request = read_request(scenario, market.market, report.warnings());
-  const Analysis& analysis = request.analysis;
-  const Json& solver = scenario.at("solver");
-  const Sampling sampling{read_paths(solver, kDefaultPaths, report.warnings()), solver.at("seed"),
-                          read_quality(solver)};
-  const Schedule schedule(request.household);
+void report_worlds(const Household& household, const PathTable& table,
+                   const std::optional<Plans>& advised, Report& report) {
+  Json rows;
+  for (const auto& [name, projection, cost] : other_worlds(household, table, advised)) {
+    rows.push_back({name, projection.net[0].value, projection.net[1].value, projection.later_net.p5,
+                    projection.later_net.p50, cost ? Json(cost->value) : Json(),
+                    cost ? Json(cost->std_error) : Json()});
+  }
+  report.table("worlds",
+               {"world", "net_p5", "net_p50", "later_net_p5", "later_net_p50",
+                "plan_cost_per_month", "std_error"},
+               std::move(rows));
+}
+
+/// Gives the paths that it took.
+std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis& analysis,
+                                        const Sampling& sampling, Report& report,
+                                        const Progress& progress) {
   progress(0);
   const Baseline own = project_own_plans(schedule, sampling, progress.part(0, 0.1));
   report.warn(cautions(schedule, own.projection));
@@ -143,14 +155,17 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   if (own.projection.net[1].value > 0) report_risk_questions(own.projection.net[1].value, report);
 
   std::optional<Projection> best;
+  std::optional<Plans> advised;
   if (analysis.best_plan) {
     Conditions conditions(schedule, *own.table);
     std::vector<Plans> rivals;
     for (const Profile& profile : analysis.profiles)
       rivals.emplace_back(schedule.people(), profile.plan);
     if (const auto comparison =
-            compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6)))
+            compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6))) {
       best = report_comparison(conditions, *comparison, analysis, report);
+      advised = comparison->best.plans;
+    }
   }
   if (analysis.earliest_retirement || analysis.retirement_ages || analysis.extra_contribution ||
       analysis.levers || analysis.extra_saving) {
@@ -162,8 +177,55 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
     if (analysis.levers) report_levers(questions, best, report);
     if (analysis.extra_saving) report_places(questions, report);
   }
+  if (analysis.worlds) report_worlds(schedule.household, *own.table, advised, report);
+  return own.table;
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  const MarketInput market = read_market(scenario.at("market"));
+  const Request request = read_request(scenario, market.market, report.warnings());
+  const Json& solver = scenario.at("solver");
+  const Sampling sampling{read_paths(solver, kDefaultPaths, report.warnings()), solver.at("seed"),
+                          read_quality(solver)};
+  const Schedule schedule(request.household);
+  answer(schedule, request.analysis, sampling, report, progress);
+  report_money_value(schedule, nullptr, report);
   report_market(market, schedule.steps[schedule.all_retired()].from / kMonths + 1, report);
   report.used_paths(sampling.paths);
+  progress(1);
+}
+
+/// Rights are moved on today's curve, which is the mean of the set's.
+Market with_curves_of(const ScenarioSet& set, Market market) {
+  const PathTable today(set, SetSample(set, 1, set.lasting(1), "").paths, {}, 0);
+  for (const BondKind kind : {BondKind::kNominal, BondKind::kIndexLinked}) {
+    std::vector<double> prices;
+    for (const BondLoading& bond : today.curve(kind, 0))
+      prices.push_back(bond.log_price(today.states(0).mean));
+    market = market.priced_at(kind, prices);
+  }
+  return market;
+}
+
+bool uses_real_curve(const Schedule& schedule) {
+  const auto buys_real = [](const Life& life) {
+    return life.member.scheme.payout == Payout::kRealAnnuity;
+  };
+  return schedule.household.bond.kind == BondKind::kIndexLinked ||
+         std::any_of(schedule.lives.begin(), schedule.lives.end(), buys_real);
+}
+
+void run_on_set(const Json& scenario, const ScenarioSet& set, Report& report,
+                const Progress& progress) {
+  const Request request = read_request(
+      scenario, with_curves_of(set, read_market(scenario.at("market")).market), report.warnings());
+  const Schedule schedule(request.household);
+  const SetSample sample = sample_for(scenario, set, schedule.years(), "household.final_age");
+  const Sampling sampling{count_of(sample.paths), 0, read_quality(scenario.at("solver")), &set,
+                          sample.paths};
+  report_money_value(schedule, answer(schedule, request.analysis, sampling, report, progress).get(),
+                     report);
+  report_set(set, sample, uses_real_curve(schedule), report);
   progress(1);
 }
 
@@ -176,7 +238,12 @@ Model model() {
   return {"planner",
           "What a household will have to live on, net and under real rules, and what its glide "
           "path costs.",
-          "nl-2026", std::move(sections), run_scenario};
+          "nl-2026",
+          std::move(sections),
+          run_scenario,
+          nullptr,
+          nullptr,
+          run_on_set};
 }
 
 }  // namespace glidelab::planner

@@ -76,9 +76,10 @@ std::vector<double> Conditions::expected_payments(int account) const {
 
 Annuity Conditions::annuity(int account, int step, int month) const {
   const AccountTerms& terms = schedule_.accounts[account];
-  return Annuity::monthly(schedule_.household.market, kind_of(schedule_.lives[terms.person]),
-                          std::span(payments_[account]).subspan(month - terms.start),
-                          month - schedule_.steps[step].from);
+  return Annuity::monthly(
+      table_.curve(kind_of(schedule_.lives[terms.person]), schedule_.steps[step].from),
+      table_.factors(), std::span(payments_[account]).subspan(month - terms.start),
+      month - schedule_.steps[step].from);
 }
 
 const Column& Conditions::lifelong_price(int account) {
@@ -96,7 +97,8 @@ const Column& Conditions::bridge_price(int account) {
     std::vector<double> alive;
     for (int month = terms.start; month < life.state_pension_from; ++month)
       alive.push_back(life.alive_in(month) / life.alive_in(terms.start));
-    return Annuity::monthly(schedule_.household.market, kind_of(life), alive).prices(states(step));
+    return Annuity::monthly(table_.curve(kind_of(life), terms.start), table_.factors(), alive)
+        .prices(states(step));
   });
 }
 

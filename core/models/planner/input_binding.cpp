@@ -211,6 +211,9 @@ void bind_analysis(Binder& in, Analysis& analysis) {
   in(analysis.levers, flag({"levers", "Levers",
                             "Projects a year more and less work, 100 a month more, half the fee "
                             "and the best glide path."}));
+  in(analysis.worlds,
+     flag({"worlds", "Other worlds",
+           "Projects lower stock returns, high inflation, low rates, a crash and a longer life."}));
   in(analysis.extra_saving,
      flag({"extra_saving", "Where to save more",
            "Compares 100 a month of net income in the pot and in savings."}));

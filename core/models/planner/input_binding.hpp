@@ -22,6 +22,7 @@ struct Analysis {
   bool retirement_ages = false;
   bool extra_contribution = false;
   bool levers = false;
+  bool worlds = false;
   bool extra_saving = false;
 };
 

@@ -91,6 +91,8 @@ struct Household {
   Longevity mortality = Longevity::kCohort;
   LeeCarter life_table;
   int final_age = 100;
+  /// Each person dies as someone this much younger does.
+  int years_younger = 0;
   std::optional<Savings> savings;
   Rules rules;
   Market market;

@@ -99,9 +99,9 @@ std::array<double, 2> state_pension_of(const Household& household, const Life& l
 std::vector<double> survival_by_month(const Household& household, const Life& life) {
   if (household.mortality == Longevity::kNone) return std::vector<double>(life.end, 1);
   const int first = life.whole_age_in(0);
-  const std::vector<double> by_age =
-      survival_curve(household.life_table, first, kOldestAge, life.member.born.year() + first,
-                     household.mortality == Longevity::kCohort);
+  const std::vector<double> by_age = survival_curve(
+      household.life_table, first - household.years_younger, kOldestAge - household.years_younger,
+      life.member.born.year() + first, household.mortality == Longevity::kCohort);
   std::vector<double> alive(kMonths * kOldestAge - life.age_today);
   for (int m = 0; m < count_of(alive); ++m) {
     const int year = life.whole_age_in(m) - first;

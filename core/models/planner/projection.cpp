@@ -18,13 +18,15 @@ class Projector {
         detail_(detail),
         first_retired_(schedule_.first_retired()),
         all_retired_(schedule_.all_retired()),
+        later_(detail == Detail::kOutlook ? ten_years_on() : -1),
         net_at_start_(schedule_.steps.size()),
         net_in_middle_(schedule_.steps.size()) {}
 
   Projection run() && {
     const int steps = count_of(schedule_.steps);
     int last = steps - 1;
-    while (detail_ != Detail::kAll && !household_.savings && !is_tested(last)) --last;
+    while (detail_ != Detail::kAll && !household_.savings && !is_tested(last) && last != later_)
+      --last;
     result_.pots.resize(detail_ == Detail::kAll ? schedule_.people() : 0);
     for (int step = 0; step <= last; ++step) {
       pensions_.open(step);
@@ -40,6 +42,16 @@ class Projector {
   }
 
  private:
+  [[nodiscard]] int ten_years_on() const {
+    const std::vector<Step>& steps = schedule_.steps;
+    const Step& first = steps[all_retired_];
+    int step = all_retired_;
+    while (step + 1 < count_of(steps) && steps[step + 1].from <= first.from + 10 * kMonths &&
+           steps[step + 1].all_alive() == first.all_alive())
+      ++step;
+    return step;
+  }
+
   /// Whether income at the start of the step is held against the target.
   [[nodiscard]] bool is_tested(int step) const {
     const Step& months = schedule_.steps[step];
@@ -49,7 +61,7 @@ class Projector {
 
   void observe(int step) {
     const bool saves = household_.savings && step >= first_retired_;
-    const bool is_kept = saves || is_tested(step) || step == first_retired_;
+    const bool is_kept = saves || is_tested(step) || step == first_retired_ || step == later_;
     if (saves) {
       pensions_.pay(step, Moment::kMiddle, conditions_.paths(), false);
       net_in_middle_[step] = pensions_.net_income();
@@ -59,9 +71,10 @@ class Projector {
                   is_kept || pensions_.varies(step) ? conditions_.paths() : kPair,
                   step == all_retired_);
     Column net = pensions_.net_income();
-    if (step == 0) set_target(net.front());
+    if (step == 0) set_target(fan_of(net).p50);
     if (step == first_retired_) result_.first_net = quantile_estimate(net, 0.5, kPair);
     if (step == all_retired_) record_headline(net);
+    if (step == later_) result_.later_net = fan_of(net);
     if (detail_ == Detail::kAll) record(step, net);
     if (is_kept || household_.savings) net_at_start_[step] = std::move(net);
   }
@@ -156,7 +169,7 @@ class Projector {
       if (step == all_retired_) result_.target_probability = chance;
       result_.least_target_probability = std::min(result_.least_target_probability, chance.value);
     }
-    if (purse && detail_ != Detail::kHeadline) result_.savings = purse->outcome();
+    if (purse && detail_ >= Detail::kSavings) result_.savings = purse->outcome();
   }
 
   Conditions& conditions_;
@@ -166,6 +179,7 @@ class Projector {
   Detail detail_;
   int first_retired_;
   int all_retired_;
+  int later_;
   /// By step; empty where nothing needs them.
   std::vector<Column> net_at_start_;
   std::vector<Column> net_in_middle_;

@@ -37,6 +37,9 @@ struct Projection {
   /// Per person.
   std::vector<BridgeShortfall> shortfalls;
 
+  /// With `Detail::kOutlook`: net income ten years after all have retired, or as long as all live.
+  Fan later_net;
+
   /// These need `Detail::kAll`: by step, and per person by step.
   std::vector<StepIncome> incomes;
   std::vector<std::vector<Fan>> pots;
@@ -48,7 +51,8 @@ struct Projection {
 
 void pool(Projection& total, const Projection& part, double share);
 
-enum class Detail { kHeadline, kSavings, kAll };
+/// `kOutlook` is the headline with `later_net`.
+enum class Detail { kHeadline, kOutlook, kSavings, kAll };
 
 /// Follows the plans through the rules on every path. It optimises nothing.
 Projection project(Conditions& conditions, const Plans& plans, Detail detail);

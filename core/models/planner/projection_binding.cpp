@@ -160,15 +160,6 @@ void report_series(const Schedule& schedule, const Projection& projection, Repor
     report.series(whose(person) + "pot", ages_of(schedule.lives[person]),
                   by_year(schedule, [&](int step) { return projection.pots[person][step]; }));
   }
-  const Market& market = schedule.household.market;
-  std::vector<Fan> money;
-  for (const CumulativeGrowth& prices : cumulative_inflation(market, schedule.years() - 1)) {
-    const double mean = -prices.mean(market.initial_state());
-    const double reach = kNormal95 * std::sqrt(prices.variance);
-    money.push_back({std::exp(mean + prices.variance / 2), std::exp(mean - reach), std::exp(mean),
-                     std::exp(mean + reach)});
-  }
-  report.series("money_value", ages, money);
 }
 
 void report_savings(const Schedule& schedule, const SavingsOutcome& savings, Report& report) {
@@ -217,6 +208,20 @@ void report_projection(const Schedule& schedule, const Projection& projection, R
   report_people(schedule, projection, report);
   report_series(schedule, projection, report);
   report_plans(schedule, own_plans(schedule), "plan_", report);
+}
+
+void report_money_value(const Schedule& schedule, const PathTable* table, Report& report) {
+  const Market& market = schedule.household.market;
+  std::vector<Fan> money;
+  for (const CumulativeGrowth& prices : cumulative_inflation(market, schedule.years() - 1)) {
+    const double mean = -prices.mean(market.initial_state());
+    const double reach = kNormal95 * std::sqrt(prices.variance);
+    money.push_back(table != nullptr
+                        ? fan_of(table->money_value(kMonths * count_of(money)))
+                        : Fan{std::exp(mean + prices.variance / 2), std::exp(mean - reach),
+                              std::exp(mean), std::exp(mean + reach)});
+  }
+  report.series("money_value", ages_of(schedule.lives.front()), money);
 }
 
 void report_plans(const Schedule& schedule, const Plans& plans, const std::string& prefix,

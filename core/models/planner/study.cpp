@@ -16,11 +16,21 @@ std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths,
                         real_returns(household.market, {household.bond}), schedule.years());
 }
 
+std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const ScenarioSet& set,
+                                              std::span<const int> scenarios) {
+  return std::make_shared<PathTable>(set, scenarios, schedule.household.bond, schedule.years());
+}
+
 Found search(const Schedule& schedule, double reference, const Sampling& sampling,
              const Progress& progress) {
   const bool is_full = sampling.quality == Quality::kFull;
   const int paths = std::min(is_full ? 4096 : 1024, std::max(sampling.paths, 256));
-  const auto table = paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
+  // A set has no fresh paths to give, so the search takes its last ones.
+  const auto table =
+      sampling.set != nullptr
+          ? paths_in_set(schedule, *sampling.set,
+                         sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))))
+          : paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
   Conditions conditions(schedule, *table);
   return best_plans(conditions, reference,
                     is_full ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5}, progress);
@@ -31,6 +41,11 @@ Found search(const Schedule& schedule, double reference, const Sampling& samplin
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
                            const Progress& progress) {
   Baseline baseline;
+  if (sampling.set != nullptr) {
+    baseline.table = paths_in_set(schedule, *sampling.set, sampling.scenarios);
+    baseline.projection = project(schedule.household, *baseline.table, Detail::kAll);
+    return baseline;
+  }
   baseline.projection =
       simulate_in_blocks(sampling.paths, sampling.seed, progress, [&](const PathBlock& block) {
         const auto table = paths_for(schedule, block.paths, block.seed);

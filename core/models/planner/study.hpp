@@ -16,6 +16,9 @@ struct Sampling {
   int paths;
   std::uint64_t seed;
   Quality quality;
+  /// With these, the paths are a set's, and `paths` and `seed` play no part.
+  const ScenarioSet* set = nullptr;
+  std::span<const int> scenarios;
 };
 
 /// The projection of the own plans, and the paths on which variants are compared with it: all, or

@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import { Failure } from "./failure";
-import type { OnProgress } from "./types";
+import type { OnProgress, Scenarios } from "./types";
 
 export interface JobOptions {
   /** A calculation cannot be interrupted, so aborting a running job ends its worker. */
@@ -8,6 +8,8 @@ export interface JobOptions {
   /** Goes first, and has a worker kept free for it. */
   urgent?: boolean;
   onProgress?: OnProgress;
+  /** For `run`: market paths to follow in place of the scenario's market. */
+  scenarios?: Scenarios;
 }
 
 interface Startable {

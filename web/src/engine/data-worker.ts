@@ -1,7 +1,6 @@
 import { expose } from "comlink";
 import { type Calibrator, instantiateCalibrator } from "../../../wasm/src/calibrator";
 import { attempt, throttled } from "../../../wasm/src/outcome";
-import { sheetsOf } from "../format/spreadsheet";
 import type { DataFile, OnProgress } from "./types";
 
 let calibrator: Calibrator;
@@ -14,7 +13,15 @@ const api = {
     attempt(() => calibrator.calibrate(request, files, throttled(report))),
   readGlidePath: (text: string, retirementAge: number) =>
     attempt(() => calibrator.readGlidePath(text, retirementAge)),
-  readSheets: (workbook: DataFile) => attempt(() => sheetsOf(workbook)),
+  // A `File` reaches a worker without a copy of its bytes.
+  readScenarios: (files: File[], report: OnProgress) =>
+    attempt(async () => {
+      const read = files.map(async (file) => ({
+        name: file.name,
+        bytes: new Uint8Array(await file.arrayBuffer()),
+      }));
+      return calibrator.readScenarios(await Promise.all(read), throttled(report));
+    }),
 };
 
 export type DataApi = typeof api;

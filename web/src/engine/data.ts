@@ -5,7 +5,7 @@ import { Connection, type JobOptions, reporter } from "./connection";
 import type { DataApi } from "./data-worker";
 import { asFailure, valueIn } from "./failure";
 import { calibratorModule } from "./module";
-import type { Calibration, DataFile, PastedGlidePath } from "./types";
+import type { Calibration, DataFile, PastedGlidePath, Scenarios } from "./types";
 
 /** Each job has a worker of its own, so the memory that a large file took is given back. */
 async function submit<Value>(
@@ -39,6 +39,6 @@ export function readGlidePath(
   return submit((api) => api.readGlidePath(text, retirementAge), options.signal);
 }
 
-export function readSheets(workbook: DataFile): Promise<DataFile[]> {
-  return submit((api) => api.readSheets(workbook));
+export function readScenarios(files: File[], options: JobOptions): Promise<Scenarios> {
+  return submit((api) => api.readScenarios(files, reporter(options)), options.signal);
 }

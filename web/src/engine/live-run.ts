@@ -3,9 +3,15 @@ import { asFailure, FAILED_CHECK, type Failure } from "./failure";
 import { runInParts } from "./parts";
 import { run } from "./pool";
 import { withValue } from "./scenario";
-import type { JsonObject, Result } from "./types";
+import type { JsonObject, Result, Scenarios } from "./types";
 
 export type Stage = "solving" | "refining" | "done" | "failed";
+
+interface Request {
+  quick: JsonObject;
+  full: JsonObject;
+  scenarios?: Scenarios;
+}
 
 /** Refining waits for a pause, so that a dragged slider does not end a worker at every step. */
 const PAUSE_MS = 200;
@@ -26,7 +32,7 @@ export class LiveRun {
   readonly stage = signal<Stage>("solving");
   readonly progress = signal(0);
 
-  private latest: { quick: JsonObject; full: JsonObject } | undefined;
+  private latest: Request | undefined;
   private solving = false;
   private refinement = new AbortController();
 
@@ -34,8 +40,12 @@ export class LiveRun {
   constructor(private readonly inParts = false) {}
 
   /** `refinements` are fields that only the full run gets. */
-  update(scenario: JsonObject, refinements: JsonObject = {}): void {
-    this.latest = { quick: atQuickQuality(scenario), full: { ...scenario, ...refinements } };
+  update(scenario: JsonObject, refinements: JsonObject = {}, scenarios?: Scenarios): void {
+    this.latest = {
+      quick: atQuickQuality(scenario),
+      full: { ...scenario, ...refinements },
+      scenarios,
+    };
     this.retry();
   }
 
@@ -57,23 +67,23 @@ export class LiveRun {
     while (this.latest && this.latest !== solved) {
       solved = this.latest;
       try {
-        const result = await run(solved.quick, { urgent: true });
+        const result = await run(solved.quick, { urgent: true, scenarios: solved.scenarios });
         batch(() => {
           this.result.value = result;
           this.failure.value = undefined;
         });
-        if (this.latest === solved) void this.refine(solved.full);
+        if (this.latest === solved) void this.refine(solved);
       } catch (error) {
         if (this.latest !== solved) continue;
         this.fail(error);
         // The full run has finer grids, and may pass where the quick one did not.
-        if (asFailure(error).code === FAILED_CHECK) void this.refine(solved.full);
+        if (asFailure(error).code === FAILED_CHECK) void this.refine(solved);
       }
     }
     this.solving = false;
   }
 
-  private async refine(scenario: JsonObject): Promise<void> {
+  private async refine({ full: scenario, scenarios }: Request): Promise<void> {
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
@@ -87,7 +97,7 @@ export class LiveRun {
         ? await runInParts(scenario, { signal, onProgress }, (partial) => {
             if (!signal.aborted) this.result.value = partial;
           })
-        : await run(scenario, { signal, onProgress });
+        : await run(scenario, { signal, onProgress, scenarios });
       if (signal.aborted) return;
       batch(() => {
         this.result.value = result;

@@ -4,7 +4,7 @@ import { SolverWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
 import { asFailure, FAILED_CHECK, Failure, valueIn } from "./failure";
 import { coreModule } from "./module";
-import type { Comparison, JsonObject, Result } from "./types";
+import type { Comparison, JsonObject, Result, Scenarios } from "./types";
 import type { WorkerApi } from "./worker";
 
 export type { JobOptions };
@@ -19,6 +19,8 @@ const CAPACITY = Math.min(Math.max(navigator.hardwareConcurrency || 2, 1), 6);
 const idle: Solver[] = [];
 const waiting: { urgent: boolean; start(): void }[] = [];
 let running = 0;
+/** The scenarios that each worker has, so that a large set is sent only once. */
+const held = new WeakMap<object, Scenarios | undefined>();
 
 function startWaiting(): void {
   while (waiting[0] && running < CAPACITY + (waiting[0].urgent ? 1 : 0)) {
@@ -60,10 +62,15 @@ async function submit<Value>(
 
 /** These all reject with a `Failure`. A result that fails its own check is one too. */
 export async function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
-  const result = await submit(
-    (api) => api.run(JSON.stringify(scenario), reporter(options)),
-    options,
-  );
+  const result = await submit(async (api) => {
+    if (held.get(api) !== options.scenarios) {
+      held.delete(api);
+      const outcome = await api.useScenarios(options.scenarios);
+      if ("problem" in outcome) return outcome;
+      held.set(api, options.scenarios);
+    }
+    return api.run(JSON.stringify(scenario), reporter(options));
+  }, options);
   const failed = result.warnings.find(({ code }) => code === FAILED_CHECK);
   if (failed) throw new Failure(failed.code, failed.message);
   return result;

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { type Core, instantiate } from "../../../wasm/src/core";
 import { attempt, throttled } from "../../../wasm/src/outcome";
-import type { OnProgress } from "./types";
+import type { OnProgress, Scenarios } from "./types";
 
 let core: Core;
 
@@ -11,6 +11,7 @@ const api = {
   },
   run: (scenario: string, report: OnProgress) =>
     attempt(() => core.run(scenario, throttled(report))),
+  useScenarios: (scenarios: Scenarios | undefined) => attempt(() => core.useScenarios(scenarios)),
   runPart: (scenario: string, part: number, parts: number, report: OnProgress) =>
     attempt(() => core.runPart(scenario, part, parts, throttled(report))),
   combine: (scenario: string, sums: Float64Array) => attempt(() => core.combine(scenario, sums)),

@@ -4,6 +4,10 @@ import { decodeText } from "../format/decode-text";
 /** A scenario or an overview has some kilobytes. */
 const MOST_BYTES = 5_000_000;
 
+/** The core's limits on a data file and on a scenario set, which a page checks before it reads. */
+export const MOST_DATA_BYTES = 50_000_000;
+export const MOST_SET_BYTES = 300_000_000;
+
 export function download(name: string, content: Blob | string, type = "application/json"): void {
   const url = URL.createObjectURL(
     typeof content === "string" ? new Blob([content], { type }) : content,

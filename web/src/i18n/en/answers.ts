@@ -231,6 +231,36 @@ export const answers = {
         `A fixed ${amount} buys in ${years} years what ${usual} buys now, or ${bad} if inflation is high. All amounts on this page allow for that.`,
     },
   },
+  worlds: {
+    title: "How sure is this?",
+    intro:
+      "Every model can be wrong. This is your net pension a month if the world turns out otherwise.",
+    table: "The pension in other worlds",
+    gain: "Best path adds",
+    names: {
+      as_given: "As we assume",
+      lower_stock_returns: "Stocks earn 2 points less a year",
+      high_inflation: "Inflation stays 2 points higher",
+      low_rates: "Interest stays 1.5 points lower",
+      crash: "Stocks crash by 40% just before your pension, or now if it has started",
+      longer_life: "Everyone lives about five years longer",
+    },
+    survives: "In each of these worlds, the best path is still at least as good as your plan.",
+    fails: (worlds: string): string =>
+      `The advice does not hold everywhere. Your own plan is better than the best path if: ${worlds}.`,
+  },
+  scenarios: {
+    title: "Use other scenarios",
+    intro:
+      "Dutch providers use the scenario set of De Nederlandsche Bank, and our model is fitted to it. You can calculate on that workbook itself, on a table of your own, or on a history. The files stay on your device, and count until you reload.",
+    choose: "Choose scenario files",
+    reading: "Reading the scenarios",
+    cannotRead: "These scenarios cannot be used.",
+    chosen: "You have chosen scenarios of your own.",
+    inUse: (count: string, name: string): string =>
+      `These amounts come from ${count} scenarios in ${name}.`,
+    leave: "Back to our model",
+  },
   risk: {
     title: "How much risk suits me?",
     types: ["bold", "fairly bold", "careful", "very careful"],

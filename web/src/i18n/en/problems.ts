@@ -31,6 +31,11 @@ export const problems = {
   not_an_overview: "This is not the JSON or XML download from mijnpensioenoverzicht.nl.",
   empty_overview: "This overview lists no old-age pension.",
   bad_overview_value: "This overview has a figure that cannot be right.",
+  few_scenarios:
+    "These are few scenarios, so bad and good weather are rough, and the best path may only fit these.",
+  flat_curve: "This history has one interest rate, which we take for every term.",
+  no_real_curve:
+    "These scenarios have no real interest rates, so we estimate the price of what rises with prices.",
   impossible_birth: "This date of birth cannot be used.",
   outside_legal_window:
     "The law does not let a pension start at this age. You can still stop work then, with the pension starting at the nearest age that is allowed.",

@@ -32,27 +32,27 @@ export const report = {
     anchors: {
       inflation: {
         label: "Inflation",
-        hint: "Commissie Parameters 2022: 2%. Rates that you have not set move along with it.",
+        hint: "Fitted to De Nederlandsche Bank's scenario set of 2024. Rates that you have not set move along with it.",
       },
       stock_return: {
         label: "Return on stocks",
-        hint: "A year in the long run, after investment costs. Commissie Parameters 2022: 5.2%.",
+        hint: "A year in the long run, before fees. Fitted to the same set.",
       },
       stock_volatility: {
         label: "Swings in stocks",
-        hint: "How far a year's return usually strays. Commissie Parameters 2022: 20%.",
+        hint: "How far a year's return usually strays. Fitted to the same set.",
       },
       long_run_yield: {
         label: "Ten-year interest, long run",
-        hint: "Commissie Parameters 2022: 2%.",
+        hint: "Fitted to the same set.",
       },
       long_run_short_rate: {
         label: "Short-term interest, long run",
-        hint: "Our own choice: 1.5%.",
+        hint: "Fitted to the same set.",
       },
       ten_year_yield: {
         label: "Ten-year interest today",
-        hint: "Dutch state bonds on 30 October 2026: 3.45%. How rates move: Commissie Parameters 2019.",
+        hint: "Dutch state bonds on 30 October 2026: 3.45%.",
       },
     },
     lifeTitle: "Life expectancy",

@@ -233,6 +233,34 @@ export const answers: typeof english = {
         `Voor een vaste ${amount} koop je over ${years} jaar wat je nu voor ${usual} koopt, of ${bad} bij hoge inflatie. Alle bedragen op deze pagina houden daar rekening mee.`,
     },
   },
+  worlds: {
+    title: "Hoe zeker is dit?",
+    intro:
+      "Elk model kan het mis hebben. Dit is je netto pensioen per maand als de wereld anders loopt.",
+    table: "Het pensioen in andere werelden",
+    gain: "Beste profiel geeft",
+    names: {
+      as_given: "Zoals wij aannemen",
+      lower_stock_returns: "Aandelen leveren 2 punten per jaar minder op",
+      high_inflation: "De inflatie blijft 2 punten hoger",
+      low_rates: "De rente blijft 1,5 punt lager",
+      crash: "Aandelen dalen 40% vlak voor je pensioen, of nu als het al loopt",
+      longer_life: "Iedereen leeft zo'n vijf jaar langer",
+    },
+    survives: "In al deze werelden is het beste profiel nog steeds minstens zo goed als het jouwe.",
+    fails: (worlds) => `Het advies geldt niet overal. Je eigen profiel is beter bij: ${worlds}.`,
+  },
+  scenarios: {
+    title: "Reken met andere scenario's",
+    intro:
+      "Pensioenuitvoerders rekenen met de scenarioset van De Nederlandsche Bank. Ons model is daarop afgestemd. Je kunt ook met dat bestand zelf rekenen, met een eigen tabel of met cijfers uit het verleden. De bestanden blijven op je apparaat en gelden tot je de pagina opnieuw laadt.",
+    choose: "Kies scenariobestanden",
+    reading: "De scenario's worden gelezen",
+    cannotRead: "Met deze scenario's kunnen we niet rekenen.",
+    chosen: "Je hebt eigen scenario's gekozen.",
+    inUse: (count, name) => `Deze bedragen komen uit ${count} scenario's in ${name}.`,
+    leave: "Terug naar ons model",
+  },
   risk: {
     title: "Hoeveel risico past bij mij?",
     types: ["gedurfd", "vrij gedurfd", "voorzichtig", "heel voorzichtig"],

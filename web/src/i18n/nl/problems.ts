@@ -34,6 +34,11 @@ export const problems: typeof english = {
   not_an_overview: "Dit is niet de JSON- of XML-download van mijnpensioenoverzicht.nl.",
   empty_overview: "In dit overzicht staat geen ouderdomspensioen.",
   bad_overview_value: "In dit overzicht staat een getal dat niet kan kloppen.",
+  few_scenarios:
+    "Dit zijn weinig scenario's. Slecht en goed weer zijn daardoor grof, en het beste profiel past misschien alleen hierbij.",
+  flat_curve: "Deze cijfers hebben één rente. Die nemen we voor elke looptijd.",
+  no_real_curve:
+    "Deze scenario's hebben geen reële rente. De prijs van wat met de prijzen meestijgt, schatten we daarom.",
   impossible_birth: "Met deze geboortemaand kunnen we niet rekenen.",
   outside_legal_window:
     "Van de wet mag een pensioen niet op deze leeftijd ingaan. Je kunt dan wel stoppen met werken. Je pensioen gaat dan in op de dichtstbijzijnde leeftijd die mag.",

@@ -35,27 +35,27 @@ export const report: typeof english = {
     anchors: {
       inflation: {
         label: "Inflatie",
-        hint: "Commissie Parameters 2022: 2%. Rentes en rendementen die je niet zelf invult, bewegen mee.",
+        hint: "Afgestemd op de scenarioset 2024 van De Nederlandsche Bank. Rentes en rendementen die je niet zelf invult, bewegen mee.",
       },
       stock_return: {
         label: "Rendement op aandelen",
-        hint: "Per jaar op lange termijn, na beleggingskosten. Commissie Parameters 2022: 5,2%.",
+        hint: "Per jaar op lange termijn, vóór kosten. Afgestemd op dezelfde set.",
       },
       stock_volatility: {
         label: "Schommeling van aandelen",
-        hint: "Hoeveel het rendement in een jaar meestal afwijkt. Commissie Parameters 2022: 20%.",
+        hint: "Hoeveel het rendement in een jaar meestal afwijkt. Afgestemd op dezelfde set.",
       },
       long_run_yield: {
         label: "Tienjaarsrente op lange termijn",
-        hint: "Commissie Parameters 2022: 2%.",
+        hint: "Afgestemd op dezelfde set.",
       },
       long_run_short_rate: {
         label: "Korte rente op lange termijn",
-        hint: "Onze eigen keuze: 1,5%.",
+        hint: "Afgestemd op dezelfde set.",
       },
       ten_year_yield: {
         label: "Tienjaarsrente vandaag",
-        hint: "Nederlandse staatsleningen op 30 oktober 2026: 3,45%. Hoe de rente beweegt: Commissie Parameters 2019.",
+        hint: "Nederlandse staatsleningen op 30 oktober 2026: 3,45%.",
       },
     },
     lifeTitle: "Levensverwachting",

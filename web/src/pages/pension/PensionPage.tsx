@@ -17,14 +17,17 @@ import { Savings } from "./answers/Savings";
 import { ThroughLife } from "./answers/ThroughLife";
 import { WhatIfs } from "./answers/WhatIfs";
 import { WhenToStop } from "./answers/WhenToStop";
+import { Worlds } from "./answers/Worlds";
 import { Inputs } from "./inputs/Inputs";
 import { Keeping } from "./Keeping";
+import { ScenariosInUse } from "./OwnScenarios";
 import { ExampleBanner } from "./opening/ExampleBanner";
 import { PlanNotices, ResultNotices } from "./PlanNotices";
 import { investorsIn, PlanCost } from "./plan/PlanCost";
 import { comparedProfiles } from "./plan/profiles";
 import { Assumptions } from "./report/Assumptions";
 import { currencyOf } from "./store/countries";
+import { ownScenarios } from "./store/own-scenarios";
 import { scenario } from "./store/plan-store";
 
 const QUESTIONS = {
@@ -33,6 +36,7 @@ const QUESTIONS = {
   extra_contribution: true,
   levers: true,
   extra_saving: true,
+  worlds: true,
 };
 
 /** The latest result that has the analyses, unless its amounts are in another currency. */
@@ -57,6 +61,7 @@ function Outlook({ result, details }: { result: Result; details: Details }): VNo
       {invests && <PlanCost result={result} details={details} />}
       {invests && <RiskQuiz result={result} />}
       <Levers result={result} details={details} />
+      <Worlds details={details} />
       <WhatIfs result={result} />
       <Assumptions result={result} />
     </>
@@ -68,7 +73,11 @@ function usePlanRun(): LiveRun {
   const live = useLiveRun();
   useSignalEffect(() => {
     const analysis = { ...QUESTIONS, profiles: comparedProfiles(scenario.value) };
-    live.update({ ...scenario.value, analysis: { best_plan: false } }, { analysis });
+    live.update(
+      { ...scenario.value, analysis: { best_plan: false } },
+      { analysis },
+      ownScenarios.value,
+    );
   });
   useEffect(
     () =>
@@ -98,6 +107,7 @@ export function PensionPage(): VNode {
         <div class={`stack answer-area ${stale}`}>
           <ExampleBanner result={result} />
           <Answer live={live} />
+          <ScenariosInUse result={result} />
           <ResultNotices live={live} />
           {result && <Enough result={result} details={details} />}
         </div>

@@ -18,6 +18,7 @@ const SAID_ELSEWHERE = [
   "no_extra_contribution",
   "no_earliest_retirement",
   "plan_assumed",
+  "data_cut_short",
 ];
 
 /** About where the plan came from, and whether it is kept. */

@@ -40,7 +40,9 @@ export function FileList(): VNode {
         ))}
       </ul>
       <FileButton label="Choose files" onFiles={addFiles} />
-      <p class="hint">Or drop them here: CSV, text or xlsx, up to 50 MB each.</p>
+      <p class="hint">
+        Or drop them here: CSV, text or xlsx, up to 50 MB each, or a scenario set of 300 MB.
+      </p>
       {refusals.value.map((refusal) => (
         <Notice key={refusal.message} tone="error">
           {explain(refusal)}

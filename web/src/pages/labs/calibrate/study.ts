@@ -1,14 +1,11 @@
 // The visitor's files and choices. They outlive the page, so that Back returns to them.
 import { computed, signal } from "@preact/signals";
 import schema from "../../../../../wasm/generated/calibration-schema.json";
-import { readSheets } from "../../../engine/data";
 import { asFailure, Failure } from "../../../engine/failure";
 import { withValue } from "../../../engine/scenario";
 import type { DataFile, Json, JsonObject } from "../../../engine/types";
+import { MOST_DATA_BYTES, MOST_SET_BYTES } from "../../../sharing/files";
 import type { Schema } from "../shared/schema";
-
-/** The core's limit, checked here before a byte is read. */
-const MOST_BYTES = 50_000_000;
 
 export const ESTIMATORS = new Map(
   (schema.oneOf as unknown as Schema[]).map((each) => [
@@ -26,25 +23,24 @@ export function setOption(name: string, value: Json | undefined): void {
   request.value = withValue(request.value, name, value);
 }
 
-async function tablesIn(file: File): Promise<DataFile[]> {
-  if (file.size > MOST_BYTES) {
+async function contentOf(file: File): Promise<DataFile> {
+  const most = request.value.estimator === "scenario-set" ? MOST_SET_BYTES : MOST_DATA_BYTES;
+  if (file.size > most) {
     throw new Failure(
       "too_large",
-      `${file.name} has ${(file.size / 1e6).toFixed(1)} MB; the limit is ${MOST_BYTES / 1e6} MB.`,
+      `${file.name} has ${(file.size / 1e6).toFixed(1)} MB; the limit is ${most / 1e6} MB.`,
     );
   }
   const buffer = await file.arrayBuffer().catch(() => {
     throw new Failure("no_table", `${file.name} cannot be read. Choose files, not a folder.`);
   });
-  const data = { name: file.name, bytes: new Uint8Array(buffer) };
-  const isZip = new TextDecoder().decode(data.bytes.subarray(0, 4)) === "PK\x03\x04";
-  return isZip ? readSheets(data) : [data];
+  return { name: file.name, bytes: new Uint8Array(buffer) };
 }
 
 /** A file takes the place of an earlier one with its name. */
 export async function addFiles(chosen: File[]): Promise<void> {
-  const outcomes = await Promise.allSettled(chosen.map(tablesIn));
-  const added = outcomes.flatMap((each) => (each.status === "fulfilled" ? each.value : []));
+  const outcomes = await Promise.allSettled(chosen.map(contentOf));
+  const added = outcomes.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
   refusals.value = outcomes.flatMap((each) =>
     each.status === "rejected" ? [asFailure(each.reason)] : [],
   );

@@ -1,7 +1,7 @@
 import type { Experiment } from "../shared/description";
 
 const COCCO = { preset: "cocco-2005" };
-const WITH_RATE_RISK = { ...COCCO, market: { preset: "nl-2026" } };
+const WITH_RATE_RISK = { ...COCCO, market: { preset: "nl-2022" } };
 const LONG_BOND = { bonds: [{ kind: "nominal", maturity: 10 }] };
 const AGE_RULE = { plan: { rule: "100-minus-age" } };
 

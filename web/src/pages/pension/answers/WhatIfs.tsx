@@ -10,6 +10,7 @@ import { moneyIn, perMonth } from "../../../format/numbers";
 import { explain, t } from "../../../i18n";
 import { factsOf } from "../report/facts";
 import { currencyOf } from "../store/countries";
+import { ownScenarios } from "../store/own-scenarios";
 import { MOST_PINS, pins, replaceScenario, scenario, setPins } from "../store/plan-store";
 import { headlinePeriod, incomeIn, WEATHERS } from "./figures";
 
@@ -100,13 +101,16 @@ export function WhatIfs({ result }: { result: Result }): VNode {
   const all = pins.value;
   const batch = useBatch<Result | Failure>();
   const solved = JSON.stringify(all.map(unlabelled));
+  const scenarios = ownScenarios.value;
   useEffect(() => {
-    const scenarios: JsonObject[] = JSON.parse(solved);
+    const pinned: JsonObject[] = JSON.parse(solved);
     const analysis = { best_plan: false };
     void batch.start(
-      scenarios.map((pin) => (options) => run({ ...pin, analysis }, options).catch(asFailure)),
+      pinned.map(
+        (pin) => (options) => run({ ...pin, analysis }, { ...options, scenarios }).catch(asFailure),
+      ),
     );
-  }, [batch, solved]);
+  }, [batch, solved, scenarios]);
 
   function pin(): void {
     const names = [1, 2, 3].map(words.name);

@@ -1,0 +1,82 @@
+#include "models/planner/worlds.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/planner/valuation.hpp"
+
+namespace glidelab::planner {
+namespace {
+
+// Round figures for what a pessimist might fear. They are no estimates.
+constexpr double kLowerStockReturn = 0.02;
+constexpr double kHigherInflation = 0.02;
+constexpr double kLowerRates = 0.015;
+constexpr double kCrash = 0.4;
+constexpr int kLongerLife = 5;
+
+/// Nominal rates follow within the first year, so only what is fixed in money by then loses.
+PathTable with_high_inflation(PathTable table, const Bond& bond) {
+  table.add_to_inflation(kHigherInflation);
+  table.add_to_yields(BondKind::kNominal, kHigherInflation);
+  table.add_to_log_return(kCash, 0, 1, -kHigherInflation);
+  if (bond.kind == BondKind::kNominal)
+    table.add_to_log_return(kBond, 0, 1, -kHigherInflation * bond.maturity);
+  return table;
+}
+
+/// Bonds gain once, and earn less from then on. Stocks earn what they did.
+PathTable with_low_rates(PathTable table, const Bond& bond) {
+  for (const BondKind kind : {BondKind::kNominal, BondKind::kIndexLinked})
+    table.add_to_yields(kind, -kLowerRates);
+  table.add_to_log_return(kBond, 0, 1, kLowerRates * (bond.maturity - 1));
+  for (const Asset asset : {kCash, kBond})
+    table.add_to_log_return(asset, 1, table.years(), -kLowerRates);
+  return table;
+}
+
+PathTable with_stock_change(PathTable table, int from_year, int until_year, double change) {
+  table.add_to_log_return(kStocks, from_year, until_year, change);
+  return table;
+}
+
+World lived(const char* name, const Household& household, const PathTable& table,
+            const std::optional<Plans>& advised) {
+  const Schedule schedule(household);
+  Conditions conditions(schedule, table);
+  const Plans plans = own_plans(schedule);
+  World world{name, project(conditions, plans, Detail::kOutlook)};
+  const double reference = world.projection.net[1].value;
+  if (!advised || reference <= 0) return world;
+  const std::optional<Welfare> own = value(conditions, plans, reference).welfare;
+  const std::optional<Welfare> other = value(conditions, *advised, reference).welfare;
+  if (!own || !other) return world;
+  const Estimate effect = own->effect_against(*other);
+  const double monthly = in_years(other->cec().value);
+  world.plan_cost = {0 - monthly * effect.value, monthly * effect.std_error};
+  return world;
+}
+
+}  // namespace
+
+std::vector<World> other_worlds(const Household& household, const PathTable& table,
+                                const std::optional<Plans>& advised) {
+  std::vector<World> worlds;
+  const auto add = [&](const char* name, const PathTable& paths) {
+    worlds.push_back(lived(name, household, paths, advised));
+  };
+  // The last whole year before the first-listed person's pension, or else the coming one.
+  const int crash_year = std::max(Life(household, 0).start / kMonths - 1, 0);
+  add("as_given", table);
+  add("lower_stock_returns", with_stock_change(table, 0, table.years(), -kLowerStockReturn));
+  add("high_inflation", with_high_inflation(table, household.bond));
+  add("low_rates", with_low_rates(table, household.bond));
+  add("crash", with_stock_change(table, crash_year, crash_year + 1, std::log(1 - kCrash)));
+  if (household.mortality == Longevity::kNone) return worlds;
+  Household hardier = household;
+  hardier.years_younger = kLongerLife;
+  worlds.push_back(lived("longer_life", hardier, table, advised));
+  return worlds;
+}
+
+}  // namespace glidelab::planner
