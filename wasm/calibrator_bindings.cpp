@@ -35,8 +35,16 @@ std::string read_scenarios(const emscripten::val& files, emscripten::val on_prog
   });
 }
 
-std::string read_glide_path(const std::string& text, int retirement_age) {
-  return guarded([&] { return glidelab::read_glide_path(text, retirement_age); });
+std::string read_glide_path(const std::string& text, int retirement_age,
+                            const emscripten::val& columns) {
+  return guarded([&] {
+    return glidelab::read_glide_path(text, retirement_age,
+                                     emscripten::vecFromJSArray<std::string>(columns));
+  });
+}
+
+std::string read_overview(const emscripten::val& bytes) {
+  return guarded([&] { return glidelab::read_overview(bytes_of(bytes)); });
 }
 
 }  // namespace
@@ -45,5 +53,6 @@ EMSCRIPTEN_BINDINGS(calibrator) {
   emscripten::function("calibrate", &calibrate);
   emscripten::function("readScenarios", &read_scenarios);
   emscripten::function("readGlidePath", &read_glide_path);
+  emscripten::function("readOverview", &read_overview);
   emscripten::function("schema", &glidelab::calibration_schema);
 }

@@ -4,7 +4,6 @@
 #include "calibration/bindings/estimators.hpp"
 #include "calibration/bindings/scenario_files.hpp"
 #include "glidelab/glidelab.hpp"
-#include "reading/glide_path.hpp"
 
 namespace glidelab {
 namespace {
@@ -93,18 +92,6 @@ std::string calibration_schema() {
     root["oneOf"].push_back(std::move(entry));
   }
   return compact(root);
-}
-
-std::string read_glide_path(std::string_view text, int retirement_age) {
-  const reading::PastedGlidePath path =
-      reading::glide_path_in(text, std::clamp(retirement_age, -1000, 1000));
-  if (path.rows.empty()) return compact({{"problem", path.problem}, {"line", path.line}});
-  Json rows;
-  for (const reading::GlideRow& row : path.rows) {
-    rows.push_back({{"age", row.age}, {"stocks", row.stocks}});
-    if (row.bonds) rows.back()["bonds"] = *row.bonds;
-  }
-  return compact({{"rows", rows}});
 }
 
 }  // namespace glidelab

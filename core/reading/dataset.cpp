@@ -44,6 +44,26 @@ std::optional<int> find_part_of_year(const Table& table) {
   return std::nullopt;
 }
 
+/// Statistics Netherlands puts a row for each year among its months or quarters.
+void drop_totals(Table& table) {
+  const auto months_of = [&](const Row& row) {
+    return read_date(row[table.key_column].text, DateOrder::kDayFirst)
+        .value_or(Date{.months = 1})
+        .months;
+  };
+  std::map<int, int> counts;
+  for (const Row& row : table.rows) ++counts[months_of(row)];
+  const auto [finest, count] = *counts.begin();
+  // One such row is more likely a damaged date.
+  const int totals = count_of(table.rows) - count;
+  if (totals < 2 || totals > count) return;
+  std::erase_if(table.rows, [&, months = finest](const Row& row) {
+    if (months_of(row) == months) return false;
+    table.dropped.push_back({row[0].row, "a longer period", text_of(row)});
+    return true;
+  });
+}
+
 /// Gives the columns that hold the dates.
 std::vector<int> read_dates(Source& source, std::optional<DateOrder> order) {
   const Table& table = source.table;
@@ -170,10 +190,20 @@ bool Series::answers_to(std::string_view selector) const {
 void Dataset::add(const std::string& file, std::string text, const std::vector<Key>& keys) {
   Grid grid = cut_into_cells(std::move(text), file);
   if (grid.rows.empty()) throw InputError("no_table", "", file + " is empty.");
+  for (Row& row : grid.rows) {
+    for (Cell& cell : row) {
+      const std::string_view plain =
+          keys.front() == Key::kDate ? without_flag(cell.text) : cell.text;
+      if (plain.size() < cell.text.size() &&
+          (plain.size() > 4 || cell.text.ends_with('*') || !is_date(cell.text)))
+        cell.text = plain;
+    }
+  }
   for (const Key key : keys) {
     std::optional<Table> table =
         find_table(key == keys.back() ? std::exchange(grid, {}) : grid, key);
     if (!table) continue;
+    if (key == Key::kDate) drop_totals(*table);
     Source& source = sources_.emplace_back(Source{std::move(*table), key});
     add_series(source, key == Key::kDate ? read_dates(source, conventions_.date_order)
                                          : std::vector{source.table.key_column});

@@ -76,7 +76,7 @@ std::optional<Date> with_month_name(std::span<const Digits> numbers, int month) 
 
 std::optional<Date> from_two_numbers(Digits year, Digits part, const std::string& word,
                                      std::string_view text) {
-  if (is_among(word, {"q", "k", "kw", "quarter", "kwartaal"})) {
+  if (is_among(word, {"q", "k", "kw", "quarter", "kwartaal", "quartal"})) {
     if (part.length > year.length) std::swap(year, part);
     return part.value <= 4 ? checked(year, 3 * part.value, 0, 3) : std::nullopt;
   }
@@ -125,7 +125,8 @@ std::optional<Date> read_date(std::string_view text, DateOrder order) {
     if (is_digit(word[0])) {
       if (word.size() > 8) return std::nullopt;
       numbers.push_back({std::stoi(word), word.size()});
-    } else if (!is_among(word, {"st", "nd", "rd", "th"})) {
+    } else if (numbers.empty() || numbers.back().length > 2 ||
+               !is_among(word, {"st", "nd", "rd", "th", "e", "de", "ste"})) {
       if (!name.empty()) return std::nullopt;
       name = word;
     }

@@ -3,6 +3,7 @@
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <string>
 
@@ -87,6 +88,34 @@ std::optional<DecimalMark> MarkEvidence::verdict() const {
   return points >= commas ? DecimalMark::kPoint : DecimalMark::kComma;
 }
 
+bool is_age_word(std::string_view word) {
+  return is_among(
+      word, {"age*",  "leeftijd", "y",     "year*", "yr*",   "jaar",   "jaren",  "jarig*", "jr",
+             "to",    "tot",      "en",    "met",   "t",     "m",      "tm",     "vanaf",  "van",
+             "up",    "until",    "from",  "and",   "or",    "of",     "than",   "dan",    "under",
+             "below", "younger",  "less",  "fewer", "onder", "jonger", "minder", "over",   "above",
+             "older", "more",     "boven", "ouder", "meer",  "plus",   "minus",  "≤",      "≥"});
+}
+
+std::string_view without_flag(std::string_view text) {
+  constexpr std::size_t kLongestFlag = 6;
+  const std::size_t end = text.find_last_of("0123456789:%") + 1;
+  const std::string_view value = text.substr(0, end);
+  const std::string_view flag = trimmed(text.substr(end));
+  const auto is_mark = [](char letter) {
+    return std::isalpha(static_cast<unsigned char>(letter)) != 0 || letter == '*' ||
+           letter == '(' || letter == ')';
+  };
+  if (flag.empty() || flag.size() > kLongestFlag || !std::all_of(flag.begin(), flag.end(), is_mark))
+    return text;
+  if (value == ":") return value;
+  const bool is_whole = value.find_first_of(".,") == std::string_view::npos;
+  const bool is_unit = mentions(flag, {"y", "yr*", "year*", "j", "jr", "jaar", "k", "mln", "mld",
+                                       "bn", "bp", "bps", "pct"}) ||
+                       (is_whole && read_maturity(text) && !words_of(flag).empty());
+  return is_number(value) && !is_unit ? value : text;
+}
+
 std::optional<AgeRange> read_ages(std::string_view text) {
   if (text.size() > kLongestNumber || text.starts_with('-') || text.ends_with('%')) {
     return std::nullopt;
@@ -100,10 +129,7 @@ std::optional<AgeRange> read_ages(std::string_view text) {
   for (const std::string& word : words_of(text)) {
     if (is_digit(word[0]) && word.size() <= 3) {
       ages.push_back(std::stoi(word));
-    } else if (!is_among(word, {"age*", "leeftijd", "y",     "year*", "yr*", "jaar", "jr",
-                                "to",   "tot",      "en",    "met",   "t",   "m",    "vanaf",
-                                "up",   "until",    "under", "from",  "and", "or",   "of",
-                                "over", "older",    "ouder", "≤",     "≥"})) {
+    } else if (!is_age_word(word)) {
       return std::nullopt;
     }
   }
@@ -127,6 +153,11 @@ std::optional<double> read_maturity(std::string_view text) {
     if (is_among(unit, {"y", "yr*", "year*", "j", "jr", "jaar", "jahr*"})) per_year = 1;
     if (is_among(unit, {"m", "mo", "mos", "month*", "mnd", "maand*", "monat*"})) per_year = 12;
     if (is_among(unit, {"w", "wk*", "week*"})) per_year = 52;
+    // As in the code CP0000EZ19M086NEST.
+    const std::size_t past_unit = end + unit.size();
+    if (past_unit < text.size() && is_digit(text[past_unit]) &&
+        lower_case(text.substr(end, unit.size())) == unit)
+      per_year = 0;
     const bool is_code =
         before.empty() || is_among(before.back(), {"y", "gs", "dgs", "fii", "dfii", "sveny",
                                                    "tipsy", "yield", "real", "nominal", "swap"});

@@ -31,6 +31,13 @@ struct MarkEvidence {
   [[nodiscard]] std::optional<DecimalMark> verdict() const;
 };
 
+/// "94.8 d" and ": c" without the letters that a statistics office puts after them. Other text, and
+/// a figure with a unit, stay as they are.
+std::string_view without_flag(std::string_view text);
+
+/// Whether a lower-case word can stand beside the figures of an age or a range of ages.
+bool is_age_word(std::string_view word);
+
 /// Whole years, from "40", "40-44", "60+", "40 years" or "up to 35".
 struct AgeRange {
   int from;

@@ -120,31 +120,71 @@ void read_wide(Table& table, const std::vector<Row>& rows, int key_row, Key key)
   }
 }
 
-bool is_row_of_units(const Row& row) {
-  return std::all_of(row.begin(), row.end(), [](const Cell& cell) {
-    const std::vector<std::string> words = words_of(cell.text);
-    return words.empty() || cell.text.starts_with('(') || cell.text.starts_with('[') ||
-           is_among(words[0], {"unit*", "eenheid", "percent*", "pct", "procent", "yyyy", "text"});
-  });
+bool is_unit(std::string_view text) {
+  const std::vector<std::string> words = words_of(text);
+  const bool is_base =
+      text.find('=') != std::string_view::npos && text.ends_with("100") && !words.empty() &&
+      (is_digit(words[0][0]) || (words.size() > 1 && words[0] == "index" && is_digit(words[1][0])));
+  return words.empty() || is_base || text.starts_with('(') || text.starts_with('[') ||
+         is_among(words[0],
+                  {"unit*", "eenheid", "percent*", "per", "pct", "procent", "yyyy", "text"});
+}
+
+/// 2 for a row that gives each column a name of its own, 1 for other names, and 0 for units.
+int rank_as_names(const Row& row, int key_column, int width) {
+  std::set<std::string_view> names;
+  bool only_units = true;
+  for (const Cell& cell : row) {
+    if (cell.column == key_column + 1 || cell.text.empty()) continue;
+    names.insert(cell.text);
+    only_units = only_units && is_unit(cell.text);
+  }
+  return only_units ? 0 : count_of(names) >= width - 1 ? 2 : 1;
+}
+
+/// A heading above a group of columns stands only over the first of them.
+void add_aliases(Table& table, const Row& row, bool spreads) {
+  std::string_view text;
+  for (int c = 0; c < count_of(table.headings); ++c) {
+    if (!spreads || c <= table.key_column + 1 || !text_at(row, c).empty()) text = text_at(row, c);
+    // Such as a multiplier of 1, which would pass for a maturity.
+    if (!is_missing(text) && !is_number(text) && !is_date(text))
+      table.headings[c].emplace_back(text);
+  }
 }
 
 /// Takes the names from the rows just above the body, and gives the first of the rows that it used.
+/// The nearest row that tells the columns apart names them, and the others describe them.
 int read_headings(Table& table, const std::vector<Row>& rows, int body, int width) {
-  int header = body - 1;
-  while (header >= 0 && body - header <= 2 && is_row_of_units(rows[header])) --header;
-  table.headings.resize(width);
-  if (header < 0 || rows[header].size() < 2 || rows[header][0].text.ends_with(':')) return body;
+  constexpr int kMostRows = 15;
   const bool is_blank = table.grid.separator == "spaces";
-  if (is_blank && count_of(rows[header]) != width) return body;
-  table.headings.resize(std::max({count_of(rows[header]), table.key_column + 1, 2}));
-  for (int r = header; r < body; ++r) {
-    for (const Cell& cell : rows[r]) {
-      if (!cell.text.empty() && cell.column <= count_of(table.headings)) {
-        table.headings[cell.column - 1].emplace_back(cell.text);
-      }
-    }
+  const auto is_heading = [&](const Row& row) {
+    return is_blank ? count_of(row) == width
+                    : row.size() >= 2 && (&row == &rows[body - 1] || 2 * count_of(row) > width);
+  };
+  const auto rank = [&](int r) { return rank_as_names(rows[r], table.key_column, width); };
+  table.headings.resize(width);
+  int first = body;
+  int names = -1;
+  while (first > 0 && body - first < kMostRows &&
+         (is_heading(rows[first - 1]) || (names < 0 && rank(first - 1) == 0 && body - first < 2))) {
+    // Between spaces, any title has cells.
+    if (is_blank && names >= 0 && rank(names) > 0) break;
+    --first;
+    const bool is_note = rows[first][0].text.ends_with(':');
+    if (is_heading(rows[first]) && !is_note && (names < 0 || rank(first) > rank(names)))
+      names = first;
   }
-  return header;
+  if (names < 0) return body;
+  table.headings.resize(
+      std::max({count_of(rows[names]), count_of(rows[body - 1]), table.key_column + 1, 2}));
+  for (int c = 0; c < count_of(table.headings); ++c) {
+    if (!text_at(rows[names], c).empty()) table.headings[c].emplace_back(text_at(rows[names], c));
+  }
+  for (int r = body - 1; r >= first; --r) {
+    if (r != names) add_aliases(table, rows[r], r < names && rank(names) < 2);
+  }
+  return first;
 }
 
 void check_width(const Table& table, const Row& row) {

@@ -6,6 +6,7 @@
 #include "../allocator.hpp"
 #include "calibrate.hpp"
 #include "glidelab/glidelab.hpp"
+#include "read.hpp"
 #include "reproduce.hpp"
 #include "run.hpp"
 #include "terminal.hpp"
@@ -65,6 +66,7 @@ int execute(int argc, char** argv) {
   paths_command->callback([&] { print_paths(options, paths, years); });
 
   add_calibrate(app);
+  add_read(app);
 
   ReproduceOptions papers;
   CLI::App* reproduce_command =

@@ -1,6 +1,7 @@
-// Seeded fuzzing of the readers that are written in TypeScript. XML needs a browser's parser.
+// Seeded fuzzing of what a participant's page reads: links and overviews.
 import fc from "fast-check";
 import { build } from "vite";
+import { loadCalibrator } from "../../wasm/src/node";
 import { encodeLink } from "../../web/src/sharing/link";
 import { expect, fixture, test } from "./support";
 
@@ -63,18 +64,25 @@ test("any link gives a scenario or a named refusal", async ({ page }) => {
   expect(opened.filter(({ scenario }) => !scenario || Array.isArray(scenario))).toEqual([]);
 });
 
-test("any overview gives sane amounts and ages, or a named refusal", async ({ page }) => {
+test("any overview gives sane amounts and ages, or a named refusal", async () => {
+  const calibrator = await loadCalibrator();
   const [json, xml] = [await fixture("overview.json"), await fixture("overview.xml")];
   const deep = ["[".repeat(1e5) + "]".repeat(1e5), "<a>".repeat(4000) + "</a>".repeat(4000)];
-  const texts = [...fc.sample(fc.oneof(piece, mutated(json), mutated(xml)), SEEDED), ...deep];
-  const entry = "web/src/pages/pension/overview/read-overview.ts";
-  const all = await outcomes(page, entry, "readOverview", texts);
-  expect(["bad_overview_value", "empty_overview", "not_an_overview"]).toEqual(
+  const all = [...fc.sample(fc.oneof(piece, mutated(json), mutated(xml)), SEEDED), ...deep].map(
+    (text) => {
+      try {
+        return calibrator.readOverview(Buffer.from(text));
+      } catch (error) {
+        return error.code ?? `${error} for ${text}`;
+      }
+    },
+  );
+  expect(["bad_overview_value", "empty_overview", "not_an_overview", "too_large"]).toEqual(
     expect.arrayContaining(refusalsAmong(all)),
   );
-  const payments = all.flatMap((each) => each.rights ?? []).flatMap((right) => right.payments);
-  expect(payments.length).toBeGreaterThan(500);
-  const isSane = ({ amount, fromAge, untilAge = 121 }) =>
-    amount > 0 && amount <= 1e9 && fromAge >= 0 && untilAge > fromAge && untilAge <= 121;
-  expect(payments.filter((payment) => !isSane(payment))).toEqual([]);
+  const rights = all.flatMap((each) => each.person?.rights ?? []);
+  expect(rights.length).toBeGreaterThan(500);
+  const isSane = ({ amount, from_age, until_age = 121 }) =>
+    amount > 0 && amount <= 1e9 && from_age >= 0 && until_age > from_age && until_age <= 121;
+  expect(rights.filter((right) => !isSane(right))).toEqual([]);
 });

@@ -66,7 +66,7 @@ test("it fills the month of birth and the household, and the example's pot goes"
 test("a single person's supplement counts only for one, and a partner's file goes to the partner", async ({
   page,
 }) => {
-  const file = await fixture("overview-single-supplement.json");
+  const file = await fixture("inputs/overview-single-supplement.json");
   await importOverview(page, file);
   await button(page, CONFIRM).click();
   expect((await people(page))[0].rights.map(({ amount }) => amount)).toEqual([5200, 640]);
@@ -92,7 +92,7 @@ test("the opening questions take the overview too", async ({ page }) => {
   await button(dialog, "Next").click();
   await button(dialog, "Import from Mijnpensioenoverzicht").click();
   await expect(dialog).toContainText("log in with DigiD");
-  await chooseFile(page, "Choose the file", await fixture("overview-only-reachable.json"));
+  await chooseFile(page, "Choose the file", await fixture("inputs/overview-only-reachable.json"));
   await expect(dialog).toContainText("may include future contributions");
   await button(page, CONFIRM).click();
   await button(dialog, "Show my pension").click();
@@ -108,7 +108,7 @@ test("XML with single elements, in UTF-16, says that it is incomplete", async ({
   expect(await people(page)).toMatchObject([
     { state_pension_age: 68, rights: [{ amount: 4100.5, from_age: 68 }] },
   ]);
-  await importOverview(page, await fixture("overview-provider-without-data.json"));
+  await importOverview(page, await fixture("inputs/overview-provider-without-data.json"));
   await expect(page.getByRole("dialog")).toContainText("incomplete");
 });
 

@@ -9,6 +9,7 @@ import {
   example,
   expect,
   field,
+  fixture,
   monthly,
   open,
   settled,
@@ -261,6 +262,25 @@ test("a plan is picked, edited or pasted, and only then has a cost", async ({ pa
   );
   expect(changes).toHaveLength(5);
   expect(changes).toEqual(changes.toSorted((a, b) => b - a));
+});
+
+test("a pasted table shows how each column was taken, which can be changed", async ({ page }) => {
+  await button(page, "Paste my provider's table").click();
+  const dialog = page.getByRole("dialog");
+  const column = (name) => dialog.getByRole("combobox", { name });
+  await dialog.getByRole("textbox").fill(await fixture("inputs/glide-property.txt"));
+  await expect(column("Vastgoed")).toHaveValue("stocks");
+  await expect(dialog).toContainText("count as the nearest");
+  await column("Vastgoed").selectOption("bonds");
+  await expect(dialog.getByRole("row", { name: /^30/ })).toHaveText("3076.0%24.0%");
+
+  await dialog.getByRole("textbox").fill(await fixture("inputs/glide-fund-names.txt"));
+  await expect(dialog).toContainText("It is not clear which columns");
+  await expect(button(page, "Use this plan")).toBeDisabled();
+  for (const [name, asset] of Object.entries({ Eik: "bonds", Berk: "stocks", Wilg: "cash" }))
+    await column(name).selectOption(asset);
+  await button(page, "Use this plan").click();
+  expect((await person(page)).plan.table[0]).toEqual({ age: 30, stocks: 0.45, bonds: 0.15 });
 });
 
 test("a poor plan for a tiny pension is not called as good as the best", async ({ page }) => {

@@ -1,5 +1,5 @@
-// Any bytes, as a zip, XML or a table, give scenarios or an InputError. The first byte chooses the
-// reader.
+// Any bytes, as a zip, XML or a table, give scenarios, an overview or an InputError. The first byte
+// chooses the reader.
 #include <cstdint>
 #include <string>
 
@@ -15,12 +15,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
         R"({"model": "planner", "people": [{"born": "1927-01", "pension_now": 9000}]})", set);
   };
   try {
-    switch (data[0] % 3) {
+    switch (data[0] % 4) {
       case 0:
         follow(glidelab::read_scenarios({{"set", bytes}}));
         break;
       case 1:
         follow(glidelab::unpack_scenarios(bytes));
+        break;
+      case 3:
+        glidelab::read_overview(bytes);
         break;
       default:
         glidelab::reading::Xml(bytes, "sheet");

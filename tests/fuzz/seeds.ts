@@ -1,5 +1,5 @@
 // Writes the inputs that the fuzzers start from into the given folder.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { glidelab } from "../native";
 import { risklessOfficialSheets, rowsOf, sheetXml, workbook } from "../workbooks";
 
@@ -47,10 +47,14 @@ const tables = [
   economy,
   "Age Stocks Bonds\n25-45 90% 10%\n60+ 20% 70%",
 ];
-write(
-  "table",
-  tables.map((text, i) => String.fromCharCode(i) + text),
-);
+const pasted = readdirSync("tests/fixtures/inputs")
+  .filter((name) => name.startsWith("glide"))
+  .map(
+    (name) =>
+      String.fromCharCode(tables.length - 1) +
+      readFileSync(`tests/fixtures/inputs/${name}`, "utf8"),
+  );
+write("table", [...tables.map((text, i) => String.fromCharCode(i) + text), ...pasted]);
 
 const paths = [
   ["scenario", "year", "stock_return", "inflation", "yield_1", "yield_10"],
@@ -69,6 +73,9 @@ write("files", [
   reader(0, workbook({ Paths: paths })),
   reader(0, workbook(rowsOf(risklessOfficialSheets(1)))),
   reader(0, economy),
+  ...["overview.json", "overview.xml"].map((name) =>
+    reader(3, readFileSync(`tests/fixtures/${name}`)),
+  ),
   reader(2, sheetXml(paths)),
 ]);
 

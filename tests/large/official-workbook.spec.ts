@@ -23,8 +23,9 @@ test("the command and the page read it in under 1 GB", async ({ page, site }) =>
   test.setTimeout(600_000);
   const folder = outside();
   const path = join(folder.folder, "set.xlsx");
-  writeWorkbook(path, risklessOfficialSheets(20_000));
-  expect(statSync(path).size).toBeGreaterThan(150e6);
+  // These figures pack better than the real ones, so it takes more of them to reach 180 MB.
+  writeWorkbook(path, risklessOfficialSheets(25_000));
+  expect(statSync(path).size).toBeGreaterThan(180e6);
 
   const run = [
     PROGRAM,
@@ -43,7 +44,7 @@ test("the command and the page read it in under 1 GB", async ({ page, site }) =>
     { encoding: "utf8" },
   );
   const { summary, tables } = JSON.parse(stdout);
-  expect(tables.scenario_source.rows).toEqual([["set.xlsx", "official set", 20_000, 100]]);
+  expect(tables.scenario_source.rows).toEqual([["set.xlsx", "official set", 25_000, 100]]);
   const inCommand = Date.now();
 
   await open(page, site);
@@ -54,7 +55,7 @@ test("the command and the page read it in under 1 GB", async ({ page, site }) =>
   }, 250);
   await page.locator(".worlds input[type=file]").setInputFiles(path);
   await expect(page.getByRole("progressbar", { name: "Reading the scenarios" })).toBeVisible();
-  await expect(page.getByText("20,000 scenarios in set.xlsx")).toBeVisible({ timeout: 300_000 });
+  await expect(page.getByText("25,000 scenarios in set.xlsx")).toBeVisible({ timeout: 300_000 });
   const inPage = Date.now();
   await settled(page);
   clearInterval(watch);

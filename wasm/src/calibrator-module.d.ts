@@ -10,6 +10,7 @@ export default function createModule(options: object): Promise<{
     onProgress: (done: number) => void,
     onBytes: (view: Uint8Array) => void,
   ): string;
-  readGlidePath(text: string, retirementAge: number): string;
+  readGlidePath(text: string, retirementAge: number, columns: string[]): string;
+  readOverview(bytes: Uint8Array): string;
   schema(): string;
 }>;

@@ -1,13 +1,22 @@
 import createModule from "../generated/calibrator.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
-import type { Calibration, DataFile, OnProgress, PastedGlidePath, Scenarios } from "./types.js";
+import type {
+  Asset,
+  Calibration,
+  DataFile,
+  OnProgress,
+  Overview,
+  PastedGlidePath,
+  Scenarios,
+} from "./types.js";
 
 /** The core's table reader and estimators. Calls block, and throw `GlidelabError`. */
 export interface Calibrator {
   calibrate(request: object, files: DataFile[], onProgress?: OnProgress): Calibration;
   readScenarios(files: DataFile[], onProgress?: OnProgress): Scenarios;
-  readGlidePath(text: string, retirementAge: number): PastedGlidePath;
+  readGlidePath(text: string, retirementAge: number, columns?: Asset[]): PastedGlidePath;
+  readOverview(bytes: Uint8Array): Overview;
   /** The JSON Schema of a request. */
   schema(): object;
 }
@@ -26,7 +35,9 @@ export async function instantiateCalibrator(module: WebAssembly.Module): Promise
       );
       return bytes;
     },
-    readGlidePath: (text, retirementAge) => unwrap(exports.readGlidePath(text, retirementAge)),
+    readGlidePath: (text, retirementAge, columns = []) =>
+      unwrap(exports.readGlidePath(text, retirementAge, columns)),
+    readOverview: (bytes) => unwrap(exports.readOverview(bytes)),
     schema: () => unwrap(exports.schema()),
   };
 }

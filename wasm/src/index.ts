@@ -2,9 +2,11 @@
 import { GlidelabError } from "./error.js";
 import { type Options, startThread, type Thread } from "./thread.js";
 import type {
+  Asset,
   Calibration,
   DataFile,
   OnProgress,
+  Overview,
   PastedGlidePath,
   Result,
   Scenario,
@@ -99,6 +101,17 @@ export async function withEstimates(
   return inTurn((on) => on.call("withEstimates", texts));
 }
 
-export function readGlidePath(text: string, retirementAge: number): Promise<PastedGlidePath> {
-  return inTurn((on) => on.call("readGlidePath", [text, retirementAge]));
+/** A provider's table. `columns` says what each column of shares holds, where the reader cannot tell. */
+export function readGlidePath(
+  text: string,
+  retirementAge: number,
+  columns: Asset[] = [],
+): Promise<PastedGlidePath> {
+  return inTurn((on) => on.call("readGlidePath", [text, retirementAge, columns]));
+}
+
+/** The JSON or XML download from Mijnpensioenoverzicht. */
+export function readOverview(file: Uint8Array | string): Promise<Overview> {
+  const bytes = typeof file === "string" ? new TextEncoder().encode(file) : file;
+  return inTurn((on) => on.call("readOverview", [bytes]));
 }

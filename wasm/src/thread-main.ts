@@ -2,7 +2,7 @@
 import { type Calibrator, instantiateCalibrator } from "./calibrator.js";
 import { type Core, instantiate } from "./core.js";
 import { attempt, throttled } from "./outcome.js";
-import type { DataFile, OnProgress, Problem, Scenarios } from "./types.js";
+import type { Asset, DataFile, OnProgress, Problem, Scenarios } from "./types.js";
 
 declare const CORE_BASE64: string;
 declare const CALIBRATOR_BASE64: string;
@@ -34,8 +34,10 @@ const jobs = {
     (await calibrator()).calibrate(request, files, report),
   readScenarios: async (report: OnProgress, files: DataFile[]) =>
     (await calibrator()).readScenarios(files, report),
-  readGlidePath: async (_: OnProgress, text: string, retirementAge: number) =>
-    (await calibrator()).readGlidePath(text, retirementAge),
+  readGlidePath: async (_: OnProgress, text: string, retirementAge: number, columns: Asset[]) =>
+    (await calibrator()).readGlidePath(text, retirementAge, columns),
+  readOverview: async (_: OnProgress, bytes: Uint8Array) =>
+    (await calibrator()).readOverview(bytes),
 };
 
 export type Jobs = typeof jobs;

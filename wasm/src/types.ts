@@ -84,6 +84,38 @@ export interface Calibration extends Result {
   block: object;
 }
 
-export type PastedGlidePath =
+export type Asset = "stocks" | "bonds" | "cash" | "ignore" | "unknown";
+
+export type PastedGlidePath = { columns: { name: string; asset: Asset }[]; warnings: Problem[] } & (
   | { rows: { age: number; stocks: number; bonds?: number }[] }
-  | { problem: "empty" | "unreadable" | "age" | "share" | "repeated" | "columns"; line: string };
+  | { problem: "empty" | "unreadable" | "age" | "share" | "repeated" | "columns"; line: string }
+);
+
+/** Gross euros a year. `from_age` is 0 for a pension that is being paid. */
+export type EarnedRight = {
+  amount: number;
+  from_age: number;
+  until_age?: number;
+  partner_pension?: number;
+};
+
+/** The download from Mijnpensioenoverzicht. */
+export interface Overview {
+  /** Fields of a planner's person. */
+  person: {
+    born?: string;
+    state_pension_age?: number;
+    state_pension?: number;
+    rights: EarnedRight[];
+  };
+  household: { together?: boolean; state_pension_alone?: number; state_pension_together?: number };
+  /** The rights by provider, for confirming. The names identify a person, so store none. */
+  providers: {
+    name: string;
+    is_contribution: boolean;
+    only_alone: boolean;
+    only_reachable: boolean;
+    rights: EarnedRight[];
+  }[];
+  warnings: Problem[];
+}

@@ -8,6 +8,7 @@
 #include "calibration/bindings/stock_returns.hpp"
 #include "calibration/bindings/yield_panel.hpp"
 #include "calibration/estimators/affine_market.hpp"
+#include "scenario/market_section.hpp"
 
 namespace glidelab::calibration {
 namespace {
@@ -143,16 +144,53 @@ void report_fit(Study& study, const MarketHistory& history, const AffineEstimate
   }
 }
 
+/// A rate that is unknown to within a point, or a premium to within two, changes a pension by a
+/// third.
+void warn_of_weak_parameters(Study& study, const MarketHistory& history,
+                             const AffineEstimate& estimate) {
+  constexpr double kPoint = 0.01;
+  const ContinuousMarket& market = estimate.market;
+  const ContinuousMarket& errors = estimate.std_errors;
+  std::vector<std::string> weak;
+  const auto check = [&](const std::string& name, double value, double error, double most) {
+    if (error > most) weak.push_back(fmt::format("{} is {:.3f} ± {:.3f}", name, value, error));
+  };
+  check("short_rate_mean", market.short_rate_mean, errors.short_rate_mean, kPoint);
+  check("inflation_mean", market.inflation_mean, errors.inflation_mean, kPoint);
+  check("stock_premium", market.stock_premium, errors.stock_premium, 2 * kPoint);
+  for (int i = 0; i < market.factors(); ++i) {
+    const double speed = market.mean_reversion(i, i);
+    check(fmt::format("mean_reversion[{0}][{0}]", i), speed, errors.mean_reversion(i, i), speed);
+  }
+  if (!weak.empty())
+    study.warn("weakly_identified", "years",
+               fmt::format("The sample cannot pin these down: {}. Take a longer one, or set the "
+                           "market's anchors yourself.",
+                           fmt::join(weak, "; ")));
+  const double usual = history.yields.col(0).mean();
+  if (std::abs(market.short_rate_mean - usual) > 2 * kPoint) {
+    study.warn("mean_far_from_sample", "means",
+               fmt::format(
+                   "short_rate_mean is {:.3f}, where the sample's {:g}-year yield averages {:.3f}.",
+                   market.short_rate_mean, history.maturities[0], usual));
+  }
+  if (market.short_rate_mean < market.inflation_mean) {
+    study.warn("negative_real_rate", "years",
+               "In this sample cash earned less than inflation, and the market takes that to last "
+               "for ever.");
+  }
+}
+
 Json estimate_market(Study& study) {
   const MarketHistory history = read_market_history(study);
   const AffineEstimate estimate = estimate_affine_market(
-      history, {study.request.at("starts"), study.request.at("seed")}, study.progress);
-  Json market = {{"preset", "custom"}, {"kind", "continuous"}};
+      history,
+      {study.request.at("starts"), study.request.at("seed"), study.request.at("means") == "sample"},
+      study.progress);
   using Model = ContinuousMarket;
   for (const auto& [name, member] : {std::pair{"short_rate_mean", &Model::short_rate_mean},
                                      {"inflation_mean", &Model::inflation_mean},
                                      {"stock_premium", &Model::stock_premium}}) {
-    market[name] = estimate.market.*member;
     study.headline(name, {estimate.market.*member, estimate.std_errors.*member});
   }
   for (const auto& [name, member] : {std::pair{"short_rate_loadings", &Model::short_rate_loadings},
@@ -161,16 +199,15 @@ Json estimate_market(Study& study) {
                                      {"stock_exposures", &Model::stock_exposures},
                                      {"risk_prices", &Model::risk_prices},
                                      {"state", &Model::state}}) {
-    market[name] = write_vector(estimate.market.*member);
     study.parameters(name, estimate.market.*member, estimate.std_errors.*member);
   }
   for (const auto& [name, member] : {std::pair{"mean_reversion", &Model::mean_reversion},
                                      {"risk_price_loadings", &Model::risk_price_loadings}}) {
-    market[name] = write_matrix(estimate.market.*member);
     study.parameters(name, estimate.market.*member, estimate.std_errors.*member);
   }
   report_fit(study, history, estimate);
-  return checked_market(market);
+  warn_of_weak_parameters(study, history, estimate);
+  return checked_market(write_continuous_market(estimate.market));
 }
 
 }  // namespace
@@ -195,6 +232,11 @@ Estimator market_estimator() {
                maturities_option({"exact", "Exact maturities",
                                   "One per factor, observed without error. Left out, those nearest "
                                   "to 1, 10 and 30 years."}),
+               choice({"means", "Long-run means",
+                       "\"sample\": yields and inflation keep the sample's means. \"likelihood\": "
+                       "they are estimated with the rest, as in the paper, which can run off."},
+                      {"sample", "likelihood"})
+                   .with_default("sample"),
                integer({"starts", "Starts", "How many starting points the search has."},
                        Unit::kNone, 1, 100)
                    .with_default(AffineOptions().starts),

@@ -88,12 +88,38 @@ double log_death_rate(const Track& track, int year, bool is_probability) {
   const double rate =
       track.scale() == Scale::kLog ? std::exp(observation.value) : observation.value;
   constexpr double kMostRate = 20;
-  if (observation.flaw == Flaw::kNone && rate <= 0) observation.flaw = Flaw::kNotPositive;
+  // Nobody died, which has no logarithm and says little.
+  if (observation.flaw == Flaw::kNone && rate == 0) return NAN;
+  if (observation.flaw == Flaw::kNone && rate < 0) observation.flaw = Flaw::kNotPositive;
   if (observation.flaw == Flaw::kNone && rate > (is_probability ? 1 : kMostRate))
     observation.flaw = Flaw::kOutOfRange;
   require_sound(track.series(), observation);
   // Deaths fall in the middle of the year on average.
   return std::log(is_probability ? rate / (1 - rate / 2) : rate);
+}
+
+void check_zero_rates(Study& study, const Matrix& log_rates, int first_age, const Span& span) {
+  const Eigen::ArrayXXi zeros = log_rates.array().isNaN().cast<int>();
+  if (zeros.sum() == 0) return;
+  Eigen::Index age = 0;
+  Eigen::Index year = 0;
+  if (2 * zeros.rowwise().sum().maxCoeff(&age) > zeros.cols()) {
+    throw InputError("degenerate_data", "ages",
+                     fmt::format("At age {}, over half of the death rates are zero. Leave that age "
+                                 "out, or take a larger population.",
+                                 first_age + age));
+  }
+  if (2 * zeros.colwise().sum().maxCoeff(&year) > zeros.rows()) {
+    throw InputError(
+        "degenerate_data", "years",
+        fmt::format("In {}, over half of the death rates are zero. Leave that year out.",
+                    span.first + year));
+  }
+  zeros.maxCoeff(&age, &year);
+  study.warn("zero_rates", "rates",
+             fmt::format("Death rates of zero are left out of the fit: {} in all, such as at age "
+                         "{} in {}. Many of them would make the rates too high.",
+                         zeros.sum(), first_age + age, span.first + year));
 }
 
 Json report_lee_carter(Study& study, const LeeCarterFit& fit, const Span& span) {
@@ -151,6 +177,7 @@ Json estimate_mortality(Study& study) {
       log_rates(i, t) = log_death_rate(tracks[i], span.first + t, is_probability);
     if (study.report.warnings().empty()) warn_of_ends(study, tracks[i], span, Aggregate::kLast);
   }
+  check_zero_rates(study, log_rates, first_age, span);
   Series shown = example;
   shown.labels = {measure_of(example)};
   study.explain(

@@ -66,7 +66,14 @@ Columns find_columns(const Study& study, const std::string& option) {
            [&](const Series& one) { return is_described_as(one, is_real) == wants_real; })) {
     const bool is_taken = std::any_of(taken.begin(), taken.end(),
                                       [&](const auto& entry) { return entry.second == series; });
-    if (const auto maturity = maturity_of(*series); maturity && !is_taken)
+    const auto is_named_by = [&](const char* other) {
+      const std::string selector = study.option(other).value_or("");
+      // A file may hold yields beside what the option is for.
+      const bool names_file = selector == series->file() && series->source->series_count > 1;
+      return !selector.empty() && !names_file && series->answers_to(selector);
+    };
+    if (const auto maturity = maturity_of(*series);
+        maturity && !is_taken && !is_named_by("prices") && !is_named_by("stocks"))
       columns.emplace(*maturity, series);
   }
   if (!columns.empty() || wants_real) return columns;

@@ -42,16 +42,19 @@ struct Parts {
   Vector stock_exposures;
   double stock_premium = 0;
 
-  explicit Parts(int n)
+  bool has_means;
+
+  Parts(int n, bool with_means)
       : priced_speeds(Vector::Zero(n)),
         mean_yields(Vector::Zero(n)),
         yield_exposures(Matrix::Zero(n, n)),
         reversion(Matrix::Zero(n, n)),
         inflation_loadings(Vector::Zero(n)),
         price_exposures(Vector::Zero(n + 2)),
-        stock_exposures(Vector::Zero(n + 2)) {}
+        stock_exposures(Vector::Zero(n + 2)),
+        has_means(with_means) {}
 
-  Parts(int n, const Vector& point) : Parts(n) {
+  Parts(int n, bool with_means, const Vector& point) : Parts(n, with_means) {
     const double* next = point.data();
     each([&](double& entry) { entry = *next++; });
   }
@@ -66,9 +69,12 @@ struct Parts {
   void each(Visit visit) {
     const Eigen::Index n = mean_yields.size();
     for (Vector* vector : {&priced_speeds, &mean_yields, &inflation_loadings, &stock_exposures}) {
+      if (vector == &mean_yields && !has_means) continue;
       for (double& entry : *vector) visit(entry);
     }
-    for (double* entry : {&forward_rate_margin, &real_rate_margin, &stock_premium}) visit(*entry);
+    visit(forward_rate_margin);
+    if (has_means) visit(real_rate_margin);
+    visit(stock_premium);
     for (Eigen::Index i = 0; i <= n; ++i) visit(price_exposures[i]);
     for (Eigen::Index i = 0; i < n; ++i) {
       for (Eigen::Index j = 0; j < n; ++j) visit(yield_exposures(i, j));
@@ -120,9 +126,11 @@ const AffineCoordinates::Curve& AffineCoordinates::curve_for(const Vector& eigen
   return curve;
 }
 
-AffineCoordinates::Candidate AffineCoordinates::at(const Vector& point) {
+AffineCoordinates::Candidate AffineCoordinates::at(const Vector& point, const Vector& mean_shift) {
   const int n = history_.factors;
-  const Parts parts(n, point);
+  Parts parts(n, !sample_means_, point);
+  if (sample_means_) parts.mean_yields = history_.yields.leftCols(n).colwise().mean();
+  if (mean_shift.size() > 0) parts.mean_yields += mean_shift;
   const Curve& curve = curve_for(speeds_at(parts.priced_speeds, kSlowestPriced));
   const Matrix to_chain = inverse(curve.slopes.topRows(n));
   // Z = mean + exposures X.
@@ -150,10 +158,13 @@ AffineCoordinates::Candidate AffineCoordinates::at(const Vector& point) {
   Matrix reversion = parts.reversion;
   reversion.diagonal() = speeds_at(parts.reversion.diagonal(), kSlowest);
   const Matrix to_state = inverse(exposures);
+  const double inflation = sample_means_ ? history_.inflation.mean() / history_.step +
+                                               parts.price_exposures.squaredNorm() / 2
+                                         : mean[0] - std::pow(parts.real_rate_margin, 2);
   return {
-      {mean[0], exposures.row(0), mean[0] - std::pow(parts.real_rate_margin, 2),
-       parts.inflation_loadings, parts.stock_premium, parts.price_exposures, parts.stock_exposures,
-       reversion, to_state * (curve.reversion * mean - drift * Vector::Unit(n, n - 1)),
+      {mean[0], exposures.row(0), inflation, parts.inflation_loadings, parts.stock_premium,
+       parts.price_exposures, parts.stock_exposures, reversion,
+       to_state * (curve.reversion * mean - drift * Vector::Unit(n, n - 1)),
        to_state * curve.reversion * exposures - reversion, Vector::Zero(n)},
       {constants + drift * curve.drift_effects + curve.slopes * mean, curve.slopes * exposures}};
 }
@@ -169,7 +180,7 @@ Vector AffineCoordinates::start(const Vector& eigenvalues, double forward_rate_m
   const Matrix reversion = (Matrix::Identity(n, n) - persistence) / step;
   const Matrix turn = schur_vectors(reversion.transpose());
 
-  Parts parts(n);
+  Parts parts(n, !sample_means_);
   parts.priced_speeds =
       eigenvalues.unaryExpr([](double speed) { return coordinate_of(speed, kSlowestPriced); });
   parts.forward_rate_margin = std::sqrt(forward_rate_margin);
@@ -199,7 +210,7 @@ Vector AffineCoordinates::start(const Vector& eigenvalues, double forward_rate_m
 }
 
 Vector AffineCoordinates::scales() const {
-  Parts parts(history_.factors);
+  Parts parts(history_.factors, !sample_means_);
   parts.each([](double& entry) { entry = 0.01; });
   parts.reversion.setConstant(0.3);
   parts.yield_exposures.setConstant(0.002);
@@ -209,10 +220,10 @@ Vector AffineCoordinates::scales() const {
 }
 
 std::vector<std::string> AffineCoordinates::binding_restrictions(const Vector& point) const {
-  const Parts parts(history_.factors, point);
+  const Parts parts(history_.factors, !sample_means_, point);
   std::vector<std::string> binding;
   constexpr double kNoMargin = 1e-5;
-  if (std::pow(parts.real_rate_margin, 2) < kNoMargin)
+  if (!sample_means_ && std::pow(parts.real_rate_margin, 2) < kNoMargin)
     binding.emplace_back("the long-run real rate is zero");
   if (std::pow(parts.forward_rate_margin, 2) < kNoMargin) {
     binding.emplace_back("the ultimate forward rate equals the mean short rate");

@@ -18,14 +18,17 @@ namespace glidelab::calibration {
 /// is a square or a sine, so an optimum on its edge is an ordinary one.
 class AffineCoordinates {
  public:
-  explicit AffineCoordinates(const MarketHistory& history) : history_(history) {}
+  /// With `sample_means`, the exact yields and inflation have the history's means in the long run.
+  /// Those then are no coordinates, and the real rate is what they make it.
+  AffineCoordinates(const MarketHistory& history, bool sample_means)
+      : history_(history), sample_means_(sample_means) {}
 
   struct Candidate {
     ContinuousMarket market;
     YieldLoadings loadings;
   };
-  /// Its state is zero.
-  Candidate at(const Vector& point);
+  /// Its state is zero. `mean_shift` moves the sample's means of the exact yields.
+  Candidate at(const Vector& point, const Vector& mean_shift = {});
 
   /// The point with these eigenvalues, and dynamics near those of a regression.
   [[nodiscard]] Vector start(const Vector& eigenvalues, double forward_rate_margin) const;
@@ -49,6 +52,7 @@ class AffineCoordinates {
   const Curve& curve_for(const Vector& eigenvalues);
 
   const MarketHistory& history_;
+  bool sample_means_;
   /// Most steps of a numerical derivative leave the eigenvalues alone.
   Curve last_curve_;
 };

@@ -48,6 +48,14 @@ Vector draw_start(const AffineCoordinates& coordinates, const Objective& objecti
   return best;
 }
 
+/// Steps of one standard error in the state's mean over a sample. Over T years its covariance is
+/// K⁻¹ K⁻¹' / T, and no more than that of the state itself.
+Matrix errors_of_mean_state(const ContinuousMarket& market, double years) {
+  const Matrix steps = inverse(market.mean_reversion) / std::sqrt(years);
+  const double most = stationary_distribution(make_market(market)).covariance.trace();
+  return steps * std::min(std::sqrt(most) / steps.norm(), 1.0);
+}
+
 }  // namespace
 
 AffineEstimate estimate_affine_market(const MarketHistory& history, const AffineOptions& options,
@@ -59,7 +67,7 @@ AffineEstimate estimate_affine_market(const MarketHistory& history, const Affine
   independent_root(estimate_autoregression(all, {}).fit.covariance);
 
   const AffineLikelihood likelihood(history);
-  AffineCoordinates coordinates(history);
+  AffineCoordinates coordinates(history, options.sample_means);
   const Objective objective = [&](const Vector& point) {
     const AffineCoordinates::Candidate candidate = coordinates.at(point);
     return -likelihood(candidate.market, candidate.loadings);
@@ -87,8 +95,8 @@ AffineEstimate estimate_affine_market(const MarketHistory& history, const Affine
   if (!best.converged) best = minimise(objective, best.point, best.steps, kFinalRounds);
   estimate.starts[best_start] = {-best.value, best.converged};
 
-  const auto market_at = [&](const Vector& point) {
-    AffineCoordinates::Candidate candidate = coordinates.at(point);
+  const auto market_at = [&](const Vector& point, const Vector& mean_shift = {}) {
+    AffineCoordinates::Candidate candidate = coordinates.at(point, mean_shift);
     candidate.market.state =
         least_squares(candidate.loadings.slopes,
                       history.yields.bottomRows(1).transpose() - candidate.loadings.constants);
@@ -97,12 +105,22 @@ AffineEstimate estimate_affine_market(const MarketHistory& history, const Affine
   estimate.market = estimate.std_errors = market_at(best.point);
   each_parameter(estimate.std_errors, estimate.market, [](double& error, double) { error = 0; });
   constexpr double kStep = 1e-5;
-  for (const auto& step : best.steps.colwise()) {
-    ContinuousMarket change = market_at(best.point + kStep * step);
+  const auto add_error = [&](ContinuousMarket change) {
     each_parameter(change, estimate.market,
                    [](double& moved, double value) { moved = (moved - value) / kStep; });
     each_parameter(estimate.std_errors, change,
                    [](double& error, double slope) { error = std::hypot(error, slope); });
+  };
+  for (const auto& step : best.steps.colwise()) add_error(market_at(best.point + kStep * step));
+  if (options.sample_means) {
+    const double years = history.step * static_cast<double>(history.inflation.size());
+    const auto [market, loadings] = coordinates.at(best.point);
+    const Matrix steps = errors_of_mean_state(market, years);
+    for (const auto& step : steps.colwise())
+      add_error(market_at(best.point, kStep * loadings.slopes.topRows(n) * step));
+    estimate.std_errors.inflation_mean =
+        std::hypot(market.price_index_exposures.norm() / std::sqrt(years),
+                   (market.inflation_loadings.transpose() * steps).norm());
   }
   estimate.log_likelihood = -best.value;
   estimate.converged = best.converged;

@@ -13,6 +13,9 @@ struct AffineOptions {
   /// The likelihood has several peaks. Eight starts mostly find the highest more than once.
   int starts = 8;
   std::uint64_t seed = 1;
+  /// The likelihood hardly knows the long-run means of series as persistent as yields, and can buy
+  /// a better fit of the curve with absurd ones. The sample's means are consistent, and cannot.
+  bool sample_means = true;
 };
 
 struct AffineEstimate {

@@ -1,10 +1,35 @@
 #include "calibration/estimators/lee_carter.hpp"
 
+#include <utility>
+
 #include "calibration/estimators/regression.hpp"
 
 namespace glidelab::calibration {
 
-LeeCarterFit estimate_lee_carter(const Matrix& log_rates, int first_age, int last_year) {
+namespace {
+
+/// Puts the fit in the missing cells until it settles. That gives the least squares of the others.
+Matrix completed(const Matrix& log_rates) {
+  constexpr int kMostRounds = 300;
+  const auto is_missing = log_rates.array().isNaN();
+  const Vector means = is_missing.select(0, log_rates).rowwise().sum().array() /
+                       (!is_missing).cast<double>().rowwise().sum();
+  Matrix whole = is_missing.select(means.replicate(1, log_rates.cols()), log_rates);
+  for (int round = 0; round < kMostRounds && is_missing.any(); ++round) {
+    const Vector levels = whole.rowwise().mean();
+    const Matrix deviations = whole.colwise() - levels;
+    const Vector direction = leading_eigenvector(deviations * deviations.transpose());
+    const Matrix fitted = (direction * (direction.transpose() * deviations)).colwise() + levels;
+    const Matrix before = std::exchange(whole, is_missing.select(fitted, log_rates));
+    if ((whole - before).cwiseAbs().maxCoeff() < 1e-8) break;
+  }
+  return whole;
+}
+
+}  // namespace
+
+LeeCarterFit estimate_lee_carter(const Matrix& given, int first_age, int last_year) {
+  const Matrix log_rates = completed(given);
   const Vector levels = log_rates.rowwise().mean();
   const Matrix deviations = log_rates.colwise() - levels;
   const Vector direction = leading_eigenvector(deviations * deviations.transpose());

@@ -18,7 +18,7 @@ struct LeeCarterFit {
 };
 
 /// The first singular vectors of the centred log death rates, with a row per age and a column per
-/// year. Needs at least three years.
+/// year. Needs at least three years. Cells that are not a number are left out.
 LeeCarterFit estimate_lee_carter(const Matrix& log_rates, int first_age, int last_year);
 
 }  // namespace glidelab::calibration

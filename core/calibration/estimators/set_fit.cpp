@@ -198,7 +198,7 @@ SetFit fit_to_set(const ScenarioSet& set, const std::vector<int>& scenarios,
   const Vector spreads = yearly_spreads(table);
   const auto misses = [&](const Vector& steps) {
     const Market market = started_at(moved(start, steps), fit.ten_year_yield);
-    Vector residuals(3 * count_of(fit.rows) + spreads.size() + kFreeParameters);
+    Vector residuals(Eigen::Index{3} * count_of(fit.rows) + spreads.size() + kFreeParameters);
     residuals.tail(spreads.size() + kFreeParameters)
         << (yearly_spreads(market) - spreads) / kSpreadUnit,
         kPull * steps;

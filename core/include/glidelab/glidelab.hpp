@@ -110,8 +110,15 @@ std::string calibration_schema();
 std::string with_estimates(std::string_view scenario, std::string_view estimates);
 
 /// A provider's table of ages, or years to retirement, and shares: {"rows"} for `plan.table`, or
-/// else {"problem", "line"}.
+/// else {"problem", "line"}. Both come with "warnings", and with "columns": how each was taken.
 std::string read_glide_path(std::string_view text, int retirement_age);
+/// The same with "stocks", "bonds", "cash" or "ignore" for each column of shares.
+std::string read_glide_path(std::string_view text, int retirement_age,
+                            const std::vector<std::string>& columns);
+
+/// The JSON or XML download from Mijnpensioenoverzicht: {"person"} for the planner, "household" and
+/// "warnings". "providers" has the rights by provider, for confirming; it identifies a person.
+std::string read_overview(std::string_view bytes);
 
 /// {"error": {"code", "path", "message"}}, with "choices" for a question.
 std::string to_json(const InputError& error);

@@ -18,7 +18,7 @@ namespace {
 
 /// Enough for the outer weathers of an ordinary couple within 0.7%. The same at both qualities, so
 /// that a figure never changes after it is shown.
-constexpr int kDefaultPaths = 6144;
+constexpr int kDefaultPaths = 4608;
 
 Estimate cost_per_month(const Comparison& comparison, const ValuedPlans& plans) {
   const double best = in_years(comparison.best.cec.value);
@@ -234,7 +234,7 @@ void run_on_set(const Json& scenario, const ScenarioSet& set, Report& report,
 Model model() {
   std::vector<Field> sections = input_fields();
   sections.push_back(sampling_fields(
-      "Market paths, in groups of four. Left out, 6,144 at either quality.", 16, 1000000));
+      "Market paths, in groups of four. Left out, 4,608 at either quality.", 16, 1000000));
   return {"planner",
           "What a household will have to live on, net and under real rules, and what its glide "
           "path costs.",

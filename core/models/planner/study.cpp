@@ -24,7 +24,7 @@ std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const Sc
 Found search(const Schedule& schedule, double reference, const Sampling& sampling,
              const Progress& progress) {
   const bool is_full = sampling.quality == Quality::kFull;
-  const int paths = std::min(is_full ? 4096 : 1024, std::max(sampling.paths, 256));
+  const int paths = std::min(is_full ? 2048 : 1024, std::max(sampling.paths, 256));
   // A set has no fresh paths to give, so the search takes its last ones.
   const auto table =
       sampling.set != nullptr

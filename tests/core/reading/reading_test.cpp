@@ -182,14 +182,14 @@ TEST(PastedGlidePath, IsReadInAnyLayout) {
            "Years to retirement\tEquity\tBonds\n22\t85.5\t14.5\n0\t20\t70",
            "Age\t45\t67\nStocks\t85.5\t20\nBonds\t14.5\t70",
        }) {
-    EXPECT_EQ(Json::parse(read_glide_path(text, 67)), Json({{"rows", rows}})) << text;
+    EXPECT_EQ(Json::parse(read_glide_path(text, 67)).value("rows", Json()), rows) << text;
   }
 }
 
 TEST(PastedGlidePath, ARangeHoldsItsMixToItsEnd) {
   EXPECT_EQ(
-      read_glide_path("25 - 45 90%\n45 - 55 60%\n56+ 30%", 67),
-      R"({"rows":[{"age":25,"stocks":0.9},{"age":44,"stocks":0.9},{"age":45,"stocks":0.6},{"age":55,"stocks":0.6},{"age":56,"stocks":0.3}]})");
+      Json::parse(read_glide_path("25 - 45 90%\n45 - 55 60%\n56+ 30%", 67)).at("rows").dump(),
+      R"([{"age":25,"stocks":0.9},{"age":44,"stocks":0.9},{"age":45,"stocks":0.6},{"age":55,"stocks":0.6},{"age":56,"stocks":0.3}])");
 }
 
 TEST(PastedGlidePath, NamesItsProblem) {
@@ -199,7 +199,7 @@ TEST(PastedGlidePath, NamesItsProblem) {
                                       {"10 85\n0 20", "age"},
                                       {"45 85 40", "share"},
                                       {"45 85\n45 20", "repeated"},
-                                      {"Age;Stocks;Property;Bonds\n45;60;20;20", "columns"}}) {
+                                      {"Age;Stocks;Oak;Bonds\n45;60;20;20", "columns"}}) {
     EXPECT_EQ(Json::parse(read_glide_path(text, 67)).value("problem", ""), problem) << text;
   }
 }

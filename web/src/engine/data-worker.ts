@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { type Calibrator, instantiateCalibrator } from "../../../wasm/src/calibrator";
 import { attempt, throttled } from "../../../wasm/src/outcome";
-import type { DataFile, OnProgress } from "./types";
+import type { Asset, DataFile, OnProgress } from "./types";
 
 let calibrator: Calibrator;
 
@@ -11,8 +11,10 @@ const api = {
   },
   calibrate: (request: object, files: DataFile[], report: OnProgress) =>
     attempt(() => calibrator.calibrate(request, files, throttled(report))),
-  readGlidePath: (text: string, retirementAge: number) =>
-    attempt(() => calibrator.readGlidePath(text, retirementAge)),
+  readGlidePath: (text: string, retirementAge: number, columns: Asset[]) =>
+    attempt(() => calibrator.readGlidePath(text, retirementAge, columns)),
+  readOverview: (file: Blob) =>
+    attempt(async () => calibrator.readOverview(new Uint8Array(await file.arrayBuffer()))),
   // A `File` reaches a worker without a copy of its bytes.
   readScenarios: (files: File[], report: OnProgress) =>
     attempt(async () => {

@@ -5,7 +5,7 @@ import { Connection, type JobOptions, reporter } from "./connection";
 import type { DataApi } from "./data-worker";
 import { asFailure, valueIn } from "./failure";
 import { calibratorModule } from "./module";
-import type { Calibration, DataFile, PastedGlidePath, Scenarios } from "./types";
+import type { Asset, Calibration, DataFile, Overview, PastedGlidePath, Scenarios } from "./types";
 
 /** Each job has a worker of its own, so the memory that a large file took is given back. */
 async function submit<Value>(
@@ -34,9 +34,15 @@ export function calibrate(
 export function readGlidePath(
   text: string,
   retirementAge: number,
+  columns: Asset[],
   options: JobOptions,
 ): Promise<PastedGlidePath> {
-  return submit((api) => api.readGlidePath(text, retirementAge), options.signal);
+  return submit((api) => api.readGlidePath(text, retirementAge, columns), options.signal);
+}
+
+export function readOverview(file: File): Promise<Overview> {
+  // The core refuses far less than this, so the rest need not be read.
+  return submit((api) => api.readOverview(file.slice(0, 5_000_000)));
 }
 
 export function readScenarios(files: File[], options: JobOptions): Promise<Scenarios> {

@@ -160,9 +160,17 @@ export const answers = {
     asGood: "Your plan is as good as the best one.",
     paste: {
       title: "Paste my provider's table",
-      hint: "One line per age: the age, the share in stocks and, if you have it, the share in bonds.",
+      hint: "Paste it with its headings: a line per age or per number of years to retirement, and the shares.",
       example: "Age  Stocks  Bonds\n45   85%     15%\n67   20%     80%",
       name: "Name of the profile",
+      columns: "What each column counts as",
+      assets: {
+        unknown: "Choose",
+        stocks: "Stocks",
+        bonds: "Bonds",
+        cash: "Cash",
+        ignore: "Leave out",
+      },
       understood: "What was read",
       use: "Use this plan",
       problems: {
@@ -175,7 +183,7 @@ export const answers = {
           `In “${line}” the shares must lie between 0% and 100% in all.`,
         repeated: (line: string): string => `“${line}” repeats an age.`,
         columns: (_line: string): string =>
-          "It is not clear which columns are stocks and which are bonds. Name each one Stocks, Bonds or Cash.",
+          "It is not clear which columns are stocks and which are bonds. Choose that below.",
       },
     },
   },

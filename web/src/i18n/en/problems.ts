@@ -31,6 +31,11 @@ export const problems = {
   not_an_overview: "This is not the JSON or XML download from mijnpensioenoverzicht.nl.",
   empty_overview: "This overview lists no old-age pension.",
   bad_overview_value: "This overview has a figure that cannot be right.",
+  counted_as_nearest:
+    "We know only stocks, bonds and cash. Other investments, such as property or mortgages, count as the nearest of those.",
+  columns_by_course:
+    "The names do not say what the columns hold, so the one that falls with age counts as stocks.",
+  stocks_rise: "The share in stocks rises with age, which is unusual. Check the columns.",
   few_scenarios:
     "These are few scenarios, so bad and good weather are rough, and the best path may only fit these.",
   flat_curve: "This history has one interest rate, which we take for every term.",

@@ -162,9 +162,17 @@ export const answers: typeof english = {
     asGood: "Jouw profiel is net zo goed als het beste.",
     paste: {
       title: "Plak de tabel van mijn uitvoerder",
-      hint: "Eén regel per leeftijd: de leeftijd, het deel in aandelen en, als je dat hebt, het deel in obligaties.",
+      hint: "Plak de tabel met de kopjes: een regel per leeftijd of per aantal jaren tot pensioen, en de percentages.",
       example: "Leeftijd  Aandelen  Obligaties\n45        85%       15%\n67        20%       80%",
       name: "Naam van het profiel",
+      columns: "Zo telt elke kolom mee",
+      assets: {
+        unknown: "Kies",
+        stocks: "Aandelen",
+        bonds: "Obligaties",
+        cash: "Spaargeld",
+        ignore: "Laat weg",
+      },
       understood: "Wat we lazen",
       use: "Gebruik dit profiel",
       problems: {
@@ -176,7 +184,7 @@ export const answers: typeof english = {
         share: (line) => `In ‘${line}’ moeten de percentages samen tussen 0% en 100% liggen.`,
         repeated: (line) => `‘${line}’ herhaalt een leeftijd.`,
         columns: () =>
-          "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Noem ze Aandelen, Obligaties of Spaargeld.",
+          "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Kies dat hieronder.",
       },
     },
   },

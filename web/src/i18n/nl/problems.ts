@@ -34,6 +34,11 @@ export const problems: typeof english = {
   not_an_overview: "Dit is niet de JSON- of XML-download van mijnpensioenoverzicht.nl.",
   empty_overview: "In dit overzicht staat geen ouderdomspensioen.",
   bad_overview_value: "In dit overzicht staat een getal dat niet kan kloppen.",
+  counted_as_nearest:
+    "We kennen alleen aandelen, obligaties en spaargeld. Andere beleggingen, zoals vastgoed of hypotheken, tellen als wat er het meest op lijkt.",
+  columns_by_course:
+    "De namen zeggen niet wat er in de kolommen staat. De kolom die daalt met de leeftijd telt daarom als aandelen.",
+  stocks_rise: "Het deel in aandelen stijgt met de leeftijd. Dat is ongewoon: kijk de kolommen na.",
   few_scenarios:
     "Dit zijn weinig scenario's. Slecht en goed weer zijn daardoor grof, en het beste profiel past misschien alleen hierbij.",
   flat_curve: "Deze cijfers hebben één rente. Die nemen we voor elke looptijd.",

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { locale } from "../../../app/settings";
 import { numberAt, rowsAt, withValues } from "../../../engine/scenario";
-import type { JsonObject } from "../../../engine/types";
+import type { JsonObject, Overview } from "../../../engine/types";
 import { longAge } from "../../../format/ages";
 import { monthName } from "../../../format/months";
 import { moneyIn } from "../../../format/numbers";
@@ -10,7 +10,10 @@ import { t } from "../../../i18n";
 import { Dialog } from "../../../ui/Dialog";
 import { CheckField } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
-import type { Overview, Right } from "./read-overview";
+
+type Provider = Overview["providers"][number];
+
+const INCOMPLETE = ["provider_did_not_answer", "provider_without_data"];
 
 export interface ImportProps {
   person: JsonObject;
@@ -29,48 +32,43 @@ interface Choices {
 const euros = (amount: number): string => moneyIn("EUR", amount);
 
 function statePensionIn(overview: Overview, together: boolean): number | undefined {
-  return overview.statePension?.[together ? "together" : "single"];
+  return overview.household[together ? "state_pension_together" : "state_pension_alone"];
 }
 
 /** Only the month of birth, amounts and ages go into the scenario. */
 function withOverview(person: JsonObject, overview: Overview, choices: Choices): JsonObject {
-  const rights = overview.rights
-    .filter((right, i) => choices.counted[i] && !(right.onlyAlone && choices.together))
-    .flatMap(({ payments, partnerPension }) =>
-      payments.map(({ amount, fromAge, untilAge }, i) => ({
-        amount,
-        from_age: fromAge,
-        until_age: untilAge,
-        indexed: choices.indexed,
-        partner_pension: (i === payments.length - 1 && partnerPension) || undefined,
-      })),
+  const rights = overview.providers
+    .filter((provider, i) => choices.counted[i] && !(provider.only_alone && choices.together))
+    .flatMap((provider) =>
+      provider.rights.map((right) => ({ ...right, indexed: choices.indexed })),
     );
   return withValues(person, {
     rights,
-    born: overview.born ?? person.born,
+    born: overview.person.born ?? person.born,
     contributed_since: undefined,
     // Pensions in payment are among the rights.
     ...(rights.some((right) => right.from_age === 0) && { pension_now: undefined }),
     state_pension: statePensionIn(overview, choices.together),
-    state_pension_age: overview.statePension?.age ?? person.state_pension_age,
+    state_pension_age: overview.person.state_pension_age ?? person.state_pension_age,
   });
 }
 
-function describe(right: Right): { label: string; hint: string } {
+function describe(right: Provider): { label: string; hint: string } {
   const words = t().overview;
   const age = (value: number | undefined): string | undefined =>
     value ? longAge(value) : undefined;
-  const payments = right.payments.map((each) =>
-    words.payment(euros(each.amount), age(each.fromAge), age(each.untilAge)),
+  const payments = right.rights.map((each) =>
+    words.payment(euros(each.amount), age(each.from_age), age(each.until_age)),
   );
+  const forPartner = right.rights.at(-1)?.partner_pension;
   const hints = [
-    right.isContribution && words.probablyPot,
-    right.onlyAlone && words.onlyAlone,
-    right.onlyReachable && words.onlyReachable,
-    right.partnerPension > 0 && words.forPartner(euros(right.partnerPension)),
+    right.is_contribution && words.probablyPot,
+    right.only_alone && words.onlyAlone,
+    right.only_reachable && words.onlyReachable,
+    forPartner !== undefined && words.forPartner(euros(forPartner)),
   ];
   return {
-    label: `${right.provider || words.unnamed}: ${payments.join("; ")}`,
+    label: `${right.name || words.unnamed}: ${payments.join("; ")}`,
     hint: hints.filter(Boolean).join(" "),
   };
 }
@@ -78,15 +76,16 @@ function describe(right: Right): { label: string; hint: string } {
 export function Confirmation(props: ImportProps & { overview: Overview; onClose(): void }): VNode {
   const words = t().overview;
   const { overview, person, onClose } = props;
-  const { rights, born } = overview;
+  const rights = overview.providers;
+  const { born } = overview.person;
   const hasPot = (numberAt(person, "pot") ?? 0) > 0;
   const [choices, setChoices] = useState<Choices>({
-    together: props.together ?? overview.together ?? false,
-    counted: rights.map((right) => !(right.isContribution && hasPot)),
+    together: props.together ?? overview.household.together ?? false,
+    counted: rights.map((right) => !(right.is_contribution && hasPot)),
     indexed: true,
   });
   const statePension = statePensionIn(overview, choices.together);
-  const stateAge = overview.statePension?.age;
+  const stateAge = overview.person.state_pension_age;
 
   function confirm(): void {
     props.onImport(withOverview(person, overview, choices), {
@@ -98,7 +97,9 @@ export function Confirmation(props: ImportProps & { overview: Overview; onClose(
 
   return (
     <Dialog title={words.title} onClose={onClose}>
-      {overview.incomplete && <Notice tone="error">{words.incomplete}</Notice>}
+      {overview.warnings.some(({ code }) => INCOMPLETE.includes(code)) && (
+        <Notice tone="error">{words.incomplete}</Notice>
+      )}
       {born && <p>{words.born(monthName(born, locale.value))}</p>}
       {props.together === undefined && (
         <CheckField
@@ -122,7 +123,7 @@ export function Confirmation(props: ImportProps & { overview: Overview; onClose(
             <p class="hint">{words.rightsHint}</p>
             {rights.map(
               (right, i) =>
-                !(right.onlyAlone && choices.together) && (
+                !(right.only_alone && choices.together) && (
                   <CheckField
                     key={i}
                     {...describe(right)}

@@ -1,14 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { readOverview } from "../../../engine/data";
 import { asFailure } from "../../../engine/failure";
-import type { Problem } from "../../../engine/types";
+import type { Overview, Problem } from "../../../engine/types";
 import { explain, t } from "../../../i18n";
-import { readText } from "../../../sharing/files";
 import { Dialog } from "../../../ui/Dialog";
 import { FileButton } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
 import { Confirmation, type ImportProps } from "./Confirmation";
-import { type Overview, readOverview } from "./read-overview";
 
 /** Says where to get the overview, reads it, and shows it for confirming. */
 export function ImportOverview(props: ImportProps): VNode {
@@ -20,7 +19,7 @@ export function ImportOverview(props: ImportProps): VNode {
   async function read(file: File): Promise<void> {
     setProblem(undefined);
     try {
-      setOverview(readOverview(await readText(file)));
+      setOverview(await readOverview(file));
     } catch (error) {
       setProblem(asFailure(error));
     }

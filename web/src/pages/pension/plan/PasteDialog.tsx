@@ -2,11 +2,13 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useBatch } from "../../../engine/batch";
 import { readGlidePath } from "../../../engine/data";
-import type { JsonObject, PastedGlidePath } from "../../../engine/types";
+import type { Asset, JsonObject, PastedGlidePath } from "../../../engine/types";
 import { percent } from "../../../format/numbers";
 import { explain, t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { Dialog } from "../../../ui/Dialog";
+import { SelectField } from "../../../ui/fields";
+import { Notice } from "../../../ui/Notice";
 
 interface Props {
   retirementAge: number;
@@ -24,11 +26,23 @@ export function PasteDialog(props: Props): VNode {
   const [name, setName] = useState(props.name ?? "");
   const retirementAge = Math.round(props.retirementAge);
   const reading = useBatch<PastedGlidePath>();
+  const [chosen, setChosen] = useState<Asset[]>([]);
+  // They stay on the page while a choice is being read again, so that it keeps the focus.
+  const [columns, setColumns] = useState<PastedGlidePath["columns"]>([]);
   useEffect(() => {
     if (text.trim() === "") reading.clear();
-    else void reading.start([(options) => readGlidePath(text, retirementAge, options)]);
-  }, [reading, text, retirementAge]);
+    else void reading.start([(options) => readGlidePath(text, retirementAge, chosen, options)]);
+  }, [reading, text, retirementAge, chosen]);
   const [pasted] = reading.results.value;
+  useEffect(() => pasted && setColumns(pasted.columns), [pasted]);
+  const assets = chosen.length > 0 ? chosen : columns.map(({ asset }) => asset);
+
+  function type(typed: string): void {
+    setText(typed);
+    setChosen([]);
+    setColumns([]);
+  }
+
   const rows = pasted && "rows" in pasted ? pasted.rows : [];
 
   function use(): void {
@@ -58,7 +72,7 @@ export function PasteDialog(props: Props): VNode {
           rows={6}
           placeholder={words.example}
           value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          onInput={(event) => type(event.currentTarget.value)}
         />
       </label>
       <div aria-live="polite">
@@ -67,6 +81,27 @@ export function PasteDialog(props: Props): VNode {
         )}
         {reading.failure.value && <p class="error-text">{explain(reading.failure.value)}</p>}
       </div>
+      {columns.length > 0 && (
+        <fieldset class="rows">
+          <legend>{words.columns}</legend>
+          <div class="row-fields">
+            {columns.map((column, i) => (
+              <SelectField
+                key={i}
+                label={column.name}
+                value={assets[i] ?? "unknown"}
+                options={Object.entries(words.assets).filter(
+                  ([asset]) => asset !== "unknown" || assets[i] === asset,
+                )}
+                onChange={(asset) => setChosen(assets.with(i, asset as Asset))}
+              />
+            ))}
+          </div>
+        </fieldset>
+      )}
+      {pasted?.warnings.map((warning) => (
+        <Notice key={warning.code}>{explain(warning)}</Notice>
+      ))}
       {rows.length > 0 && (
         <DataTable
           compact

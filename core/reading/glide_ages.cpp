@@ -1,0 +1,108 @@
+#include "reading/glide_ages.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "reading/numbers.hpp"
+#include "reading/text.hpp"
+
+namespace glidelab::reading {
+namespace {
+
+constexpr std::string_view kDigits = "0123456789";
+
+/// A minus at the start of a whole number that is no percentage, and ends no range.
+std::string with_minus_as_word(std::string_view line) {
+  std::string text;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const std::size_t end = std::min(line.find_first_not_of(kDigits, at + 1), line.size());
+    const bool starts_cell =
+        at == 0 || std::string_view(" \t;|,\"").find(line[at - 1]) != std::string_view::npos;
+    const bool is_whole = end > at + 1 && !trimmed(line.substr(end)).starts_with('%') &&
+                          !line.substr(end).starts_with('.');
+    text += line[at] == '-' && starts_cell && is_whole ? std::string_view("minus_")
+                                                       : line.substr(at, 1);
+  }
+  return text;
+}
+
+bool is_bare_figure(std::string_view piece) {
+  const std::size_t end = std::min(piece.find_first_of("\t;|,"), piece.size());
+  return !piece.empty() && (is_digit(piece[0]) || piece.starts_with("minus_")) &&
+         !piece.substr(0, end).ends_with('%');
+}
+
+}  // namespace
+
+std::string tightened(std::string_view line) {
+  const std::string plain = with_minus_as_word(line);
+  if (plain.find_first_of("\t;|") != std::string::npos ||
+      plain.find_first_of(kDigits) == std::string::npos)
+    return plain;
+  struct Piece {
+    std::string gap;
+    std::string text;
+  };
+  std::vector<Piece> pieces;
+  for (std::size_t at = 0; at < plain.size();) {
+    const std::size_t start = std::min(plain.find_first_not_of(' ', at), plain.size());
+    const std::size_t end = std::min(plain.find(' ', start), plain.size());
+    pieces.push_back({plain.substr(at, start - at), plain.substr(start, end - start)});
+    at = end;
+  }
+  // Where the phrase so far stands: at a figure or its unit, or at a word that waits for more.
+  enum class Place { kOutside, kAtFigure, kBeforeFigure, kBeforeEnding } place = Place::kOutside;
+  std::string tight;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    const std::string word = lower_case(pieces[i].text);
+    const bool is_figure = is_bare_figure(word);
+    const bool before_figure = i + 1 < pieces.size() && is_bare_figure(pieces[i + 1].text);
+    const bool is_link = is_among(word, {"t/m", "to", "tot"}) || (word == "-" && before_figure);
+    const bool opens =
+        is_link || is_among(word, {"<", ">", "<=", ">="}) ||
+        (is_age_word(word) && !is_among(word, {"age*", "leeftijd", "year*", "jaar", "jaren"}));
+    bool joins = word.starts_with('%') || place == Place::kBeforeEnding ||
+                 (place == Place::kBeforeFigure && (is_figure || opens));
+    if (place == Place::kAtFigure &&
+        (word == "+" || is_among(word, {"jaar*", "jaren", "year*", "yr*", "jr*"}))) {
+      joins = true;
+    } else if (place == Place::kAtFigure &&
+               (is_link || is_among(word, {"en", "of", "and", "or"}))) {
+      joins = true;
+      place = is_link ? Place::kBeforeFigure : Place::kBeforeEnding;
+    } else {
+      const bool has_figure = !word.empty() && is_digit(word.back());
+      place = place == Place::kBeforeEnding ? Place::kOutside
+              : has_figure                  ? Place::kAtFigure
+              : opens && word != "-"        ? Place::kBeforeFigure
+                                            : Place::kOutside;
+    }
+    tight += (!joins ? pieces[i].gap : word.starts_with('%') ? "" : "_") + pieces[i].text;
+  }
+  return tight;
+}
+
+Years years_in(std::string_view text) {
+  const AgeRange given = read_ages(text).value_or(AgeRange{});
+  const auto has = [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; };
+  if (given.from != given.to) {
+    const auto [from, to] = std::minmax(given.from, given.to);
+    return {from + (trimmed(text).starts_with('>') && !has(">=") ? 1 : 0),
+            to - (has("<") && !has("<=") ? 1 : 0)};
+  }
+  const int age = given.from;
+  const bool includes =
+      has("=") || has("≤") || has("≥") || has("+") ||
+      mentions(text, {"en", "of", "and", "or", "m", "tm", "up", "vanaf", "from", "plus"});
+  if (has("<") || has("≤") ||
+      mentions(text, {"tot", "t", "tm", "to", "until", "under", "below", "younger", "less", "fewer",
+                      "onder", "jonger", "minder"}))
+    return {std::nullopt, age - (includes ? 0 : 1)};
+  if (has(">") || has("≥") || has("+") ||
+      mentions(text, {"vanaf", "from", "over", "above", "older", "more", "boven", "ouder", "meer",
+                      "plus", "up"}))
+    return {age + (includes ? 0 : 1), std::nullopt};
+  return {age, age};
+}
+
+}  // namespace glidelab::reading
