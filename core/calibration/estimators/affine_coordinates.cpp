@@ -126,11 +126,10 @@ const AffineCoordinates::Curve& AffineCoordinates::curve_for(const Vector& eigen
   return curve;
 }
 
-AffineCoordinates::Candidate AffineCoordinates::at(const Vector& point, const Vector& mean_shift) {
+AffineCoordinates::Candidate AffineCoordinates::at(const Vector& point) {
   const int n = history_.factors;
   Parts parts(n, !sample_means_, point);
   if (sample_means_) parts.mean_yields = history_.yields.leftCols(n).colwise().mean();
-  if (mean_shift.size() > 0) parts.mean_yields += mean_shift;
   const Curve& curve = curve_for(speeds_at(parts.priced_speeds, kSlowestPriced));
   const Matrix to_chain = inverse(curve.slopes.topRows(n));
   // Z = mean + exposures X.

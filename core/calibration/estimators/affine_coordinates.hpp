@@ -27,8 +27,8 @@ class AffineCoordinates {
     ContinuousMarket market;
     YieldLoadings loadings;
   };
-  /// Its state is zero. `mean_shift` moves the sample's means of the exact yields.
-  Candidate at(const Vector& point, const Vector& mean_shift = {});
+  /// Its state is zero.
+  Candidate at(const Vector& point);
 
   /// The point with these eigenvalues, and dynamics near those of a regression.
   [[nodiscard]] Vector start(const Vector& eigenvalues, double forward_rate_margin) const;

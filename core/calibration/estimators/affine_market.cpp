@@ -56,6 +56,16 @@ Matrix errors_of_mean_state(const ContinuousMarket& market, double years) {
   return steps * std::min(std::sqrt(most) / steps.norm(), 1.0);
 }
 
+/// The market with the same prices whose state tends to `mean` instead of zero, written again in
+/// a state that tends to zero.
+ContinuousMarket recentred(ContinuousMarket market, const Vector& mean) {
+  market.short_rate_mean += market.short_rate_loadings.dot(mean);
+  market.inflation_mean += market.inflation_loadings.dot(mean);
+  market.risk_prices += (market.mean_reversion + market.risk_price_loadings) * mean;
+  market.state -= mean;
+  return market;
+}
+
 }  // namespace
 
 AffineEstimate estimate_affine_market(const MarketHistory& history, const AffineOptions& options,
@@ -95,8 +105,8 @@ AffineEstimate estimate_affine_market(const MarketHistory& history, const Affine
   if (!best.converged) best = minimise(objective, best.point, best.steps, kFinalRounds);
   estimate.starts[best_start] = {-best.value, best.converged};
 
-  const auto market_at = [&](const Vector& point, const Vector& mean_shift = {}) {
-    AffineCoordinates::Candidate candidate = coordinates.at(point, mean_shift);
+  const auto market_at = [&](const Vector& point) {
+    AffineCoordinates::Candidate candidate = coordinates.at(point);
     candidate.market.state =
         least_squares(candidate.loadings.slopes,
                       history.yields.bottomRows(1).transpose() - candidate.loadings.constants);
@@ -114,10 +124,9 @@ AffineEstimate estimate_affine_market(const MarketHistory& history, const Affine
   for (const auto& step : best.steps.colwise()) add_error(market_at(best.point + kStep * step));
   if (options.sample_means) {
     const double years = history.step * static_cast<double>(history.inflation.size());
-    const auto [market, loadings] = coordinates.at(best.point);
+    const ContinuousMarket& market = estimate.market;
     const Matrix steps = errors_of_mean_state(market, years);
-    for (const auto& step : steps.colwise())
-      add_error(market_at(best.point, kStep * loadings.slopes.topRows(n) * step));
+    for (const auto& step : steps.colwise()) add_error(recentred(market, kStep * step));
     estimate.std_errors.inflation_mean =
         std::hypot(market.price_index_exposures.norm() / std::sqrt(years),
                    (market.inflation_loadings.transpose() * steps).norm());
