@@ -119,6 +119,11 @@ inline double sum(std::span<const double> values) {
   return sum_of(count_of(values), [&](int i) { return values[i]; });
 }
 
+/// Over the length of the first.
+inline double dot(std::span<const double> first, std::span<const double> second) {
+  return sum_of(count_of(first), [&](int i) { return first[i] * second[i]; });
+}
+
 /// sums += factor * values.
 inline void add_multiple(std::span<double> sums, double factor, std::span<const double> values) {
   if (factor == 0) return;

@@ -1,25 +1,48 @@
 #include "models/fund/accounts.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "numerics/simd.hpp"
 
 namespace glidelab::fund {
+namespace {
+
+/// Moves rights `step` places on, to the next cohort, and indexes them. Entrants have none.
+void age(std::vector<double>& rights, int step, double indexation) {
+  int i = count_of(rights);
+  for (; i - simd::kLanes >= step; i -= simd::kLanes) {
+    simd::store(&rights[i - simd::kLanes], indexation * simd::load(&rights[i - simd::kLanes - step]));
+  }
+  if (i > step) rights[step] = indexation * rights[0];
+  std::fill_n(rights.begin(), step, 0);
+}
+
+}  // namespace
 
 Accounts::Accounts(const Inputs& inputs, const Demography& demography, const Economy& economy)
     : inputs_(&inputs),
       groups_(count_of(inputs.population.efficiency)),
-      rights_(static_cast<std::size_t>(inputs.population.cohorts) * groups_),
-      net_incomes_(rights_.size()),
-      accruals_(inputs.population.cohorts) {
+      mean_rights_(inputs.population.cohorts),
+      payments_(mean_rights_.size()),
+      rights_(mean_rights_.size() * groups_),
+      net_incomes_(rights_.size()) {
+  for (int member = 0; member < count_of(rights_); ++member)
+    wages_.push_back(wage(member / groups_, member % groups_));
+  const Payroll payroll(inputs, demography, inputs.benchmark.working_years);
   // The past is counted in today's wages, against which price indexation falls behind.
   for (int year = 0; year < inputs.population.cohorts; ++year) {
-    age_rights((1 + economy[kInflation]) / (1 + economy[kWageGrowth]));
-    pay(inputs.benchmark, {.contribution_rate = inputs.benchmark.contribution_rate}, demography);
+    pay({.contribution_rate = inputs.benchmark.contribution_rate},
+        (1 + economy[kInflation]) / (1 + economy[kWageGrowth]), payroll, demography);
   }
-  value_liabilities(inputs.benchmark, demography, economy);
+  std::vector<double> discount_factors(payments_.size());
+  economy.discount_factors(discount_factors);
+  value_liabilities(payroll.working_years, {demography, economy, discount_factors});
   books_.assets = inputs.initial_funding_ratio * books_.liabilities;
+}
+
+void Accounts::forget_members() {
+  rights_.clear();
+  net_incomes_.clear();
 }
 
 double Accounts::wage(int cohort, int group) const {
@@ -27,90 +50,69 @@ double Accounts::wage(int cohort, int group) const {
          wage_level_;
 }
 
-void Accounts::age_rights(double indexation) {
-  for (int i = count_of(rights_) - 1; i >= groups_; --i)
-    rights_[i] = indexation * rights_[i - groups_];
-  std::fill_n(rights_.begin(), groups_, 0);
+void Accounts::pay_members(const Instruments& instruments, double indexation,
+                           const Payroll& payroll) {
+  age(rights_, groups_, indexation);
+  const int workers = payroll.working_years * groups_;
+  const double level = wage_level_;
+  const double accrual = (1 + instruments.adjustment) * inputs_->accrual_rate * level;
+  const double contribution_rate = instruments.contribution_rate;
+  const double tax_rate = payroll.first_pillar_rate;
+  const double floor = payroll.floor;
+  const double ceiling = payroll.ceiling;
+  const double franchise = payroll.franchise;
+  // An odd last lane is the first retiree's, whose rights are put back.
+  const double first_pension = rights_[workers];
+  for (int i = 0; i < workers; i += simd::kLanes) {
+    const simd::Pack earned = simd::load(&wages_[i]);
+    const simd::Pack pensionable = simd::max(earned - franchise, simd::Pack{});
+    const simd::Pack tax = tax_rate * (simd::clamp(earned, floor, ceiling) - floor);
+    simd::store(&rights_[i], simd::load(&rights_[i]) + accrual * pensionable);
+    simd::store(&net_incomes_[i], level * (earned - tax - contribution_rate * pensionable));
+  }
+  rights_[workers] = first_pension;
+  const double benefit = inputs_->first_pillar.benefit * payroll.average_wage * level;
+  std::copy(rights_.begin() + workers, rights_.end(), net_incomes_.begin() + workers);
+  simd::transform(std::span(net_incomes_).subspan(workers),
+                  [&](simd::Pack pension) { return pension + benefit; });
 }
 
-void Accounts::pay(const Policy& policy, const Instruments& instruments,
+void Accounts::pay(const Instruments& instruments, double indexation, const Payroll& payroll,
                    const Demography& demography) {
-  const std::vector<double>& sizes = demography.sizes();
-  const std::span<const double> workers = std::span(sizes).first(policy.working_years);
-  const double mean_efficiency = simd::sum(inputs_->population.efficiency) / groups_;
-  books_.wage_bill = mean_efficiency * wage_level_ *
-                     std::inner_product(workers.begin(), workers.end(),
-                                        inputs_->population.seniority.begin(), 0.0);
-  const double average_wage = books_.wage_bill / simd::sum(workers);
-  const FirstPillar& first = inputs_->first_pillar;
-  const double floor = first.floor * average_wage;
-  const double ceiling = first.ceiling * average_wage;
-  const auto first_base = [&](double earned) {
-    return std::min(std::max(earned, floor), ceiling) - floor;
-  };
-
-  double total_first_base = 0;
-  for (int j = 0; j < policy.working_years; ++j) {
-    double cohort_base = 0;
-    for (int i = 0; i < groups_; ++i) cohort_base += first_base(wage(j, i));
-    total_first_base += sizes[j] * cohort_base / groups_;
+  const int working = payroll.working_years;
+  age(mean_rights_, 1, indexation);
+  accruals_.resize(working);
+  for (int j = 0; j < working; ++j) {
+    accruals_[j] = inputs_->accrual_rate * wage_level_ * payroll.pensionable[j];
+    mean_rights_[j] += (1 + instruments.adjustment) * accruals_[j];
   }
-  books_.first_pillar_benefits =
-      first.benefit * average_wage * simd::sum(std::span(sizes).subspan(policy.working_years));
-  books_.first_pillar_rate = books_.first_pillar_benefits / total_first_base;
-
-  books_.first_pillar_contributions = books_.contribution_base = books_.benefits = 0;
-  for (int j = 0; j < count_of(sizes); ++j) {
-    double* rights = &rights_[static_cast<std::size_t>(j) * groups_];
-    double* incomes = &net_incomes_[static_cast<std::size_t>(j) * groups_];
-    double base = 0;
-    double taxes = 0;
-    double benefits = 0;
-    for (int i = 0; i < groups_ && j < policy.working_years; ++i) {
-      const double earned = wage(j, i);
-      const double pensionable = std::max(earned - inputs_->franchise * average_wage, 0.0);
-      const double tax = books_.first_pillar_rate * first_base(earned);
-      rights[i] += (1 + instruments.adjustment) * inputs_->accrual_rate * pensionable;
-      incomes[i] = earned - tax - instruments.contribution_rate * pensionable;
-      base += pensionable;
-      taxes += tax;
-    }
-    for (int i = 0; i < groups_ && j >= policy.working_years; ++i) {
-      incomes[i] = first.benefit * average_wage + rights[i];
-      benefits += rights[i];
-    }
-    const double members = sizes[j] / groups_;
-    accruals_[j] = inputs_->accrual_rate * base / groups_;
-    books_.contribution_base += members * base;
-    books_.first_pillar_contributions += members * taxes;
-    books_.benefits += members * benefits;
-  }
+  if (!rights_.empty()) pay_members(instruments, indexation, payroll);
+  books_.wage_bill = wage_level_ * payroll.wage_bill;
+  books_.first_pillar_rate = payroll.first_pillar_rate;
+  books_.first_pillar_contributions =
+      wage_level_ * payroll.first_pillar_rate * payroll.first_pillar_base;
+  books_.first_pillar_benefits = wage_level_ * payroll.first_pillar_benefits;
+  books_.contribution_base = wage_level_ * payroll.contribution_base;
   books_.contributions = instruments.contribution_rate * books_.contribution_base;
+  books_.benefits = simd::dot(std::span(demography.sizes()).subspan(working),
+                              std::span(mean_rights_).subspan(working));
 }
 
-/// Liabilities are linear in the rights, so the income groups are added up first.
-void Accounts::value_liabilities(const Policy& policy, const Demography& demography,
-                                 const Economy& economy) {
-  std::vector<double> mean_rights(accruals_.size());
-  for (std::size_t j = 0; j < mean_rights.size(); ++j) {
-    mean_rights[j] = simd::sum(std::span(rights_).subspan(j * groups_, groups_)) / groups_;
-  }
-  payments_ = demography.expected_payments(mean_rights, policy.working_years);
-  const std::vector<double> discounts = economy.discount_factors(count_of(payments_));
-  books_.liabilities =
-      std::inner_product(payments_.begin(), payments_.end(), discounts.begin(), 0.0);
+void Accounts::value_liabilities(int working_years, const Surroundings& world) {
+  world.demography.expected_payments(mean_rights_, working_years, payments_);
+  books_.liabilities = simd::dot(payments_, world.discount_factors);
 }
 
 void Accounts::close_year(const Policy& policy, const Instruments& instruments,
-                          const Demography& demography, const Economy& economy,
-                          double longevity_surprise) {
+                          const Payroll& payroll, const Surroundings& world) {
+  const Economy& economy = world.economy;
   wage_level_ *= 1 + economy[kWageGrowth];
-  age_rights((1 + instruments.adjustment) * (1 + instruments.indexation(economy)));
-  pay(policy, instruments, demography);
-  books_.portfolio_return = economy.portfolio_return(policy, longevity_surprise);
+  pay(instruments, (1 + instruments.adjustment) * (1 + instruments.indexation(economy)), payroll,
+      world.demography);
+  books_.portfolio_return = economy.portfolio_return(policy, world.longevity_surprise);
   books_.assets =
       books_.contributions - books_.benefits + (1 + books_.portfolio_return) * books_.assets;
-  value_liabilities(policy, demography, economy);
+  value_liabilities(policy.working_years, world);
 }
 
 }  // namespace glidelab::fund

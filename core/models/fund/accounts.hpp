@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "models/fund/demography.hpp"
 #include "models/fund/economy.hpp"
+#include "models/fund/payroll.hpp"
 
 namespace glidelab::fund {
 
@@ -41,20 +41,32 @@ struct Books {
   [[nodiscard]] double funding_ratio() const { return assets / liabilities; }
 };
 
-/// Both pillars: everyone's rights and income, and the fund's balance sheet.
+/// What the world hands to every fund in a year.
+struct Surroundings {
+  const Demography& demography;
+  const Economy& economy;
+  std::span<const double> discount_factors;
+  double longevity_surprise = 0;
+};
+
+/// Both pillars: everyone's rights and income, and the fund's balance sheet. That sheet is linear
+/// in the rights, so it needs only each cohort's mean.
 class Accounts {
  public:
   /// Year 0, after a past without shocks in which rights followed prices.
   Accounts(const Inputs& inputs, const Demography& demography, const Economy& economy);
 
-  /// Equations 1 to 13 for the year that `demography` and `economy` have just entered.
-  void close_year(const Policy& policy, const Instruments& instruments,
-                  const Demography& demography, const Economy& economy, double longevity_surprise);
+  /// From here on, `rights` and `net_incomes` are empty, which saves half the work.
+  void forget_members();
+
+  /// Equations 1 to 13 for the year that the world has just entered.
+  void close_year(const Policy& policy, const Instruments& instruments, const Payroll& payroll,
+                  const Surroundings& world);
 
   [[nodiscard]] const Books& books() const { return books_; }
   /// Expected benefits from the rights earned so far, in 0, 1, ... years.
   [[nodiscard]] const std::vector<double>& payments() const { return payments_; }
-  /// What a member of each cohort earned in new rights this year.
+  /// What the mean member of each working cohort earned in new rights this year.
   [[nodiscard]] const std::vector<double>& accruals() const { return accruals_; }
   /// By cohort, then income group.
   [[nodiscard]] const std::vector<double>& rights() const { return rights_; }
@@ -62,18 +74,21 @@ class Accounts {
   [[nodiscard]] double wage(int cohort, int group) const;
 
  private:
-  void age_rights(double indexation);
-  void pay(const Policy& policy, const Instruments& instruments, const Demography& demography);
-  void value_liabilities(const Policy& policy, const Demography& demography,
-                         const Economy& economy);
+  void pay(const Instruments& instruments, double indexation, const Payroll& payroll,
+           const Demography& demography);
+  void pay_members(const Instruments& instruments, double indexation, const Payroll& payroll);
+  void value_liabilities(int working_years, const Surroundings& world);
 
   const Inputs* inputs_;
   int groups_;
   double wage_level_ = 1;
-  std::vector<double> rights_;
-  std::vector<double> net_incomes_;
+  std::vector<double> mean_rights_;
   std::vector<double> accruals_;
   std::vector<double> payments_;
+  /// By cohort, then income group. Wages are per unit of the wage level.
+  std::vector<double> wages_;
+  std::vector<double> rights_;
+  std::vector<double> net_incomes_;
   Books books_;
 };
 

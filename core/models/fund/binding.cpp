@@ -20,6 +20,7 @@ void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& rep
   const std::string prefix = fund == 0 ? "" : "benchmark_";
   const Axis years{"year", 1};
   report.summary(prefix + "funding_ratio_variation", tally.median_variation(fund, kFundingRatio));
+  report.summary(prefix + "funding_ratio_spread", tally.median_quartile_spread(fund));
   report.summary(prefix + "asset_variation", tally.median_variation(fund, kAssets));
   report.summary(prefix + "liability_variation", tally.median_variation(fund, kLiabilities));
   report.summary(prefix + "underfunding_probability", tally.mean(fund, kBelowLower));
@@ -51,6 +52,7 @@ void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& rep
   const double start = inputs.initial_funding_ratio;
   fans.insert(fans.begin(), {start, start, start, start});
   report.series(prefix + "funding_ratio", {"year", 0}, fans);
+  report.series(prefix + "spread", years, tally.quartile_spread_by_year(fund));
   report.series(prefix + "variation", years, tally.variation_by_year(fund, kFundingRatio));
 }
 
@@ -109,9 +111,11 @@ void report_start(const Inputs& inputs, const Simulator& simulator, Report& repo
   report.summary("assets_over_wages", books.assets / books.wage_bill);
   Json rows = Json::array();
   for (const int year : {1, 20, 40}) {
-    if (year <= inputs.years) rows.push_back({year, simulator.expected_life()[year - 1]});
+    if (year > inputs.years) continue;
+    const auto [to_65, to_80] = simulator.expected_survival()[year - 1];
+    rows.push_back({year, simulator.expected_life()[year - 1], to_65, to_80});
   }
-  report.table("life_expectancy", {"year", "expected"}, std::move(rows));
+  report.table("life_expectancy", {"year", "expected", "survival_to_65", "survival_to_80"}, std::move(rows));
 }
 
 /// Real net income is in starting average wages.

@@ -11,35 +11,53 @@ namespace {
 
 constexpr double kDeepestCut = 0.9;
 
-/// Tries the instruments in the law's order, each from its mildest setting to its harshest.
+/// Of a plan that ends with this instrument.
+Stance stance_of(Instrument instrument) {
+  if (instrument == Instrument::kCut) return Stance::kCut;
+  return instrument == Instrument::kIndexation ? Stance::kLessIndexation
+                                               : Stance::kHigherContribution;
+}
+
+/// Of two plans' stances, the one that went further.
+Stance further(const Policy& policy, Stance first, Stance second) {
+  if (std::max(first, second) > Stance::kHigherContribution) return std::max(first, second);
+  for (const Instrument instrument : policy.restoration_order) {
+    if (first == stance_of(instrument)) return second;
+    if (second == stance_of(instrument)) return first;
+  }
+  return first;
+}
+
+/// Tries the instruments in the policy's order, each from its mildest setting to its harshest.
 Decision restore(const Policy& policy, const Projection& projection, double target, bool may_cut,
                  double liabilities) {
-  Decision decision{Stance::kLessIndexation, {.contribution_rate = policy.contribution_rate}};
-  Instruments& chosen = decision.instruments;
+  Instruments chosen{.contribution_rate = policy.contribution_rate};
+  const auto surplus_now = [&] { return projection.surplus(chosen, target) / liabilities; };
+  double reached = surplus_now();
   const auto suffices = [&](double& instrument, double harshest) {
+    if (reached >= 0) return true;
     const double mildest = instrument;
     const auto surplus = [&](double harshness) {
       instrument = mildest + harshness * (harshest - mildest);
-      return projection.surplus(chosen, target) / liabilities;
+      return reached = surplus_now();
     };
-    const double start = surplus(0);
-    const std::optional<double> harshness =
-        start >= 0 ? 0 : find_root(surplus, {0, start}, 1, 1, 1e-9);
+    const std::optional<double> harshness = find_root(surplus, {0, reached}, 1, 1, 1e-9);
     instrument = harshness ? mildest + *harshness * (harshest - mildest) : harshest;
     return harshness.has_value();
   };
-  if (suffices(chosen.price_indexation, 0)) return decision;
-  decision.stance = Stance::kHigherContribution;
-  if (suffices(chosen.contribution_rate, policy.contribution_cap)) return decision;
-  decision.stance = Stance::kFallingShort;
-  if (may_cut)
-    decision.stance =
-        suffices(chosen.adjustment, -kDeepestCut) ? Stance::kCut : Stance::kBeyondRepair;
-  return decision;
+  for (const Instrument instrument : policy.restoration_order) {
+    const bool enough =
+        (instrument == Instrument::kIndexation && suffices(chosen.price_indexation, 0)) ||
+        (instrument == Instrument::kContribution &&
+         suffices(chosen.contribution_rate, policy.contribution_cap)) ||
+        (instrument == Instrument::kCut && may_cut && suffices(chosen.adjustment, -kDeepestCut));
+    if (!enough) continue;
+    if (chosen.adjustment < 0) return {Stance::kCut, chosen};
+    // A plan that needs no instrument at all counts as the mildest.
+    return {instrument == Instrument::kCut ? Stance::kLessIndexation : stance_of(instrument), chosen};
+  }
+  return {may_cut ? Stance::kBeyondRepair : Stance::kFallingShort, chosen};
 }
-
-/// One year less, or a new plan if none is running.
-int count_down(int years_left, int recovery) { return years_left > 1 ? years_left - 1 : recovery; }
 
 }  // namespace
 
@@ -56,14 +74,22 @@ Decision Board::decide(const Accounts& accounts, const Demography& demography,
   const Policy& policy = *policy_;
   const Books& books = accounts.books();
   const double ratio = books.funding_ratio();
+  // One year less, or a new plan if none is running.
+  const auto count_down = [&](int years_left, int recovery) {
+    return years_left > 1 && !policy.rolling_deadline ? years_left - 1 : recovery;
+  };
   long_years_left_ = ratio < policy.middle_threshold - kThresholdRounding
                          ? count_down(long_years_left_, policy.long_recovery)
                          : 0;
   short_years_left_ = ratio < policy.lower_threshold - kThresholdRounding
                           ? count_down(short_years_left_, policy.short_recovery)
                           : 0;
+  ByCohort room;
+  const std::span<double> new_payments = std::span(room).first(accounts.payments().size());
+  if (long_years_left_ > 0)
+    demography.expected_payments(accounts.accruals(), policy.working_years, new_payments);
   const auto plan = [&](int years, double target, bool may_cut) {
-    return restore(policy, Projection(policy, accounts, demography, economy, years), target,
+    return restore(policy, Projection(policy, accounts, new_payments, economy, years), target,
                    may_cut, books.liabilities);
   };
 
@@ -75,7 +101,7 @@ Decision Board::decide(const Accounts& accounts, const Demography& demography,
     both.price_indexation = std::min(both.price_indexation, urgent.instruments.price_indexation);
     both.contribution_rate = std::max(both.contribution_rate, urgent.instruments.contribution_rate);
     both.adjustment = urgent.instruments.adjustment;
-    decision.stance = std::max(decision.stance, urgent.stance);
+    decision.stance = further(policy, decision.stance, urgent.stance);
   }
   uncut_share_ = std::max(uncut_share_ * (1 + decision.instruments.adjustment), 1e-100);
   return decision;

@@ -4,7 +4,7 @@
 
 namespace glidelab::fund {
 
-/// How far the board had to go, from mild to harsh.
+/// How far the board had to go. A plan that succeeds is named after the last instrument it needs.
 enum class Stance {
   kUndoingCuts,
   kHealthy,
@@ -31,7 +31,8 @@ struct Decision {
 /// Above the middle threshold, earlier cuts are undone, and then indexation climbs its ladder.
 /// Below it a long restoration plan runs, and below the lower threshold a short one as well. A plan
 /// keeps its deadline, and is set anew each year: the mildest instruments whose projection reaches
-/// the threshold by then. If shocks make it miss the deadline, a new plan starts.
+/// the threshold by then. If shocks make it miss the deadline, a new plan starts. Under a
+/// rolling deadline, one starts every year.
 class Board {
  public:
   explicit Board(const Policy& policy) : policy_(&policy) {}

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
 #include "models/fund/inputs.hpp"
 
 namespace glidelab::fund {
+
+/// Room for the most cohorts that the fields allow, and for reading a few packs past the last.
+using ByCohort = std::array<double, 112>;
 
 /// The cohorts' sizes and their survival.
 class Demography {
@@ -22,14 +26,20 @@ class Demography {
 
   /// Expected payments in 0, 1, ... years, if each member of cohort j gets `rights[j]` a year from
   /// retirement on. It counts the improvement in mortality that is still to come.
-  [[nodiscard]] std::vector<double> expected_payments(std::span<const double> rights,
-                                                      int working_years) const;
+  /// Cohorts past the end of `rights` have none.
+  void expected_payments(std::span<const double> rights, int working_years,
+                         std::span<double> payments) const;
+
+  /// The chance that an entrant lives to an age, at this year's mortality.
+  [[nodiscard]] double survival_to(int age) const;
 
   /// Remaining life expectancy at this year's mortality, averaged with the given cohort sizes.
   [[nodiscard]] double life_expectancy(std::span<const double> sizes) const;
 
  private:
   void set_mortality();
+  void payments_under_trend(std::span<const double> rights, int working_years,
+                            std::span<double> payments) const;
 
   const PopulationInputs* inputs_;
   int year_ = 0;
@@ -40,6 +50,10 @@ class Demography {
   /// Per cohort: the chance of dying before next year, and what a year of trend multiplies it by.
   std::vector<double> deaths_;
   std::vector<double> improvements_;
+  /// Per cohort: the terms of its log death rate, and the share of entrants who would reach it.
+  ByCohort levels_{};
+  ByCohort loadings_{};
+  ByCohort reaching_{};
 };
 
 }  // namespace glidelab::fund

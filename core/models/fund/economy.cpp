@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numerics/quadrature.hpp"
 #include "numerics/simd.hpp"
 
 namespace glidelab::fund {
@@ -13,6 +14,13 @@ constexpr int kBondMaturity = 10;
 constexpr int kLongestMaturity = 30;
 /// A normal shock has no lower end, but a price does: no rate falls below this.
 constexpr double kLeastRate = -0.9;
+
+/// Equation 11: a ten-year bond that is sold after a year.
+double ten_year_return(double bought_at, double sold_at) {
+  const double ratio = (1 + bought_at) / (1 + sold_at);
+  const double cube = ratio * ratio * ratio;
+  return (1 + bought_at) * cube * cube * cube - 1;
+}
 
 }  // namespace
 
@@ -26,7 +34,44 @@ Economy::Economy(const EconomyInputs& inputs, Shocks shocks)
   exposures_.leftCols(root.cols()) = root;
   if (inputs.yield_equation) spreads_ = Vector::Zero(inputs.yield_equation->mean_spreads.size());
   advance();
-  usual_bond_return_ = bond_return_;
+  for (BondReturns& bond : bonds_) bond.mean = bond.without_shocks = bond.realised;
+  bonds_.front().mean = mean_ten_year_return();
+}
+
+/// Yields are linear in the shocks, so their long-run covariance is a sum over impulse responses.
+double Economy::mean_ten_year_return() const {
+  // Small enough not to reach the least rate.
+  constexpr double kImpulse = 1e-3;
+  // The fields allow a persistence of 0.99, of whose variance 1e-9 is left by then.
+  constexpr int kResponseYears = 1000;
+  const Eigen::Vector2d usual(yield(kBondMaturity), yield(kBondMaturity - 1));
+  Eigen::Matrix2d covariance = Eigen::Matrix2d::Zero();
+  for (int shock = 0; shock < kEconomyShocks + spread_shocks(); ++shock) {
+    std::vector<double> draws(kEconomyShocks + spread_shocks());
+    draws[shock] = kImpulse;
+    Economy shocked = *this;
+    for (int year = 0; year < kResponseYears; ++year) {
+      const double bought_at = shocked.yield(kBondMaturity);
+      shocked.advance(draws, std::span(draws).subspan(kEconomyShocks));
+      draws[shock] = 0;
+      const Eigen::Vector2d response =
+          (Eigen::Vector2d(bought_at, shocked.yield(kBondMaturity - 1)) - usual) / kImpulse;
+      covariance += response * response.transpose();
+    }
+  }
+  if (covariance(0, 0) == 0) return bonds_.front().without_shocks;
+  const double slope = covariance(0, 1) / covariance(0, 0);
+  const double left = std::max(covariance(1, 1) - slope * covariance(0, 1), 0.0);
+  constexpr int kNodes = 5;
+  double mean = 0;
+  for (const Node& bought : normal_nodes(0, covariance(0, 0), kNodes)) {
+    for (const Node& sold : normal_nodes(usual[1] + slope * bought.point, left, kNodes)) {
+      mean += bought.weight * sold.weight *
+              ten_year_return(std::max(usual[0] + bought.point, kLeastRate),
+                              std::max(sold.point, kLeastRate));
+    }
+  }
+  return mean;
 }
 
 int Economy::spread_shocks() const {
@@ -34,7 +79,8 @@ int Economy::spread_shocks() const {
 }
 
 void Economy::advance(std::span<const double> draws, std::span<const double> spread_draws) {
-  const double bought = kBondMaturity * simd::log(1 + yield(kBondMaturity));
+  const double bought_at = yield(kBondMaturity);
+  bonds_.back().realised = yield(1);
   Eigen::Vector4d next = inputs_->persistence * deviation_;
   curve_factor_ *= inputs_->spread_persistence;
   if (inputs_->yield_equation && curve_moves_) {
@@ -50,8 +96,7 @@ void Economy::advance(std::span<const double> draws, std::span<const double> spr
   }
   deviation_ =
       next.cwiseProduct(moving_).cwiseMax(Eigen::Vector4d::Constant(kLeastRate) - inputs_->means);
-  bond_return_ =
-      simd::exp(bought - (kBondMaturity - 1) * simd::log(1 + yield(kBondMaturity - 1))) - 1;
+  bonds_.front().realised = ten_year_return(bought_at, yield(kBondMaturity - 1));
 }
 
 double Economy::yield(int maturity) const {
@@ -75,33 +120,44 @@ double Economy::spread(int maturity) const {
     return below;
   }
   const double left = std::max(kLongestMaturity - maturity, 0);
-  const double rise = 1 - left * left / ((kLongestMaturity - 1) * (kLongestMaturity - 1));
-  const double later_rise = 1 - left * left / ((kLongestMaturity - 2) * (kLongestMaturity - 2));
+  const double rise = 1 - left * left * (1.0 / ((kLongestMaturity - 1) * (kLongestMaturity - 1)));
+  const double later_rise = 1 - left * left * (1.0 / ((kLongestMaturity - 2) * (kLongestMaturity - 2)));
   const double volatility =
       inputs_->short_spread_volatility +
       later_rise * (inputs_->long_spread_volatility - inputs_->short_spread_volatility);
   return rise * inputs_->long_spread + volatility * curve_factor_;
 }
 
-std::vector<double> Economy::discount_factors(int count) const {
-  std::vector<double> factors(count);
-  for (int k = 0; k < count; ++k)
-    factors[k] = k <= kLongestMaturity ? 1 + yield(k) : factors[k - 1];
-  simd::log_all(factors);
-  for (int k = 0; k < count; ++k) factors[k] *= -k;
-  simd::exp_all(factors);
-  return factors;
+void Economy::discount_factors(std::span<double> factors) const {
+  const std::span<double> curved = factors.first(std::min(count_of(factors), kLongestMaturity + 2));
+  for (int k = 0; k < count_of(curved); ++k) curved[k] = 1 + yield(std::min(k, kLongestMaturity));
+  const double later = 1 / curved.back();
+  simd::log_all(curved);
+  for (int k = 0; k < count_of(curved); ++k) curved[k] *= -k;
+  simd::exp_all(curved);
+  for (std::size_t k = curved.size(); k < factors.size(); ++k)
+    factors[k] = factors[k - 2] * (later * later);
+}
+
+double Economy::return_with(const Policy& policy, double indexed_mean,
+                            double longevity_surprise) const {
+  double debt = bonds_[static_cast<int>(policy.nominal_bond)].realised;
+  if (policy.debt == Debt::kPrice) debt = indexed_mean + deviation_[kInflation];
+  if (policy.debt == Debt::kWage) debt = indexed_mean + deviation_[kWageGrowth];
+  if (policy.debt == Debt::kLongevity) {
+    debt = indexed_mean +
+           (1 + indexed_mean) * std::expm1(longevity_surprise * std::log1p(indexed_mean));
+  }
+  return (1 - policy.stock_share) * debt + policy.stock_share * (*this)[kStockReturn];
 }
 
 double Economy::portfolio_return(const Policy& policy, double longevity_surprise) const {
-  double debt = bond_return_;
-  if (policy.debt == Debt::kPrice) debt = usual_bond_return_ + deviation_[kInflation];
-  if (policy.debt == Debt::kWage) debt = usual_bond_return_ + deviation_[kWageGrowth];
-  if (policy.debt == Debt::kLongevity) {
-    debt = usual_bond_return_ + (1 + usual_bond_return_) *
-                                    std::expm1(longevity_surprise * std::log1p(usual_bond_return_));
-  }
-  return (1 - policy.stock_share) * debt + policy.stock_share * (*this)[kStockReturn];
+  return return_with(policy, bonds_[static_cast<int>(policy.nominal_bond)].mean,
+                     longevity_surprise);
+}
+
+double Economy::planned_return(const Policy& policy) const {
+  return return_with(policy, bonds_[static_cast<int>(policy.nominal_bond)].without_shocks, 0);
 }
 
 }  // namespace glidelab::fund

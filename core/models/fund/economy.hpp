@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -26,15 +27,29 @@ class Economy {
     return inputs_->means[variable] + deviation_[variable];
   }
   [[nodiscard]] double yield(int maturity) const;
-  /// Equation 13's, for maturities 0 to `count - 1`.
-  [[nodiscard]] std::vector<double> discount_factors(int count) const;
+  /// Equation 13's, for maturities from 0 on.
+  void discount_factors(std::span<double> factors) const;
 
   /// Equation 10, over the year just ended. `longevity_surprise` is the population's remaining
   /// life expectancy less what was expected, in years.
   [[nodiscard]] double portfolio_return(const Policy& policy, double longevity_surprise) const;
+  /// The same as a restoration plan counts it. Indexed debt is not credited there with what shocks
+  /// add to the nominal bond's mean, because the nominal bond is not either.
+  [[nodiscard]] double planned_return(const Policy& policy) const;
 
  private:
+  struct BondReturns {
+    /// Over the year just ended.
+    double realised = 0;
+    double without_shocks = 0;
+    /// In the long run. A bond's price is convex in its yield, so shocks raise it.
+    double mean = 0;
+  };
+
   [[nodiscard]] double spread(int maturity) const;
+  [[nodiscard]] double mean_ten_year_return() const;
+  [[nodiscard]] double return_with(const Policy& policy, double indexed_mean,
+                                   double longevity_surprise) const;
 
   const EconomyInputs* inputs_;
   Eigen::Matrix4d exposures_ = Eigen::Matrix4d::Zero();
@@ -44,9 +59,8 @@ class Economy {
   double curve_factor_ = 0;
   /// Under a yield equation, the deviations of its spreads.
   Vector spreads_;
-  /// Of the ten-year bond, bought a year ago and sold now; and the same without shocks.
-  double bond_return_ = 0;
-  double usual_bond_return_ = 0;
+  /// In the order of `NominalBond`.
+  std::array<BondReturns, 2> bonds_;
 };
 
 }  // namespace glidelab::fund

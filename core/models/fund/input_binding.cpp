@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "models/fund/estimable_binding.hpp"
@@ -35,7 +36,19 @@ std::vector<Field> policy_fields() {
              "Below it a long plan runs. Above it rights follow prices in full."}),
       ratio({"upper_threshold", "Upper threshold", "Here rights follow wages in full."}),
       period({"short_recovery", "Short recovery period", "Years to reach the lower threshold."}),
-      period({"long_recovery", "Long recovery period", "Years to reach the middle threshold."})};
+      period({"long_recovery", "Long recovery period", "Years to reach the middle threshold."}),
+      choice({"nominal_bond", "Nominal bond",
+              "The bond that nominal debt is. Indexed debt earns the same on average."},
+             {"ten_year", "one_year"}).with_default("ten_year"),
+      choice({"restoration_order", "Order of the instruments",
+              "A plan uses up each before the next. Only the short plan cuts rights."},
+             {"indexation-contribution-cut", "indexation-cut-contribution",
+              "contribution-indexation-cut", "contribution-cut-indexation",
+              "cut-indexation-contribution", "cut-contribution-indexation"})
+          .with_default("indexation-contribution-cut"),
+      choice({"deadline", "Deadline of a plan",
+              "Whether a plan keeps its deadline, or gets its whole period anew each year."},
+             {"kept", "rolling"}).with_default("kept")};
 }
 
 Field fund_fields() {
@@ -58,7 +71,7 @@ Field fund_fields() {
 
 Field benchmark_fields() {
   std::vector<Field> differences = policy_fields();
-  for (Field& field : differences) field = field.optional();
+  for (Field& field : differences) field = field.with_default(nullptr).optional();
   differences.front() = policy_fields().front().with_default("nominal");
   differences.front().label = "The benchmark's debt";
   return group(
@@ -125,11 +138,20 @@ Policy read_policy(const Json& fund, const Json& own, const std::string& name,
   const auto get = [&](const char* key) -> const Json& {
     return (own.contains(key) ? own : fund).at(key);
   };
-  const std::vector<std::string> debts = policy_fields().front().choices;
+  const std::vector<Field> declared = policy_fields();
+  const auto position = [&](const char* key) {
+    const auto field = std::find_if(declared.begin(), declared.end(),
+                                    [&](const Field& each) { return each.name == key; });
+    return std::find(field->choices.begin(), field->choices.end(), get(key).get<std::string>()) -
+           field->choices.begin();
+  };
+  // The orders are declared in the sequence of their permutations.
+  auto order = Policy{}.restoration_order;
+  for (auto left = position("restoration_order"); left > 0; --left)
+    std::next_permutation(order.begin(), order.end());
   const int retirement_age = get("retirement_age");
   const Policy policy{
-      static_cast<Debt>(std::find(debts.begin(), debts.end(), get("debt").get<std::string>()) -
-                        debts.begin()),
+      static_cast<Debt>(position("debt")),
       get("stock_share"),
       retirement_age - population.entry_age,
       get("contribution_rate"),
@@ -138,7 +160,10 @@ Policy read_policy(const Json& fund, const Json& own, const std::string& name,
       get("middle_threshold"),
       get("upper_threshold"),
       get("short_recovery"),
-      get("long_recovery")};
+      get("long_recovery"),
+      static_cast<NominalBond>(position("nominal_bond")),
+      order,
+      get("deadline") == "rolling"};
   if (policy.working_years < 1)
     contradiction(name + ".retirement_age", retirement_age, "above population.entry_age",
                   population.entry_age);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -63,6 +64,9 @@ struct FirstPillar {
 };
 
 enum class Debt { kNominal, kPrice, kWage, kLongevity };
+enum class NominalBond { kTenYear, kOneYear };
+/// What a restoration plan can use.
+enum class Instrument { kIndexation, kContribution, kCut };
 enum class Shocks { kNone, kPrice, kWage, kDemographic, kAll };
 
 /// In years.
@@ -80,6 +84,11 @@ struct Policy {
   double upper_threshold = 1.5;
   int short_recovery = 5;
   int long_recovery = 15;
+  NominalBond nominal_bond = NominalBond::kTenYear;
+  std::array<Instrument, 3> restoration_order{Instrument::kIndexation, Instrument::kContribution,
+                                              Instrument::kCut};
+  /// If so, a plan gets its whole recovery period anew each year.
+  bool rolling_deadline = false;
 
   bool operator==(const Policy&) const = default;
 };

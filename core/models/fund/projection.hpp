@@ -1,6 +1,7 @@
 #pragma once
 
-#include <vector>
+#include <array>
+#include <span>
 
 #include "models/fund/accounts.hpp"
 
@@ -10,7 +11,8 @@ namespace glidelab::fund {
 /// The economy returns toward its means, and the workforce keeps today's size and ages.
 class Projection {
  public:
-  Projection(const Policy& policy, const Accounts& accounts, const Demography& demography,
+  /// `new_payments` are the expected benefits from one year's new rights.
+  Projection(const Policy& policy, const Accounts& accounts, std::span<const double> new_payments,
              Economy economy, int years);
 
   /// Assets less `target` times liabilities at the end. An adjustment applies in the first year.
@@ -19,19 +21,22 @@ class Projection {
  private:
   struct Step {
     double inflation;
-    double gross_return;
     /// Against today's.
     double wage_level;
+    /// What a unit of assets in this year has grown to by the end.
+    double growth;
+    /// The value at the end of this year's new rights.
+    double new_value;
   };
 
-  double assets_;
-  double contribution_base_;
-  const std::vector<double>& payments_;
-  /// Expected benefits from one year's new rights, and their value at the end by the year earned.
-  std::vector<double> new_payments_;
-  std::vector<double> new_values_;
+  int years_;
+  std::span<const double> payments_;
+  std::span<const double> new_payments_;
+  /// At the end: today's assets, contributions at a rate of one, and what is left of today's rights.
+  double assets_ = 0;
+  double contributions_ = 0;
   double old_value_ = 0;
-  std::vector<Step> steps_;
+  std::array<Step, kLongestRecovery> steps_;
 };
 
 }  // namespace glidelab::fund

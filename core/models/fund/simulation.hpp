@@ -39,8 +39,14 @@ class Simulator {
   /// By year from 1 on.
   [[nodiscard]] const std::vector<double>& expected_life() const { return expected_life_; }
 
+  /// The chance of living to 65 and to 80, by year from 1 on.
+  [[nodiscard]] const std::vector<std::array<double, 2>>& expected_survival() const {
+    return expected_survival_;
+  }
+
   /// A run's shocks depend on the seed and its number alone. `observe` sees years 0 to the last.
-  void run(int number, const std::function<void(const Moment&)>& observe) const;
+  /// Without `members`, only the funds' totals are kept, and no utility.
+  void run(int number, const std::function<void(const Moment&)>& observe, bool members = true) const;
 
  private:
   const Inputs& inputs_;
@@ -49,6 +55,7 @@ class Simulator {
   Accounts accounts_;
   std::vector<std::vector<double>> expected_sizes_;
   std::vector<double> expected_life_;
+  std::vector<std::array<double, 2>> expected_survival_;
 };
 
 }  // namespace glidelab::fund

@@ -100,7 +100,7 @@ void Tally::add_year(int fund, const Moment& moment, Run& run) {
     batch[1 + kPerMeasure * m] += values[m];
     batch[2 + kPerMeasure * m] += values[m] * values[m];
   }
-  const double bin = ratio > kLeastBinned ? std::log(ratio / kLeastBinned) * kBinsPerLog : 0;
+  const double bin = ratio > kLeastBinned ? simd::log(ratio * (1 / kLeastBinned)) * kBinsPerLog : 0;
   year[kHistogram + static_cast<std::size_t>(std::min(bin, kBins - 1.0))] += 1;
 }
 
@@ -119,12 +119,14 @@ void Tally::add_welfare(const std::vector<Fund>& funds) {
 void Tally::add_runs(const Simulator& simulator, int first, int count, const Progress& progress) {
   for (int number = first; number < first + count; ++number) {
     Run run{number};
+    // A fund has no effect against itself. One run then serves to see whether incomes are sound.
+    const bool members = funds_ > 1 || number == 0;
     simulator.run(number, [&](const Moment& moment) {
       if (moment.year == 0) return;
       run.wage_surprise *= 1 + moment.economy[kWageGrowth] - inputs_.economy.means[kWageGrowth];
       for (int fund = 0; fund < funds_; ++fund) add_year(fund, moment, run);
-      if (moment.year == inputs_.years) add_welfare(moment.funds);
-    });
+      if (moment.year == inputs_.years && members) add_welfare(moment.funds);
+    }, members);
     for (int fund = 0; fund < funds_; ++fund) {
       double* moments = &sums_[fund_start(fund)];
       for (const double total : run.totals[fund]) {
@@ -190,26 +192,48 @@ Estimate Tally::median_variation(int fund, int measure) const {
           standard_deviation(without_batch) * (kBatches - 1) / std::sqrt(kBatches)};
 }
 
+double Tally::funding_ratio_quantile(int fund, int year, double level) const {
+  const double* block = &sums_[year_start(fund, year)];
+  const double mean = block[0] / runs();
+  const double spread = sample_spread(block[0], block[1], runs());
+  double left = level * runs();
+  int bin = 0;
+  for (; bin + 1 < kBins && left > block[kHistogram + bin]; ++bin) left -= block[kHistogram + bin];
+  const double within = left / std::max(block[kHistogram + bin], 1.0);
+  // Cantelli's inequality bounds any quantile, and so narrows a fan that is thinner than a bin.
+  return std::clamp(kLeastBinned * std::exp((bin + within) / kBinsPerLog),
+                    mean - spread * std::sqrt((1 - level) / level),
+                    mean + spread * std::sqrt(level / (1 - level)));
+}
+
 std::vector<Fan> Tally::funding_ratio_fans(int fund) const {
   std::vector<Fan> fans;
   for (int year = 1; year <= inputs_.years; ++year) {
-    const double* block = &sums_[year_start(fund, year)];
-    const double mean = block[0] / runs();
-    const double spread = sample_spread(block[0], block[1], runs());
-    const auto quantile = [&](double level) {
-      double left = level * runs();
-      int bin = 0;
-      for (; bin + 1 < kBins && left > block[kHistogram + bin]; ++bin)
-        left -= block[kHistogram + bin];
-      const double within = left / std::max(block[kHistogram + bin], 1.0);
-      // Cantelli's inequality bounds any quantile, and so narrows a fan that is thinner than a bin.
-      return std::clamp(kLeastBinned * std::exp((bin + within) / kBinsPerLog),
-                        mean - spread * std::sqrt((1 - level) / level),
-                        mean + spread * std::sqrt(level / (1 - level)));
-    };
-    fans.push_back({mean, quantile(0.05), quantile(0.5), quantile(0.95)});
+    const auto quantile = [&](double level) { return funding_ratio_quantile(fund, year, level); };
+    fans.push_back({sums_[year_start(fund, year)] / runs(), quantile(0.05), quantile(0.5), quantile(0.95)});
   }
   return fans;
+}
+
+std::vector<double> Tally::quartile_spread_by_year(int fund) const {
+  std::vector<double> spreads;
+  for (int year = 1; year <= inputs_.years; ++year) {
+    const auto quantile = [&](double level) { return funding_ratio_quantile(fund, year, level); };
+    const double median = std::abs(quantile(0.5));
+    spreads.push_back(median > 0 ? (quantile(0.75) - quantile(0.25)) / (2 * median) : 0);
+  }
+  return spreads;
+}
+
+/// The error is that for normal ratios with the measured autocorrelation.
+Estimate Tally::median_quartile_spread(int fund) const {
+  // An interquartile range has a relative error of 1.166 / sqrt(n).
+  constexpr double kErrorOfRange = 1.166;
+  const double spread = median_of(quartile_spread_by_year(fund));
+  // A spread's errors in two years are correlated like the squares of the ratios.
+  const double memory = std::min(std::pow(funding_ratio_autocorrelation(fund), 2), 0.999);
+  const double independent_years = std::max(inputs_.years * (1 - memory) / (1 + memory), 1.0);
+  return {spread, kErrorOfRange * spread / std::sqrt(runs() * independent_years)};
 }
 
 double Tally::asset_liability_correlation(int fund) const {
@@ -237,6 +261,7 @@ double Tally::funding_ratio_autocorrelation(int fund) const {
 Estimate Tally::welfare_effect(int entry) const {
   const std::size_t people = inputs_.tracked_cohorts() * inputs_.population.efficiency.size();
   const double* sums = &sums_[sums_.size() - kPerPerson * (people - entry)];
+  if (funds_ == 1) return {};
   const double power = PowerUtility(inputs_.risk_aversion).power();
   const double change = std::max(sums[2] / sums[0], -1 + 1e-15);
   const double effect = std::expm1(std::min(std::log1p(change) / power, 100.0));

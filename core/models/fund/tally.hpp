@@ -52,6 +52,9 @@ class Tally {
   [[nodiscard]] Estimate median_variation(int fund, int measure) const;
   /// From a histogram whose bins are 1.4% wide.
   [[nodiscard]] std::vector<Fan> funding_ratio_fans(int fund) const;
+  /// From the same: half the interquartile range over the median, by year and its median over years.
+  [[nodiscard]] std::vector<double> quartile_spread_by_year(int fund) const;
+  [[nodiscard]] Estimate median_quartile_spread(int fund) const;
   [[nodiscard]] double asset_liability_correlation(int fund) const;
   [[nodiscard]] double funding_ratio_autocorrelation(int fund) const;
 
@@ -63,6 +66,7 @@ class Tally {
   void add_year(int fund, const Moment& moment, Run& run);
   void add_welfare(const std::vector<Fund>& funds);
 
+  [[nodiscard]] double funding_ratio_quantile(int fund, int year, double level) const;
   [[nodiscard]] std::size_t fund_start(int fund) const;
   [[nodiscard]] std::size_t year_start(int fund, int year) const;
   [[nodiscard]] double yearly_total(int fund, std::size_t offset) const;
