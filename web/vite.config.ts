@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, mergeConfig, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { equations } from "./bundling/equations.js";
 import { notices } from "./bundling/notices.js";
 import { singleFile } from "./bundling/single-file.js";
 
@@ -15,7 +16,7 @@ function common(otherPackages: string[]): UserConfig {
     base: "./",
     build: { emptyOutDir: true, target: "es2022" },
     worker: { plugins: () => [collect()] },
-    plugins: [collect(), write],
+    plugins: [equations(), collect(), write],
   };
 }
 

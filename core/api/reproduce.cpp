@@ -3,12 +3,36 @@
 #include <algorithm>
 #include <cmath>
 
-#include "api/resolve.hpp"
+#include "api/published.hpp"
+#include "base/size.hpp"
 #include "glidelab/glidelab.hpp"
 #include "scenario/presets.hpp"
 
 namespace glidelab {
 namespace {
+
+using published::merged;
+
+/// A paper's tables as we read it first, and then again under each other reading.
+Json tables_of(const Json& paper) {
+  Json tables = paper.at("values").at("tables");
+  for (const Json& reading : paper.at("values").value("readings", Json::array())) {
+    const std::string preset = reading.at("preset");
+    const Json& names = reading.at("tables");
+    for (Json table : paper.at("values").at("tables")) {
+      if (std::find(names.begin(), names.end(), table.at("name")) == names.end()) continue;
+      table["name"] = fmt::format("{} ({})", table.at("name").get<std::string>(), preset);
+      // A reading may settle what the columns leave open.
+      for (Json& row : table.at("rows")) {
+        for (const int column : reading.value("without_columns", std::vector<int>()))
+          row.at("printed").at(column) = nullptr;
+      }
+      table["reading"] = table["scenario"]["preset"] = preset;
+      tables.push_back(std::move(table));
+    }
+  }
+  return tables;
+}
 
 /// A published table's columns that share one scenario, and so one run.
 struct Job {
@@ -17,14 +41,9 @@ struct Job {
   std::vector<int> columns;
 };
 
-Json merged(Json base, const Json& entry, const char* key) {
-  if (entry.contains(key)) lay_over(base, entry.at(key));
-  return base;
-}
-
-std::vector<Job> jobs_of(const Json& paper) {
+std::vector<Job> jobs_of(const Json& tables) {
   std::vector<Job> jobs;
-  for (const Json& table : paper.at("values").at("tables")) {
+  for (const Json& table : tables) {
     int index = 0;
     for (const Json& column : table.at("columns")) {
       const Json scenario = merged(table.value("scenario", Json()), column, "scenario");
@@ -37,37 +56,6 @@ std::vector<Job> jobs_of(const Json& paper) {
   return jobs;
 }
 
-/// A figure names a summary entry, a cell of a table, or the first entry of a series.
-Estimate look_up(const Json& result, const Json& figure) {
-  if (figure.contains("summary")) {
-    const Json& entry = result.at("summary").at(figure.at("summary").get<std::string>());
-    return {entry.at("value"), entry.at("std_error")};
-  }
-  if (figure.contains("series")) {
-    return {result.at("series").at(figure.at("series").get<std::string>()).at("mean").at(0)};
-  }
-  const Json& table = result.at("tables").at(figure.at("table").get<std::string>());
-  const Json& columns = table.at("columns");
-  const auto column = std::find(columns.begin(), columns.end(), figure.at("column"));
-  const auto row = std::find_if(table.at("rows").begin(), table.at("rows").end(),
-                                [&](const Json& cells) { return cells.at(0) == figure.at("row"); });
-  if (row == table.at("rows").end()) throw std::logic_error("no such row: " + figure.dump());
-  return {row->at(column - columns.begin())};
-}
-
-/// Half a unit of the last printed digit.
-double rounding_of(const std::string& printed) {
-  const std::size_t point = printed.find('.');
-  const std::size_t decimals = point == std::string::npos ? 0 : printed.size() - point - 1;
-  return 0.5 * std::pow(10, -static_cast<double>(decimals));
-}
-
-Json run_at(Json scenario, const char* quality, const Progress& progress) {
-  if (scenario.is_null()) return {};
-  scenario["solver"]["quality"] = quality;
-  return Json::parse(run(scenario.dump(), progress));
-}
-
 /// The most specific entry that has the key decides.
 Json setting(const char* key, std::initializer_list<const Json*> entries, Json fallback) {
   for (const Json* entry : entries) {
@@ -76,7 +64,7 @@ Json setting(const char* key, std::initializer_list<const Json*> entries, Json f
   return fallback;
 }
 
-Json compare(const Json& table, const Json& row, int index, const Json& quick, const Json& full) {
+Json compare(const Json& table, const Json& row, int index, const published::Results& results) {
   const Json& column = table.at("columns").at(index);
   const std::string printed = row.at("printed").at(index);
   const auto get = [&](const char* key, Json fallback) {
@@ -94,16 +82,14 @@ Json compare(const Json& table, const Json& row, int index, const Json& quick, c
     cell["reason"] = get("reason", "");
     return cell;
   }
-  const double scale = cell["unit"] == "%" ? 100 : 1;
-  const Estimate ours = look_up(full, figure);
-  const Estimate rough = look_up(quick, figure);
-  // What the coarser solve changes beyond its own noise stands for the error of the grids.
-  const double error =
-      scale * std::max(ours.std_error, std::abs(ours.value - rough.value) - 2 * rough.std_error);
-  const double leeway = rounding_of(printed) + get("allowance", 0).get<double>();
-  cell["ours"] = scale * ours.value;
+  const auto [ours, error] = published::measure(results, figure, cell["unit"]);
+  const double leeway = published::rounding_of(printed) + get("allowance", 0).get<double>();
+  cell["ours"] = ours;
   cell["error"] = error;
-  if (std::abs(scale * ours.value - std::stod(printed)) > leeway + 3 * error) {
+  if (printed.empty()) {
+    cell["verdict"] = "cannot be checked";
+    cell["reason"] = get("reason", "");
+  } else if (std::abs(ours - std::stod(printed)) > leeway + 3 * error) {
     cell["verdict"] = "differs";
     cell["reason"] = get("reason", "We do not know why.");
   } else if (error > std::max(leeway, std::abs(std::stod(printed)) / 10)) {
@@ -123,14 +109,31 @@ std::string papers() {
                "allowance for rounded inputs, plus three times our error. Our error is the larger "
                "of the standard error and the change from quick to full quality beyond sampling "
                "noise. Where only an error above a tenth of the figure would make it agree, it "
-               "cannot be checked."}};
+               "cannot be checked."},
+              {"claim_rule", published::kClaimRule}};
   for (const auto& paper : presets_in("published").items()) {
-    Json entry = {{"name", paper.key()}, {"source", paper.value().at("source")}};
-    const std::vector<Job> jobs = jobs_of(paper.value());
-    for (const Json& table : paper.value().at("values").at("tables")) {
+    const Json& values = paper.value().at("values");
+    Json entry = {{"name", paper.key()},
+                  {"source", paper.value().at("source")},
+                  {"main_reason", values.at("main_reason")},
+                  {"readings", Json::array()}};
+    const Json tables = tables_of(paper.value());
+    const std::vector<Job> jobs = jobs_of(tables);
+    for (const Json& reading : values.value("readings", Json::array())) {
+      const std::string model = tables.back().at("scenario").at("model");
+      const std::string preset = reading.at("preset");
+      entry["readings"].push_back(
+          {{"preset", preset}, {"reason", presets_in(model).at(preset).at("description")}});
+    }
+    for (const Json& claim : values.at("claims")) {
+      const std::size_t job = jobs.size() + entry["claims"].size();
+      entry["claims"].push_back({{"claim", claim.at("claim")}, {"job", job}});
+    }
+    for (const Json& table : tables) {
       Json described = {{"name", table.at("name")},
                         {"title", table.at("title")},
                         {"allowance", table.value("allowance", 0.0)}};
+      if (table.contains("reading")) described["reading"] = table.at("reading");
       for (std::size_t job = 0; job < jobs.size(); ++job) {
         if (jobs[job].table == &table) described["jobs"].push_back(job);
       }
@@ -144,18 +147,23 @@ std::string papers() {
 std::string reproduce(std::string_view paper, int job, const OnProgress& on_progress) {
   const Field names = fields::choice({}, preset_names("published"));
   const std::string name = complete(names, std::string(paper), "paper");
-  const std::vector<Job> jobs = jobs_of(presets_in("published").at(name));
-  complete(fields::integer({}, Unit::kNone, 0, static_cast<double>(jobs.size()) - 1), job, "job");
+  const Json& found = presets_in("published").at(name);
+  const Json& claims = found.at("values").at("claims");
+  const Json tables = tables_of(found);
+  const std::vector<Job> jobs = jobs_of(tables);
+  const int count = count_of(jobs);
+  complete(fields::integer({}, Unit::kNone, 0, count + count_of(claims) - 1), job, "job");
 
-  const Job& work = jobs[job];
   const Progress progress(on_progress);
-  const Json quick = run_at(work.scenario, "quick", progress.part(0, 0.1));
-  const Json full = run_at(work.scenario, "full", progress.part(0.1, 1));
+  if (job >= count)
+    return Json::array({published::test_claim(claims.at(job - count), progress)}).dump();
+  const Job& work = jobs[job];
+  const published::Results results = published::run_twice(work.scenario, progress);
   Json cells = Json::array();
   for (const int column : work.columns) {
     for (const Json& row : work.table->at("rows")) {
       if (row.at("printed").at(column).is_null()) continue;
-      cells.push_back(compare(*work.table, row, column, quick, full));
+      cells.push_back(compare(*work.table, row, column, results));
     }
   }
   return cells.dump();

@@ -30,6 +30,13 @@ const Json& presets_in(const std::string& folder) {
     for (const EmbeddedFile& file : embedded_files()) {
       if (file.folder == folder) presets[file.name] = Json::parse(file.text);
     }
+    // Another reading of a paper holds only what differs from the first.
+    for (Json& preset : presets) {
+      if (!preset.contains("based_on")) continue;
+      Json values = presets.at(preset.at("based_on").get<std::string>()).at("values");
+      lay_over(values, preset.at("values"));
+      preset["values"] = std::move(values);
+    }
   }
   return presets;
 }

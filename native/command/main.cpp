@@ -73,6 +73,9 @@ int execute(int argc, char** argv) {
       app.add_subcommand("reproduce", "Print each published figure beside ours, with a verdict");
   reproduce_command->add_option("paper", papers.paper, "Such as chen-2019; all papers if left out");
   reproduce_command->add_flag("--json", papers.as_json, "Print JSON instead of tables");
+  reproduce_command
+      ->add_option("--saved", papers.saved, "Print the tables of a file that --json wrote")
+      ->check(CLI::ExistingFile);
   reproduce_command->callback([&] { reproduce_papers(papers, std::cout); });
 
   app.add_subcommand("schema", "Print the JSON Schema of a scenario")->callback([] {

@@ -9,6 +9,8 @@ struct ReproduceOptions {
   /// Empty for all papers.
   std::string paper;
   bool as_json = false;
+  /// A file of that JSON, to print without computing anything.
+  std::string saved;
 };
 
 /// Prints each published figure beside ours, as Markdown tables or as JSON.

@@ -84,12 +84,12 @@ test("the grid of contracts fills in, and a click picks one", async ({ page, sit
   await expect(page.locator(".heat-cell:not(.pending)")).toHaveCount(3 * 77);
   const cell = page
     .getByRole("group", { name: "Retirees" })
-    .getByRole("button", { name: /^Share 30%, premium 0.015%/ });
+    .getByRole("button", { name: /^Share 40%, premium 0.015%/ });
   await expect(cell).toHaveAccessibleName(/everyone gains/);
   await cell.click();
-  await expect(field(page, "Share insured")).toHaveValue("30");
+  await expect(field(page, "Share insured")).toHaveValue("40");
   await settled(page);
-  const { summary } = runNatively({ model: "sharing", contract: { share: 0.3, premium: 0.00015 } });
+  const { summary } = runNatively({ model: "sharing", contract: { share: 0.4, premium: 0.00015 } });
   await expect(page.getByTestId("retiree_effect")).toHaveText(
     `${(100 * summary.retiree_effect.value).toFixed(3)}%`,
   );
@@ -107,5 +107,58 @@ test("the fund's runs, split over the workers, give the native number", async ({
   await page.getByRole("button", { name: /^Age 65, income group 9:/ }).click();
   await expect(page.locator("figcaption", { hasText: "like me" })).toContainText(
     "aged 65 in income group 9",
+  );
+});
+
+test("a lesson keeps its setting in the address, over the opening one", async ({ page, site }) => {
+  await open(page, `${site}#/labs/payg`);
+  await expect(page.locator(".claims li")).toHaveCount(4);
+  await expect(page.locator(".plot .behind")).toHaveCount(0);
+  await button(page, "An older society").click();
+  await expect(page).toHaveURL(/try=older/);
+  await expect(page.locator(".plot .behind").first()).toBeAttached();
+  await enter(page, "Tax rate", "10");
+  await expect(page).toHaveURL(/s=1\./);
+  await page.reload();
+  await expect(field(page, "Tax rate")).toHaveValue("10");
+  await expect(field(page, "Support ratio")).toHaveValue("2");
+  await page.goBack();
+  await expect(button(page, "An older society")).toHaveAttribute("aria-pressed", "true");
+  await page.goBack();
+  await expect(button(page, "Opening setting")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("symbols lead to their sliders, and the core answers an exercise", async ({ page, site }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await open(page, `${site}#/labs/payg?lang=nl`);
+  await page.locator("math .symbol", { hasText: "τ" }).click();
+  await expect(page.getByRole("slider", { name: /Premietarief/ })).toBeFocused();
+  await expect(page.locator("math .lit")).toHaveText("τ");
+  await expect(page.locator(".figures-in-view")).toBeInViewport();
+
+  await button(page, "Toon het antwoord").first().click();
+  const { summary } = runNatively({ model: "payg", scheme: { support_ratio: 4 } });
+  await expect(page.locator(".solution").first()).toContainText(
+    `met ${(100 * summary.dc_effect.value).toFixed(2).replace(".", ",")}% tegen`,
+  );
+  await page.getByRole("link", { name: "Ga naar deze instelling" }).first().click();
+  await expect(field(page, "Draagvlak")).toHaveValue("4");
+});
+
+for (const title of LABS) {
+  test(`each symbol of the ${title} lab stands in its equations`, async ({ page, site }) => {
+    await page.goto(`${site}#/labs/${title}`);
+    await expect(page.locator("math .symbol").first()).toBeVisible();
+    const inEquations = await page.locator("math .symbol").allTextContents();
+    for (const symbol of await page.locator(".model button .symbol").allTextContents())
+      expect(inEquations.some((text) => text.startsWith(symbol))).toBe(true);
+  });
+}
+
+test("Calibrate's example stands beside the truth", async ({ page, site }) => {
+  await page.goto(`${site}#/labs/calibrate`);
+  await button(page, "Try an example").click();
+  await expect(page.locator(".truth").getByRole("row", { name: "Stock premium" })).toContainText(
+    /4\.33%\d\.\d\d%1\.\d\d%/,
   );
 });

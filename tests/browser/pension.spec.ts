@@ -213,7 +213,7 @@ test("savings take a one-off amount, and say when they run out", async ({ page }
 test("a chart shows values under the pointer and saves as an image", async ({ page }) => {
   const chart = page.getByRole("figure").first();
   await chart.locator(".plot").hover();
-  await expect(chart.locator('[aria-label="tip"]')).toContainText(/Your age \d+.*Target: €2,\d{3}/);
+  await expect(chart.locator(".readout")).toContainText(/Your age \d+.*Target: €2,\d{3}/);
   const image = await downloaded(page, () => button(chart, "Save image").click());
   expect(image.subarray(1, 4).toString()).toBe("PNG");
   expect(image.length).toBeGreaterThan(20_000);

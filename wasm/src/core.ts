@@ -1,7 +1,15 @@
 import createModule from "../generated/glidelab.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
-import type { Comparison, OnProgress, Papers, Result, Scenario, Scenarios } from "./types.js";
+import type {
+  Comparison,
+  OnProgress,
+  Papers,
+  Result,
+  Scenario,
+  Scenarios,
+  TestedClaim,
+} from "./types.js";
 
 export { GlidelabError } from "./error.js";
 
@@ -24,6 +32,8 @@ export interface Core {
   /** The scenario with the block of a calibration in its place. */
   withEstimates(scenario: Scenario | string, estimates: { block: object } | string): Scenario;
   reproduce(paper: string, job: number, onProgress?: OnProgress): Comparison[];
+  /** `job` is a claim's, from `papers`. */
+  testClaim(paper: string, job: number, onProgress?: OnProgress): TestedClaim | undefined;
   papers(): Papers;
   schema(): object;
   presets(): object;
@@ -57,6 +67,8 @@ export async function instantiate(module: WebAssembly.Module): Promise<Core> {
       unwrap(exports.withEstimates(textOf(scenario), textOf(estimates))),
     reproduce: (paper, job, onProgress = ignore) =>
       unwrap(exports.reproduce(paper, job, onProgress)),
+    testClaim: (paper, job, onProgress = ignore) =>
+      unwrap<TestedClaim[]>(exports.reproduce(paper, job, onProgress))[0],
     papers: () => unwrap(exports.papers()),
     schema: () => unwrap(exports.schema()),
     presets: () => unwrap(exports.presets()),

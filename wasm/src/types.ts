@@ -46,11 +46,24 @@ export interface Result {
 
 export interface Papers {
   rule: string;
+  claim_rule: string;
   papers: {
     name: string;
     source: string;
-    tables: { name: string; title: string; allowance: number; jobs: number[] }[];
+    /** Why most figures that differ do so. */
+    main_reason: string;
+    readings: { preset: string; reason: string }[];
+    claims: { claim: string; job: number }[];
+    /** `reading` is the preset of another reading than the first. */
+    tables: { name: string; title: string; allowance: number; reading?: string; jobs: number[] }[];
   }[];
+}
+
+export interface TestedClaim {
+  claim: string;
+  verdict: "confirmed" | "confirmed in direction only" | "not confirmed";
+  evidence: { label: string; printed: string; unit: string; ours: number; error: number }[];
+  reason?: string;
 }
 
 /** A published figure beside ours. */
@@ -58,6 +71,7 @@ export interface Comparison {
   table: string;
   row: string;
   column: string;
+  /** Empty where the paper has only words. */
   printed: string;
   unit: string;
   ours?: number;

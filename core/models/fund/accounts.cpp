@@ -11,7 +11,8 @@ namespace {
 void age(std::vector<double>& rights, int step, double indexation) {
   int i = count_of(rights);
   for (; i - simd::kLanes >= step; i -= simd::kLanes) {
-    simd::store(&rights[i - simd::kLanes], indexation * simd::load(&rights[i - simd::kLanes - step]));
+    simd::store(&rights[i - simd::kLanes],
+                indexation * simd::load(&rights[i - simd::kLanes - step]));
   }
   if (i > step) rights[step] = indexation * rights[0];
   std::fill_n(rights.begin(), step, 0);

@@ -32,6 +32,7 @@ void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& rep
     if (fund == 0)
       report.series(kStanceNames[stance], years, tally.by_year(fund, kFirstStance + stance));
   }
+  report.summary(prefix + "contribution_raised_probability", tally.mean(fund, kContributionRaised));
   Json statistics = Json::array();
   for (const auto& [name, measure] : {std::pair{"price_indexation", kPriceIndexation},
                                       {"productivity_indexation", kProductivityIndexation},
@@ -115,7 +116,8 @@ void report_start(const Inputs& inputs, const Simulator& simulator, Report& repo
     const auto [to_65, to_80] = simulator.expected_survival()[year - 1];
     rows.push_back({year, simulator.expected_life()[year - 1], to_65, to_80});
   }
-  report.table("life_expectancy", {"year", "expected", "survival_to_65", "survival_to_80"}, std::move(rows));
+  report.table("life_expectancy", {"year", "expected", "survival_to_65", "survival_to_80"},
+               std::move(rows));
 }
 
 /// Real net income is in starting average wages.

@@ -54,7 +54,8 @@ Decision restore(const Policy& policy, const Projection& projection, double targ
     if (!enough) continue;
     if (chosen.adjustment < 0) return {Stance::kCut, chosen};
     // A plan that needs no instrument at all counts as the mildest.
-    return {instrument == Instrument::kCut ? Stance::kLessIndexation : stance_of(instrument), chosen};
+    return {instrument == Instrument::kCut ? Stance::kLessIndexation : stance_of(instrument),
+            chosen};
   }
   return {may_cut ? Stance::kBeyondRepair : Stance::kFallingShort, chosen};
 }

@@ -15,7 +15,8 @@ Demography::Demography(const PopulationInputs& inputs)
       deaths_(simd::padded(inputs.cohorts)) {
   const LeeCarter& table = inputs.mortality;
   for (int j = 0; j < inputs.cohorts; ++j) {
-    const int row = std::clamp(inputs.entry_age + j - table.first_age, 0, count_of(table.levels) - 1);
+    const int row =
+        std::clamp(inputs.entry_age + j - table.first_age, 0, count_of(table.levels) - 1);
     levels_[j] = table.levels[row];
     loadings_[j] = table.loadings[row];
   }

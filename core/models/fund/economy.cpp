@@ -121,7 +121,8 @@ double Economy::spread(int maturity) const {
   }
   const double left = std::max(kLongestMaturity - maturity, 0);
   const double rise = 1 - left * left * (1.0 / ((kLongestMaturity - 1) * (kLongestMaturity - 1)));
-  const double later_rise = 1 - left * left * (1.0 / ((kLongestMaturity - 2) * (kLongestMaturity - 2)));
+  const double later_rise =
+      1 - left * left * (1.0 / ((kLongestMaturity - 2) * (kLongestMaturity - 2)));
   const double volatility =
       inputs_->short_spread_volatility +
       later_rise * (inputs_->long_spread_volatility - inputs_->short_spread_volatility);

@@ -39,7 +39,8 @@ std::vector<Field> policy_fields() {
       period({"long_recovery", "Long recovery period", "Years to reach the middle threshold."}),
       choice({"nominal_bond", "Nominal bond",
               "The bond that nominal debt is. Indexed debt earns the same on average."},
-             {"ten_year", "one_year"}).with_default("ten_year"),
+             {"ten_year", "one_year"})
+          .with_default("ten_year"),
       choice({"restoration_order", "Order of the instruments",
               "A plan uses up each before the next. Only the short plan cuts rights."},
              {"indexation-contribution-cut", "indexation-cut-contribution",
@@ -48,7 +49,8 @@ std::vector<Field> policy_fields() {
           .with_default("indexation-contribution-cut"),
       choice({"deadline", "Deadline of a plan",
               "Whether a plan keeps its deadline, or gets its whole period anew each year."},
-             {"kept", "rolling"}).with_default("kept")};
+             {"kept", "rolling"})
+          .with_default("kept")};
 }
 
 Field fund_fields() {
@@ -150,20 +152,19 @@ Policy read_policy(const Json& fund, const Json& own, const std::string& name,
   for (auto left = position("restoration_order"); left > 0; --left)
     std::next_permutation(order.begin(), order.end());
   const int retirement_age = get("retirement_age");
-  const Policy policy{
-      static_cast<Debt>(position("debt")),
-      get("stock_share"),
-      retirement_age - population.entry_age,
-      get("contribution_rate"),
-      get("contribution_cap"),
-      get("lower_threshold"),
-      get("middle_threshold"),
-      get("upper_threshold"),
-      get("short_recovery"),
-      get("long_recovery"),
-      static_cast<NominalBond>(position("nominal_bond")),
-      order,
-      get("deadline") == "rolling"};
+  const Policy policy{static_cast<Debt>(position("debt")),
+                      get("stock_share"),
+                      retirement_age - population.entry_age,
+                      get("contribution_rate"),
+                      get("contribution_cap"),
+                      get("lower_threshold"),
+                      get("middle_threshold"),
+                      get("upper_threshold"),
+                      get("short_recovery"),
+                      get("long_recovery"),
+                      static_cast<NominalBond>(position("nominal_bond")),
+                      order,
+                      get("deadline") == "rolling"};
   if (policy.working_years < 1)
     contradiction(name + ".retirement_age", retirement_age, "above population.entry_age",
                   population.entry_age);

@@ -32,7 +32,8 @@ class Projection {
   int years_;
   std::span<const double> payments_;
   std::span<const double> new_payments_;
-  /// At the end: today's assets, contributions at a rate of one, and what is left of today's rights.
+  /// At the end: today's assets, contributions at a rate of one, and what is left of today's
+  /// rights.
   double assets_ = 0;
   double contributions_ = 0;
   double old_value_ = 0;

@@ -18,7 +18,8 @@ Simulator::Simulator(const Inputs& inputs)
   }
 }
 
-void Simulator::run(int number, const std::function<void(const Moment&)>& observe, bool members) const {
+void Simulator::run(int number, const std::function<void(const Moment&)>& observe,
+                    bool members) const {
   constexpr std::size_t kShocks = kEconomyShocks + 2;
   const std::size_t spread_shocks = economy_.spread_shocks();
   // Those of a yield equation come last, so that it leaves all other shocks as they are.

@@ -46,7 +46,8 @@ class Simulator {
 
   /// A run's shocks depend on the seed and its number alone. `observe` sees years 0 to the last.
   /// Without `members`, only the funds' totals are kept, and no utility.
-  void run(int number, const std::function<void(const Moment&)>& observe, bool members = true) const;
+  void run(int number, const std::function<void(const Moment&)>& observe,
+           bool members = true) const;
 
  private:
   const Inputs& inputs_;

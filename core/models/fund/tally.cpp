@@ -72,6 +72,9 @@ void Tally::add_year(int fund, const Moment& moment, Run& run) {
   const auto below = [&](double threshold) {
     return ratio < threshold - kThresholdRounding ? 1.0 : 0.0;
   };
+  const Instruments& next = state.next.instruments;
+  const bool raised =
+      next.contribution_rate > state.policy->contribution_rate && next.adjustment >= 0;
   std::array<double, kMeasures> values{ratio,
                                        bounded(books.assets / books.wage_bill),
                                        bounded(books.liabilities / books.wage_bill),
@@ -83,7 +86,8 @@ void Tally::add_year(int fund, const Moment& moment, Run& run) {
                                        used.contribution_rate,
                                        bounded(used.indexation(moment.economy)),
                                        used.contribution_rate * run.wage_surprise,
-                                       books.first_pillar_rate};
+                                       books.first_pillar_rate,
+                                       raised ? 1.0 : 0.0};
   values[kFirstStance + static_cast<int>(state.next.stance)] = 1;
 
   double* year = &sums_[year_start(fund, moment.year)];
@@ -121,12 +125,15 @@ void Tally::add_runs(const Simulator& simulator, int first, int count, const Pro
     Run run{number};
     // A fund has no effect against itself. One run then serves to see whether incomes are sound.
     const bool members = funds_ > 1 || number == 0;
-    simulator.run(number, [&](const Moment& moment) {
-      if (moment.year == 0) return;
-      run.wage_surprise *= 1 + moment.economy[kWageGrowth] - inputs_.economy.means[kWageGrowth];
-      for (int fund = 0; fund < funds_; ++fund) add_year(fund, moment, run);
-      if (moment.year == inputs_.years && members) add_welfare(moment.funds);
-    }, members);
+    simulator.run(
+        number,
+        [&](const Moment& moment) {
+          if (moment.year == 0) return;
+          run.wage_surprise *= 1 + moment.economy[kWageGrowth] - inputs_.economy.means[kWageGrowth];
+          for (int fund = 0; fund < funds_; ++fund) add_year(fund, moment, run);
+          if (moment.year == inputs_.years && members) add_welfare(moment.funds);
+        },
+        members);
     for (int fund = 0; fund < funds_; ++fund) {
       double* moments = &sums_[fund_start(fund)];
       for (const double total : run.totals[fund]) {
@@ -210,7 +217,8 @@ std::vector<Fan> Tally::funding_ratio_fans(int fund) const {
   std::vector<Fan> fans;
   for (int year = 1; year <= inputs_.years; ++year) {
     const auto quantile = [&](double level) { return funding_ratio_quantile(fund, year, level); };
-    fans.push_back({sums_[year_start(fund, year)] / runs(), quantile(0.05), quantile(0.5), quantile(0.95)});
+    fans.push_back(
+        {sums_[year_start(fund, year)] / runs(), quantile(0.05), quantile(0.5), quantile(0.95)});
   }
   return fans;
 }

@@ -23,6 +23,8 @@ enum Measure {
   kIndexation,
   kDetrendedContribution,
   kFirstPillarRate,
+  /// The next contribution is above the usual one, and rights are not cut.
+  kContributionRaised,
   /// One per stance from here, 1 in the years that end in it.
   kFirstStance,
   kMeasures = kFirstStance + kStances
@@ -52,7 +54,8 @@ class Tally {
   [[nodiscard]] Estimate median_variation(int fund, int measure) const;
   /// From a histogram whose bins are 1.4% wide.
   [[nodiscard]] std::vector<Fan> funding_ratio_fans(int fund) const;
-  /// From the same: half the interquartile range over the median, by year and its median over years.
+  /// From the same: half the interquartile range over the median, by year and its median over
+  /// years.
   [[nodiscard]] std::vector<double> quartile_spread_by_year(int fund) const;
   [[nodiscard]] Estimate median_quartile_spread(int fund) const;
   [[nodiscard]] double asset_liability_correlation(int fund) const;

@@ -11,6 +11,9 @@ namespace {
 
 using namespace fields;
 
+/// The printed rule divides by 2 × risk aversion - 1.
+constexpr double kLeastForPrintedRule = 0.75;
+
 void bind_wage(Binder& in, RealWage& wage) {
   in(wage.amount, amount({"wage", "Wage", "Today's wage."}, Unit::kMoneyPerYear));
   in(wage.growth, number({"real_growth", "Real wage growth", "ω."}, Unit::kRate, -0.1, 0.1));
@@ -113,22 +116,41 @@ void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& pr
   }
   report_life(simulate(model, scheme, model.merton_rule()), prefix, {"age", inputs.person.age},
               report);
+}
 
+void report_scheme_change(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule,
+                          const std::string& prefix, Report& report) {
   Json rows = Json::array();
-  int age = inputs.person.age;
-  for (const std::optional<PortfolioChange>& change : portfolio_changes(model, scheme)) {
+  int age = model.inputs().person.age;
+  for (const std::optional<PortfolioChange>& change : portfolio_changes(model, scheme, rule)) {
     Json row = {age++};
     if (!change) continue;
-    for (const Holdings& part : {change->direct, change->crowding_out, change->amounts}) {
+    for (const Holdings& part : {change->direct, change->crowding_out, change->amounts,
+                                 change->direct + change->crowding_out}) {
       for (const double value : {part.indexed, part.stocks, part.nominal}) row.push_back(value);
     }
     rows.push_back(std::move(row));
   }
-  report.table(
-      prefix + "portfolio_change",
-      {"age", "direct_indexed", "direct_stocks", "direct_nominal", "crowding_indexed",
-       "crowding_stocks", "crowding_nominal", "amount_indexed", "amount_stocks", "amount_nominal"},
-      std::move(rows));
+  report.table(prefix + "portfolio_change",
+               {"age", "direct_indexed", "direct_stocks", "direct_nominal", "crowding_indexed",
+                "crowding_stocks", "crowding_nominal", "amount_indexed", "amount_stocks",
+                "amount_nominal", "share_indexed", "share_stocks", "share_nominal"},
+               std::move(rows));
+}
+
+/// Figures 2, 4, 5, 7 and 8.
+void report_changes(const ClosedForm& model, const ConsumptionRule& rule, const std::string& prefix,
+                    Report& report) {
+  report_scheme_change(model, Scheme::kDefinedContribution, rule, prefix + "dc_", report);
+  report_scheme_change(model, Scheme::kDefinedBenefit, rule, prefix + "db_", report);
+  Json rows = Json::array();
+  int age = model.inputs().person.age;
+  for (const std::optional<Holdings>& change : human_wealth_changes(model, rule)) {
+    if (change) rows.push_back({age, change->indexed, change->stocks, change->nominal});
+    ++age;
+  }
+  report.table(prefix + "human_wealth_change",
+               {"age", "share_indexed", "share_stocks", "share_nominal"}, std::move(rows));
 }
 
 /// A scheme that would take more than everything has no effect to show.
@@ -148,7 +170,7 @@ void report_support_ratios(const ClosedForm& model, Report& report) {
 
 void report_printed_rule(const ClosedForm& model, double best_per_wealth, Report& report) {
   const Person& person = model.inputs().person;
-  if (person.risk_aversion < 0.75) {
+  if (person.risk_aversion < kLeastForPrintedRule) {
     throw InputError(
         "inconsistent", "plan.rule",
         fmt::format(
@@ -197,6 +219,9 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   progress(0.4);
   report_scheme(model, Scheme::kDefinedContribution, "dc_", report);
   report_scheme(model, Scheme::kDefinedBenefit, "db_", report);
+  report_changes(model, model.merton_rule(), "", report);
+  if (inputs.person.risk_aversion >= kLeastForPrintedRule)
+    report_changes(model, model.printed_rule(), "printed_", report);
   report_support_ratios(model, report);
   if (scenario.contains("plan")) report_printed_rule(model, per_wealth, report);
   report.used_paths(inputs.paths);

@@ -17,6 +17,9 @@ struct Holdings {
   [[nodiscard]] Holdings operator*(double factor) const {
     return {indexed * factor, stocks * factor, nominal * factor};
   }
+  [[nodiscard]] Holdings operator+(const Holdings& other) const {
+    return {indexed + other.indexed, stocks + other.stocks, nominal + other.nominal};
+  }
   [[nodiscard]] Holdings operator-(const Holdings& other) const {
     return {indexed - other.indexed, stocks - other.stocks, nominal - other.nominal};
   }

@@ -122,6 +122,20 @@ Life simulate_block(const ClosedForm& model, Scheme scheme, const ConsumptionRul
   return life;
 }
 
+Position without_shocks(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule,
+                        int year) {
+  const Inputs& inputs = model.inputs();
+  const double years = inputs.person.years();
+  const double growth =
+      std::exp(wealth_drift(model) * year + rule.log_remainder(years, years - year));
+  return {model, scheme, 1.0 * year, growth * model.total_wealth(scheme, inputs.support_ratio),
+          inputs.wage.amount * std::exp(wage_drift(model) * year)};
+}
+
+bool has_shares(const Position& position) {
+  return std::abs(position.financial) > 1e-9 * position.total;
+}
+
 }  // namespace
 
 Position::Position(const ClosedForm& model, Scheme scheme, double year, double total_wealth,
@@ -147,22 +161,25 @@ Life simulate(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rul
       [&](const PathBlock& block) { return simulate_block(model, scheme, rule, block); });
 }
 
+std::vector<std::optional<Holdings>> human_wealth_changes(const ClosedForm& model,
+                                                          const ConsumptionRule& rule) {
+  std::vector<std::optional<Holdings>> changes(model.inputs().person.years());
+  for (int t = 0; t < count_of(changes); ++t) {
+    const Position at = without_shocks(model, Scheme::kNone, rule, t);
+    if (has_shares(at))
+      changes[t] = (model.shares() - model.wage_portfolio()) * (at.human / at.financial);
+  }
+  return changes;
+}
+
 std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model,
-                                                              Scheme scheme) {
-  const Inputs& inputs = model.inputs();
-  const double years = inputs.person.years();
+                                                              Scheme scheme,
+                                                              const ConsumptionRule& rule) {
   std::vector<std::optional<PortfolioChange>> changes;
-  for (int t = 0; t < inputs.person.years(); ++t) {
-    const double growth =
-        std::exp(wealth_drift(model) * t + model.merton_rule().log_remainder(years, years - t));
-    const double wage = inputs.wage.amount * std::exp(wage_drift(model) * t);
-    const auto under = [&](Scheme each) {
-      return Position(model, each, t, growth * model.total_wealth(each, inputs.support_ratio),
-                      wage);
-    };
-    const Position with = under(scheme);
-    const Position without = under(Scheme::kNone);
-    if (std::min(std::abs(with.financial), std::abs(without.financial)) <= 1e-9 * with.total) {
+  for (int t = 0; t < model.inputs().person.years(); ++t) {
+    const Position with = without_shocks(model, scheme, rule, t);
+    const Position without = without_shocks(model, Scheme::kNone, rule, t);
+    if (!has_shares(with) || !has_shares(without)) {
       changes.emplace_back();
       continue;
     }

@@ -44,6 +44,11 @@ struct PortfolioChange {
 /// By year, on the path without shocks, where the parts add up. Means over paths would not serve:
 /// shares explode where financial wealth passes zero. A year in which it is zero has no shares.
 std::vector<std::optional<PortfolioChange>> portfolio_changes(const ClosedForm& model,
-                                                              Scheme scheme);
+                                                              Scheme scheme,
+                                                              const ConsumptionRule& rule);
+
+/// Equations 30 to 32, likewise: what human wealth does to the shares of financial wealth.
+std::vector<std::optional<Holdings>> human_wealth_changes(const ClosedForm& model,
+                                                          const ConsumptionRule& rule);
 
 }  // namespace glidelab::payg

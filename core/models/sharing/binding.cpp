@@ -29,7 +29,11 @@ Field economy_fields() {
               0.15),
        number({"stock_return", "Stock return", "μS: expected and nominal."}, Unit::kRate, -0.1,
               0.3),
-       number({"stock_volatility", "Stock volatility", "σS."}, Unit::kRate, 0, 0.5)});
+       number({"stock_volatility", "Stock volatility", "σS."}, Unit::kRate, 0, 0.5),
+       boolean({"convexity", "Convexity in the drift",
+                "Equation 14's +σu² in the drift of real wealth. Off, unhedgeable inflation adds "
+                "nothing to its mean."})
+           .with_default(true)});
 }
 
 void bind_contract(Binder& in, Contract& contract) {
@@ -76,6 +80,10 @@ Field analysis_fields() {
        list({"premia", "Grid of premia", "With shares: values every pair."}, premium_field({}), 0,
             21)
            .with_default(Json::array()),
+       boolean({"compare_grid", "Figures 12 and 13",
+                "With a grid: also what group risk adds to each gain, and the share of each "
+                "generation's loss that the gain covers."})
+           .with_default(false),
        choice({"best_contract", "Best contract",
                "Finds the best shares at this premium: one share, one per source, or one for the "
                "start and one for the end."},
@@ -100,7 +108,8 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
                 read_economy(scenario.at("economy")),
                 inflation_section().read(scenario, warnings),
                 scenario.at("contract").at("social_discount"),
-                read_solver(scenario.at("solver"), warnings)};
+                read_solver(scenario.at("solver"), warnings),
+                scenario.at("economy").at("convexity")};
   if (inputs.retired_years() > person.working_years()) {
     throw InputError(
         "inconsistent", "person.retirement_age",
@@ -153,7 +162,7 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   report_portfolio(given.portfolio, "", ages, report);
 }
 
-void report_contract(const Appraisal& appraisal, Report& report) {
+void report_contract(const Inputs& inputs, const Appraisal& appraisal, Report& report) {
   const auto& [effects, transfers] = appraisal;
   const double noise = std::max(effects.worker.std_error / (1 + effects.worker.value),
                                 effects.retiree.std_error / (1 + effects.retiree.value));
@@ -165,6 +174,15 @@ void report_contract(const Appraisal& appraisal, Report& report) {
   report.summary("worker_effect", effects.worker);
   report.summary("retiree_effect", effects.retiree);
   report.summary("social_effect", effects.social);
+  Json generations = Json::array();
+  const auto add = [&](int years, const Estimate& effect) {
+    generations.push_back({inputs.person.age + years, effect.value, effect.std_error});
+  };
+  add(0, effects.worker);
+  for (const Estimate& effect : effects.between)
+    add(count_of(generations) * inputs.retired_years(), effect);
+  add(inputs.person.working_years(), effects.retiree);
+  report.table("generations", {"age", "effect", "std_error"}, std::move(generations));
   report.summary("cap_probability", transfers.cap_binds);
   report.summary("reserve_probability", transfers.passes_reserve);
   report.summary("transfer_imbalance", transfers.imbalance);
@@ -172,21 +190,56 @@ void report_contract(const Appraisal& appraisal, Report& report) {
   report.series("cumulative_transfer", {"year", 1}, transfers.cumulative);
 }
 
-void report_grid(const Society& society, Contract contract, const Json& analysis, Report& report,
-                 const Progress& progress) {
+/// What unhedgeable inflation costs the young and the retirees without a contract.
+std::array<double, 2> losses_in_autarky(Inputs inputs) {
+  const std::vector<Welfare> given = live_in_autarky(inputs, false).remaining;
+  inputs.inflation = {};
+  const std::vector<Welfare> hedged = live_in_autarky(inputs, false).remaining;
+  const auto loss = [&](int year) { return -given[year].effect_against(hedged[year]).value; };
+  return {loss(0), loss(inputs.person.working_years())};
+}
+
+void report_grid(const Inputs& inputs, const Society& society, Contract contract,
+                 const Json& analysis, Report& report, const Progress& progress) {
+  const bool compares = analysis.at("compare_grid");
+  std::optional<Society> one_basket;
+  std::array<double, 2> losses{};
+  if (compares) {
+    Inputs same_prices = inputs;
+    same_prices.inflation.group_volatility = 0;
+    one_basket.emplace(same_prices);
+    losses = losses_in_autarky(inputs);
+  }
+  const auto covered = [](double gain, double loss) {
+    return loss > 0 ? Json(gain / loss) : Json();
+  };
   const double cells = count_of(analysis.at("premia")) * count_of(analysis.at("shares"));
   Json rows = Json::array();
+  Json compared = Json::array();
   for (const double premium : analysis.at("premia")) {
     for (const double share : analysis.at("shares")) {
       contract.premium = premium;
       contract.share = share;
-      const auto [worker, retiree, social] = society.value(contract);
-      rows.push_back({share, premium, worker.value, retiree.value, social.value, worker.std_error});
+      const Effects gains = society.value(contract);
+      const double worker = gains.worker.value;
+      const double retiree = gains.retiree.value;
+      rows.push_back({share, premium, worker, retiree, gains.social.value, gains.worker.std_error});
+      if (one_basket) {
+        const Effects plain = one_basket->value(contract);
+        compared.push_back({share, premium, worker - plain.worker.value,
+                            retiree - plain.retiree.value, covered(worker, losses[0]),
+                            covered(retiree, losses[1])});
+      }
       progress(count_of(rows) / cells);
     }
   }
   report.table("contracts", {"share", "premium", "worker", "retiree", "social", "worker_std_error"},
                std::move(rows));
+  if (!compares) return;
+  report.table("contracts_compared",
+               {"share", "premium", "worker_from_group", "retiree_from_group", "worker_covered",
+                "retiree_covered"},
+               std::move(compared));
 }
 
 void report_best(const Society& society, const Contract& contract, const std::string& kind,
@@ -218,11 +271,11 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 
   const Progress first = progress.part(0, searches ? 0.2 : 1);
   if (analysis.at("autarky")) report_autarky(inputs, report, first.part(0, 0.5));
-  report_contract(appraise(inputs, contract, first.part(0.5, 1)), report);
+  report_contract(inputs, appraise(inputs, contract, first.part(0.5, 1)), report);
   if (!searches) return;
   inputs.solver.paths = std::min(inputs.solver.paths, kMostSearchPaths);
   const Society society(inputs);
-  if (has_grid) report_grid(society, contract, analysis, report, progress.part(0.2, 0.6));
+  if (has_grid) report_grid(inputs, society, contract, analysis, report, progress.part(0.2, 0.6));
   if (analysis.at("best_contract") != "none") {
     report_best(society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
   }

@@ -70,7 +70,7 @@ void Cohort::invest(const World& world) {
   invested_ = cash_;
   ++year_;
 
-  const double drift = std::pow(inputs_->inflation.overall_volatility, 2) / 2;
+  const double drift = inputs_->unhedgeable_drift();
   std::vector<double> shocks(cash_.size());
   for (std::size_t p = 0; p < cash_.size(); ++p) {
     shocks[p] = drift - world.overall[p];

@@ -57,6 +57,13 @@ struct Inputs {
   /// The planner's yearly discount rate for later generations.
   double social_discount = 0.02;
   SolverOptions solver;
+  /// Equation 14's +σu², which dividing by a lognormal index adds to the drift of real wealth.
+  bool convexity = true;
+
+  /// What the overall index adds to the log of real wealth in a year without a shock.
+  [[nodiscard]] double unhedgeable_drift() const {
+    return (convexity ? 0.5 : -0.5) * inflation.overall_volatility * inflation.overall_volatility;
+  }
 
   /// Also the years between generations, and the length of a contract.
   [[nodiscard]] int retired_years() const { return person.years() - person.working_years(); }

@@ -22,7 +22,6 @@ std::vector<Arrival> arrivals_in(int t, double wage, const Inputs& inputs, const
     return normal_nodes(0, variance,
                         inputs.solver.nodes_for(exposure * variance, inputs.person.risk_aversion));
   };
-  const double overall_variance = std::pow(inputs.inflation.overall_volatility, 2);
   const double unindexed = retired < 0 ? 1 - inputs.indexation : 0;
   // A payment is large against a young worker's means, so its shocks take an extra node.
   const double exposure = pays ? 4 : 1;
@@ -30,7 +29,7 @@ std::vector<Arrival> arrivals_in(int t, double wage, const Inputs& inputs, const
   for (const Node& overall : nodes(inputs.inflation.overall_volatility, exposure)) {
     for (const Node& group : nodes(inputs.inflation.group_volatility)) {
       const double unit = std::exp(-unindexed * overall.point);
-      const double factor = std::exp(overall_variance / 2 - overall.point) +
+      const double factor = std::exp(inputs.unhedgeable_drift() - overall.point) +
                             received.rate(overall.point, group.point);
       // What the group's own prices do to consumption counts like a change of unit.
       const double log_scale = std::log(unit) + (retired <= 0 ? -group.point : group.point) / 2;

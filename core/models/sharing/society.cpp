@@ -189,9 +189,24 @@ Society::Outcome Society::live(const Contract& contract, Transfers* transfers) c
   return {retirees, remaining_welfare(std::move(flows), shares)};
 }
 
-/// Equations 26 to 28, with today's workers counted. Generations between the young and the retirees
-/// are in no contract, but under an infinite one they are insured once they retire. Later
-/// generations fare like today's young if the contract lasts, and as in autarky if not.
+/// Of a generation that has worked for `year` years. It is in no contract today, but under an
+/// infinite one it is insured once it retires. It does not change its saving for that, which costs
+/// it only the square of a gain of hundredths of a percent.
+Welfare Society::between_welfare(const Outcome& outcome, bool infinite, int year) const {
+  const Person& person = inputs_.person;
+  const Outcome& without = without_.value();
+  Welfare welfare = without.young[year];
+  if (!infinite) return welfare;
+  const double gain = outcome.retirees.expected() / without.retirees.expected() - 1;
+  welfare.add(gain * person.discount(person.working_years() - year) *
+                  person.discounted_years(inputs_.retired_years()) /
+                  person.discounted_years(person.years() - year),
+              without.young[person.working_years()]);
+  return welfare;
+}
+
+/// Equations 26 to 28, with today's workers counted. Later generations fare like today's young if
+/// the contract lasts, and as in autarky if not.
 Welfare Society::social_welfare(const Outcome& outcome, bool infinite) const {
   const Person& person = inputs_.person;
   const int length = inputs_.retired_years();
@@ -207,13 +222,8 @@ Welfare Society::social_welfare(const Outcome& outcome, bool infinite) const {
   count(person.discounted_years(person.years()), outcome.young.front());
   count(later * person.discounted_years(person.years()),
         (infinite ? outcome : without).young.front());
-  for (int year = length; year < person.working_years(); year += length) {
-    count(person.discounted_years(person.years() - year), without.young[year]);
-    const double gain =
-        infinite ? outcome.retirees.expected() / without.retirees.expected() - 1 : 0;
-    sum.add(gain * person.discount(person.working_years() - year) * person.discounted_years(length),
-            without.young[person.working_years()]);
-  }
+  for (int year = length; year < person.working_years(); year += length)
+    count(person.discounted_years(person.years() - year), between_welfare(outcome, infinite, year));
   sum.scale(1 / total);
   return sum;
 }
@@ -221,15 +231,23 @@ Welfare Society::social_welfare(const Outcome& outcome, bool infinite) const {
 Effects Society::value(const Contract& contract, Transfers* transfers) const {
   const Outcome with = live(contract, transfers);
   const Outcome& without = without_.value();
+  std::vector<Estimate> between;
+  const int length = inputs_.retired_years();
+  for (int year = length; year < inputs_.person.working_years(); year += length) {
+    between.push_back(
+        between_welfare(with, contract.infinite, year).effect_against(without.young[year]));
+  }
   return {with.young.front().effect_against(without.young.front()),
           with.retirees.effect_against(without.retirees),
           social_welfare(with, contract.infinite)
-              .effect_against(social_welfare(without, contract.infinite))};
+              .effect_against(social_welfare(without, contract.infinite)),
+          between};
 }
 
 void pool(Appraisal& total, const Appraisal& part, double share) {
   for (const auto effect : {&Effects::worker, &Effects::retiree, &Effects::social})
     pool(total.effects.*effect, part.effects.*effect, share);
+  pool(total.effects.between, part.effects.between, share);
   Transfers& kept = total.transfers;
   const Transfers& more = part.transfers;
   pool(kept.yearly, more.yearly, share);

@@ -13,6 +13,8 @@ struct Effects {
   Estimate worker;
   Estimate retiree;
   Estimate social;
+  /// Of the generations between the two, youngest first.
+  std::vector<Estimate> between;
 };
 
 /// The transfers from today's young to today's retirees.
@@ -54,6 +56,7 @@ class Society {
   [[nodiscard]] Outcome live(const Contract& contract, Transfers* transfers) const;
   [[nodiscard]] std::vector<Normal> retirees_wealth(const Contract& contract,
                                                     const Solution& insured) const;
+  [[nodiscard]] Welfare between_welfare(const Outcome& outcome, bool infinite, int year) const;
   [[nodiscard]] Welfare social_welfare(const Outcome& outcome, bool infinite) const;
 
   Inputs inputs_;

@@ -1,3 +1,4 @@
+#include "api/published.hpp"
 #include "support/scenarios.hpp"
 
 namespace glidelab::test {
@@ -20,7 +21,7 @@ TEST(Reproduce, OursIsWhatRunGivesAndADifferenceHasItsReason) {
   EXPECT_EQ(cell["printed"], "-0.25");
   EXPECT_DOUBLE_EQ(cell["ours"], 100 * Result("lifecycle", {})["inflation_effect"]);
   EXPECT_EQ(cell["verdict"], "differs");
-  EXPECT_THAT(cell["reason"].get<std::string>(), testing::HasSubstr("sampling noise"));
+  EXPECT_THAT(cell["reason"].get<std::string>(), testing::HasSubstr("not proven"));
 }
 
 TEST(Reproduce, GivesAllThreeVerdicts) {
@@ -32,6 +33,29 @@ TEST(Reproduce, GivesAllThreeVerdicts) {
   EXPECT_FALSE(unchecked.contains("ours"));
   EXPECT_THROW(reproduce("meeuwis-2013", 999), InputError);
   EXPECT_THROW(reproduce("nobody", 0), InputError);
+}
+
+TEST(Reproduce, AReadingRunsItsOwnPreset) {
+  const Json cell = published_table("chen-2022", "Section 3.3 (chen-2022-log-returns)", 0).at(0);
+  EXPECT_DOUBLE_EQ(cell["ours"], Result("sharing", {"preset=chen-2022-log-returns"})["cec"]);
+}
+
+TEST(Reproduce, AClaimNeedsItsOrderAndThenItsSize) {
+  const auto verdict = [](const char* printed, const Json& chain) {
+    const Json claim = {{"claim", "It takes about four workers to a retiree."},
+                        {"scenario", {{"model", "payg"}}},
+                        {"unit", ""},
+                        {"evidence",
+                         {{"ratio",
+                           {{"label", "Ratio"},
+                            {"printed", printed},
+                            {"figure", {{"summary", "db_break_even_ratio"}}}}}}},
+                        {"rising", Json::array({chain})}};
+    return published::test_claim(claim, {}).at("verdict");
+  };
+  EXPECT_EQ(verdict("4.1", Json::array({3, "ratio"})), "confirmed");
+  EXPECT_EQ(verdict("6", Json::array({3, "ratio"})), "confirmed in direction only");
+  EXPECT_EQ(verdict("4.1", Json::array({5, "ratio"})), "not confirmed");
 }
 
 }  // namespace

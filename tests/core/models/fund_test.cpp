@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "api/resolve.hpp"
@@ -134,7 +136,8 @@ TEST(Fund, TheResultDoesNotDependOnTheSplit) {
 }
 
 TEST(Fund, PriceIndexedDebtSteadiesTheFundUnderPriceShocks) {
-  const Result result("fund", {kQuick, "fund.shocks=price", "fund.debt=price"});
+  const Result result(
+      "fund", {kQuick, "fund.shocks=price", "fund.debt=price", "fund.nominal_bond=one_year"});
   EXPECT_LT(result["funding_ratio_variation"] + 3 * result.error("funding_ratio_variation"),
             result["benchmark_funding_ratio_variation"]);
   EXPECT_EQ(result["underfunding_probability"], 0);
@@ -153,7 +156,7 @@ TEST(Fund, StandardErrorsMatchTheSpreadOverSeeds) {
                          Settings{"fund.years=40", "solver.paths=100", set("solver.seed", seed)});
   }
   for (const char* name : {"funding_ratio_variation", "asset_variation", "liability_variation",
-                           "underfunding_probability"}) {
+                           "funding_ratio_spread", "underfunding_probability"}) {
     std::vector<double> values;
     double variance = 0;
     for (const Result& result : results) {
@@ -163,6 +166,85 @@ TEST(Fund, StandardErrorsMatchTheSpreadOverSeeds) {
     EXPECT_NEAR(std::log(std::sqrt(variance) / standard_deviation(values)), 0, std::log(1.5))
         << name;
   }
+}
+
+TEST(Fund, ThePopulationIsThatOfAppendixA2) {
+  const Result result("fund", kCalmFund);
+  EXPECT_NEAR(result["dependency_ratio"], 0.2099, 0.006);
+  for (const auto& [year, to_65, to_80] :
+       {std::tuple{1, 0.659, 0.206}, {20, 0.724, 0.273}, {40, 0.779, 0.347}}) {
+    EXPECT_NEAR(result.cell("life_expectancy", year, "survival_to_65"), to_65, 0.005);
+    EXPECT_NEAR(result.cell("life_expectancy", year, "survival_to_80"), to_80, 0.01);
+  }
+}
+
+TEST(Fund, IndexedAndNominalDebtEarnTheSameOnAverage) {
+  for (const char* bond : {"ten_year", "one_year"}) {
+    const fund::Inputs inputs = fund::read_inputs(resolve_scenario(parse_json(scenario_of(
+        "fund", {"fund.debt=price", "fund.stock_share=0", set("fund.nominal_bond", bond)}))));
+    const fund::Simulator simulator(inputs);
+    std::vector<double> gaps(200);
+    for (int run = 0; run < count_of(gaps); ++run) {
+      simulator.run(
+          run,
+          [&](const fund::Moment& now) {
+            gaps[run] += (now.funds[0].accounts.books().portfolio_return -
+                          now.funds[1].accounts.books().portfolio_return) /
+                         inputs.years;
+          },
+          false);
+    }
+    // Without the nominal bond's convexity, the gap would be 1.3 points.
+    EXPECT_NEAR(mean_of(gaps), 0, 3 * standard_deviation(gaps) / std::sqrt(200)) << bond;
+    EXPECT_LT(standard_deviation(gaps) / std::sqrt(200), 0.001);
+  }
+}
+
+TEST(Fund, WithOneYearBondsTable4sPatternHolds) {
+  const Result result("fund", {"preset=beetsma-2010-one-year", "fund.debt=price"});
+  EXPECT_NEAR(result["benchmark_funding_ratio_spread"], 0.238, 0.03);
+  EXPECT_LT(result["funding_ratio_spread"], result["benchmark_funding_ratio_spread"]);
+  EXPECT_GT(result["share_better_off"], 0.5);
+}
+
+TEST(Fund, TheSpreadIsHalfTheInterquartileRangeOverTheMedian) {
+  const Settings settings{"fund.years=10", "solver.paths=2000"};
+  const fund::Inputs inputs =
+      fund::read_inputs(resolve_scenario(parse_json(scenario_of("fund", settings))));
+  const fund::Simulator simulator(inputs);
+  std::vector<double> ratios(inputs.runs);
+  for (int run = 0; run < inputs.runs; ++run) {
+    simulator.run(run, [&](const fund::Moment& now) {
+      ratios[run] = now.funds[0].accounts.books().funding_ratio();
+    });
+  }
+  std::sort(ratios.begin(), ratios.end());
+  EXPECT_NEAR(Result("fund", settings).json["series"]["spread"]["mean"][9],
+              (ratios[1500] - ratios[500]) / (2 * ratios[1000]), 0.002);
+}
+
+TEST(Fund, APlanUsesItsInstrumentsInTheChosenOrder) {
+  const auto first_step = [](const char* order, const char* start) {
+    const Result result("fund", kCalmFund + Settings{start, set("fund.restoration_order", order)});
+    return std::array{result.json["series"]["price_indexation"]["mean"][1].get<double>() < 1,
+                      result.cell("history", 2, "contribution_rate") > 0.1277,
+                      result.cell("history", 2, "adjustment") < 0};
+  };
+  const char* mild = "fund.funding_ratio=1.15";
+  const char* deep = "fund.funding_ratio=0.5";
+  EXPECT_THAT(first_step("indexation-contribution-cut", mild),
+              testing::ElementsAre(true, false, false));
+  EXPECT_THAT(first_step("contribution-indexation-cut", mild),
+              testing::ElementsAre(false, true, false));
+  // A long plan cannot cut, so it goes on to the next instrument.
+  EXPECT_THAT(first_step("cut-contribution-indexation", mild),
+              testing::ElementsAre(false, true, false));
+  const auto cut = [&](const char* order) {
+    return Result("fund", kCalmFund + Settings{deep, set("fund.restoration_order", order)})
+        .cell("history", 2, "adjustment");
+  };
+  EXPECT_LT(cut("cut-indexation-contribution"), cut("indexation-cut-contribution"));
+  EXPECT_LT(cut("indexation-cut-contribution"), cut("indexation-contribution-cut"));
 }
 
 TEST(Fund, RefusesAPolicyThatContradictsItself) {

@@ -103,5 +103,23 @@ TEST(Payg, ImpossibleInputGetsAClearError) {
   EXPECT_GT(citizen({kQuick, "person.age=70", "person.wealth=100"})["db_effect"], 0);
 }
 
+TEST(Payg, UnderThePrintedRuleFigures5And8AreAsThePaperDescribes) {
+  const Result result("payg", {kQuick});
+  double before = 1;
+  for (const int age : {30, 45, 60, 75}) {
+    const auto change = [&](const char* column) {
+      return result.cell("printed_dc_portfolio_change", age, column);
+    };
+    EXPECT_GT(change("share_stocks"), 0);
+    EXPECT_LT(change("share_stocks"), before);
+    before = change("share_stocks");
+    EXPECT_NEAR(change("share_indexed") + change("share_stocks") + change("share_nominal"), 0,
+                1e-9);
+  }
+  // Indexed bonds first rise and later fall.
+  EXPECT_GT(result.cell("printed_db_portfolio_change", 27, "share_indexed"), 0);
+  EXPECT_LT(result.cell("printed_db_portfolio_change", 45, "share_indexed"), 0);
+}
+
 }  // namespace
 }  // namespace glidelab::test

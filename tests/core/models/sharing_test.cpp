@@ -144,5 +144,38 @@ TEST(Sharing, RunsThroughLogUtilityAndScalesWithTheWage) {
   EXPECT_THAT(refusal("sharing", {"person.retirement_age=50"}), testing::HasSubstr("at least 55"));
 }
 
+TEST(Sharing, TheOtherReadingsGiveTheIndependentSolversFigures) {
+  const Settings logs{kQuick, "preset=chen-2022-log-returns"};
+  EXPECT_NEAR(Result("sharing", logs)["cec"], 0.700, 0.001);
+  EXPECT_NEAR(Result("sharing", logs + Settings{"person.retirement_age=65"})["cec"], 0.862, 0.001);
+  for (const auto& [risk_aversion, loss] :
+       {std::pair{3, 0.0005}, {5, 0.001}, {7, 0.0015}, {10, 0.0024}}) {
+    const Result result("sharing", {kQuick, "preset=chen-2022-no-convexity",
+                                    set("person.risk_aversion", risk_aversion)});
+    EXPECT_NEAR(result["inflation_effect"], -loss, 0.00006);
+  }
+}
+
+TEST(Sharing, AGenerationInBetweenGainsOnlyFromALastingContract) {
+  const Settings three{kQuick, "person.retirement_age=65"};
+  EXPECT_EQ(Result("sharing", three).cell("generations", 45, "effect"), 0);
+  const Result lasting("sharing", three + Settings{"contract.horizon=infinite"});
+  // It gains what retirees do, but in only a part of the life that remains.
+  EXPECT_GT(lasting.cell("generations", 45, "effect"), lasting["retiree_effect"] / 4);
+  EXPECT_LT(lasting.cell("generations", 45, "effect"), lasting["retiree_effect"] / 2);
+}
+
+TEST(Sharing, Figures12And13FollowFromSeparateRuns) {
+  const Settings own_prices{kQuick, "inflation.group_volatility=0.006"};
+  const Result grid(
+      "sharing",
+      own_prices + Settings{R"(analysis={"shares":[0.5],"premia":[0.0001],"compare_grid":true})"});
+  const Result one_basket("sharing", {kQuick});
+  EXPECT_NEAR(grid.cell("contracts_compared", 0.5, "worker_from_group"),
+              grid["worker_effect"] - one_basket["worker_effect"], 1e-9);
+  EXPECT_NEAR(grid.cell("contracts_compared", 0.5, "retiree_covered"),
+              grid["retiree_effect"] / -grid["inflation_effect_retired"], 1e-6);
+}
+
 }  // namespace
 }  // namespace glidelab::test

@@ -4,11 +4,10 @@ import { theme } from "../app/settings";
 import { t } from "../i18n";
 import { download } from "../sharing/files";
 import { DataTable } from "../ui/DataTable";
-import { lazy } from "../ui/lazy";
+import { Drawing } from "./Drawing";
+import { BEHIND } from "./marks";
 import { PALETTES } from "./palette";
 import { type ChartSpec, keyOf } from "./spec";
-
-const Drawing = lazy(async () => (await import("./Drawing")).Drawing);
 
 function Legend({ spec }: { spec: ChartSpec }): VNode {
   return (
@@ -29,6 +28,19 @@ function Legend({ spec }: { spec: ChartSpec }): VNode {
           </li>
         );
       })}
+      {spec.behind && (
+        <li>
+          <svg width="24" height="12" aria-hidden="true">
+            <path
+              d="M0 6h24"
+              stroke={PALETTES[theme.value].ink}
+              stroke-width={BEHIND.width}
+              stroke-opacity={BEHIND.opacity}
+            />
+          </svg>
+          {spec.behind.label}
+        </li>
+      )}
     </ul>
   );
 }

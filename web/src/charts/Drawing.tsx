@@ -1,24 +1,59 @@
+import { leastIndex } from "d3-array";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../app/settings";
-import { draw } from "./draw";
+import { type Frame, frameOf } from "./frame";
+import { Plot } from "./Plot";
 import { PALETTES } from "./palette";
 import type { ChartSpec } from "./spec";
 
-/** The plot itself. One that is off screen is drawn a moment later, to keep a slider smooth. */
+/** A chart out of view follows once the input has rested this long, so that it prints right. */
+const REST_MS = 400;
+
+/** The values at the place that is pointed at. */
+function Readout({ spec, frame, at }: { spec: ChartSpec; frame: Frame; at: number }): VNode {
+  const x = spec.xs[at] ?? 0;
+  const left = frame.x(x);
+  const topDown = ["lines", "dots"].includes(spec.kind) ? spec.lines : spec.lines.toReversed();
+  const side =
+    left < frame.width / 2 ? { left: `${left + 8}px` } : { right: `${frame.width - left + 8}px` };
+  return (
+    <>
+      <div
+        class="pointer"
+        style={{
+          left: `${left}px`,
+          top: `${frame.top}px`,
+          height: `${frame.bottom - frame.top}px`,
+        }}
+      />
+      <div class="readout" style={side}>
+        <div>{`${spec.xLabel} ${spec.formatX?.(x) ?? x}`}</div>
+        {topDown
+          .filter((line) => Number.isFinite(line.values[at]))
+          .map((line) => (
+            <div key={line.label}>{`${line.label}: ${spec.format(line.values[at] ?? 0)}`}</div>
+          ))}
+      </div>
+    </>
+  );
+}
+
 export function Drawing({ spec }: { spec: ChartSpec }): VNode {
   const box = useRef<HTMLDivElement>(null);
-  const onScreen = useRef(true);
   const [width, setWidth] = useState(0);
+  const [isInView, setInView] = useState(true);
+  const [, redraw] = useState(spec);
+  const [pointer, setPointer] = useState<number | undefined>(undefined);
   const palette = PALETTES[theme.value];
 
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return;
     const sizes = new ResizeObserver(() => setWidth(element.clientWidth));
-    const views = new IntersectionObserver((entries) => {
-      onScreen.current = entries.at(-1)?.isIntersecting ?? true;
-    });
+    const views = new IntersectionObserver((entries) =>
+      setInView(entries.at(-1)?.isIntersecting ?? true),
+    );
     sizes.observe(element);
     views.observe(element);
     return () => {
@@ -27,13 +62,45 @@ export function Drawing({ spec }: { spec: ChartSpec }): VNode {
     };
   }, []);
 
-  useLayoutEffect(() => {
-    const paint = (): void => box.current?.replaceChildren(draw(spec, width, palette));
-    if (width === 0) return;
-    if (onScreen.current) return paint();
-    const timer = setTimeout(paint, 150);
+  const drawn = useRef(spec);
+  if (isInView) drawn.current = spec;
+  useEffect(() => {
+    if (drawn.current === spec) return;
+    const timer = setTimeout(() => {
+      drawn.current = spec;
+      redraw(spec);
+    }, REST_MS);
     return () => clearTimeout(timer);
-  }, [spec, width, palette]);
+  }, [spec]);
 
-  return <div ref={box} role="img" aria-label={`${spec.title}. ${spec.caption}`} />;
+  const shown = drawn.current;
+  const [frame, plot] = useMemo(() => {
+    const own = frameOf(shown, width);
+    return [
+      own,
+      width > 0 && <Plot key="plot" spec={shown} frame={own} palette={palette} />,
+    ] as const;
+  }, [shown, width, palette]);
+
+  function point(event: PointerEvent): void {
+    const across = event.clientX - (box.current?.getBoundingClientRect().left ?? 0);
+    setPointer(leastIndex(shown.xs, (x) => Math.abs(frame.x(x) - across)));
+  }
+
+  return (
+    <div
+      ref={box}
+      role="img"
+      aria-label={`${spec.title}. ${spec.caption}`}
+      onPointerDown={point}
+      onPointerMove={point}
+      onPointerLeave={(event) => event.pointerType === "mouse" && setPointer(undefined)}
+      onPointerCancel={() => setPointer(undefined)}
+    >
+      {plot}
+      {pointer !== undefined && pointer < shown.xs.length && (
+        <Readout spec={shown} frame={frame} at={pointer} />
+      )}
+    </div>
+  );
 }

@@ -1,4 +1,7 @@
-import { draw } from "./draw";
+import { h, render } from "preact";
+import { frameOf } from "./frame";
+import { BEHIND } from "./marks";
+import { Plot } from "./Plot";
 import { PALETTES } from "./palette";
 import { type ChartSpec, keyOf } from "./spec";
 
@@ -28,7 +31,9 @@ async function load(svg: SVGSVGElement): Promise<HTMLImageElement> {
 /** A PNG of the chart on white, with its title, caption and legend. */
 export async function toImage(spec: ChartSpec): Promise<Blob> {
   const palette = PALETTES.light;
-  const svg = draw(spec, WIDTH, palette);
+  const holder = document.createElement("div");
+  render(h(Plot, { spec, frame: frameOf(spec, WIDTH), palette }), holder);
+  const svg = holder.firstElementChild as SVGSVGElement;
   svg.setAttribute("color", palette.text);
   const plot = await load(svg);
   const canvas = document.createElement("canvas");
@@ -39,7 +44,7 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
   context.font = body;
   const caption = wrap(context, spec.caption);
   let [x, y] = [0, 52 + 20 * caption.length];
-  const legend = spec.lines.map(({ label }) => {
+  const legend = [...spec.lines, ...(spec.behind ? [spec.behind] : [])].map(({ label }) => {
     const width = 48 + context.measureText(label).width;
     if (x + width > WIDTH + 20) [x, y] = [0, y + 22];
     x += width;
@@ -61,6 +66,11 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
     context.strokeStyle = colour;
     context.lineWidth = dashes ? 2.5 : 12;
     context.setLineDash(dashes?.match(/\d+/g)?.map(Number) ?? []);
+    if (i === spec.lines.length) {
+      context.strokeStyle = `rgb(0 0 0 / ${BEHIND.opacity})`;
+      context.lineWidth = BEHIND.width;
+      context.setLineDash([]);
+    }
     context.stroke(new Path2D(`M${left} ${base - 5}h22`));
     context.fillText(label, left + 28, base);
   }

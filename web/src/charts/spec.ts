@@ -25,6 +25,8 @@ export interface ChartSpec {
   /** A sentence that says what the chart shows. */
   caption: string;
   xLabel: string;
+  /** The unit of the vertical axis, where its figures do not show it. */
+  yLabel?: string;
   xs: number[];
   formatX?(x: number): string;
   lines: Line[];
@@ -33,6 +35,8 @@ export interface ChartSpec {
   formatTick?(value: number): string;
   /** Whether the vertical axis includes zero. */
   fromZero?: boolean;
+  /** Another setting's lines, drawn faintly. */
+  behind?: { label: string; xs: number[]; lines: Line[] };
 }
 
 /** How a legend shows a line. One without dashes is an area. */

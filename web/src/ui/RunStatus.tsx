@@ -44,7 +44,12 @@ export function RunStatus({ live, refining }: { live: LiveRun; refining?: string
 }
 
 /** The run's error, and those of its warnings that the page does not hide. */
-export function RunNotices({ live, hide = [] }: { live: LiveRun; hide?: string[] }): VNode {
+export function RunNotices(props: {
+  live: LiveRun;
+  hide?: string[];
+  explainWarning?: typeof explain;
+}): VNode {
+  const { live, hide = [], explainWarning = explain } = props;
   const failure = live.failure.value;
   const warnings = (live.result.value?.warnings ?? []).filter(({ code }) => !hide.includes(code));
   return (
@@ -57,7 +62,7 @@ export function RunNotices({ live, hide = [] }: { live: LiveRun; hide?: string[]
           {explain(failure)}
         </Notice>
       )}
-      {[...new Set(warnings.map(explain))].map((text) => (
+      {[...new Set(warnings.map(explainWarning))].map((text) => (
         <Notice key={text}>{text}</Notice>
       ))}
     </>

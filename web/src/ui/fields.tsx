@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useId, useRef } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { Badge } from "./Badge";
 
 interface Labelled {
@@ -127,11 +127,19 @@ export function FileButton({ label, accept, onFile, onFiles }: FileProps): VNode
   );
 }
 
-export function Fold({ title, children }: { title: string; children: ComponentChildren }): VNode {
+interface FoldProps {
+  title: string;
+  /** Builds its content only once it is opened. */
+  onDemand?: boolean;
+  children: ComponentChildren;
+}
+
+export function Fold({ title, onDemand, children }: FoldProps): VNode {
+  const [wasOpened, setOpened] = useState(false);
   return (
-    <details class="fold">
+    <details class="fold" onToggle={() => setOpened(true)}>
       <summary>{title}</summary>
-      <div class="fold-body">{children}</div>
+      <div class="fold-body">{(wasOpened || !onDemand) && children}</div>
     </details>
   );
 }

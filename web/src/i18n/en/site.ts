@@ -11,7 +11,6 @@ export const site = {
     retry: "Try again",
     close: "Close",
     cancel: "Cancel",
-    labsLanguage: "",
     licences: "Licences",
     footer:
       "Glidelab calculates on your own device and sends nothing anywhere. Its figures come from its own model and are not advice.",

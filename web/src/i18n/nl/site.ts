@@ -13,7 +13,6 @@ export const site: typeof english = {
     retry: "Probeer opnieuw",
     close: "Sluiten",
     cancel: "Annuleren",
-    labsLanguage: "De labs zijn in het Engels, net als de artikelen waar ze over gaan.",
     licences: "Licenties",
     footer:
       "Glidelab rekent op je eigen apparaat en verstuurt niets. De bedragen komen uit ons eigen model en zijn geen advies.",

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { goOffline } from "../../app/offline";
-import { route } from "../../app/route";
-import { t } from "../../i18n";
 import { LABS } from "./all-labs";
 import { CALIBRATE, CalibratePage } from "./calibrate/CalibratePage";
 import { LabPage } from "./shared/LabPage";
+import { say, words } from "./words";
+import "../../styles/labs.css";
 
 const PAGES = [...LABS, CALIBRATE];
 
@@ -15,17 +15,21 @@ function Overview(): VNode {
     <>
       <h1>Labs</h1>
       <p class="lead">
-        Published models of pension design, solved live on your device. Change any assumption, and
-        check every table against its paper.
+        {words(
+          "Published models of pension design, solved live on your device. Change any assumption, and check every table against its paper.",
+          "Gepubliceerde pensioenmodellen, live opgelost op je eigen apparaat. Verander elke aanname, en vergelijk elke tabel met het artikel.",
+        )}
       </p>
       <ul class="lab-list">
         {PAGES.map((lab) => (
           <li key={lab.model} class="card">
             <h2>
-              <a href={`#/labs/${lab.model}`}>{lab.title}</a>
+              <a href={`#/labs/${lab.model}`}>{say(lab.title)}</a>
             </h2>
-            <p>{lab.question}</p>
-            <p class="hint">{lab.citation}</p>
+            <p>{say(lab.question)}</p>
+            <p class="hint">
+              {typeof lab.citation === "string" ? lab.citation : say(lab.citation)}
+            </p>
           </li>
         ))}
       </ul>
@@ -35,17 +39,10 @@ function Overview(): VNode {
 
 export function Labs({ name }: { name: string }): VNode {
   const lab = LABS.find(({ model }) => model === name);
-  const title = PAGES.find(({ model }) => model === name)?.title ?? "Labs";
+  const title = say(PAGES.find(({ model }) => model === name)?.title ?? ["Labs", "Labs"]);
   useEffect(() => {
     document.title = `${title} · Glidelab`;
   }, [title]);
   const other = name === CALIBRATE.model ? <CalibratePage /> : <Overview />;
-  return (
-    <>
-      {t().app.labsLanguage && <p class="hint">{t().app.labsLanguage}</p>}
-      <div lang="en">
-        {lab ? <LabPage key={route.value.query.get("preset")} lab={lab} /> : other}
-      </div>
-    </>
-  );
+  return lab ? <LabPage lab={lab} /> : other;
 }

@@ -1,7 +1,19 @@
-import { dcLab } from "./dc/description";
-import { fundLab } from "./fund/description";
-import { lifecycleLab } from "./lifecycle/description";
-import { paygLab } from "./payg/description";
-import { sharingLab } from "./sharing/description";
+import { dcLesson } from "./dc/lesson";
+import { dcViews } from "./dc/views";
+import { fundLesson } from "./fund/lesson";
+import { fundViews } from "./fund/views";
+import { lifecycleLesson } from "./lifecycle/lesson";
+import { lifecycleViews } from "./lifecycle/views";
+import { paygLesson } from "./payg/lesson";
+import { paygViews } from "./payg/views";
+import type { Lab } from "./shared/description";
+import { sharingLesson } from "./sharing/lesson";
+import { sharingViews } from "./sharing/views";
 
-export const LABS = [lifecycleLab, dcLab, sharingLab, paygLab, fundLab];
+export const LABS: Lab[] = [
+  { ...lifecycleLesson, ...lifecycleViews },
+  { ...dcLesson, ...dcViews },
+  { ...sharingLesson, ...sharingViews },
+  { ...paygLesson, ...paygViews },
+  { ...fundLesson, ...fundViews },
+];

@@ -3,10 +3,12 @@ import { useEffect, useState } from "preact/hooks";
 import { addressOf } from "../../../app/route";
 import { withEstimates } from "../../../engine/pool";
 import type { Calibration, JsonObject } from "../../../engine/types";
+import { t } from "../../../i18n";
 import { downloadScenario } from "../../../sharing/files";
 import { encodeLink } from "../../../sharing/link";
 import { replaceScenario, scenario } from "../../pension/store/plan-store";
 import { LABS } from "../all-labs";
+import { say, words } from "../words";
 
 interface Target {
   title: string;
@@ -16,7 +18,7 @@ interface Target {
 
 function targets(): Target[] {
   const pension: Target = {
-    title: "My pension",
+    title: t().app.myPension,
     scenario: scenario.peek(),
     open(next) {
       replaceScenario(next);
@@ -25,7 +27,7 @@ function targets(): Target[] {
   };
   const labs = LABS.map(
     ({ title, model, start }): Target => ({
-      title,
+      title: say(title),
       scenario: { model, ...start },
       open(next) {
         location.href = addressOf(`labs/${model}`, { s: encodeLink({ scenario: next }) });
@@ -50,7 +52,7 @@ export function Apply({ result }: { result: Calibration }): VNode {
   }, [result]);
   return (
     <section class="card">
-      <h2>Use this estimate in</h2>
+      <h2>{words("Use this estimate in", "Gebruik deze schatting in")}</h2>
       <div class="actions">
         {takers.map((target) => (
           <button key={target.title} type="button" onClick={() => target.open(target.scenario)}>
@@ -59,14 +61,17 @@ export function Apply({ result }: { result: Calibration }): VNode {
         ))}
       </div>
       <p class="hint">
-        To combine several, save each one and open it with “Open scenario” in a lab.
+        {words(
+          "To combine several, save each one and open it with “Open scenario” in a lab.",
+          "Wil je er meer combineren, sla ze dan op en open ze met ‘Scenario openen’ in een lab.",
+        )}
       </p>
       <button
         type="button"
         class="link"
         onClick={() => downloadScenario(String(result.request.estimator), result)}
       >
-        Save the estimate
+        {words("Save the estimate", "Schatting opslaan")}
       </button>
     </section>
   );

@@ -6,6 +6,8 @@ import { isTransient } from "../../../engine/failure";
 import type { Calibration } from "../../../engine/types";
 import { SelectField } from "../../../ui/fields";
 import { BatchControls } from "../shared/BatchControls";
+import { say, translated, words } from "../words";
+import { isExample, Truth, tryExample } from "./Example";
 import { FileList } from "./FileList";
 import { Findings } from "./Findings";
 import { Options, Question } from "./Options";
@@ -13,10 +15,16 @@ import { ESTIMATORS, estimator, files, request } from "./study";
 
 export const CALIBRATE = {
   model: "calibrate",
-  title: "Calibrate",
-  question: "What do your own data say of markets, prices, wages and mortality?",
-  citation: "The papers' estimators. Your files stay on this device.",
-};
+  title: ["Calibrate", "Kalibreren"],
+  question: [
+    "What do your own data say of markets, prices, wages and mortality?",
+    "Wat zeggen je eigen gegevens over markten, prijzen, lonen en sterfte?",
+  ],
+  citation: [
+    "The papers' estimators. Your files stay on this device.",
+    "De schatters van de artikelen. Je bestanden blijven op dit apparaat.",
+  ],
+} as const;
 
 export function CalibratePage(): VNode {
   const batch = useBatch<Calibration>();
@@ -31,17 +39,17 @@ export function CalibratePage(): VNode {
   return (
     <>
       <div class="lab-intro">
-        <p class="hint">{CALIBRATE.citation}</p>
-        <h1>{CALIBRATE.title}</h1>
-        <p class="lead">{CALIBRATE.question}</p>
+        <p class="hint">{say(CALIBRATE.citation)}</p>
+        <h1>{say(CALIBRATE.title)}</h1>
+        <p class="lead">{say(CALIBRATE.question)}</p>
       </div>
       <div class="calibrate">
-        <section class="card inputs" aria-label="Settings">
+        <section class="card inputs" aria-label={words("Settings", "Instellingen")}>
           <SelectField
-            label="What to estimate"
-            hint={estimator.value.description}
+            label={words("What to estimate", "Wat wil je schatten?")}
+            hint={translated(estimator.value.description)}
             value={String(request.value.estimator)}
-            options={[...ESTIMATORS].map(([name, { title }]) => [name, title ?? name])}
+            options={[...ESTIMATORS].map(([name, { title }]) => [name, translated(title)])}
             onChange={(name) => {
               request.value = { estimator: name };
             }}
@@ -51,18 +59,26 @@ export function CalibratePage(): VNode {
         </section>
         <div class="stack">
           {files.value.length === 0 && (
-            <p class="card hint">
-              Add files as you downloaded them, with their titles and notes. They are joined by
-              date, and the estimate appears here. If a column or a unit is in doubt, you are asked.
-            </p>
+            <section class="card">
+              <p>
+                {words(
+                  "Add files as you downloaded them, with their titles and notes. They are joined by date, and the estimate appears here. If a column or a unit is in doubt, you are asked.",
+                  "Voeg bestanden toe zoals je ze hebt gedownload, met titels en noten. Ze worden op datum gekoppeld, en de schatting verschijnt hier. Bij twijfel over een kolom of eenheid krijg je een vraag.",
+                )}
+              </p>
+              <button type="button" class="primary" onClick={tryExample}>
+                {words("Try an example", "Probeer een voorbeeld")}
+              </button>
+            </section>
           )}
+          {result && isExample() && <Truth result={result} />}
           {result && <Findings result={result} />}
           {failure?.choices && <Question question={failure} />}
           {files.value.length > 0 && !result && !failure?.choices && (
             <BatchControls batch={batch}>
               {(!failure || isTransient(failure)) && (
                 <button type="button" class="primary" onClick={estimate}>
-                  Estimate
+                  {words("Estimate", "Schatten")}
                 </button>
               )}
             </BatchControls>

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { explain } from "../../../i18n";
 import { FileButton } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
+import { words } from "../words";
 import { addFiles, files, refusals } from "./study";
 
 export function FileList(): VNode {
@@ -10,7 +11,7 @@ export function FileList(): VNode {
   return (
     <section
       class={`drop-zone ${hovering ? "hovering" : ""}`}
-      aria-label="Data files"
+      aria-label={words("Data files", "Gegevensbestanden")}
       onDragOver={(event) => {
         event.preventDefault();
         setHovering(true);
@@ -29,19 +30,22 @@ export function FileList(): VNode {
             <button
               type="button"
               class="link"
-              aria-label={`Remove ${file.name}`}
+              aria-label={words(`Remove ${file.name}`, `Verwijder ${file.name}`)}
               onClick={() => {
                 files.value = files.value.filter((other) => other !== file);
               }}
             >
-              Remove
+              {words("Remove", "Verwijder")}
             </button>
           </li>
         ))}
       </ul>
-      <FileButton label="Choose files" onFiles={addFiles} />
+      <FileButton label={words("Choose files", "Kies bestanden")} onFiles={addFiles} />
       <p class="hint">
-        Or drop them here: CSV, text or xlsx, up to 50 MB each, or a scenario set of 300 MB.
+        {words(
+          "Or drop them here: CSV, text or xlsx, up to 50 MB each, or a scenario set of 300 MB.",
+          "Of sleep ze hierheen: CSV, tekst of xlsx, tot 50 MB per stuk, of een scenarioset van 300 MB.",
+        )}
       </p>
       {refusals.value.map((refusal) => (
         <Notice key={refusal.message} tone="error">

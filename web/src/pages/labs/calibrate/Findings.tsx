@@ -6,29 +6,36 @@ import type { Calibration } from "../../../engine/types";
 import { plain } from "../../../format/numbers";
 import { Fold } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
-import { Headlines, ResultRows } from "../shared/LabResults";
+import { Headlines } from "../shared/Headlines";
+import { ResultRows } from "../shared/LabResults";
+import type { Text } from "../shared/lesson";
+import { plainName, say, words } from "../words";
+import { explainInLab } from "../words/warnings";
 import { Apply } from "./Apply";
 
 const figure = (value: number): string =>
   Math.abs(value) < 1000 ? plain(value, 3) : plain(Math.round(value), 12, false);
 
-const DETAILS = {
-  parameters: "Parameters and standard errors",
-  fit: "Fit",
-  equations: "Equations",
-  starts: "Starting points",
-  files: "Files",
-  dropped_rows: "Dropped rows",
+const DETAILS: Record<string, Text> = {
+  parameters: ["Parameters and standard errors", "Parameters en standaardfouten"],
+  fit: ["Fit", "Fit"],
+  equations: ["Equations", "Vergelijkingen"],
+  starts: ["Starting points", "Startpunten"],
+  files: ["Files", "Bestanden"],
+  dropped_rows: ["Dropped rows", "Overgeslagen rijen"],
 };
 
 function chartOf(result: Calibration): ChartSpec | undefined {
   if (result.series.index) {
-    const caption = "The common level of death rates. Its mean yearly change is the drift.";
+    const caption = words(
+      "The common level of death rates. Its mean yearly change is the drift.",
+      "Het gezamenlijke niveau van de sterftecijfers. De gemiddelde verandering per jaar is de trend.",
+    );
     return {
       kind: "lines",
-      title: "Mortality index",
+      title: words("Mortality index", "Sterfte-index"),
       caption,
-      xLabel: "Year",
+      xLabel: words("Year", "Jaar"),
       format: figure,
       ...meansOf(result, [["index", "Index", 0]]),
     };
@@ -38,13 +45,13 @@ function chartOf(result: Calibration): ChartSpec | undefined {
   if (fitted !== "fitted" || xs.length < 2) return undefined;
   return {
     kind: "lines",
-    title: "Data and fit",
-    caption: `The ${observed} by ${key}.`,
-    xLabel: key,
+    title: words("Data and fit", "Gegevens en fit"),
+    caption: `${plainName(observed)} per ${plainName(key).toLowerCase()}.`,
+    xLabel: plainName(key),
     xs,
     lines: [
-      { label: "Data", values: tableColumn(result, "fit", observed), colour: 1 },
-      { label: "Fit", values: tableColumn(result, "fit", fitted), colour: 0 },
+      { label: words("Data", "Gegevens"), values: tableColumn(result, "fit", observed), colour: 1 },
+      { label: plainName("fitted"), values: tableColumn(result, "fit", fitted), colour: 0 },
     ],
     format: figure,
   };
@@ -53,8 +60,11 @@ function chartOf(result: Calibration): ChartSpec | undefined {
 export function Findings({ result }: { result: Calibration }): VNode {
   const headlines = Object.keys(result.summary).map((name) => ({
     name,
-    label: name.replaceAll("_", " "),
-    format: name === "converged" ? (value: number) => (value ? "yes" : "no") : figure,
+    label: plainName(name),
+    format:
+      name === "converged"
+        ? (value: number) => (value ? words("yes", "ja") : words("no", "nee"))
+        : figure,
   }));
   const leftOut = result.warnings.filter(({ code }) => code === "maturity_left_out");
   const warnings = result.warnings.filter((warning) => !leftOut.includes(warning));
@@ -64,11 +74,11 @@ export function Findings({ result }: { result: Calibration }): VNode {
   );
   return (
     <>
-      <section class="answer" aria-label="Main figures">
-        <Headlines headlines={headlines} result={result} />
+      <section class="answer" aria-label={words("Main figures", "Hoofdcijfers")}>
+        <Headlines figures={headlines} result={result} />
       </section>
-      {warnings.map(({ message }) => (
-        <Notice key={message}>{message}</Notice>
+      {warnings.map((warning) => (
+        <Notice key={warning.message}>{explainInLab(warning)}</Notice>
       ))}
       <Apply result={result} />
       {chart && (
@@ -77,8 +87,8 @@ export function Findings({ result }: { result: Calibration }): VNode {
         </section>
       )}
       <section class="card findings">
-        <h2>What was read, and found</h2>
-        <dl>
+        <h2>{words("What was read, and found", "Wat is gelezen en gevonden")}</h2>
+        <dl lang="en">
           {records(result, "columns").map(({ role, file, column, read_as, used }) => (
             <div key={`${role} ${column}`}>
               <dt>{role}</dt>
@@ -91,7 +101,7 @@ export function Findings({ result }: { result: Calibration }): VNode {
         </dl>
         <div class="folds">
           {leftOut.length > 0 && (
-            <Fold title={`Yields left out: ${leftOut.length}`}>
+            <Fold title={`${words("Yields left out", "Weggelaten rentes")}: ${leftOut.length}`}>
               {leftOut.map(({ message }) => (
                 <p key={message}>{message}</p>
               ))}
@@ -100,8 +110,8 @@ export function Findings({ result }: { result: Calibration }): VNode {
           {Object.entries(DETAILS)
             .filter(([name]) => result.tables[name]?.rows.length)
             .map(([name, title]) => (
-              <Fold key={name} title={title}>
-                {rowsOf(name, title)}
+              <Fold key={name} title={say(title)}>
+                {rowsOf(name, say(title))}
               </Fold>
             ))}
         </div>

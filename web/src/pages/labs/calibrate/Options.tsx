@@ -5,11 +5,14 @@ import type { Json } from "../../../engine/types";
 import { Fold, SelectField } from "../../../ui/fields";
 import { SchemaField } from "../shared/SchemaField";
 import type { Schema } from "../shared/schema";
+import { plainName, translated, words } from "../words";
 import { estimator, request, setOption } from "./study";
 
 /** These stay in view, as does every option that is set. */
 const MAIN_OPTIONS = ["years", "ages", "factors", "market"];
 const MOST_BUTTONS = 6;
+
+const fromData = (): string => words("from the data", "uit de gegevens");
 
 /** What is no number stays text, for the core to name. */
 function parsed(text: string, schema: Schema): Json | undefined {
@@ -28,19 +31,20 @@ function TextOption({ name, schema }: { name: string; schema: Schema }): VNode {
   const text = [request.value[name] ?? []].flat().join("; ");
   return (
     <div class="field">
-      <label for={id}>{schema.title}</label>
+      <label for={id}>{translated(schema.title)}</label>
       <input
         key={text}
         id={id}
         type="text"
         class="wide"
         defaultValue={text}
-        placeholder="from the data"
+        placeholder={fromData()}
         aria-describedby={`${id}-hint`}
         onChange={(event) => setOption(name, parsed(event.currentTarget.value, schema))}
       />
       <p id={`${id}-hint`} class="hint note">
-        {schema.description} {schema.items && "Put semicolons between them."}
+        {translated(schema.description)}{" "}
+        {schema.items && words("Put semicolons between them.", "Zet er puntkomma's tussen.")}
       </p>
     </div>
   );
@@ -51,10 +55,10 @@ function Option({ name, schema }: { name: string; schema: Schema }): VNode {
   if (schema.enum && schema["x-optional"]) {
     return (
       <SelectField
-        label={schema.title ?? name}
-        hint={schema.description}
+        label={translated(schema.title)}
+        hint={translated(schema.description)}
         value={String(value ?? "")}
-        options={["", ...schema.enum].map((choice) => [choice, choice || "from the data"])}
+        options={["", ...schema.enum].map((choice) => [choice, plainName(choice) || fromData()])}
         onChange={(choice) => setOption(name, choice || undefined)}
       />
     );
@@ -77,7 +81,11 @@ export function Options(): VNode {
     <>
       {fields(true)}
       <div class="folds">
-        <Fold title="Columns, units and other options">{fields(false)}</Fold>
+        <Fold
+          title={words("Columns, units and other options", "Kolommen, eenheden en andere opties")}
+        >
+          {fields(false)}
+        </Fold>
       </div>
     </>
   );
@@ -91,14 +99,19 @@ export function Question({ question }: { question: Failure }): VNode {
   const card = useRef<HTMLElement>(null);
   useEffect(() => card.current?.scrollIntoView({ block: "nearest" }), [question]);
   return (
-    <section ref={card} class="card question" aria-label="Question" aria-live="polite">
-      <h2>{schema?.title}</h2>
-      <p>{message.slice(path.length + 2)}</p>
+    <section
+      ref={card}
+      class="card question"
+      aria-label={words("Question", "Vraag")}
+      aria-live="polite"
+    >
+      <h2>{translated(schema?.title)}</h2>
+      <p lang="en">{message.slice(path.length + 2)}</p>
       {choices.length > MOST_BUTTONS ? (
         <SelectField
-          label="Answer"
+          label={words("Answer", "Antwoord")}
           value=""
-          options={["", ...choices].map((choice) => [choice, choice || "Choose"])}
+          options={["", ...choices].map((choice) => [choice, choice || words("Choose", "Kies")])}
           onChange={answer}
         />
       ) : (

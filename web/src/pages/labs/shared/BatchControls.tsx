@@ -1,7 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Batch } from "../../../engine/batch";
-import { explain } from "../../../i18n";
+import { explain, t } from "../../../i18n";
 import { Notice } from "../../../ui/Notice";
+import { words } from "../words";
 
 /** Shows its start buttons while the batch is idle, and progress and cancel while it runs. */
 export function BatchControls<Value>(props: {
@@ -15,9 +16,9 @@ export function BatchControls<Value>(props: {
         {batch.running.value ? (
           <>
             <button type="button" onClick={() => batch.cancel()}>
-              Cancel
+              {t().app.cancel}
             </button>
-            <progress aria-label="Progress" value={batch.progress.value} />
+            <progress aria-label={words("Progress", "Voortgang")} value={batch.progress.value} />
           </>
         ) : (
           props.children

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import type { Json } from "../../../engine/types";
 import { formGeneration, scenarioProblem, useUnfinished } from "../../../ui/form-state";
+import { words } from "../words";
 
 interface Props {
   path: string;
@@ -24,7 +25,13 @@ export function JsonField({ path, label, hint, value, onChange }: Props): VNode 
       onChange(text.trim() === "" ? undefined : JSON.parse(text));
       setDraft({ text });
     } catch {
-      setDraft({ text, error: "This is not valid JSON. Write a list as [0.01, 0.02]." });
+      setDraft({
+        text,
+        error: words(
+          "This is not valid JSON. Write a list as [0.01, 0.02].",
+          "Dit is geen geldige JSON. Schrijf een lijst als [0.01, 0.02].",
+        ),
+      });
     }
   }
 

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { valueAt } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { Fold } from "../../../ui/fields";
+import { translated, words } from "../words";
 import type { Lab } from "./description";
 import { Group, SchemaField } from "./SchemaField";
 import { presetOf, schemaAt, schemaOf, withPresets } from "./schema";
@@ -30,18 +31,19 @@ export function LabForm({ lab, scenario, onChange }: Props): VNode {
   const sections = Object.entries(schema.properties ?? {}).filter(([name]) => !omit(name));
   return (
     <section class="card inputs">
-      <h2>Settings</h2>
-      {lab.controls.map(({ path, slider }) => (
-        <SchemaField key={path} brief slider={slider} {...propsOf(path)} />
+      <h2>{words("Settings", "Instellingen")}</h2>
+      {lab.controls.map(({ path, slider, symbol }) => (
+        <SchemaField key={path} brief slider={slider} symbol={symbol} {...propsOf(path)} />
       ))}
       <div class="folds">
-        <Fold title="All other settings">
+        <Fold onDemand title={words("All other settings", "Alle andere instellingen")}>
           <SchemaField {...propsOf("preset")} />
           <p class="hint">
-            {String(preset.description)} Source: {String(preset.source)}.
+            {translated(String(preset.description))} {words("Source", "Bron")}:{" "}
+            {String(preset.source)}.
           </p>
           {sections.map(([name, section]) => (
-            <Fold key={name} title={section.title ?? name}>
+            <Fold key={name} title={translated(section.title)}>
               {section.properties && !section["x-optional"] ? (
                 <Group {...propsOf(name)} omit={omit} />
               ) : (

@@ -2,48 +2,61 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../../../charts/Chart";
 import type { ChartSpec } from "../../../charts/spec";
+import { sameJson } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { DataTable } from "../../../ui/DataTable";
-import type { Headline, Lab, ResultTable } from "./description";
+import { plainName, say, words } from "../words";
+import type { Lab, ResultTable } from "./description";
 
-export function Headlines({
-  headlines,
-  result,
-}: {
-  headlines: Headline[];
-  result?: Result;
-}): VNode {
-  return (
-    <dl class="headlines">
-      {headlines.map(({ name, label, format }) => {
-        const estimate = result?.summary[name];
-        const error = estimate && format(estimate.std_error);
-        return (
-          estimate && (
-            <div key={name}>
-              <dt>{label}</dt>
-              <dd>
-                <span data-testid={name}>{format(estimate.value)}</span>
-                {error &&
-                  /[1-9]/.test(error) &&
-                  estimate.std_error > 1e-3 * Math.abs(estimate.value) && <small> ± {error}</small>}
-              </dd>
-            </div>
-          )
-        );
-      })}
-    </dl>
+/** Beyond this ratio, two charts are in other units, and one would flatten the other. */
+const COMPARABLE = 8;
+
+function largest({ lines }: ChartSpec): number {
+  return Math.max(
+    ...lines.flatMap(({ values }) => values.filter(Number.isFinite).map(Math.abs)),
+    0,
   );
 }
 
-function Charts({ specs }: { specs: ChartSpec[] }): VNode {
+function overOpening(spec: ChartSpec, opening: ChartSpec | undefined): ChartSpec {
+  if (!opening || opening.xs.length < 2 || largest(opening) > COMPARABLE * largest(spec))
+    return spec;
+  const lines = opening.lines.map(({ label, values, colour }) => ({ label, values, colour }));
+  const isSame = lines.every(({ label, values }) =>
+    sameJson(values, spec.lines.find((line) => line.label === label)?.values),
+  );
+  if (isSame) return spec;
+  return {
+    ...spec,
+    behind: { label: words("Opening setting", "Begininstelling"), xs: opening.xs, lines },
+  };
+}
+
+function Charts({ specs, opening = [] }: { specs: ChartSpec[]; opening?: ChartSpec[] }): VNode {
   return (
     <div class="chart-grid">
       {specs
         .filter((spec) => spec.xs.length > 0)
         .map((spec) => (
           <section key={spec.title} class="card">
-            <Chart spec={spec} />
+            {largest(spec) > 1e-12 ? (
+              <Chart
+                spec={overOpening(
+                  spec,
+                  opening.find(({ title }) => title === spec.title),
+                )}
+              />
+            ) : (
+              <>
+                <h2>{spec.title}</h2>
+                <p>
+                  {words(
+                    "In this setting it is zero throughout.",
+                    "Bij deze instelling is dit overal nul.",
+                  )}
+                </p>
+              </>
+            )}
           </section>
         ))}
     </div>
@@ -56,16 +69,13 @@ export function ResultRows(props: {
   format: ResultTable["format"];
 }): VNode {
   const { columns = [], rows = [] } = props.table ?? {};
-  // A name from the core gets spaces; a file's name or a user's text stays as it is.
-  const words = (text: string | null): string =>
-    (/^[a-z_\d[\]]*$/.test(text ?? "") ? text?.replaceAll("_", " ") : text) ?? "";
   return (
     <DataTable
       label={props.label}
-      head={columns.map(words)}
+      head={columns.map(plainName)}
       rows={rows.map((row) =>
         row.map((cell, i) =>
-          typeof cell === "number" ? props.format(cell, columns[i] ?? "") : words(cell),
+          typeof cell === "number" ? props.format(cell, columns[i] ?? "") : plainName(cell ?? ""),
         ),
       )}
     />
@@ -76,29 +86,41 @@ function Table({ table, result }: { table: ResultTable; result: Result }): VNode
   if (!result.tables[table.name]?.rows.length) return null;
   return (
     <section class="card">
-      <h2>{table.title}</h2>
-      <p>{table.caption}</p>
-      <ResultRows label={table.title} table={result.tables[table.name]} format={table.format} />
+      <h2>{say(table.title)}</h2>
+      <p>{say(table.caption)}</p>
+      <ResultRows
+        label={say(table.title)}
+        table={result.tables[table.name]}
+        format={table.format}
+      />
     </section>
   );
 }
 
-export function LabResults({ lab, result }: { lab: Lab; result: Result }): VNode {
+export function LabResults(props: { lab: Lab; result: Result; opening?: Result }): VNode {
+  const { lab, result, opening } = props;
   const [showMarket, setShowMarket] = useState(false);
   const tables = lab.tables?.map((table) => (
     <Table key={table.name} table={table} result={result} />
   ));
   return (
     <>
-      <Charts specs={lab.charts(result)} />
+      <Charts specs={lab.charts(result)} opening={opening && lab.charts(opening)} />
       {lab.marketCharts ? (
         <button type="button" aria-expanded={showMarket} onClick={() => setShowMarket(!showMarket)}>
-          {showMarket ? "Hide" : "Show"} the market behind these figures
+          {showMarket
+            ? words("Hide the market behind these figures", "Verberg de markt achter deze cijfers")
+            : words("Show the market behind these figures", "Toon de markt achter deze cijfers")}
         </button>
       ) : (
         tables
       )}
-      {showMarket && <Charts specs={lab.marketCharts?.(result) ?? []} />}
+      {showMarket && (
+        <Charts
+          specs={lab.marketCharts?.(result) ?? []}
+          opening={opening && lab.marketCharts?.(opening)}
+        />
+      )}
       {showMarket && tables}
     </>
   );

@@ -7,18 +7,23 @@ import { run } from "../../../engine/pool";
 import { figure } from "../../../engine/result";
 import type { JsonObject, Result } from "../../../engine/types";
 import { Notice } from "../../../ui/Notice";
+import { say, words } from "../words";
+import { explainInLab } from "../words/warnings";
 import { BatchControls } from "./BatchControls";
-import type { Headline } from "./description";
+import { FORMATS } from "./charts";
+import type { Headline } from "./lesson";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const METHODS = ["quadrature", "regression"] as const;
 
-function spreadChart(
-  { name, label, format }: Headline,
-  results: (Result | undefined)[],
-): ChartSpec {
+function spreadChart(headline: Headline, results: (Result | undefined)[]): ChartSpec {
+  const { name, label } = headline;
+  const format = FORMATS[headline.format];
   const lines = METHODS.map((method, m) => ({
-    label: method === "quadrature" ? "Quadrature" : "Regression",
+    label:
+      method === "quadrature"
+        ? words("Quadrature", "Kwadratuur")
+        : words("Regression", "Regressie"),
     colour: m === 0 ? (0 as const) : (1 as const),
     values: SEEDS.map((_, s) => {
       const result = results[s * METHODS.length + m];
@@ -28,14 +33,14 @@ function spreadChart(
   const ranges = lines.map((line) => {
     const known = line.values.filter(Number.isFinite);
     return known.length > 0
-      ? `${line.label} gives ${format(Math.min(...known))} to ${format(Math.max(...known))}.`
+      ? `${line.label} ${words("gives", "geeft")} ${format(Math.min(...known))} ${words("to", "tot")} ${format(Math.max(...known))}.`
       : "";
   });
   return {
     kind: "dots",
-    title: label,
+    title: say(label),
     caption: ranges.join(" "),
-    xLabel: "Seed",
+    xLabel: words("Seed", "Startgetal"),
     xs: SEEDS,
     lines,
     format,
@@ -70,20 +75,21 @@ export function Methods({
 
   return (
     <section class="card methods">
-      <h2>Two methods, six seeds</h2>
+      <h2>{words("Two methods, six seeds", "Twee methoden, zes startgetallen")}</h2>
       <p>
-        The paper estimates its expectations by regression on simulated paths. We compute them by
-        quadrature. Solve your scenario both ways, with 1,000 paths for the regression, and see what
-        sampling noise does. Each regression policy is judged on fresh paths.
+        {words(
+          "The paper estimates its expectations by regression on simulated paths. We compute them by quadrature. Solve your scenario both ways, with 1,000 paths for the regression, and see what sampling noise does. Each regression policy is judged on fresh paths.",
+          "Het artikel schat zijn verwachtingen met regressie op gesimuleerde paden. Wij berekenen ze met kwadratuur. Los je scenario op beide manieren op, met 1.000 paden voor de regressie, en zie wat steekproefruis doet. Elk regressiebeleid wordt op nieuwe paden beoordeeld.",
+        )}
       </p>
       <BatchControls batch={batch}>
         <button type="button" class="primary" onClick={start}>
-          Run both methods
+          {words("Run both methods", "Reken met beide methoden")}
         </button>
       </BatchControls>
       {breakdowns[0] && (
         <Notice>
-          For {breakdowns.length} of {SEEDS.length} seeds: {breakdowns[0].message}
+          {breakdowns.length} / {SEEDS.length}: {explainInLab(breakdowns[0])}
         </Notice>
       )}
       {results.some(Boolean) &&

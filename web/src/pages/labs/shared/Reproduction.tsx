@@ -7,18 +7,20 @@ import type { Comparison } from "../../../engine/types";
 import { decimal, plain } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { SelectField } from "../../../ui/fields";
+import { translated, words } from "../words";
 import { BatchControls } from "./BatchControls";
+import { Verdict } from "./Verdict";
 
 const ALL = "all";
 
 function rowOf(cell: Comparison, reasons: string[]): string[] {
-  const digits = cell.printed.split(".")[1]?.length ?? 0;
+  const digits = cell.printed === "" ? 2 : (cell.printed.split(".")[1]?.length ?? 0);
   const error = (cell.error ?? 0) > 1e-7 ? ` ± ${plain(cell.error ?? 0, 1)}` : "";
   return [
     `${cell.row}, ${cell.column}`,
-    decimal(Number(cell.printed), digits) + cell.unit,
+    cell.printed && decimal(Number(cell.printed), digits) + cell.unit,
     cell.ours === undefined ? "" : decimal(cell.ours, digits + 1) + cell.unit + error,
-    cell.verdict + (cell.reason ? ` (${reasons.indexOf(cell.reason) + 1})` : ""),
+    translated(cell.verdict) + (cell.reason ? ` (${reasons.indexOf(cell.reason) + 1})` : ""),
   ];
 }
 
@@ -26,14 +28,19 @@ function ComparedTable({ title, cells }: { title: string; cells: Comparison[] })
   const reasons = [...new Set(cells.flatMap((cell) => cell.reason ?? []))];
   return (
     <>
-      <h3>{title}</h3>
+      <h3 lang="en">{title}</h3>
       <DataTable
         label={title}
-        head={["Figure", "Paper", "Ours", "Verdict"]}
+        head={[
+          words("Figure", "Cijfer"),
+          words("Paper", "Artikel"),
+          words("Ours", "Wij"),
+          words("Verdict", "Oordeel"),
+        ]}
         rows={cells.map((cell) => rowOf(cell, reasons))}
       />
       {reasons.map((reason, i) => (
-        <p key={reason} class="hint">
+        <p key={reason} class="hint" lang="en">
           ({i + 1}) {reason}
         </p>
       ))}
@@ -56,21 +63,28 @@ export function Reproduction({ paper }: { paper: string }): VNode {
   }
 
   return (
-    <section class="card reproduction">
-      <h2>Check the paper</h2>
-      <p>Each published figure beside ours, at the paper's own settings. {published.rule}</p>
+    <section id="check" class="card reproduction" tabIndex={-1}>
+      <h2>{words("Check the paper", "Controleer het artikel")}</h2>
+      <Verdict paper={paper} />
+      <p class="hint">
+        {words(
+          "Compute each published figure anew, at the paper's own settings.",
+          "Bereken elk gepubliceerd cijfer opnieuw, bij de instellingen van het artikel. De tabellen houden de Engelse termen van het artikel.",
+        )}{" "}
+        {translated(published.rule)}
+      </p>
       <SelectField
-        label="Table"
+        label={words("Table", "Tabel")}
         value={chosen}
         options={[
-          [ALL, "All tables"],
+          [ALL, words("All tables", "Alle tabellen")],
           ...tables.map(({ name, title }): [string, string] => [name, `${name}: ${title}`]),
         ]}
         onChange={setChosen}
       />
       <BatchControls batch={batch}>
         <button type="button" class="primary" onClick={start}>
-          Compute and compare
+          {words("Compute and compare", "Bereken en vergelijk")}
         </button>
       </BatchControls>
       {tables.map(({ name, title, allowance }) => {

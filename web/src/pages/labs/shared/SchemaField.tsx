@@ -4,6 +4,7 @@ import type { Json, JsonObject } from "../../../engine/types";
 import { CheckField, SelectField } from "../../../ui/fields";
 import { NumberField, type NumberSpec } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
+import { plainName, translated, words } from "../words";
 import { JsonField } from "./JsonField";
 import { applicableFields, type Schema, starterFor } from "./schema";
 
@@ -12,6 +13,8 @@ interface Props {
   path: string;
   value: Json | undefined;
   slider?: NumberSpec["slider"];
+  /** Its name in the equations. */
+  symbol?: string;
   /** Leaves out the explanation. */
   brief?: boolean;
   /** Gets this field's path, or that of a field inside it. */
@@ -21,7 +24,10 @@ interface Props {
 const NONE = "none";
 
 function wordsOf({ schema, brief }: Props): { label: string; hint?: string } {
-  return { label: schema.title ?? "", hint: brief ? undefined : schema.description };
+  return {
+    label: translated(schema.title),
+    hint: brief ? undefined : translated(schema.description),
+  };
 }
 
 function NumberInput(props: Props): VNode {
@@ -36,7 +42,8 @@ function NumberInput(props: Props): VNode {
       max={range.maximum ?? 0}
       whole={range.type === "integer"}
       slider={props.slider}
-      placeholder={schema["x-optional"] ? "not set" : undefined}
+      badge={props.symbol}
+      placeholder={schema["x-optional"] ? words("not set", "leeg") : undefined}
       value={typeof value === "number" ? value : undefined}
       onChange={(next) => onChange(path, next)}
     />
@@ -89,7 +96,9 @@ function NumberOrRows(props: Props): VNode {
         <NumberInput {...props} />
       )}
       <button type="button" class="link" onClick={() => onChange(path, toggled)}>
-        {isTable ? "Use one number" : "Vary by age"}
+        {isTable
+          ? words("Use one number", "Gebruik één getal")
+          : words("Vary by age", "Laat verschillen per leeftijd")}
       </button>
     </div>
   );
@@ -114,7 +123,7 @@ function Variant(props: Props): VNode {
       <SelectField
         {...wordsOf(props)}
         value={String(valueAt(value, selector) ?? NONE)}
-        options={[NONE, ...choices].map((choice) => [choice, choice])}
+        options={[NONE, ...choices].map((choice) => [choice, plainName(choice)])}
         onChange={choose}
       />
       {isObject(value) && <Group {...props} omit={(inner) => inner === `${path}.${selector}`} />}
@@ -151,7 +160,7 @@ export function SchemaField(given: Props): VNode {
       <SelectField
         {...wordsOf(props)}
         value={String(value)}
-        options={schema.enum.map((choice) => [choice, choice.replaceAll("_", " ")])}
+        options={schema.enum.map((choice) => [choice, plainName(choice)])}
         onChange={(choice) => onChange(path, choice)}
       />
     );

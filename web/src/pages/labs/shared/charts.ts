@@ -1,8 +1,11 @@
 import { type ChartSpec, fanOf, meansOf } from "../../../charts/spec";
 import { tableColumn } from "../../../engine/result";
+import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
+import { words } from "../words";
 import type { ResultTable } from "./description";
+import type { Format } from "./lesson";
 
 /** Four decimals for amounts in wages, and none for real money. */
 export function amount(value: number): string {
@@ -23,13 +26,35 @@ export const EFFECTS = {
   formatTick: plainPercent,
 };
 
+export const FORMATS: Record<Format, (value: number) => string> = {
+  amount,
+  share: SHARES.format,
+  rate: RATES.format,
+  effect: EFFECTS.format,
+  ratio: (value) => decimal(value, 2),
+  count: plain,
+};
+
+/** Presets count in wages, but a visitor may enter money. */
+export function inWages(result: Result): Pick<ChartSpec, "format" | "formatTick" | "yLabel"> {
+  const isWage = numberAt(result.scenario, "income.wage") === 1;
+  return {
+    ...AMOUNTS,
+    yLabel: isWage ? words("Starting wages", "Startlonen") : words("Money of today", "Geld van nu"),
+  };
+}
+
 export function fan(
   result: Result,
   name: string,
 ): Pick<ChartSpec, "kind" | "xs" | "lines" | "xLabel"> {
   return {
-    ...fanOf(result, name, ["5th percentile", "Median", "95th percentile"]),
-    xLabel: result.series[name]?.age ? "Age" : "Year",
+    ...fanOf(result, name, [
+      words("5th percentile", "5e percentiel"),
+      words("Median", "Mediaan"),
+      words("95th percentile", "95e percentiel"),
+    ]),
+    xLabel: result.series[name]?.age ? words("Age", "Leeftijd") : words("Year", "Jaar"),
   };
 }
 
@@ -39,13 +64,14 @@ export function mix(result: Result, prefix: string, title: string, caption: stri
     kind: "stack",
     title,
     caption,
-    xLabel: "Age",
+    xLabel: words("Age", "Leeftijd"),
     ...meansOf(result, [
-      [`${prefix}stock_share`, "Stocks", 0],
-      [`${prefix}bond_share`, "Bonds", 1],
-      [`${prefix}cash_share`, "Cash", 2],
+      [`${prefix}stock_share`, words("Stocks", "Aandelen"), 0],
+      [`${prefix}bond_share`, words("Bonds", "Obligaties"), 1],
+      [`${prefix}cash_share`, words("Cash", "Kas"), 2],
     ]),
     ...SHARES,
+    yLabel: words("Share of savings", "Deel van het spaargeld"),
   };
 }
 
@@ -54,15 +80,16 @@ export function planAgainstBest(result: Result): ChartSpec[] {
   return [
     {
       kind: "lines",
-      title: "Plans against the best",
-      caption: "The mean stock share of each.",
-      xLabel: "Age",
+      title: words("Plans against the best", "Profielen tegenover het beste"),
+      caption: words("The mean stock share of each.", "Het gemiddelde deel in aandelen van elk."),
+      xLabel: words("Age", "Leeftijd"),
       ...meansOf(result, [
-        ["stock_share", "Best", 0],
-        ["plan_stock_share", "Plan", 1],
-        ["by_age_stock_share", "Best by age alone", 3],
+        ["stock_share", words("Best", "Beste"), 0],
+        ["plan_stock_share", words("Plan", "Profiel"), 1],
+        ["by_age_stock_share", words("Best by age alone", "Beste op leeftijd alleen"), 3],
       ]),
       ...SHARES,
+      yLabel: words("Share in stocks", "Deel in aandelen"),
       fromZero: true,
     },
   ];
@@ -70,62 +97,94 @@ export function planAgainstBest(result: Result): ChartSpec[] {
 
 export function marketCharts(result: Result): ChartSpec[] {
   const curve = (table: string, key: string): number[] => tableColumn(result, table, key);
-  const noLimit = result.warnings.find(({ code }) => code === "no_ultimate_forward_rate");
   const limit = result.summary.ultimate_forward_rate;
   const ahead = (name: string, title: string, caption: string): ChartSpec => ({
     ...fan(result, name),
     title,
     caption,
     ...RATES,
+    yLabel: words("Per year", "Per jaar"),
   });
   return [
     {
       kind: "lines",
-      title: "Today's yield curve",
-      caption: `Continuously compounded zero-coupon yields. ${
-        limit ? `The ultimate forward rate is ${percent(limit.value, 2)}.` : noLimit?.message
-      }`,
-      xLabel: "Maturity",
+      title: words("Today's yield curve", "Rentecurve van vandaag"),
+      caption: words(
+        `Continuously compounded zero-coupon yields. ${limit ? `The ultimate forward rate is ${percent(limit.value, 2)}.` : "Forward rates have no limit in this market."}`,
+        `Continu samengestelde nulcouponrentes. ${limit ? `De uiteindelijke termijnrente is ${percent(limit.value, 2)}.` : "Termijnrentes hebben in deze markt geen limiet."}`,
+      ),
+      xLabel: words("Maturity in years", "Looptijd in jaren"),
       xs: curve("yield_curve", "maturity"),
       lines: [
-        { label: "Nominal", colour: 0, values: curve("yield_curve", "nominal") },
-        { label: "Real", colour: 1, values: curve("yield_curve", "real") },
+        { label: words("Nominal", "Nominaal"), colour: 0, values: curve("yield_curve", "nominal") },
+        { label: words("Real", "Reëel"), colour: 1, values: curve("yield_curve", "real") },
       ],
       ...RATES,
+      yLabel: words("Per year", "Per jaar"),
     },
     {
       kind: "dots",
-      title: "Fit to the given yields",
-      caption: "Yearly compounded yields, as given and at the state that fits them best.",
-      xLabel: "Maturity",
+      title: words("Fit to the given yields", "Fit op de opgegeven rentes"),
+      caption: words(
+        "Yearly compounded yields, as given and at the state that fits them best.",
+        "Jaarlijks samengestelde rentes, zoals opgegeven en in de toestand die er het best bij past.",
+      ),
+      xLabel: words("Maturity in years", "Looptijd in jaren"),
       xs: curve("curve_fit", "maturity"),
       lines: [
-        { label: "Given", colour: 0, values: curve("curve_fit", "given") },
-        { label: "Fitted", colour: 1, values: curve("curve_fit", "fitted") },
+        { label: words("Given", "Opgegeven"), colour: 0, values: curve("curve_fit", "given") },
+        { label: words("Fitted", "Fit"), colour: 1, values: curve("curve_fit", "fitted") },
       ],
       ...RATES,
+      yLabel: words("Per year", "Per jaar"),
     },
-    ahead("one_year_yield", "One-year yield", "Its distribution in each year ahead."),
-    ahead("ten_year_yield", "Ten-year yield", "Its distribution in each year ahead."),
-    ahead("inflation", "Inflation", "The yearly change in the log of the hedgeable price index."),
-    ahead("stock_return", "Stock return", "The yearly change in the log of the stock index."),
+    ahead(
+      "one_year_yield",
+      words("One-year yield", "Eenjaarsrente"),
+      words("Its distribution in each year ahead.", "De verdeling in elk komend jaar."),
+    ),
+    ahead(
+      "ten_year_yield",
+      words("Ten-year yield", "Tienjaarsrente"),
+      words("Its distribution in each year ahead.", "De verdeling in elk komend jaar."),
+    ),
+    ahead(
+      "inflation",
+      words("Inflation", "Inflatie"),
+      words(
+        "The yearly change in the log of the hedgeable price index.",
+        "De jaarlijkse verandering in de log van de afdekbare prijsindex.",
+      ),
+    ),
+    ahead(
+      "stock_return",
+      words("Stock return", "Aandelenrendement"),
+      words(
+        "The yearly change in the log of the stock index.",
+        "De jaarlijkse verandering in de log van de aandelenindex.",
+      ),
+    ),
   ];
 }
 
 export const MARKET_TABLES: ResultTable[] = [
   {
     name: "bond_returns",
-    title: "Bond returns",
-    caption:
+    title: ["Bond returns", "Obligatierendementen"],
+    caption: [
       "One-year returns at today's state: the exposure to each shock, and the premium's slope in each factor.",
+      "Rendementen over één jaar in de toestand van vandaag: de gevoeligheid voor elke schok, en de helling van de premie in elke factor.",
+    ],
     format: (value, column) =>
       column.startsWith("premium_on") ? decimal(value, 3) : percent(value, 2),
   },
   {
     name: "correlations",
-    title: "Correlations",
-    caption:
+    title: ["Correlations", "Correlaties"],
+    caption: [
       "Of one-year returns with each other, and with next year's short rate and risk premia.",
+      "Van jaarrendementen onderling, en met de korte rente en de risicopremies van volgend jaar.",
+    ],
     format: (value) => decimal(value, 3),
   },
 ];
@@ -133,16 +192,19 @@ export const MARKET_TABLES: ResultTable[] = [
 export function lossBySource(result: Result): ChartSpec {
   return {
     kind: "lines",
-    title: "Welfare loss by age and source",
-    caption:
-      "The change in certainty-equivalent consumption over the life that remains at each age, as seen today. Below zero is a loss; the bands are sampling error. People save a little more against the risk, so late life can even gain.",
-    xLabel: "Age",
+    title: words("Welfare loss by age and source", "Welvaartsverlies per leeftijd en bron"),
+    caption: words(
+      "The change in certainty-equivalent consumption over the life that remains at each age, as seen today. Below zero is a loss; the bands are sampling error.",
+      "De verandering in zekerheidsequivalente consumptie over het resterende leven op elke leeftijd, gezien vanaf vandaag. Onder nul is verlies; de banden zijn steekproeffout.",
+    ),
+    xLabel: words("Age", "Leeftijd"),
     ...meansOf(result, [
-      ["inflation_effect", "Both", 0],
-      ["overall_effect", "Overall index", 1],
-      ["group_effect", "Group index", 3],
+      ["inflation_effect", words("Both", "Beide"), 0],
+      ["overall_effect", words("Overall index", "Algemene index"), 1],
+      ["group_effect", words("Group index", "Groepsindex"), 3],
     ]),
     ...EFFECTS,
+    yLabel: words("Change in consumption", "Verandering in consumptie"),
     fromZero: true,
   };
 }

@@ -1,27 +1,12 @@
 import type { FunctionComponent } from "preact";
 import type { ChartSpec } from "../../../charts/spec";
 import type { Json, JsonObject, Result } from "../../../engine/types";
-import type { NumberSpec } from "../../../ui/NumberField";
-
-export interface Headline {
-  /** A summary name. It is left out while the result lacks it. */
-  name: string;
-  label: string;
-  format(value: number): string;
-}
-
-export interface Experiment {
-  label: string;
-  /** What to look for. */
-  note: string;
-  /** Laid over the lab's starting scenario, section by section. */
-  scenario: JsonObject;
-}
+import type { Lesson, Text } from "./lesson";
 
 export interface ResultTable {
   name: string;
-  title: string;
-  caption: string;
+  title: Text;
+  caption: Text;
   format(value: number, column: string): string;
 }
 
@@ -32,28 +17,19 @@ export interface ExtraProps {
   setField(path: string, value: Json | undefined): void;
 }
 
-/** All that differs between labs. `LabPage` does the rest. */
-export interface Lab {
-  model: string;
-  title: string;
-  citation: string;
-  /** Its name for `glidelab reproduce`. */
-  paper: string;
-  question: string;
-  answer: [string, string, string];
-  start: JsonObject;
+/** How a lab shows a result. */
+export interface Views {
   /** Whether the model's runs can be split over the workers. */
   inParts?: boolean;
-  /** The fields that are always in view. */
-  controls: { path: string; slider?: NumberSpec["slider"] }[];
-  experiments: Experiment[];
-  headlines: Headline[];
   /** Charts without data are left out. */
   charts(result: Result): ChartSpec[];
   marketCharts?(result: Result): ChartSpec[];
   tables?: ResultTable[];
-  /** The figure on which the two solution methods are compared, if the model has both. */
-  methodFigures?: Headline[];
+  /** The headlines on which the two solution methods are compared, if the model has both. */
+  methodFigures?: string[];
   /** A part of the page that only this lab has. */
   Extra?: FunctionComponent<ExtraProps>;
 }
+
+/** All that differs between labs. `LabPage` does the rest. */
+export type Lab = Lesson & Views;

@@ -1,20 +1,73 @@
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { type HeatCell, HeatMap } from "../../../charts/HeatMap";
 import { useBatch } from "../../../engine/batch";
 import { run } from "../../../engine/pool";
 import { records } from "../../../engine/result";
 import { numberAt, withValue } from "../../../engine/scenario";
-import type { JsonObject, Result } from "../../../engine/types";
+import type { Cell, JsonObject, Result } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
+import { Toggle } from "../../../ui/fields";
 import type { ExtraProps } from "../shared/description";
+import type { Text } from "../shared/lesson";
+import { plainName, say, words } from "../words";
 
 const SHARES = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0];
 const PREMIA = [0, 0.00005, 0.0001, 0.00015, 0.0002, 0.00025, 0.0003];
-const PARTIES = { worker: "Workers", retiree: "Retirees", social: "Society" };
 const GRID_PATHS = 4096;
-const PAUSE_MS = 150;
+const PAUSE_MS = 400;
+
+interface View {
+  label: Text;
+  caption: Text;
+  table: string;
+  /** Each map's column of that table, and whose it is. */
+  maps: [column: string, party: string][];
+  inPercent?: boolean;
+}
+
+const GAINS: View = {
+  label: ["Gains", "Winst"],
+  caption: [
+    "The gain in certainty-equivalent consumption, in basis points (hundredths of a percent).",
+    "De winst in zekerheidsequivalente consumptie, in basispunten (honderdsten van een procent).",
+  ],
+  table: "contracts",
+  maps: [
+    ["worker", "workers"],
+    ["retiree", "retirees"],
+    ["social", "society"],
+  ],
+};
+const VIEWS: View[] = [
+  GAINS,
+  {
+    label: ["From group risk", "Door groepsrisico"],
+    caption: [
+      "Figure 12: what the groups' own prices add to each gain, in basis points.",
+      "Figuur 12: wat de eigen prijzen van de groepen aan elke winst toevoegen, in basispunten.",
+    ],
+    table: "contracts_compared",
+    maps: [
+      ["worker_from_group", "workers"],
+      ["retiree_from_group", "retirees"],
+    ],
+  },
+  {
+    label: ["Loss covered", "Gedekt verlies"],
+    caption: [
+      "Figure 13: each gain, in percent of what the risk costs that generation without a contract.",
+      "Figuur 13: elke winst, in procenten van wat het risico die generatie zonder contract kost.",
+    ],
+    table: "contracts_compared",
+    maps: [
+      ["worker_covered", "workers"],
+      ["retiree_covered", "retirees"],
+    ],
+    inPercent: true,
+  },
+];
 
 /** What the grid depends on: everything but the chosen cell. */
 function withoutChoice(scenario: JsonObject): JsonObject {
@@ -23,7 +76,10 @@ function withoutChoice(scenario: JsonObject): JsonObject {
 }
 
 /** One job per premium, so the columns fill in as the workers finish them. */
-function useContracts(scenario: JsonObject): { columns: (Result | undefined)[]; busy: boolean } {
+function useContracts(
+  scenario: JsonObject,
+  compare_grid: boolean,
+): { columns: (Result | undefined)[]; busy: boolean } {
   const batch = useBatch<Result>();
   const key = JSON.stringify(withoutChoice(scenario));
   useEffect(() => {
@@ -32,7 +88,7 @@ function useContracts(scenario: JsonObject): { columns: (Result | undefined)[]; 
     const jobs = PREMIA.map((premium) => ({
       ...base,
       solver,
-      analysis: { autarky: false, shares: SHARES, premia: [premium] },
+      analysis: { autarky: false, shares: SHARES, premia: [premium], compare_grid },
     }));
     batch.clear();
     const timer = setTimeout(
@@ -40,29 +96,38 @@ function useContracts(scenario: JsonObject): { columns: (Result | undefined)[]; 
       PAUSE_MS,
     );
     return () => clearTimeout(timer);
-  }, [batch, key]);
+  }, [batch, key, compare_grid]);
   const columns = batch.results.value;
   return { columns, busy: columns.length === 0 || batch.running.value };
 }
 
 export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode {
-  const { columns, busy } = useContracts(scenario);
-  const contracts = PREMIA.map((_, column) => {
-    const solved = columns[column];
-    return solved ? records(solved, "contracts") : [];
-  });
+  const [chosen, setChosen] = useState(0);
+  const view = VIEWS[chosen] ?? GAINS;
+  const { columns, busy } = useContracts(scenario, view !== GAINS);
+  const rowsOf = (table: string): Record<string, Cell>[][] =>
+    PREMIA.map((_, column) => (columns[column] ? records(columns[column], table) : []));
+  const contracts = rowsOf("contracts");
+  const shown = rowsOf(view.table);
+  const format = (value: number): string =>
+    view.inPercent ? decimal(100 * value, 0) : decimal(1e4 * value, 1);
 
-  function cellOf(party: string, row: number, column: number): HeatCell {
+  function cellOf(key: string, row: number, column: number): HeatCell {
     const [share = 0, premium = 0] = [SHARES[row], PREMIA[column]];
     const contract = contracts[column]?.[row];
-    const value = contract && Number(contract[party]);
+    const value = shown[column]?.[row] && Number(shown[column][row][key]);
     const outlined = contract && Number(contract.worker) > 0 && Number(contract.retiree) > 0;
+    const unit = view.inPercent ? "%" : words(" basis points", " basispunten");
     const outcome =
-      value === undefined ? "not yet computed" : `${decimal(1e4 * value, 1)} basis points`;
+      value === undefined ? words("not yet computed", "nog niet berekend") : format(value) + unit;
+    const terms = words(
+      `Share ${percent(share)}, premium ${plainPercent(premium)}`,
+      `Deel ${percent(share)}, vergoeding ${plainPercent(premium)}`,
+    );
     return {
       value,
       outlined,
-      description: `Share ${percent(share)}, premium ${plainPercent(premium)}: ${outcome}${outlined ? ", everyone gains" : ""}`,
+      description: `${terms}: ${outcome}${outlined ? words(", everyone gains", ", iedereen wint") : ""}`,
       selected:
         numberAt(result.scenario, "contract.share") === share &&
         numberAt(result.scenario, "contract.premium") === premium,
@@ -74,43 +139,63 @@ export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode 
     setField("contract.premium", PREMIA[column]);
   }
 
-  const scale = Math.max(
-    ...contracts.flat().map((contract) => Math.abs(Number(contract.retiree))),
-    1e-9,
-  );
+  const retirees = view.maps[1]?.[0] ?? "";
+  const scale = Math.max(...shown.flat().map((row) => Math.abs(Number(row[retirees]))), 0);
   const best = (party: string): string[] =>
     contracts.map((column) => {
       const [top] = column.toSorted((a, b) => Number(b[party]) - Number(a[party]));
       return top ? percent(Number(top.share)) : "·";
     });
   const premia = PREMIA.map((premium) => plain(1e4 * premium));
+  const bestTitle = words("The best share at each premium", "Het beste deel bij elke vergoeding");
   return (
     <section class="card contract-grid" aria-busy={busy}>
-      <h2>Who gains from which contract?</h2>
+      <h2>{words("Who gains from which contract?", "Wie wint bij welk contract?")}</h2>
+      <Toggle
+        label={words("What the grid shows", "Wat het rooster toont")}
+        value={chosen}
+        options={VIEWS.map(({ label }, i) => [i, say(label)])}
+        onChange={(view) => setChosen(Number(view))}
+      />
       <p>
-        The gain in certainty-equivalent consumption, in basis points (hundredths of a percent).
-        Inside the outline, both generations gain. Pick a cell to study that contract on more paths.
+        {say(view.caption)}{" "}
+        {words(
+          "Inside the outline, both generations gain. Pick a cell to study that contract.",
+          "Binnen de omlijning winnen beide generaties. Kies een vak om dat contract te bekijken.",
+        )}
       </p>
-      <div class="heat-maps">
-        {Object.entries(PARTIES).map(([party, title]) => (
-          <HeatMap
-            key={party}
-            title={title}
-            axes="Rows: share insured. Columns: premium, in basis points a year."
-            rows={SHARES.map((share) => percent(share))}
-            columns={premia}
-            cells={SHARES.map((_, row) => PREMIA.map((_, column) => cellOf(party, row, column)))}
-            scale={scale}
-            format={(value) => decimal(1e4 * value, 1)}
-            onPick={pick}
-          />
-        ))}
-      </div>
-      <h3>The best share at each premium</h3>
+      {!busy && scale < 1e-9 ? (
+        <p>
+          {words(
+            "It is zero for every contract, because this setting lacks that risk. Raise a price risk to see it.",
+            "Dit is nul voor elk contract, want deze instelling mist dat risico. Verhoog een prijsrisico om het te zien.",
+          )}
+        </p>
+      ) : (
+        <div class="heat-maps">
+          {view.maps.map(([key, party]) => (
+            <HeatMap
+              key={party}
+              title={plainName(party)}
+              axes={words(
+                "Rows: share insured. Columns: premium, in basis points a year.",
+                "Rijen: verzekerd deel. Kolommen: vergoeding, in basispunten per jaar.",
+              )}
+              rows={SHARES.map((share) => percent(share))}
+              columns={premia}
+              cells={SHARES.map((_, row) => PREMIA.map((_, column) => cellOf(key, row, column)))}
+              scale={scale}
+              format={format}
+              onPick={pick}
+            />
+          ))}
+        </div>
+      )}
+      <h3>{bestTitle}</h3>
       <DataTable
-        label="The best share at each premium"
-        head={["Premium", ...premia]}
-        rows={Object.entries(PARTIES).map(([party, title]) => [title, ...best(party)])}
+        label={bestTitle}
+        head={[words("Premium, in basis points", "Vergoeding, in basispunten"), ...premia]}
+        rows={GAINS.maps.map(([key, party]) => [plainName(party), ...best(key)])}
       />
     </section>
   );

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { LiveRun } from "../../../engine/live-run";
 import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
@@ -8,6 +8,7 @@ import { t } from "../../../i18n";
 import { Toggle } from "../../../ui/fields";
 import { Icon } from "../../../ui/Icon";
 import { isStale, RunStatus } from "../../../ui/RunStatus";
+import { useScrolledPast } from "../../../ui/scrolled-past";
 import {
   amountOf,
   headlinePeriod,
@@ -56,26 +57,12 @@ function OtherPhases({ result, basis }: { result: Result; basis: Basis }): VNode
   );
 }
 
-/** Whether an element has left the screen at the top. */
-function useScrolledPast(): [{ current: HTMLDivElement | null }, boolean] {
-  const element = useRef<HTMLDivElement>(null);
-  const [isPast, setIsPast] = useState(false);
-  useEffect(() => {
-    const observer = new IntersectionObserver(
-      (entries) => setIsPast((entries.at(-1)?.boundingClientRect.top ?? 0) < 0),
-      { threshold: [0, 0.6, 1] },
-    );
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-  return [element, isPast];
-}
-
 export function Answer({ live }: { live: LiveRun }): VNode {
   const result = live.result.value;
   const words = t().answer;
   const [basis, setBasis] = useState<Basis>("net");
-  const [figures, scrolledPast] = useScrolledPast();
+  const figures = useRef<HTMLDivElement>(null);
+  const scrolledPast = useScrolledPast(figures);
   const period = result && headlinePeriod(result);
   const shown = (weather: Weather): string =>
     period ? monthly(incomeIn(period, weather, basis)) : "…";

@@ -1,0 +1,84 @@
+import { type ChartSpec, meansOf } from "../../../charts/spec";
+import type { Result } from "../../../engine/types";
+import { fan, SHARES } from "../shared/charts";
+import type { Views } from "../shared/description";
+import { words } from "../words";
+import { Members } from "./Members";
+
+function againstBenchmark(result: Result, name: string, title: string, caption: string): ChartSpec {
+  return {
+    kind: "lines",
+    title,
+    caption,
+    xLabel: words("Year", "Jaar"),
+    ...meansOf(result, [
+      [name, words("This policy", "Dit beleid"), 0],
+      [`benchmark_${name}`, words("Benchmark fund", "Vergelijkingsfonds"), 1],
+    ]),
+    ...SHARES,
+    yLabel: title,
+    fromZero: true,
+  };
+}
+
+function charts(result: Result): ChartSpec[] {
+  return [
+    againstBenchmark(
+      result,
+      "spread",
+      words("Spread of the funding ratio", "Spreiding van de dekkingsgraad"),
+      words(
+        "Half the distance between its quartiles, over its median. The benchmark fund meets the same shocks, with nominal debt unless set otherwise.",
+        "De halve afstand tussen de kwartielen, gedeeld door de mediaan. Het vergelijkingsfonds krijgt dezelfde schokken, met nominaal papier tenzij anders ingesteld.",
+      ),
+    ),
+    {
+      ...fan(result, "funding_ratio"),
+      title: words("Funding ratio", "Dekkingsgraad"),
+      caption: words(
+        "Assets over liabilities at market rates, across the runs.",
+        "Vermogen gedeeld door verplichtingen tegen marktrente, over de simulaties.",
+      ),
+      ...SHARES,
+    },
+    {
+      kind: "lines",
+      title: words("How far the board must go", "Hoe ver het bestuur moet gaan"),
+      caption: words(
+        "The share of runs in which each step is the last that is needed.",
+        "Het deel van de simulaties waarin elke stap de laatste is die nodig is.",
+      ),
+      xLabel: words("Year", "Jaar"),
+      ...meansOf(result, [
+        ["less_indexation", words("Less indexation", "Minder indexatie"), 0],
+        ["higher_contribution", words("Higher contribution", "Hogere premie"), 1],
+        ["falling_short", words("Highest contribution", "Hoogste premie"), 2],
+        ["cut", words("Cut", "Korting"), 3],
+        ["undoing_cuts", words("Undoing a cut", "Korting herstellen"), 4],
+      ]),
+      ...SHARES,
+      yLabel: words("Share of runs", "Deel van de simulaties"),
+      fromZero: true,
+    },
+    againstBenchmark(
+      result,
+      "contribution_rate",
+      words("Contribution", "Premie"),
+      words(
+        "The mean, as a share of the wage above the franchise.",
+        "Het gemiddelde, als deel van het loon boven de franchise.",
+      ),
+    ),
+    againstBenchmark(
+      result,
+      "indexation",
+      words("Indexation", "Indexatie"),
+      words(
+        "The mean yearly rise of rights and pensions.",
+        "De gemiddelde jaarlijkse stijging van rechten en pensioenen.",
+      ),
+    ),
+  ];
+}
+
+export const fundViews: Views = { charts, inParts: true, Extra: Members };

@@ -1,0 +1,40 @@
+import type { VNode } from "preact";
+import type { Result } from "../../../engine/types";
+
+export interface Figure {
+  name: string;
+  label: string;
+  format(value: number): string;
+}
+
+interface Props {
+  figures: Figure[];
+  result?: Result;
+  /** Another result, whose figure stands under each one that differs. */
+  opening?: Result;
+}
+
+export function Headlines({ figures, result, opening }: Props): VNode {
+  return (
+    <dl class="headlines">
+      {figures.map(({ name, label, format }) => {
+        const estimate = result?.summary[name];
+        if (!estimate) return null;
+        const [value, error] = [format(estimate.value), format(estimate.std_error)];
+        const matters = /[1-9]/.test(error) && estimate.std_error > 1e-3 * Math.abs(estimate.value);
+        const before =
+          name !== "runs" && opening?.summary[name] && format(opening.summary[name].value);
+        return (
+          <div key={name}>
+            <dt>{label}</dt>
+            <dd>
+              <span data-testid={name}>{value}</span>
+              {matters && <small> ± {error}</small>}
+              {before && before !== value && <small class="before">was {before}</small>}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}
