@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(Glidelab VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "A pension calculator that solves for the best plan")
 
-option(GLIDELAB_COMMAND "Build the command; needs CLI11" ${PROJECT_IS_TOP_LEVEL})
+option(GLIDELAB_COMMAND "Build the command" ${PROJECT_IS_TOP_LEVEL})
 option(GLIDELAB_INSTALL "Add the rules for cmake --install" ${PROJECT_IS_TOP_LEVEL})
 option(GLIDELAB_TESTS "Build the tests and benchmarks" OFF)
 option(GLIDELAB_FUZZERS "Build the fuzzers too; needs Clang" OFF)
@@ -18,6 +18,7 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 # No fused multiply-add: WebAssembly has none, and both builds must round alike.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno)
@@ -25,6 +26,7 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions $<$<BOOL:${GLIDELAB_SIMD}>:-msimd128>)
 endif()
 
+include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 add_subdirectory(core)
 if(EMSCRIPTEN)

@@ -11,5 +11,5 @@ endif()
 
 # The library has no dependencies to find, so its targets are the whole package file.
 install(EXPORT Glidelab NAMESPACE Glidelab:: FILE GlidelabConfig.cmake DESTINATION "${package_dir}")
-write_basic_package_version_file(GlidelabConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+write_basic_package_version_file(GlidelabConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/GlidelabConfigVersion.cmake" DESTINATION "${package_dir}")

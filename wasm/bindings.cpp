@@ -16,6 +16,13 @@ glidelab::Scenarios& scenarios_in_use() {
   return scenarios;
 }
 
+/// A callback that returns true cancels the calculation.
+auto reporting_to(const emscripten::val& on_progress) {
+  return [callback = on_progress](double done) mutable {
+    if (callback(done).isTrue()) throw Cancelled{};
+  };
+}
+
 std::string use_scenarios(const emscripten::val& bytes) {
   return guarded([&] {
     scenarios_in_use() = nullptr;
@@ -24,18 +31,26 @@ std::string use_scenarios(const emscripten::val& bytes) {
   });
 }
 
-std::string run(const std::string& scenario, emscripten::val on_progress) {
-  return guarded([&] {
-    return glidelab::run_on(scenario, scenarios_in_use(), [&](double done) { on_progress(done); });
-  });
+std::string run(const std::string& scenario, const emscripten::val& on_progress) {
+  return guarded(
+      [&] { return glidelab::run_on(scenario, scenarios_in_use(), reporting_to(on_progress)); });
 }
 
+std::string resolve(const std::string& scenario) {
+  return guarded([&] { return glidelab::resolve(scenario); });
+}
+
+std::string with_estimates(const std::string& scenario, const std::string& estimates) {
+  return guarded([&] { return glidelab::with_estimates(scenario, estimates); });
+}
+
+#ifndef GLIDELAB_PLANNER
 /// The sums reach `on_sums` as a view, which it must copy.
-std::string run_part(const std::string& scenario, int part, int parts, emscripten::val on_progress,
-                     const emscripten::val& on_sums) {
+std::string run_part(const std::string& scenario, int part, int parts,
+                     const emscripten::val& on_progress, const emscripten::val& on_sums) {
   return guarded([&] {
     const std::vector<double> sums =
-        glidelab::run_part(scenario, part, parts, [&](double done) { on_progress(done); });
+        glidelab::run_part(scenario, part, parts, reporting_to(on_progress));
     on_sums(emscripten::typed_memory_view(sums.size(), sums.data()));
     return std::string("{}");
   });
@@ -47,18 +62,10 @@ std::string combine(const std::string& scenario, const emscripten::val& sums) {
   });
 }
 
-std::string resolve(const std::string& scenario) {
-  return guarded([&] { return glidelab::resolve(scenario); });
+std::string reproduce(const std::string& paper, int job, const emscripten::val& on_progress) {
+  return guarded([&] { return glidelab::reproduce(paper, job, reporting_to(on_progress)); });
 }
-
-std::string with_estimates(const std::string& scenario, const std::string& estimates) {
-  return guarded([&] { return glidelab::with_estimates(scenario, estimates); });
-}
-
-std::string reproduce(const std::string& paper, int job, emscripten::val on_progress) {
-  return guarded(
-      [&] { return glidelab::reproduce(paper, job, [&](double done) { on_progress(done); }); });
-}
+#endif
 
 double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 
@@ -67,14 +74,18 @@ double memory_size() { return static_cast<double>(emscripten_get_heap_size()); }
 EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("run", &run);
   emscripten::function("useScenarios", &use_scenarios);
-  emscripten::function("runPart", &run_part);
-  emscripten::function("combine", &combine);
   emscripten::function("resolve", &resolve);
   emscripten::function("withEstimates", &with_estimates);
+  emscripten::function("memorySize", &memory_size);
+#ifndef GLIDELAB_PLANNER
+  emscripten::function("runPart", &run_part);
+  emscripten::function("combine", &combine);
   emscripten::function("reproduce", &reproduce);
+#endif
+#ifndef GLIDELAB_SOME_MODELS
   emscripten::function("papers", &glidelab::papers);
   emscripten::function("schema", &glidelab::schema);
   emscripten::function("presets", &glidelab::presets);
   emscripten::function("version", &glidelab::version);
-  emscripten::function("memorySize", &memory_size);
+#endif
 }

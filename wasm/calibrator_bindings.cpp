@@ -2,20 +2,12 @@
 #include <emscripten/val.h>
 
 #include <string>
-#include <vector>
 
 #include "bytes.hpp"
 #include "glidelab/glidelab.hpp"
 #include "guarded.hpp"
 
 namespace {
-
-std::vector<glidelab::DataFile> copies_of(const emscripten::val& files) {
-  std::vector<glidelab::DataFile> copies(files["length"].as<std::size_t>());
-  for (unsigned i = 0; i < copies.size(); ++i)
-    copies[i] = {files[i]["name"].as<std::string>(), bytes_of(files[i]["bytes"])};
-  return copies;
-}
 
 std::string calibrate(const std::string& request, const emscripten::val& files,
                       emscripten::val on_progress) {
@@ -24,35 +16,9 @@ std::string calibrate(const std::string& request, const emscripten::val& files,
   });
 }
 
-/// The bytes reach `on_bytes` as a view, which it must copy.
-std::string read_scenarios(const emscripten::val& files, emscripten::val on_progress,
-                           const emscripten::val& on_bytes) {
-  return guarded([&] {
-    const glidelab::Scenarios scenarios =
-        glidelab::read_scenarios(copies_of(files), [&](double done) { on_progress(done); });
-    on_bytes(view_of(glidelab::pack_scenarios(scenarios)));
-    return std::string("{}");
-  });
-}
-
-std::string read_glide_path(const std::string& text, int retirement_age,
-                            const emscripten::val& columns) {
-  return guarded([&] {
-    return glidelab::read_glide_path(text, retirement_age,
-                                     emscripten::vecFromJSArray<std::string>(columns));
-  });
-}
-
-std::string read_overview(const emscripten::val& bytes) {
-  return guarded([&] { return glidelab::read_overview(bytes_of(bytes)); });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(calibrator) {
   emscripten::function("calibrate", &calibrate);
-  emscripten::function("readScenarios", &read_scenarios);
-  emscripten::function("readGlidePath", &read_glide_path);
-  emscripten::function("readOverview", &read_overview);
   emscripten::function("schema", &glidelab::calibration_schema);
 }

@@ -41,6 +41,22 @@ await write(
     key === "source" ? undefined : value,
   ),
 );
+/** One for each of the site's solving modules. Each takes a few milliseconds. */
+const SMALL_SCENARIOS = {
+  planner: {
+    model: "planner",
+    today: "2026-01",
+    people: [{ born: "1962-03", wage: 50_000, pot: 200_000 }],
+    analysis: { best_plan: false },
+  },
+  savers: { model: "dc", person: { age: 63 } },
+  generations: { model: "payg" },
+};
+const knownAnswers = Object.entries(SMALL_SCENARIOS).map(([name, fields]) => {
+  const scenario = { ...fields, solver: { quality: "quick", paths: 64 } };
+  return [name, { scenario, summary: core.run(JSON.stringify(scenario)).summary }];
+});
+await write("known-answers.json", JSON.stringify(Object.fromEntries(knownAnswers)));
 await write("papers.json", JSON.stringify(core.papers()));
 await write(
   "scenario.d.ts",

@@ -1,6 +1,6 @@
 #include "api/resolve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -30,13 +30,17 @@ bool names(const Json& scenario, const char* section, const char* field) {
 }  // namespace
 
 Field scenario_fields(const Model& model) {
-  return group({"", model.name, model.description},
-               {integer({"version", "Format version", "The version of the scenario format."},
-                        Unit::kNone, 1, kFormatVersion)
-                    .with_default(kFormatVersion),
-                model_field({model.name}), preset_field(model),
-                text({"label", "Label", "A name for the scenario. It changes no result."}, 200)
-                    .optional()})
+  return group(
+             {"", model.name, model.description},
+             {integer({"version", "Format version", "The version of the scenario format."},
+                      Unit::kNone, 1, kFormatVersion)
+                  .with_default(kFormatVersion),
+              model_field({model.name}), preset_field(model),
+              text({"label", "Label", "A name for the scenario. It changes no result."}, 200)
+                  .optional(),
+              text({"$schema", "Schema", "Where an editor finds the JSON Schema. It is not read."},
+                   2000)
+                  .optional()})
       .plus(model.fields);
 }
 

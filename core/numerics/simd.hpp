@@ -121,7 +121,18 @@ inline double sum(std::span<const double> values) {
 
 /// Over the length of the first.
 inline double dot(std::span<const double> first, std::span<const double> second) {
-  return sum_of(count_of(first), [&](int i) { return first[i] * second[i]; });
+  // The order of `sum_of`, with loads that compilers would not join by themselves.
+  const int count = count_of(first);
+  Pack even{};
+  Pack odd{};
+  int i = 0;
+  for (; i + 4 <= count; i += 4) {
+    even += load(&first[i]) * load(&second[i]);
+    odd += load(&first[i + 2]) * load(&second[i + 2]);
+  }
+  double total = sum(even + odd);
+  for (; i < count; ++i) total += first[i] * second[i];
+  return total;
 }
 
 /// sums += factor * values.

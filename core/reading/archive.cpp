@@ -1,6 +1,6 @@
 #include "reading/archive.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/beast/zlib/inflate_stream.hpp>

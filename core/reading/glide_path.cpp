@@ -1,6 +1,7 @@
 #include "reading/glide_path.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "scenario/binder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "scenario/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <set>

@@ -1,6 +1,6 @@
 #include "scenario/market_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "scenario/mortality_section.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/diagnostics.hpp"
 #include "scenario/presets.hpp"

@@ -2,25 +2,10 @@
 
 #include <map>
 
+#include "scenario/embedded_files.hpp"
 #include "scenario/field.hpp"
 
 namespace glidelab {
-namespace {
-
-struct EmbeddedFile {
-  const char* folder;
-  const char* name;
-  const char* text;
-};
-
-const std::vector<EmbeddedFile>& embedded_files() {
-  static const std::vector<EmbeddedFile> files{
-#include "embedded_presets.inc"
-  };
-  return files;
-}
-
-}  // namespace
 
 const Json& presets_in(const std::string& folder) {
   thread_local std::map<std::string, Json> parsed;

@@ -1,6 +1,6 @@
 #include "scenario/sections.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

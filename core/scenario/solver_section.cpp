@@ -1,6 +1,6 @@
 #include "scenario/solver_section.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "market/paths.hpp"
 

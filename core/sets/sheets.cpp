@@ -1,6 +1,6 @@
 #include "sets/sheets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reading/grid.hpp"
 #include "reading/numbers.hpp"

@@ -23,7 +23,8 @@ LogGrid cash_grid(const Year& year, const LogGrid& wealth) {
 void fit_consumption(const PiecewiseLinear& rule, std::span<const double> projection,
                      Surface& surface) {
   const LogGrid& grid = surface.grid();
-  // The rule's slope jumps at its knots, so take a chord around each point.
+  // The rule's slope jumps at its knots, so take a chord: half a cell to either side of each point,
+  // and never down to zero cash.
   const double reach = std::min(0.5 / grid.density(), 0.5);
   std::array<int, 3> segments{};
   for (int i = 0; i < grid.size(); i += simd::kLanes) {
@@ -194,7 +195,8 @@ std::vector<double> Solution::consume(int year, std::span<const double> cash,
                                       const Features& features) const {
   std::vector<double> consumption = years_[year].consumption.levels(cash, features);
   simd::exp_all(consumption);
-  // Where nothing else is to come, even a rule fitted far from this state leaves something.
+  // Where nothing else is to come, even a rule fitted far from this state leaves something:
+  // a thousandth, which is less than any remaining year needs.
   const double most = years_[year].portfolios.front().grid()[0] > 0 ? 0.999 : 1;
   for (std::size_t p = 0; p < cash.size(); ++p) {
     consumption[p] = std::min(consumption[p], most * cash[p]);

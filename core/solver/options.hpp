@@ -35,19 +35,23 @@ struct SolverOptions {
 
   bool operator==(const SolverOptions&) const = default;
 
+  /// With fewer than four, no cell lies between the two at the ends.
   [[nodiscard]] int grid_points() const {
     return std::max(static_cast<int>(std::lround(savings_points * fineness)), 4);
   }
 
-  /// Nodes for a log shock with this variance. Two miss the fourth moment, which hardly matters
-  /// while the shock moves marginal utility by little.
+  /// Nodes for a log shock with this variance. It gives log marginal utility the variance `effect`.
+  /// Two nodes then miss its mean by effect² / 12, and three by effect³ / 120: under 1e-6 and 1e-4
+  /// within these limits. The shock also moves wealth itself, so risk aversion counts as at
+  /// least 2.
   [[nodiscard]] int nodes_for(double variance, double risk_aversion) const {
     const double effect = variance * std::max(risk_aversion * risk_aversion, 4.0);
     if (effect < 2e-3 && shock_nodes <= 5) return 2;
     return effect < 0.2 ? 3 : shock_nodes;
   }
 
-  /// `quick` is sized for a slider, `full` for a published figure.
+  /// `quick` is sized for a slider, `full` for a published figure. The sweep in docs/solver.md
+  /// measures what these sizes achieve.
   static SolverOptions of(Quality quality, Method method = Method::kQuadrature) {
     SolverOptions options{method};
     if (quality == Quality::kFull) {

@@ -15,11 +15,14 @@ constexpr double kRidge = 1e-9;
 
 /// A fitted slope can dip below zero in a far corner of the state space.
 constexpr double kLeastElasticity = 1e-9;
+/// A cubic can bend the wrong way between its points, and Newton needs a concave model. This floor
+/// on relative risk aversion only sets the length of a step, not where the steps end.
+constexpr double kLeastRiskAversion = 0.01;
 
 /// From a neighbour's weights Newton takes one or two steps. Beside a steep edge it is far slower:
 /// each step on a power of wealth closes only 1 / risk aversion of the gap.
 constexpr int kMostSteps = 100;
-/// After this many, steps are halved.
+/// A search that is still going after this many may be cycling, so its steps are halved.
 constexpr int kUndampedSteps = 30;
 /// If no longer step gains, the weights lie on a kink, and are the best to within this.
 constexpr double kLeastStep = 1e-3;
@@ -138,8 +141,8 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
   for (int k = 0; k < packs_; ++k) {
     Pack portfolio_return = returns_[k][0];
     for (int i = 1; i < Assets; ++i) portfolio_return += weights[i] * returns_[k][i];
-    const Pack wealth =
-        simd::max(savings * portfolio_return + extra_incomes_[k], simd::splat(-0.75 * offset));
+    const Pack wealth = simd::max(savings * portfolio_return + extra_incomes_[k],
+                                  simd::splat(kLeastWealthPerOffset * offset));
     outcomes_[k].portfolio_return = portfolio_return;
     lookups_[k].index = grid.index(wealth);
     lookups_[k].per_wealth = 1.0 / (wealth + offset);
@@ -159,7 +162,8 @@ void PortfolioStep::find_outcomes(double savings, const Weights& weights) {
     Outcome& outcome = outcomes_[k];
     outcome.level = jet.value + jet.slope * places.beyond + log_scales_[k];
     outcome.slope = elasticity * per_wealth;
-    outcome.concavity = simd::max(concavity, 0.01 * elasticity) * (per_wealth * per_wealth);
+    outcome.concavity =
+        simd::max(concavity, kLeastRiskAversion * elasticity) * (per_wealth * per_wealth);
   }
 }
 

@@ -29,7 +29,9 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
   double received = problem.wealth;  // wealth and income before this year
   for (int t = 0; t < years; ++t) {
     const Year& year = problem.years[t];
-    // Far beyond what is likely. Past either end, welfare continues as a power of wealth.
+    // Far beyond what is likely: thrice all that came in, with 2% a year on top, and room above the
+    // cushion for someone who has nothing yet. Past either end, welfare continues as a power of
+    // wealth.
     const double high = 3 * received * std::exp(0.02 * t) + 12 * year.cushion;
     if (t == 0) {
       // Less wealth than this would vanish in rounding once income is added.
@@ -42,13 +44,15 @@ std::vector<LogGrid> wealth_grids(const Problem& problem, int points) {
     } else if (year.grid) {
       grids.push_back(*year.grid);
     } else if (year.least_wealth > 0) {
-      // The bequest takes over from the remaining life within 2 / risk aversion in log wealth.
+      // The bequest takes over from the remaining life within 2 / risk aversion in log wealth. So
+      // the points stay as dense as on a usual grid, up to six times as many.
       constexpr double kUsualSpan = 3;
       constexpr double kMostSpans = 6;
       const double low = std::min(year.least_wealth, high / 100);
       const double spans = std::min(std::log(high / low) / kUsualSpan, kMostSpans);
       grids.emplace_back(low, high, 0, static_cast<int>(points * spans));
     } else {
+      // Someone who cannot do without wealth hardly ever falls to a twentieth of a year's share.
       const double least = 0.05 * received / years;
       grids.emplace_back(std::max(least - year.cushion, 0.0), high, year.cushion, points);
     }

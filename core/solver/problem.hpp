@@ -33,13 +33,18 @@ using ValueCurve = std::function<LogValues(simd::Pack)>;
 /// income from zero wealth.
 constexpr double kCushionPerIncome = 0.4;
 
+/// Market-driven losses of income can take wealth below zero. It counts as no less than this times
+/// a grid's offset, so that log(wealth + offset) exists.
+constexpr double kLeastWealthPerOffset = -0.75;
+
 /// A year has three stages: arrive, spend, invest.
 struct Year {
   std::vector<Arrival> arrivals{Arrival{}};
   /// Where the person has an own state, this takes the place of `arrivals`. Such a year needs a
   /// `payout` or a `final_value`.
   std::function<std::vector<Arrival>(const OwnState&)> arrivals_from;
-  /// Wealth well below this hardly changes welfare. Zero if the person cannot do without wealth.
+  /// The cushion: wealth well below this hardly changes welfare. Zero if the person cannot do
+  /// without wealth.
   double cushion = 0;
   /// If above zero, a bequest keeps wealth above this, and the grid starts here.
   double least_wealth = 0;

@@ -1,6 +1,6 @@
 #include "solver/refinement.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -23,8 +23,10 @@ SolverOptions refined(SolverOptions options) {
   options.state_degree = std::max(options.state_degree, full.state_degree);
   options.shock_nodes = full.shock_nodes;
   options.newton_tolerance = full.newton_tolerance;
+  // Seven reach 3.75 standard deviations.
   options.crash_nodes = 7;
   options.grids_from_zero = true;
+  // Four times the paths halve the check's noise.
   options.paths = std::max(options.paths, std::min(4 * options.paths, full.paths));
   return options;
 }

@@ -9,7 +9,8 @@
 /// How a solution measures its own error, and what follows if that is too large.
 namespace glidelab {
 
-/// The ratio of the points in two grids that are compared.
+/// The ratio of the points in two grids that are compared. At 2 they would share every coarse
+/// point, and with it much of their error.
 constexpr double kRefinement = 5.0 / 3;
 /// The share of two grids' difference that is left as the finer one's error. It would be 0.15 for a
 /// smooth function, and is 0.56 at a kink.

@@ -1,6 +1,6 @@
 #include "solver/regression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -15,7 +15,8 @@ namespace {
 
 using simd::Pack;
 
-/// All mixes in steps of a fifth, and what each contributes to a linear fit in the weights.
+/// All mixes in the papers' steps of a fifth, and what each contributes to a linear fit in the
+/// weights.
 struct TestPortfolios {
   explicit TestPortfolios(int assets) {
     constexpr int kSteps = 5;
@@ -66,6 +67,7 @@ class Trainer {
         utility_(problem.risk_aversion),
         assets_(count_of(problem.assets)),
         count_(options.paths),
+        // Far from any seed of the paths that the policy is judged on.
         seed_(options.seed + (std::uint64_t{1} << 40)),
         grids_(wealth_grids(problem, options.savings_points)),
         tests_(assets_) {
@@ -113,7 +115,7 @@ class Trainer {
     const LogGrid& grid = grids_[t + 1];
     const TrainingStep& step = steps_[t][path];
     const Pack index = grid.index(simd::max(savings * portfolio_return + step.extra_income,
-                                            simd::splat(-0.75 * grid.offset())));
+                                            simd::splat(kLeastWealthPerOffset * grid.offset())));
     const Pack cell = simd::clamp(index - 0.5, 0, grid.size() - 2) + simd::kRounder;
     const double* row = &table_[static_cast<std::size_t>(path) * grid.size()];
     const Pack first = simd::load(row + static_cast<std::uint32_t>(simd::bits_of(cell)[0]));
@@ -179,6 +181,7 @@ class Trainer {
       }
       std::array<Pack, Assets> by_weight{};
       for (std::size_t h = 0; h < marginals.size(); ++h) {
+        // The cap keeps sums of one wild path's terms finite.
         const Pack marginal = simd::exp(simd::min(marginals[h], simd::splat(100)));
         for (int j = 0; j < Assets; ++j) by_weight[j] += tests_.projections[h][j] * marginal;
       }
@@ -290,6 +293,7 @@ RegressionPolicy solve_by_regression(const Problem& problem, const Market& marke
 
 void limit_training(const SolverOptions& options, int years, int assets, int policies) {
   if (options.method != Method::kRegression) return;
+  // One test portfolio on one path and savings point, as measured on a desktop core.
   constexpr double kSecondsPerTest = 20e-9;
   const double portfolios = simd::kLanes * count_of(TestPortfolios(assets).weights);
   limit_work(

@@ -23,6 +23,7 @@ RegressionPolicy solve_by_regression(const Problem& problem, const Market& marke
 void limit_training(const SolverOptions& options, int years, int assets, int policies);
 
 /// A policy that loses more than this share of the default solver's welfare has broken down.
+/// At the papers' settings, a sound one loses under 1%.
 constexpr double kBreakdownLoss = 0.05;
 
 /// Warns if it has.

@@ -39,6 +39,8 @@ bool FirstOrderConditions::solve(int assets, const double* terms, int count,
     }
     return is_positive_definite(programme.hessian, assets);
   };
+  // A ridge is what is added to the diagonal to make the model concave. It starts far below any
+  // variance, and grows tenfold to far above any.
   constexpr int kMostRidges = 40;
   double ridge = 1e-9;
   const bool concave = set_hessian(count, ridge);
@@ -72,6 +74,7 @@ double RegressionYear::consumption(double cash, const double* state_terms) const
   const double spacing = savings[high] - savings[low];
   const double rise = std::max(above - below, 0.0);
   const double chosen = below + rise / (spacing + rise) * (cash - savings[low] - below);
+  // Where the grid starts above zero, something must be left to live on.
   return std::min(chosen, cash - std::min(savings[0], 1e-3 * cash));
 }
 

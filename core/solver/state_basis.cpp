@@ -8,9 +8,11 @@
 namespace glidelab {
 namespace {
 
+/// The most that the field allows.
 constexpr int kMaxDegree = 4;
 constexpr int kMaxTerms = 70;  // degree four in four factors
-/// A polynomial says nothing about states far outside those that it was fitted on.
+/// A polynomial says nothing about states far outside those that it was fitted on. One path in
+/// 150,000 lies beyond this in a factor.
 constexpr double kMostDeviations = 4.5;
 
 /// A rule, and the direction in which its nodes spread most evenly.
@@ -25,6 +27,7 @@ StateRule state_rule(int dimensions, int degree) {
   if (degree == 2 && dimensions == 4) {
     return {sparse_rule(4), Eigen::Vector4d(0.840, 0.469, 0.259, 0.089)};
   }
+  // With one factor, more nodes cost little and resolve its kink.
   StateRule rule{product_rule(dimensions, dimensions == 1 ? 4 * degree : degree + 1),
                  Vector(dimensions)};
   for (int d = 0; d < dimensions; ++d) rule.even_direction[d] = std::pow(0.7, d);
@@ -130,6 +133,7 @@ void StateBasis::evaluate(const StateVector& first, const StateVector& second, d
                                -kMostDeviations, kMostDeviations);
     const Pack z2 = z * z;
     power[0] = z;
+    // Hermite's polynomials, each over the root of its degree's factorial.
     power[1] = (z2 - 1.0) * 0.7071067811865475;
     if (degree_ > 2) {
       power[2] = z * (z2 - 3.0) * 0.4082482904638631;

@@ -21,8 +21,9 @@ struct Features {
   }
 };
 
-/// Orthonormal polynomials in one year's whitened market state, and the states at which a function
-/// must be known to project it on them. Terms are ordered by degree.
+/// Orthonormal polynomials in one year's whitened market state (its factors made uncorrelated, with
+/// unit variance), and the states at which a function must be known to project it on them. Terms
+/// are ordered by degree.
 class StateBasis {
  public:
   StateBasis(const Market& market, const StateDistribution& distribution, int degree,

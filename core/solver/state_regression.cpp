@@ -47,6 +47,8 @@ StateCoefficients StateRegression::fit(std::span<const double> outcomes) const {
 }
 
 StateCoefficients StateRegression::log_of_mean(std::span<const double> log_outcomes) const {
+  // Newton steps from the fit of the logs, which is already close. One wild path must neither
+  // overflow nor throw a step, so its ratio and each change are capped.
   constexpr int kSteps = 3;
   StateCoefficients coefficients = fit(log_outcomes);
   std::vector<double> ratios(log_outcomes.size());

@@ -48,6 +48,11 @@ int execute(int argc, char** argv) {
   run_command->add_option("--threads", options.threads, "One for each core if left out")
       ->check(CLI::Range(1, 1024))
       ->needs(lines);
+  run_command
+      ->add_option("--first-line", options.first_line,
+                   "The number to report for the first line, if the input is part of a larger one")
+      ->check(CLI::Range(1, 2'000'000'000))
+      ->needs(lines);
   bool all_solved = true;
   run_command->callback([&] { all_solved = run_scenarios(options); });
 

@@ -105,7 +105,7 @@ bool run_lines(const RunOptions& options, const Overrides& overrides) {
     numbers.pop_front();
   });
   const bool summary = options.summary || options.csv;
-  for (std::size_t number = 1; std::cout; ++number) {
+  for (std::size_t number = options.first_line; std::cout; ++number) {
     // The writer may be waiting for an answer before it asks again.
     if (input.would_wait()) pool.finish();
     const std::optional<std::string> line = input.next();

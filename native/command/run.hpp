@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct RunOptions {
   bool csv = false;
   /// Zero means one per core.
   unsigned threads = 0;
+  /// Where the input is a part of a larger one, the number that its first line has there.
+  std::size_t first_line = 1;
 };
 
 /// Prints the result of one scenario, or of one for each line. False if a line was refused.

@@ -17,6 +17,7 @@ async function bundle(entry: string, format: "es" | "iife", texts: object): Prom
 const THREAD_SOURCE = await bundle("wasm/src/thread-main.ts", "iife", {
   CORE_BASE64: readFileSync("wasm/generated/glidelab.wasm", "base64"),
   CALIBRATOR_BASE64: readFileSync("wasm/generated/calibrator.wasm", "base64"),
+  READER_BASE64: readFileSync("wasm/generated/reader.wasm", "base64"),
 });
 mkdirSync("dist/types/generated", { recursive: true });
 writeFileSync("dist/glidelab.js", await bundle("wasm/src/index.ts", "es", { THREAD_SOURCE }));

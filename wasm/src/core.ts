@@ -1,4 +1,4 @@
-import createModule from "../generated/glidelab.js";
+import type createModule from "../generated/glidelab.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
 import type {
@@ -13,7 +13,10 @@ import type {
 
 export { GlidelabError } from "./error.js";
 
-/** One instance of the C++ core. Its calls block, and throw `GlidelabError` for invalid input. */
+/**
+ * One instance of the C++ core. Its calls block, and throw `GlidelabError` for invalid input, or with
+ * the code "cancelled" once a progress callback has returned true.
+ */
 export interface Core {
   /** Takes a scenario, or its JSON text. */
   run(scenario: Scenario | string, onProgress?: OnProgress): Result;
@@ -47,8 +50,12 @@ function textOf(scenario: object | string): string {
 
 function ignore(): void {}
 
-export async function instantiate(module: WebAssembly.Module): Promise<Core> {
-  const exports = await start(createModule, module);
+/** `glue` is the script that Emscripten wrote for that module. */
+export async function instantiate(
+  module: WebAssembly.Module,
+  glue: typeof createModule,
+): Promise<Core> {
+  const exports = await start(glue, module);
   return {
     run: (scenario, onProgress = ignore) => unwrap(exports.run(textOf(scenario), onProgress)),
     useScenarios: (scenarios) => void unwrap(exports.useScenarios(scenarios)),

@@ -14,11 +14,12 @@ export async function attempt<Value>(call: () => Value | Promise<Value>): Promis
   }
 }
 
-export function throttled(report: OnProgress): OnProgress {
+/** Passes on a call, and what it returns, at most once in this many milliseconds. */
+export function throttled(report: OnProgress, interval = 80): OnProgress {
   let last = performance.now();
   return (done) => {
-    if (performance.now() - last < 80) return;
+    if (performance.now() - last < interval) return;
     last = performance.now();
-    report(done);
+    return report(done);
   };
 }

@@ -1,11 +1,14 @@
 // What the npm package's worker runs.
+import createModule from "../generated/glidelab.js";
 import { type Calibrator, instantiateCalibrator } from "./calibrator.js";
 import { type Core, instantiate } from "./core.js";
 import { attempt, throttled } from "./outcome.js";
+import { instantiateReader, type Reader } from "./reader.js";
 import type { Asset, DataFile, OnProgress, Problem, Scenarios } from "./types.js";
 
 declare const CORE_BASE64: string;
 declare const CALIBRATOR_BASE64: string;
+declare const READER_BASE64: string;
 
 /** Each module is compiled when it is first needed. */
 function lazily<Instance>(
@@ -21,8 +24,9 @@ function lazily<Instance>(
   };
 }
 
-const core = lazily<Core>(CORE_BASE64, instantiate);
+const core = lazily<Core>(CORE_BASE64, (module) => instantiate(module, createModule));
 const calibrator = lazily<Calibrator>(CALIBRATOR_BASE64, instantiateCalibrator);
+const reader = lazily<Reader>(READER_BASE64, instantiateReader);
 
 const jobs = {
   useScenarios: async (_: OnProgress, scenarios: Scenarios | undefined) =>
@@ -33,11 +37,10 @@ const jobs = {
   calibrate: async (report: OnProgress, request: object, files: DataFile[]) =>
     (await calibrator()).calibrate(request, files, report),
   readScenarios: async (report: OnProgress, files: DataFile[]) =>
-    (await calibrator()).readScenarios(files, report),
+    (await reader()).readScenarios(files, report),
   readGlidePath: async (_: OnProgress, text: string, retirementAge: number, columns: Asset[]) =>
-    (await calibrator()).readGlidePath(text, retirementAge, columns),
-  readOverview: async (_: OnProgress, bytes: Uint8Array) =>
-    (await calibrator()).readOverview(bytes),
+    (await reader()).readGlidePath(text, retirementAge, columns),
+  readOverview: async (_: OnProgress, bytes: Uint8Array) => (await reader()).readOverview(bytes),
 };
 
 export type Jobs = typeof jobs;

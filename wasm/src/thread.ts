@@ -2,7 +2,7 @@ import { GlidelabError } from "./error.js";
 import type { Jobs, Reply, Request } from "./thread-main.js";
 import type { OnProgress } from "./types.js";
 
-/** `thread-main.ts` with both modules, bundled. As text it needs no file that a bundler could miss. */
+/** `thread-main.ts` with its modules, bundled. As text it needs no file that a bundler could miss. */
 declare const THREAD_SOURCE: string;
 
 export interface Options {

@@ -1,6 +1,6 @@
 #include "calibration/bindings/stock_returns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace glidelab::calibration {
 namespace {

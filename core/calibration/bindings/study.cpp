@@ -1,6 +1,6 @@
 #include "calibration/bindings/study.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,7 @@
 #include "calibration/bindings/yield_panel.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

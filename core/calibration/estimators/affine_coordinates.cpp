@@ -1,6 +1,6 @@
 #include "calibration/estimators/affine_coordinates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "calibration/estimators/set_fit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>

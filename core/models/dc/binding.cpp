@@ -1,6 +1,6 @@
 #include "models/dc/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/simd.hpp"
 
@@ -11,35 +12,66 @@ Demography::Demography(const PopulationInputs& inputs)
     : inputs_(&inputs),
       index_(inputs.mortality.last_index),
       sizes_(inputs.cohorts, 1),
-      survived_(inputs.cohorts, 1),
-      deaths_(simd::padded(inputs.cohorts)) {
+      survived_(inputs.cohorts, 1) {
   const LeeCarter& table = inputs.mortality;
+  auto improvements = std::make_shared<std::vector<ByCohort>>(inputs.cohorts);
   for (int j = 0; j < inputs.cohorts; ++j) {
     const int row =
         std::clamp(inputs.entry_age + j - table.first_age, 0, count_of(table.levels) - 1);
     levels_[j] = table.levels[row];
     loadings_[j] = table.loadings[row];
+    largest_loading_ = std::max(largest_loading_, std::abs(loadings_[j]));
+    for (int k = 0; k < inputs.cohorts; ++k)
+      (*improvements)[k][j] = simd::exp(k * loadings_[j] * table.drift);
   }
+  improvements_ = std::move(improvements);
+  set_rates();
   set_mortality();
-  for (int j = 0; j < inputs.cohorts; ++j) {
-    improvements_.push_back(
-        std::exp(inputs.mortality.loading(inputs.entry_age + j) * inputs.mortality.drift));
-    if (j > 0) sizes_[j] = sizes_[j - 1] * (1 - deaths_[j - 1]) / (1 + inputs.birth_growth);
+  for (int j = 1; j < inputs.cohorts; ++j)
+    sizes_[j] = sizes_[j - 1] * (1 - deaths_[j - 1]) / (1 + inputs.birth_growth);
+}
+
+void Demography::set_rates() {
+  for (int j = 0; j < inputs_->cohorts; j += simd::kLanes)
+    simd::store(&rates_[j],
+                simd::exp(simd::load(&levels_[j]) + simd::load(&loadings_[j]) * index_));
+}
+
+void Demography::move_rates(double step) {
+  // Up to here, the six terms below are the exponential to 2e-15.
+  constexpr double kSmallChange = 0.01;
+  if (std::abs(step) * largest_loading_ > kSmallChange) return set_rates();
+  for (int j = 0; j < inputs_->cohorts; j += simd::kLanes) {
+    const simd::Pack x = simd::load(&loadings_[j]) * step;
+    const simd::Pack square = x * x;
+    const simd::Pack rest = (0.5 + x * (1.0 / 6)) + square * (1.0 / 24 + x * (1.0 / 120));
+    simd::store(&rates_[j], simd::load(&rates_[j]) * ((1.0 + x) + square * rest));
   }
 }
 
 void Demography::set_mortality() {
+  const int cohorts = inputs_->cohorts;
   // `LeeCarter::survival`, for two ages at once where its usual case holds.
-  for (int j = 0; j < inputs_->cohorts; j += simd::kLanes) {
-    const simd::Pack rate = simd::exp(simd::load(&levels_[j]) + simd::load(&loadings_[j]) * index_);
+  simd::Pack highest{};
+  for (int j = 0; j < cohorts; j += simd::kLanes) {
+    const simd::Pack rate = simd::load(&rates_[j]);
     simd::store(&deaths_[j], 2.0 * rate / (2.0 + rate));
-    if (!simd::any(rate > 1)) continue;
-    for (const int each : {j, j + 1})
-      deaths_[each] = 1 - inputs_->mortality.survival(inputs_->entry_age + each, index_);
+    highest = simd::max(highest, rate);
+  }
+  if (simd::any(highest > 1)) {
+    for (int j = 0; j < cohorts; ++j) {
+      if (rates_[j] > 1)
+        deaths_[j] = 1 - inputs_->mortality.survival(inputs_->entry_age + j, index_);
+    }
   }
   // Survival is at least 3^-5 a year, so this stays above 1e-240.
-  reaching_[0] = 1;
-  for (int j = 1; j < inputs_->cohorts; ++j) reaching_[j] = reaching_[j - 1] * (1 - deaths_[j - 1]);
+  double reached = 1;
+  for (int j = 0; j < cohorts; j += simd::kLanes) {
+    const simd::Pack survival = 1.0 - simd::load(&deaths_[j]);
+    simd::store(&reaching_[j], reached * simd::Pack{1, survival[0]});
+    reached *= survival[0] * survival[1];
+  }
+  reaching_[cohorts] = 0;
 }
 
 double Demography::survival_to(int age) const {
@@ -59,7 +91,9 @@ void Demography::advance(double birth_shock, double mortality_shock) {
   const double step =
       trend * inputs_->mortality.drift + inputs_->mortality.volatility * mortality_shock;
   index_ += step;
-  if (step != 0) set_mortality();
+  if (step == 0) return;
+  move_rates(step);
+  set_mortality();
 }
 
 void Demography::payments_under_trend(std::span<const double> rights, int working_years,
@@ -67,22 +101,24 @@ void Demography::payments_under_trend(std::span<const double> rights, int workin
   const int cohorts = inputs_->cohorts;
   // `claims[j]` stays with today's cohort j, which is j + k old in k years.
   ByCohort claims{};
-  ByCohort deaths{};
-  ByCohort improvements{};
   for (int j = 0; j < count_of(rights); ++j) claims[j] = sizes_[j] * rights[j];
-  std::copy(deaths_.begin(), deaths_.end(), deaths.begin());
-  std::copy(improvements_.begin(), improvements_.end(), improvements.begin());
+  ByCohort retired{};
+  std::fill(retired.begin() + working_years, retired.begin() + cohorts, 1);
   for (int k = 0; k < cohorts; ++k) {
-    const int alive = std::min(cohorts - k, count_of(rights));
-    const int first_retired = std::min(std::max(working_years - k, 0), alive);
-    payments[k] = simd::sum(std::span(claims).subspan(first_retired, alive - first_retired));
-    for (int j = 0; j < alive; j += simd::kLanes)
-      simd::store(&claims[j], simd::load(&claims[j]) * (1.0 - simd::load(&deaths[j + k])));
-    if (year_ + k >= inputs_->trend_years) continue;
-    for (int j = k; j < cohorts; j += simd::kLanes) {
-      simd::store(&deaths[j],
-                  simd::min(simd::load(&deaths[j]) * simd::load(&improvements[j]), simd::splat(1)));
+    const ByCohort& improvement = (*improvements_)[std::min(k, inputs_->trend_years - year_)];
+    const auto pay_and_age = [&](int j) {
+      const simd::Pack claim = simd::load(&claims[j]);
+      const simd::Pack deaths = simd::load(&deaths_[j + k]) * simd::load(&improvement[j + k]);
+      simd::store(&claims[j], claim * (1.0 - simd::min(deaths, simd::splat(1))));
+      return claim * simd::load(&retired[j + k]);
+    };
+    simd::Pack even{};
+    simd::Pack odd{};
+    for (int j = 0; j < std::min(cohorts - k, count_of(rights)); j += 2 * simd::kLanes) {
+      even += pay_and_age(j);
+      odd += pay_and_age(j + simd::kLanes);
     }
+    payments[k] = simd::sum(even + odd);
   }
 }
 

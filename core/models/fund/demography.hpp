@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -37,6 +38,9 @@ class Demography {
   [[nodiscard]] double life_expectancy(std::span<const double> sizes) const;
 
  private:
+  void set_rates();
+  /// After the index has made this step.
+  void move_rates(double step);
   void set_mortality();
   void payments_under_trend(std::span<const double> rights, int working_years,
                             std::span<double> payments) const;
@@ -47,13 +51,17 @@ class Demography {
   double birth_deviation_ = 0;
   std::vector<double> sizes_;
   std::vector<double> survived_;
-  /// Per cohort: the chance of dying before next year, and what a year of trend multiplies it by.
-  std::vector<double> deaths_;
-  std::vector<double> improvements_;
-  /// Per cohort: the terms of its log death rate, and the share of entrants who would reach it.
+  /// Per cohort: its death rate, and the terms of that rate's log.
+  ByCohort rates_{};
   ByCohort levels_{};
   ByCohort loadings_{};
+  double largest_loading_ = 0;
+  /// Per cohort: the chance of dying before next year, and the share of entrants who would reach
+  /// it.
+  ByCohort deaths_{};
   ByCohort reaching_{};
+  /// What 0, 1, ... years of trend multiply that chance by. All runs share them.
+  std::shared_ptr<const std::vector<ByCohort>> improvements_;
 };
 
 }  // namespace glidelab::fund

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/quadrature.hpp"
 #include "numerics/simd.hpp"
@@ -20,6 +21,57 @@ double ten_year_return(double bought_at, double sold_at) {
   const double ratio = (1 + bought_at) / (1 + sold_at);
   const double cube = ratio * ratio * ratio;
   return (1 + bought_at) * cube * cube * cube - 1;
+}
+
+/// How much of the longest spread a maturity has, on a parabola that starts at `first`.
+constexpr double rise(int maturity, int first) {
+  const double left = std::max(kLongestMaturity - maturity, 0);
+  return 1 - left * left * (1.0 / ((kLongestMaturity - first) * (kLongestMaturity - first)));
+}
+
+/// Maturities from 0 to one past the longest, which fills the last pack.
+using ByMaturity = std::array<double, kLongestMaturity + 2>;
+
+constexpr ByMaturity rises_from(int first) {
+  ByMaturity rises{};
+  for (int maturity = 0; maturity < kLongestMaturity + 2; ++maturity)
+    rises[maturity] = rise(maturity, first);
+  return rises;
+}
+
+constexpr ByMaturity kMeanRises = rises_from(1);
+constexpr ByMaturity kVolatilityRises = rises_from(2);
+
+/// The spread under the one-factor curve, from a maturity's two rises.
+template <class Number>
+Number spread_at(const EconomyInputs& inputs, double factor, Number mean, Number volatility) {
+  return mean * inputs.long_spread +
+         (inputs.short_spread_volatility +
+          volatility * (inputs.long_spread_volatility - inputs.short_spread_volatility)) *
+             factor;
+}
+
+template <int Exponent>
+simd::Pack raised(simd::Pack x) {
+  if constexpr (Exponent == 0)
+    return simd::splat(1);
+  else if constexpr (Exponent == 1)
+    return x;
+  else if constexpr (Exponent % 2 == 1)
+    return x * raised<Exponent - 1>(x);
+  else
+    return raised<Exponent / 2>(x * x);
+}
+
+/// Turns gross yields into discount factors. A few products take a third of the time of exp and
+/// log.
+template <int... Packs>
+void discount(ByMaturity& curve, std::integer_sequence<int, Packs...> /*packs*/) {
+  const auto one_pack = [&](auto maturity) {
+    const simd::Pack yearly = 1.0 / simd::load(&curve[maturity()]);
+    simd::store(&curve[maturity()], raised<maturity()>(yearly) * simd::Pack{1, yearly[1]});
+  };
+  (one_pack(std::integral_constant<int, simd::kLanes * Packs>()), ...);
 }
 
 }  // namespace
@@ -119,25 +171,30 @@ double Economy::spread(int maturity) const {
     }
     return below;
   }
-  const double left = std::max(kLongestMaturity - maturity, 0);
-  const double rise = 1 - left * left * (1.0 / ((kLongestMaturity - 1) * (kLongestMaturity - 1)));
-  const double later_rise =
-      1 - left * left * (1.0 / ((kLongestMaturity - 2) * (kLongestMaturity - 2)));
-  const double volatility =
-      inputs_->short_spread_volatility +
-      later_rise * (inputs_->long_spread_volatility - inputs_->short_spread_volatility);
-  return rise * inputs_->long_spread + volatility * curve_factor_;
+  return spread_at(*inputs_, curve_factor_, rise(maturity, 1), rise(maturity, 2));
 }
 
 void Economy::discount_factors(std::span<double> factors) const {
-  const std::span<double> curved = factors.first(std::min(count_of(factors), kLongestMaturity + 2));
-  for (int k = 0; k < count_of(curved); ++k) curved[k] = 1 + yield(std::min(k, kLongestMaturity));
-  const double later = 1 / curved.back();
-  simd::log_all(curved);
-  for (int k = 0; k < count_of(curved); ++k) curved[k] *= -k;
-  simd::exp_all(curved);
-  for (std::size_t k = curved.size(); k < factors.size(); ++k)
-    factors[k] = factors[k - 2] * (later * later);
+  ByMaturity curve;
+  const double short_rate = (*this)[kShortRate];
+  if (inputs_->yield_equation) {
+    for (int k = 2; k < count_of(curve); ++k) curve[k] = 1 + yield(std::min(k, kLongestMaturity));
+  } else {
+    for (int k = 2; k < count_of(curve); k += simd::kLanes) {
+      const simd::Pack spreads = spread_at(*inputs_, curve_factor_, simd::load(&kMeanRises[k]),
+                                           simd::load(&kVolatilityRises[k]));
+      simd::store(&curve[k], 1.0 + simd::max(short_rate + spreads, simd::splat(kLeastRate)));
+    }
+  }
+  curve[0] = curve[1] = 1 + short_rate;
+  const double two_years = 1 / (curve.back() * curve.back());
+  discount(curve, std::make_integer_sequence<int, kLongestMaturity / simd::kLanes + 1>());
+  std::copy_n(curve.begin(), std::min(factors.size(), curve.size()), factors.begin());
+  simd::Pack later = simd::load(&curve[kLongestMaturity]);
+  int k = count_of(curve);
+  for (; k + simd::kLanes <= count_of(factors); k += simd::kLanes)
+    simd::store(&factors[k], later *= two_years);
+  if (k < count_of(factors)) factors[k] = later[0] * two_years;
 }
 
 double Economy::return_with(const Policy& policy, double indexed_mean,

@@ -1,6 +1,6 @@
 #include "models/fund/input_binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -105,7 +105,13 @@ void Tally::add_year(int fund, const Moment& moment, Run& run) {
     batch[2 + kPerMeasure * m] += values[m] * values[m];
   }
   const double bin = ratio > kLeastBinned ? simd::log(ratio * (1 / kLeastBinned)) * kBinsPerLog : 0;
-  year[kHistogram + static_cast<std::size_t>(std::min(bin, kBins - 1.0))] += 1;
+  double* count = year + kHistogram + static_cast<std::size_t>(std::min(bin, kBins - 1.0));
+  *count += 1;
+  // The years' blocks together outgrow the cache, and next year needs about the same places.
+  if (moment.year == inputs_.years) return;
+  for (const double* place :
+       {year, year + 8, year + 16, year + 24, year + 32, year + 40, batch, count})
+    __builtin_prefetch(place + kYearSize);
 }
 
 void Tally::add_welfare(const std::vector<Fund>& funds) {

@@ -1,6 +1,6 @@
 #include "models/lifecycle/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/lifecycle/lifecycle.hpp"
 #include "scenario/market_report.hpp"

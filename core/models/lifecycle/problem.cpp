@@ -1,6 +1,6 @@
 #include "models/lifecycle/problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "models/payg/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "models/payg/simulation.hpp"
 #include "scenario/sections.hpp"

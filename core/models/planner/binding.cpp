@@ -1,6 +1,6 @@
 #include "models/planner/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "models/planner/cautions.hpp"

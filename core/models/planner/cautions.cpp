@@ -1,6 +1,6 @@
 #include "models/planner/cautions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 namespace glidelab::planner {

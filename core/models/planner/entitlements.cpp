@@ -1,6 +1,6 @@
 #include "models/planner/entitlements.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/diagnostics.hpp"

@@ -1,6 +1,6 @@
 #include "models/planner/schedule.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
 #include <map>

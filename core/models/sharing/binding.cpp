@@ -1,6 +1,6 @@
 #include "models/sharing/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "market/continuous_market.hpp"
 #include "models/sharing/autarky.hpp"

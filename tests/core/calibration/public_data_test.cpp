@@ -13,12 +13,14 @@ TEST_F(PublicData, LeeCarterDriftMeetsAnIndependentEstimate) {
 }
 
 TEST_F(PublicData, TheEmbeddedLifeTablesComeFromThem) {
-  const auto expect_rebuilt = [&](const Json& embedded, const char* years, const char* ages,
+  const auto estimate = [&](const char* years, const char* ages) {
+    return calibrated({{"estimator", "mortality"}, {"years", years}, {"ages", ages}},
+                      {file("NLD.bltper_1x1.txt")})
+        .json.at("block")
+        .at("life_table");
+  };
+  const auto expect_rebuilt = [&](const Json& embedded, const Json& table,
                                   std::initializer_list<const char*> fields) {
-    const Json table = calibrated({{"estimator", "mortality"}, {"years", years}, {"ages", ages}},
-                                  {file("NLD.bltper_1x1.txt")})
-                           .json.at("block")
-                           .at("life_table");
     for (const char* field : fields) {
       ASSERT_EQ(table.at(field).size(), embedded.at(field).size());
       auto stored = embedded.at(field).begin();
@@ -27,10 +29,19 @@ TEST_F(PublicData, TheEmbeddedLifeTablesComeFromThem) {
         EXPECT_NEAR(*stored++, value, 5e-5 * std::abs(value) + 1e-6) << field;
     }
   };
-  expect_rebuilt(presets_in("mortality").at("netherlands").at("values"), "1970:2019", "25:109",
+  expect_rebuilt(presets_in("mortality").at("netherlands").at("values"),
+                 estimate("1970:2019", "25:109"),
                  {"levels", "loadings", "last_index", "drift", "volatility"});
+
+  // The fund's is fitted on all ages, and keeps those from 25 with loadings that sum to one.
+  Json adults = estimate("1906:2005", "0:99");
+  for (const char* field : {"levels", "loadings"})
+    adults[field].erase(adults[field].begin(), adults[field].begin() + 25);
+  double sum = 0;
+  for (const double loading : adults["loadings"]) sum += loading;
+  for (Json& loading : adults["loadings"]) loading = loading.get<double>() / sum;
   expect_rebuilt(Json::parse(resolve(R"({"model": "fund"})")).at("population").at("life_table"),
-                 "1906:2005", "25:99", {"levels", "loadings"});
+                 adults, {"levels", "loadings"});
 }
 
 TEST_F(PublicData, TheFundsSpreadPersistenceComesFromThem) {

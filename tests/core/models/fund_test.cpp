@@ -230,7 +230,7 @@ TEST(Fund, APlanUsesItsInstrumentsInTheChosenOrder) {
                       result.cell("history", 2, "contribution_rate") > 0.1277,
                       result.cell("history", 2, "adjustment") < 0};
   };
-  const char* mild = "fund.funding_ratio=1.15";
+  const char* mild = "fund.funding_ratio=1.07";
   const char* deep = "fund.funding_ratio=0.5";
   EXPECT_THAT(first_step("indexation-contribution-cut", mild),
               testing::ElementsAre(true, false, false));
