@@ -1,9 +1,13 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** The first of these programs on the PATH. */
+const MAC_FOLDERS = ["Google Chrome", "Firefox"].map(
+  (name) => `/Applications/${name}.app/Contents/MacOS`,
+);
+
+/** The first of these programs on the PATH, or among a Mac's browsers. */
 export function findProgram(...names: string[]): string {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const folders = [...(process.env.PATH?.split(delimiter) ?? []), ...MAC_FOLDERS];
   const found = names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync);
@@ -12,6 +16,6 @@ export function findProgram(...names: string[]): string {
 }
 
 export const CHROMIUM = {
-  executablePath: findProgram("chromium", "chromium-browser", "google-chrome"),
+  executablePath: findProgram("chromium", "chromium-browser", "google-chrome", "Google Chrome"),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
 };

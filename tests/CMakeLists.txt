@@ -1,5 +1,9 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
+find_package(GTest 1.12 CONFIG)
+find_package(rapidcheck CONFIG)
+if(NOT TARGET GTest::gmock OR NOT rapidcheck_FOUND)
+  message(FATAL_ERROR "The tests need GoogleTest and GoogleMock 1.12 or later, and RapidCheck. "
+                      "'scripts/install native' installs or names their packages.")
+endif()
 include(GoogleTest)
 
 add_library(plain_solver STATIC plain/plain_solver.cpp)

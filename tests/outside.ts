@@ -11,7 +11,13 @@ const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
 export const TARBALL = join(PACKAGES, `glidelab-${version}.tgz`);
 
 /** The job that every project in tests/projects runs. */
-export const SCENARIO = { model: "dc", person: { age: 45 }, solver: { quality: "quick" } };
+export const SCENARIO = {
+  $schema: "node_modules/glidelab/dist/schema.json",
+  model: "planner",
+  today: "2026-06",
+  people: [{ born: "1981-05", wage: 48000, pot: 70000 }],
+  solver: { quality: "quick" },
+};
 
 /** A new folder with the files of a project in tests/projects, if one is named. */
 export function outside(project) {

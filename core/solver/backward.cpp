@@ -180,6 +180,14 @@ LogValue Solution::value(int year, double wealth, const OwnState& own, const dou
   return {sum.level, sum.slope * grid.density() / std::max(wealth + grid.offset(), 1e-300)};
 }
 
+simd::Pack Solution::levels(int year, simd::Pack wealth, const std::array<OwnState, 2>& own,
+                            const std::array<const double*, 2>& terms) const {
+  const std::vector<Surface>& values = years_[year].values;
+  if (values.size() == 1) return values.front().levels(wealth, terms);
+  return simd::Pack{value(year, wealth[0], own[0], terms[0]).level,
+                    value(year, wealth[1], own[1], terms[1]).level};
+}
+
 SimplexProgramme Solution::programme(int year, double savings, const OwnState& own,
                                      const double* terms) const {
   const std::vector<PortfolioRule>& rules = years_[year].portfolios;

@@ -38,6 +38,9 @@ class Solution final : public Policy {
   /// Welfare on arrival in a later year, and its slope in wealth.
   [[nodiscard]] LogValue value(int year, double wealth, const OwnState& own,
                                const double* terms) const;
+  /// The same level at two points at once.
+  [[nodiscard]] simd::Pack levels(int year, simd::Pack wealth, const std::array<OwnState, 2>& own,
+                                  const std::array<const double*, 2>& terms) const;
   [[nodiscard]] SimplexProgramme programme(int year, double savings, const OwnState& own,
                                            const double* terms) const;
 

@@ -133,7 +133,6 @@ void StateBasis::evaluate(const StateVector& first, const StateVector& second, d
                                -kMostDeviations, kMostDeviations);
     const Pack z2 = z * z;
     power[0] = z;
-    // Hermite's polynomials, each over the root of its degree's factorial.
     power[1] = (z2 - 1.0) * 0.7071067811865475;
     if (degree_ > 2) {
       power[2] = z * (z2 - 3.0) * 0.4082482904638631;

@@ -40,6 +40,16 @@ class Surface {
     return coefficients_[static_cast<std::size_t>(point) * terms_][0];
   }
 
+  /// The level of two amounts, each in a state of its own.
+  [[nodiscard]] simd::Pack levels(simd::Pack amounts,
+                                  const std::array<const double*, 2>& terms) const {
+    const LogGrid::Places places = grid_.places(grid_.index(amounts));
+    const Ends first = ends_of(places.first, terms[0]);
+    const Ends second = ends_of(places.second, terms[1]);
+    const Jet<simd::Pack> jet = hermite(places.fraction, first.data(), second.data());
+    return jet.value + jet.slope * places.beyond;
+  }
+
   /// The level on every path.
   [[nodiscard]] std::vector<double> levels(std::span<const double> amounts,
                                            const Features& features) const;

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Page } from "@playwright/test";
@@ -74,19 +74,36 @@ async function timeOfTable(browser: Browser, site: string, workers: number): Pro
   return Math.min(...times);
 }
 
-async function transfer(browser: Browser, site: string): Promise<string> {
+/** In kB, all that the page has asked for when it shows an answer and its charts. */
+async function transfer(browser: Browser, site: string, withSolver: boolean): Promise<string> {
   const page = await browser.newPage({ serviceWorkers: "block" });
   const fetched = new Set<string>();
-  page.context().on("request", (request) => fetched.add(new URL(request.url()).pathname));
+  await page.context().route("**/*", async (route) => {
+    const path = new URL(route.request().url()).pathname;
+    if (!withSolver && path.endsWith(".wasm")) return;
+    if (!/pwa|workbox/.test(path)) fetched.add(path === "/" ? "index.html" : path);
+    await route.continue();
+  });
   await page.goto(site);
-  await page.waitForSelector('[data-state="done"]');
+  await page.waitForSelector(withSolver ? '[data-state="done"]' : ".plot");
   await page.close();
-  const size = (paths: string[]): string => {
-    const files = paths.map((path) => readFileSync(join(SITE, path === "/" ? "index.html" : path)));
-    return figure(files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1000);
-  };
-  const first = size([...fetched].filter((path) => !/draw|pwa|workbox/i.test(path)));
-  return `The first answer takes ${first} kB gzipped, and ${size([...fetched])} kB with its charts.`;
+  return figure([...fetched].reduce((sum, path) => sum + gzipped(path), 0));
+}
+
+function gzipped(path: string): number {
+  return gzipSync(readFileSync(join(SITE, path))).length / 1000;
+}
+
+async function printDownloads(browser: Browser, site: string): Promise<void> {
+  const modules = readdirSync(join(SITE, "assets")).filter((name) => name.endsWith(".wasm"));
+  printTable(
+    ["Download", "Gzipped (kB)"],
+    [
+      ["Before the first answer, the example's", await transfer(browser, site, false)],
+      ["Before a visitor's own answer", await transfer(browser, site, true)],
+      ...modules.map((name) => [`The module \`${name.split("-")[0]}\``, gzipped(`assets/${name}`)]),
+    ],
+  );
 }
 
 export async function benchmarkPages(): Promise<void> {
@@ -111,9 +128,9 @@ export async function benchmarkPages(): Promise<void> {
   const one = await timeOfTable(browser, server.address, 1);
   const two = await timeOfTable(browser, server.address, 2);
   console.log(
-    `Table 2 of \`chen-2019\` takes ${figure(one)} ms on one worker and ${figure(two)} ms on two: ${figure(one / two, 3)} times faster.`,
+    `Table 2 of \`chen-2019\` takes ${figure(one)} ms on one worker and ${figure(two)} ms on two: ${figure(one / two, 3)} times faster.\n`,
   );
-  console.log(await transfer(browser, server.address));
+  await printDownloads(browser, server.address);
   await launched.close();
   await server.close();
 }

@@ -23,7 +23,7 @@ function againstBaseline(): Row[] {
   return [
     [
       "`regression` against one `quick` solve and simulation",
-      "1,000 or more",
+      "2,000 or more",
       ratio(mean(rounds.map((r) => r.baseline)), mean(rounds.map((r) => r.quick)), "ms"),
     ],
     [
@@ -36,14 +36,14 @@ function againstBaseline(): Row[] {
 
 async function ofSimd(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [name, solver] of [
-    ["solver", { paths: 16 }],
-    ["simulation", { quality: "quick", paths: 32_768 }],
+  for (const [name, solver, gain] of [
+    ["solver", { paths: 16 }, 2],
+    ["simulation", { quality: "quick", paths: 32_768 }, 2.5],
   ] as const) {
     const { native, simd, scalar } = await costsOf({ ...ONE_SOLVE, solver });
     rows.push(
       [`Wasm against native: ${name}`, "1.4 or less", ratio(simd.time, native.time, "ms")],
-      [`No SIMD against SIMD: ${name}`, "1.8 or more", ratio(scalar.time, simd.time, "ms")],
+      [`No SIMD against SIMD: ${name}`, `${gain} or more`, ratio(scalar.time, simd.time, "ms")],
     );
   }
   return rows;
@@ -61,19 +61,46 @@ function ofThreads(): Row {
   return ["One thread against two, on 80 members", "1.7 or more", ratio(one, two, "ms")];
 }
 
+function ofHouseholds(): Row[] {
+  const COUNT = 200;
+  return [false, true].map((best_plan) => {
+    const input = Array.from({ length: COUNT }, (_, i) =>
+      JSON.stringify({
+        model: "planner",
+        today: "2026-01",
+        people: [{ born: `${1962 + ((7 * i) % 40)}-06`, wage: 25_000 + 300 * i, pot: 500 * i }],
+        analysis: { best_plan },
+        solver: { quality: "quick" },
+      }),
+    ).join("\n");
+    const flags = ["run", "--lines", "--summary", "--threads", "1"];
+    const { all } = leastOf({ all: () => time(() => execFileSync(PROGRAM, flags, { input })) });
+    const job = best_plan ? "with the best plan" : "projection alone";
+    return [`Households a second under \`--lines\`: ${job}`, "", (1000 * COUNT) / all];
+  });
+}
+
 function ofSize(): Row[] {
-  const sizes = { lifecycle: 16_384, dc: 65_536, sharing: 16_384, payg: 16_384, fund: 100 };
-  return Object.entries(sizes).map(([model, paths]) => {
+  const sizes: [model: string, paths: number, preset?: string][] = [
+    ["planner", 16_384],
+    ["lifecycle", 16_384],
+    ["lifecycle", 16_384, "cocco-2005"],
+    ["dc", 65_536],
+    ["sharing", 16_384],
+    ["payg", 16_384],
+    ["fund", 100],
+  ];
+  return sizes.map(([model, paths, preset]) => {
     const memory: number[] = [];
     const at = (index: number, factor: number) => (): number => {
-      const cost = nativeCost({ model, solver: { paths: factor * paths } });
+      const cost = nativeCost({ model, preset, solver: { paths: factor * paths } });
       memory[index] = cost.memory;
       return cost.time;
     };
     const { few, many } = leastOf({ few: at(0, 1), many: at(1, 10) });
     const growth = (memory[1] ?? 0) / (memory[0] ?? 0);
     return [
-      `Ten times ${paths.toLocaleString("en")} paths of \`${model}\`: time; memory`,
+      `Ten times ${paths.toLocaleString("en")} paths of \`${preset ?? model}\`: time; memory`,
       "11 or less; 2 or less",
       `${figure(many / few, 3)}; ${figure(growth)}`,
     ];
@@ -104,6 +131,13 @@ function ofCalibration(): Row {
 export async function benchmarkTargets(): Promise<void> {
   printTable(
     ["Ratio", "Target", "Measured"],
-    [...againstBaseline(), ...(await ofSimd()), ofThreads(), ...ofSize(), ofCalibration()],
+    [
+      ...againstBaseline(),
+      ...(await ofSimd()),
+      ofThreads(),
+      ...ofHouseholds(),
+      ...ofSize(),
+      ofCalibration(),
+    ],
   );
 }

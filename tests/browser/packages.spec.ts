@@ -43,7 +43,7 @@ test("the zip is the whole site, with the notices of what it bundles", async ({ 
     "href",
     `${server.address}notices.txt`,
   );
-  for (const name of ["Eigen", "preact", "d3-scale", "RapidXml", "workbox-core"]) {
+  for (const name of ["Eigen", "preact", "d3-shape", "RapidXml", "workbox-core"]) {
     expect(host.read("notices.txt")).toMatch(new RegExp(`^${name}[: ]`, "m"));
   }
   await server.close();
@@ -139,7 +139,7 @@ test("the npm package works in a plain module script and in a bundler", async ({
   for (const path of ["plain.html", "bundled/"]) {
     await page.goto(server.address + path);
     const { summary } = await page.evaluate((scenario) => globalThis.run(scenario), SCENARIO);
-    expect(summary.cec.value).toBeCloseTo(runNatively(SCENARIO).summary.cec.value, 5);
+    expect(summary.net_p50.value).toBeCloseTo(runNatively(SCENARIO).summary.net_p50.value, 5);
   }
   await server.close();
   project.remove();

@@ -1,5 +1,17 @@
 import { encodeLink } from "../../web/src/sharing/link";
-import { button, enter, expect, field, open, settled, test } from "./support";
+import {
+  button,
+  downloaded,
+  enter,
+  example,
+  expect,
+  field,
+  monthly,
+  open,
+  settled,
+  storedScenario,
+  test,
+} from "./support";
 
 const WAGE = "Gross wage a year";
 
@@ -58,7 +70,7 @@ test("the page recovers from a failed download and a worker that dies", async ({
 
 test("the page recovers from memory that runs out", async ({ page, context, site }) => {
   // The workers' WebAssembly memory cannot grow, as on a device that has no more.
-  await context.route("**/assets/worker-*.js", async (route) => {
+  await context.route("**/assets/*-worker-*.js", async (route) => {
     const refusal = "WebAssembly.Memory.prototype.grow = () => { throw new Error('full'); };";
     const response = await route.fetch();
     await route.fulfill({ response, body: refusal + (await response.text()) });
@@ -83,3 +95,85 @@ test("a browser without SIMD is told which browsers work", async ({ page, site }
   await expect(page.getByRole("alert")).toContainText("It needs Chrome 110");
   await expect(field(page, WAGE)).toHaveValue("70,000");
 });
+
+test("an engine that computes wrongly shows no figures of its own", async ({
+  page,
+  context,
+  site,
+}) => {
+  // Every f64x2.sub of a product becomes an f64x2.add, which is still a valid module.
+  await context.route("**/planner-*.wasm", async (route) => {
+    const response = await route.fetch();
+    const code = (await response.body()).toString("latin1");
+    const wrong = code.replaceAll("\xfd\xf2\x01\xfd\xf1\x01", "\xfd\xf2\x01\xfd\xf0\x01");
+    expect(wrong === code).toBe(false);
+    await route.fulfill({ response, body: Buffer.from(wrong, "latin1") });
+  });
+  await page.goto(site);
+  await enter(page, WAGE, "70000");
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("gets a test sum wrong");
+  await expect(page.getByTestId("expected")).toHaveText("…");
+});
+
+test("the example's answer shows before any WebAssembly arrives", async ({
+  page,
+  context,
+  site,
+}) => {
+  await context.route("**/*.wasm", () => {});
+  await page.goto(site);
+  await expect(page.getByTestId("expected")).toHaveText(monthly(example().summary.net_p50));
+  await expect(page.locator(".plot").first()).toBeVisible();
+  await enter(page, WAGE, "70000");
+  await expect(page.getByTestId("expected")).toHaveText("…");
+});
+
+test("new input stops a long run, and keeps its worker", async ({ page, site }) => {
+  const link = (paths) =>
+    `${site}#/labs/payg?s=${encodeLink({ scenario: { model: "payg", solver: { paths } } })}`;
+  await open(page, link(64));
+  const workers = page.workers();
+  await page.goto(link(1_000_000));
+  await page.waitForFunction(() => document.querySelector(".run-status progress")?.value > 0);
+  await open(page, link(128));
+  expect(page.workers()).toEqual(expect.arrayContaining(workers));
+});
+
+test("long runs finish where a worker may not look at its ticket", async ({
+  page,
+  context,
+  site,
+}) => {
+  await context.route("**/assets/*-worker-*.js", async (route) => {
+    const refusal = "XMLHttpRequest.prototype.send = () => { throw new Error('forbidden'); };";
+    const response = await route.fetch();
+    await route.fulfill({ response, body: refusal + (await response.text()) });
+  });
+  await open(page, `${site}#/labs/lifecycle`);
+  await expect(page.getByRole("region", { name: "Main figures" })).toContainText(/\d/);
+});
+
+for (const granted of [true, false]) {
+  test(`a file is offered only if lasting storage is refused: granted ${granted}`, async ({
+    page,
+    site,
+  }) => {
+    await page.addInitScript((answer) => {
+      navigator.storage.persist = async () => {
+        globalThis.wasAsked = true;
+        return answer;
+      };
+    }, granted);
+    await open(page, site);
+    expect(await page.evaluate(() => globalThis.wasAsked)).toBeUndefined();
+    await enter(page, WAGE, "70000");
+    await settled(page);
+    expect(await page.evaluate(() => globalThis.wasAsked)).toBe(true);
+    if (!granted) {
+      const saved = await downloaded(page, () => button(page, "Save a copy").click());
+      expect(JSON.parse(saved)).toEqual(await storedScenario(page));
+    }
+    await expect(button(page, "Save a copy")).toHaveCount(0);
+  });
+}

@@ -38,5 +38,5 @@ test("npm installs from a git URL", SLOW, () => {
   const project = npmProject(`git+${pathToFileURL(repository.folder)}`);
   onTestFinished(project.remove);
   const { summary } = JSON.parse(project.run("node", "in-node.js", JOB));
-  expect(summary.cec.value).toBeCloseTo(runNatively(SCENARIO).summary.cec.value, 5);
+  expect(summary.net_p50.value).toBeCloseTo(runNatively(SCENARIO).summary.net_p50.value, 5);
 });

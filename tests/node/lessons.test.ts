@@ -69,6 +69,7 @@ test("every label, hint and verdict of the core's has its Dutch", () => {
         version,
         model: _,
         label,
+        $schema,
         ...shown
       } = schema.oneOf.find(({ title }) => title === model).properties;
       return [

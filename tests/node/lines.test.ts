@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { glidelab, PROGRAM, runNatively } from "../native";
@@ -100,15 +100,26 @@ test("a line is answered before the next is written", async () => {
   expect(await once(child, "exit")).toEqual([0, null]);
 });
 
-test("splitting the input with GNU parallel gives the same output", () => {
+test.each([
+  [[], 0],
+  [[9], 2],
+  [[3, 20, 21, 36], 2],
+])("the manual's recipe for GNU parallel is as one run, with bad lines at %j", (bad, status) => {
   const home = mkdtempSync(join(tmpdir(), "glidelab-"));
   onTestFinished(() => rmSync(home, { recursive: true }));
-  const input = asLines(MEMBERS.toSpliced(20, 0, "{", member(4)));
-  const split = spawnSync(
-    "parallel",
-    ["--pipe", "--keep-order", "-N", "7", "--quote", PROGRAM, "run", "--lines"],
-    { input, encoding: "utf8", maxBuffer: 1 << 28, env: { ...process.env, PARALLEL_HOME: home } },
+  const input = asLines(
+    MEMBERS.map((each, i) => (bad.includes(i + 1) ? "{" : i === 5 ? "" : each)),
   );
-  expect(parsed(split.stdout)).toHaveLength(42);
-  expect(split.stdout).toBe(glidelab(["run", "--lines"], input).stdout);
+  writeFileSync(join(home, "members.jsonl"), input);
+  const manual = readFileSync(new URL("../../docs/scenarios.md", import.meta.url), "utf8");
+  const recipe = manual.match(/^parallel [^`]+/m)[0].replaceAll("1000", "7");
+  const PATH = `${dirname(PROGRAM)}:${process.env.PATH}`;
+  const split = spawnSync("sh", ["-c", recipe], {
+    cwd: home,
+    encoding: "utf8",
+    env: { ...process.env, PATH, PARALLEL_HOME: home },
+  });
+  expect(split.stdout).toBe(glidelab(["run", "--lines", "--summary"], input).stdout);
+  expect([...split.stderr.matchAll(/glidelab: line (\d+)/g)].map((each) => +each[1])).toEqual(bad);
+  expect(split.status).toBe(status);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import knownAnswers from "../../wasm/generated/known-answers.json";
 import presets from "../../wasm/generated/presets.json";
 import schema from "../../wasm/generated/schema.json";
 import { loadCore } from "../../wasm/src/node";
@@ -9,6 +10,7 @@ const quick = { quality: "quick" };
 const markets = Object.keys(presets.market).filter((name) => name !== "custom");
 
 const scenarios = [
+  ...Object.values(knownAnswers).map(({ scenario }) => scenario),
   ...schema.oneOf.flatMap(({ title: model }) =>
     Object.keys(presets[model]).map((preset) => ({ model, preset })),
   ),

@@ -14,12 +14,11 @@ export async function attempt<Value>(call: () => Value | Promise<Value>): Promis
   }
 }
 
-/** Passes on a call, and what it returns, at most once in this many milliseconds. */
-export function throttled(report: OnProgress, interval = 80): OnProgress {
+export function throttled(report: OnProgress): OnProgress {
   let last = performance.now();
   return (done) => {
-    if (performance.now() - last < interval) return;
+    if (performance.now() - last < 80) return;
     last = performance.now();
-    return report(done);
+    report(done);
   };
 }

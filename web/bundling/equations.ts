@@ -7,7 +7,7 @@ export function equations(): Plugin {
     JSON.stringify(
       katex
         .renderToString(source, { output: "mathml", displayMode: true })
-        .replace(/<annotation.*<\/annotation>/, ""),
+        .replace(/<annotation.*<\/annotation>|<\/?span[^>]*>/g, ""),
     );
   return {
     name: "equations",

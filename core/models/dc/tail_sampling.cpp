@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace glidelab::dc {
 namespace {
@@ -17,22 +18,50 @@ Shift shift_towards_tail(const Account& account, const Lattice& lattice, const S
                          int year, const Saver& saver) {
   const Career& career = account.career();
   const std::vector<AffineForm>& assets = account.problem().assets;
-  const auto log_welfare = [&](const ShockVector& shock, double wage_shock) {
-    double pot = 0;
-    for (int i = 0; i < count_of(assets); ++i)
-      pot += saver.savings * saver.weights[i] * simd::exp(assets[i](saver.state, shock));
-    const double wage =
-        saver.wage_level * simd::exp(career.systematic_shock()(saver.state, shock) +
-                                     std::sqrt(career.idiosyncratic_variance()) * wage_shock);
-    const double money =
-        saver.money_value * simd::exp(-lattice.transition.inflation(saver.state, shock));
-    const double unit = 1 + account.wage_share(year + 1) * (wage - 1);
-    const StateVector next = lattice.transition.advance(saver.state, shock);
-    const Features terms = lattice.bases[year + 1].features(std::span(&next, 1));
-    return simd::log(unit) +
-           solution
-               .value(year + 1, pot / unit, account.own_state(year + 1, wage, money), terms.of(0))
-               .level;
+  const StateBasis& basis = lattice.bases[year + 1];
+  std::vector<double> terms(2 * static_cast<std::size_t>(basis.terms()));
+  double* const lower_terms = &terms[basis.terms()];
+
+  // Next year's amounts without a shock. A probe multiplies each by a factor.
+  Weights holdings{};
+  for (int i = 0; i < count_of(assets); ++i)
+    holdings[i] = saver.savings * saver.weights[i] * simd::exp(assets[i].expected(saver.state));
+  const AffineForm& wage_growth = career.systematic_shock();
+  const AffineForm& inflation = lattice.transition.inflation;
+  const double usual_wage = saver.wage_level * simd::exp(wage_growth.expected(saver.state));
+  const double usual_money = saver.money_value * simd::exp(-inflation.expected(saver.state));
+  const StateVector usual_state = lattice.transition.advance(saver.state, {});
+  const double wage_share = account.wage_share(year + 1);
+
+  // Log welfare after a probe up, less that after a probe down, of a market shock or else the
+  // wage's.
+  const auto rise_with = [&](std::optional<int> shock) {
+    const auto exposure = [&](const AffineForm& form) { return shock ? form.shock[*shock] : 0; };
+    const auto factors = [](double loading) {
+      return loading == 0 ? simd::splat(1) : simd::exp(simd::Pack{kProbe, -kProbe} * loading);
+    };
+    simd::Pack pot{};
+    for (int i = 0; i < count_of(assets); ++i) {
+      if (holdings[i] != 0) pot += holdings[i] * factors(exposure(assets[i]));
+    }
+    const simd::Pack wage =
+        usual_wage *
+        factors(shock ? exposure(wage_growth) : std::sqrt(career.idiosyncratic_variance()));
+    const simd::Pack money = usual_money * factors(-exposure(inflation));
+    const simd::Pack unit = 1.0 + wage_share * (wage - 1.0);
+    StateVector upper = usual_state;
+    StateVector lower = usual_state;
+    for (int i = 0; i < kMaxFactors; ++i) {
+      upper[i] += kProbe * exposure(lattice.transition.next_state[i]);
+      lower[i] -= kProbe * exposure(lattice.transition.next_state[i]);
+    }
+    basis.evaluate(upper, lower, terms.data(), lower_terms);
+    const simd::Pack levels =
+        simd::log(unit) + solution.levels(year + 1, pot / unit,
+                                          {account.own_state(year + 1, wage[0], money[0]),
+                                           account.own_state(year + 1, wage[1], money[1])},
+                                          {terms.data(), lower_terms});
+    return levels[0] - levels[1];
   };
   const double power = PowerUtility(account.problem().risk_aversion).power();
   const auto shift_for = [&](double rise) {
@@ -41,15 +70,8 @@ Shift shift_towards_tail(const Account& account, const Lattice& lattice, const S
   };
 
   Shift shift;
-  for (int k = 0; k < lattice.transition.shocks; ++k) {
-    ShockVector up{};
-    ShockVector down{};
-    up[k] = kProbe;
-    down[k] = -kProbe;
-    shift.market[k] = shift_for(log_welfare(up, 0) - log_welfare(down, 0));
-  }
-  if (career.idiosyncratic_variance() > 0)
-    shift.wage = shift_for(log_welfare({}, kProbe) - log_welfare({}, -kProbe));
+  for (int k = 0; k < lattice.transition.shocks; ++k) shift.market[k] = shift_for(rise_with(k));
+  if (career.idiosyncratic_variance() > 0) shift.wage = shift_for(rise_with(std::nullopt));
   return shift;
 }
 

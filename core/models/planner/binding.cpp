@@ -171,12 +171,15 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
       analysis.levers || analysis.extra_saving) {
     const Questions questions(schedule, *own.table, own.projection.target);
     if (analysis.earliest_retirement) report_earliest_retirement(questions, report);
+    progress(0.65);
     if (analysis.retirement_ages) report_retirement_ages(questions, report);
-    progress(0.8);
+    progress(0.75);
     if (analysis.extra_contribution) report_extra_contribution(questions, report);
     if (analysis.levers) report_levers(questions, best, report);
+    progress(0.8);
     if (analysis.extra_saving) report_places(questions, report);
   }
+  progress(0.9);
   if (analysis.worlds) report_worlds(schedule.household, *own.table, advised, report);
   return own.table;
 }

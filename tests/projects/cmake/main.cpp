@@ -1,11 +1,9 @@
-#include <glidelab/glidelab.hpp>
 #include <iostream>
+#include <string>
+
+std::string answer(const char* scenario);
 
 int main(int count, char** arguments) {
   if (count != 2) return 1;
-  try {
-    std::cout << glidelab::run(arguments[1]);
-  } catch (const glidelab::InputError& error) {
-    std::cout << error.code() << ' ' << error.path();
-  }
+  std::cout << answer(arguments[1]);
 }

@@ -3,7 +3,6 @@ import { Failure } from "./failure";
 import type { OnProgress, Scenarios } from "./types";
 
 export interface JobOptions {
-  /** A calculation cannot be interrupted, so aborting a running job ends its worker. */
   signal?: AbortSignal;
   /** Goes first, and has a worker kept free for it. */
   urgent?: boolean;
@@ -13,7 +12,8 @@ export interface JobOptions {
 }
 
 interface Startable {
-  start(module: WebAssembly.Module): Promise<void>;
+  /** False if the engine gets a known answer wrong. */
+  start(module: WebAssembly.Module): Promise<boolean>;
 }
 
 /** A worker with its own instance of a WebAssembly module. */
@@ -21,6 +21,7 @@ export class Connection<Api extends Startable> {
   private readonly api: Remote<Api>;
   private readonly died: Promise<never>;
   private readonly started: Promise<void>;
+  private isStarted = false;
 
   constructor(
     private readonly worker: Worker,
@@ -30,16 +31,19 @@ export class Connection<Api extends Startable> {
     this.died = new Promise((_, reject) => {
       worker.onerror = (event) => reject(new Failure("worker_failed", event.message ?? ""));
     });
-    this.started = module.then((compiled) => (this.api as unknown as Startable).start(compiled));
-    // A spare worker may fail before any job waits for it.
-    Promise.race([this.started, this.died]).catch(() => {});
+    this.started = module.then(async (compiled) => {
+      this.isStarted = await (this.api as unknown as Startable).start(compiled);
+      if (this.isStarted) return;
+      throw new Failure("wrong_arithmetic", "This browser computes a known answer wrongly.");
+    });
   }
 
   /** After a rejection the worker is of no more use. */
   call<Value>(task: (api: Remote<Api>) => Promise<Value>, signal?: AbortSignal): Promise<Value> {
     return new Promise((resolve, reject) => {
       signal?.addEventListener("abort", () => reject(signal.reason), { once: true });
-      Promise.race([this.started.then(() => task(this.api)), this.died]).then(resolve, reject);
+      const answer = this.isStarted ? task(this.api) : this.started.then(() => task(this.api));
+      Promise.race([answer, this.died]).then(resolve, reject);
     });
   }
 

@@ -1,20 +1,29 @@
 import { expose } from "comlink";
-import { type Calibrator, instantiateCalibrator } from "../../../wasm/src/calibrator";
+import { instantiateCalibrator } from "../../../wasm/src/calibrator";
 import { attempt, throttled } from "../../../wasm/src/outcome";
+import { instantiateReader } from "../../../wasm/src/reader";
 import type { Asset, DataFile, OnProgress } from "./types";
 
-let calibrator: Calibrator;
+/** The reader or the calibrator. A worker does one job, which says which of the two it is. */
+let compiled: WebAssembly.Module;
 
 const api = {
-  async start(module: WebAssembly.Module): Promise<void> {
-    calibrator = await instantiateCalibrator(module);
+  async start(module: WebAssembly.Module): Promise<boolean> {
+    compiled = module;
+    return true;
   },
   calibrate: (request: object, files: DataFile[], report: OnProgress) =>
-    attempt(() => calibrator.calibrate(request, files, throttled(report))),
+    attempt(async () =>
+      (await instantiateCalibrator(compiled)).calibrate(request, files, throttled(report)),
+    ),
   readGlidePath: (text: string, retirementAge: number, columns: Asset[]) =>
-    attempt(() => calibrator.readGlidePath(text, retirementAge, columns)),
+    attempt(async () =>
+      (await instantiateReader(compiled)).readGlidePath(text, retirementAge, columns),
+    ),
   readOverview: (file: Blob) =>
-    attempt(async () => calibrator.readOverview(new Uint8Array(await file.arrayBuffer()))),
+    attempt(async () =>
+      (await instantiateReader(compiled)).readOverview(new Uint8Array(await file.arrayBuffer())),
+    ),
   // A `File` reaches a worker without a copy of its bytes.
   readScenarios: (files: File[], report: OnProgress) =>
     attempt(async () => {
@@ -22,7 +31,10 @@ const api = {
         name: file.name,
         bytes: new Uint8Array(await file.arrayBuffer()),
       }));
-      return calibrator.readScenarios(await Promise.all(read), throttled(report));
+      return (await instantiateReader(compiled)).readScenarios(
+        await Promise.all(read),
+        throttled(report),
+      );
     }),
 };
 

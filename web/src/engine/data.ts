@@ -4,15 +4,16 @@ import { DataWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
 import type { DataApi } from "./data-worker";
 import { asFailure, valueIn } from "./failure";
-import { calibratorModule } from "./module";
+import { calibratorModule, readerModule } from "./module";
 import type { Asset, Calibration, DataFile, Overview, PastedGlidePath, Scenarios } from "./types";
 
 /** Each job has a worker of its own, so the memory that a large file took is given back. */
 async function submit<Value>(
   task: (api: Remote<DataApi>) => Promise<Outcome<Value>>,
   signal?: AbortSignal,
+  module = readerModule,
 ): Promise<Value> {
-  const worker = new Connection<DataApi>(new DataWorker(), calibratorModule());
+  const worker = new Connection<DataApi>(new DataWorker(), module());
   try {
     return valueIn(await worker.call(task, signal));
   } catch (error) {
@@ -28,7 +29,11 @@ export function calibrate(
   files: DataFile[],
   options: JobOptions,
 ): Promise<Calibration> {
-  return submit((api) => api.calibrate(request, files, reporter(options)), options.signal);
+  return submit(
+    (api) => api.calibrate(request, files, reporter(options)),
+    options.signal,
+    calibratorModule,
+  );
 }
 
 export function readGlidePath(

@@ -1,27 +1,37 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
+import { exampleUrl } from "./assets";
 import { asFailure, FAILED_CHECK, type Failure } from "./failure";
-import { runInParts } from "./parts";
+import { runInParts, runTogether } from "./parts";
 import { run } from "./pool";
-import { withValue } from "./scenario";
+import { atQuickQuality, sameJson } from "./scenario";
 import type { JsonObject, Result, Scenarios } from "./types";
 
 export type Stage = "solving" | "refining" | "done" | "failed";
 
 interface Request {
   quick: JsonObject;
-  full: JsonObject;
+  full: [JsonObject, ...JsonObject[]];
   scenarios?: Scenarios;
 }
 
-/** Refining waits for a pause, so that a dragged slider does not end a worker at every step. */
-const PAUSE_MS = 200;
+/**
+ * While changes follow each other, refining waits for a pause of a few quick runs, within these
+ * limits. A start in vain holds up the next quick run, and on a slow device for longer.
+ */
+const PAUSE = { leastMs: 200, mostMs: 600, quickRuns: 6 };
 
-function atQuickQuality(scenario: JsonObject): JsonObject {
-  const quick = withValue(scenario, "solver.quality", "quick");
-  return ["solver.paths", "solver.savings_points", "solver.state_degree"].reduce(
-    (lighter, path) => withValue(lighter, path, undefined),
-    quick,
-  );
+function pauseAfter(quickMs: number): Promise<void> {
+  const length = Math.min(Math.max(PAUSE.quickRuns * quickMs, PAUSE.leastMs), PAUSE.mostMs);
+  return new Promise((resume) => setTimeout(resume, length));
+}
+
+/** A lone change waits only until its quick result is painted, which needs the cores too. */
+function painted(): Promise<void> {
+  return new Promise((resume) => {
+    requestAnimationFrame(() => setTimeout(resume, 1));
+    // A hidden page paints nothing.
+    setTimeout(resume, PAUSE.leastMs);
+  });
 }
 
 /** Keeps a result up to date with changing input: a quick solve first, and then the full one. */
@@ -31,26 +41,49 @@ export class LiveRun {
   readonly failure = signal<Failure | undefined>(undefined);
   readonly stage = signal<Stage>("solving");
   readonly progress = signal(0);
+  readonly isBusy = computed(() => ["solving", "refining"].includes(this.stage.value));
 
   private latest: Request | undefined;
   private solving = false;
+  private isLoneChange = true;
+  private isPreview = false;
+  private quickStart = 0;
   private refinement = new AbortController();
 
   /** With `inParts`, the full run is split over the workers and shown as it comes. */
   constructor(private readonly inParts = false) {}
 
-  /** `refinements` are fields that only the full run gets. */
-  update(scenario: JsonObject, refinements: JsonObject = {}, scenarios?: Scenarios): void {
+  /** `refinements` are fields that only the full run gets. Each set runs on a worker of its own. */
+  update(scenario: JsonObject, refinements: JsonObject[] = [], scenarios?: Scenarios): void {
+    const [first = scenario, ...others] = refinements.map((fields) => ({ ...scenario, ...fields }));
+    // The worker may be long in coming, and until then a preview would pass for the new answer.
+    if (this.isPreview) this.result.value = undefined;
     this.latest = {
       quick: atQuickQuality(scenario),
-      full: { ...scenario, ...refinements },
+      full: [first, ...others],
       scenarios,
     };
     this.retry();
   }
 
+  /** Shows the example's answer for a month, if that is the input and the worker's is not in yet. */
+  async preview(month: string): Promise<void> {
+    const address = exampleUrl(month);
+    if (!address) return;
+    try {
+      const { scenario, result } = await (await fetch(address)).json();
+      const isAwaited = !this.result.peek() && this.stage.peek() === "solving";
+      if (!isAwaited || !sameJson(scenario, this.latest?.quick)) return;
+      this.isPreview = true;
+      this.result.value = result;
+    } catch {
+      // The worker's answer is on its way.
+    }
+  }
+
   retry(): void {
     this.refinement.abort();
+    this.isLoneChange = this.stage.peek() === "done" || !this.result.peek();
     this.stage.value = "solving";
     if (!this.solving) void this.solveLatest();
   }
@@ -66,8 +99,10 @@ export class LiveRun {
     let solved: typeof this.latest;
     while (this.latest && this.latest !== solved) {
       solved = this.latest;
+      this.quickStart = performance.now();
       try {
         const result = await run(solved.quick, { urgent: true, scenarios: solved.scenarios });
+        this.isPreview = false;
         batch(() => {
           this.result.value = result;
           this.failure.value = undefined;
@@ -83,21 +118,21 @@ export class LiveRun {
     this.solving = false;
   }
 
-  private async refine({ full: scenario, scenarios }: Request): Promise<void> {
+  private async refine({ full, scenarios }: Request): Promise<void> {
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
     this.stage.value = "refining";
-    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    await (this.isLoneChange ? painted() : pauseAfter(performance.now() - this.quickStart));
     try {
       const onProgress = (done: number): void => {
         this.progress.value = done;
       };
       const result = this.inParts
-        ? await runInParts(scenario, { signal, onProgress }, (partial) => {
+        ? await runInParts(full[0], { signal, onProgress }, (partial) => {
             if (!signal.aborted) this.result.value = partial;
           })
-        : await run(scenario, { signal, onProgress, scenarios });
+        : await runTogether(full, { signal, onProgress, scenarios });
       if (signal.aborted) return;
       batch(() => {
         this.result.value = result;

@@ -1,4 +1,4 @@
-import { calibratorUrl, coreUrl } from "./assets";
+import { calibratorUrl, generationsUrl, plannerUrl, readerUrl, saversUrl } from "./assets";
 import { Failure } from "./failure";
 
 /** The smallest module with a SIMD type: one function type that returns a v128. */
@@ -33,5 +33,8 @@ function shared(url: string): () => Promise<WebAssembly.Module> {
   };
 }
 
-export const coreModule = shared(coreUrl);
+export const plannerModule = shared(plannerUrl);
+export const saversModule = shared(saversUrl);
+export const generationsModule = shared(generationsUrl);
+export const readerModule = shared(readerUrl);
 export const calibratorModule = shared(calibratorUrl);

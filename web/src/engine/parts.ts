@@ -1,4 +1,5 @@
-import { combine, type JobOptions, runPart } from "./pool";
+import { combine, type JobOptions, run, runPart } from "./pool";
+import { sameJson } from "./scenario";
 import type { JsonObject, Result } from "./types";
 
 const PARTS = 10;
@@ -26,4 +27,24 @@ export async function runInParts(
     if (part < PARTS - 1) onPartial(await combine(scenario, total, { signal, urgent: true }));
   }
   return combine(scenario, total, { signal, urgent: true });
+}
+
+/** Runs one scenario with different analyses side by side, and adds their results to the first's. */
+export async function runTogether(
+  [first, ...others]: [JsonObject, ...JsonObject[]],
+  options: JobOptions,
+): Promise<Result> {
+  const [main, ...additions] = await Promise.all([
+    run(first, options),
+    ...others.map((scenario) => run(scenario, { ...options, onProgress: undefined })),
+  ]);
+  const all = [...additions, main];
+  const warnings = [main, ...additions].flatMap((result) => result.warnings);
+  return {
+    ...main,
+    summary: Object.assign({}, ...all.map((result) => result.summary)),
+    series: Object.assign({}, ...all.map((result) => result.series)),
+    tables: Object.assign({}, ...all.map((result) => result.tables)),
+    warnings: warnings.filter((one, i) => warnings.findIndex((w) => sameJson(w, one)) === i),
+  };
 }

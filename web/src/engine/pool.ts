@@ -1,22 +1,44 @@
 import type { Remote } from "comlink";
 import type { Outcome } from "../../../wasm/src/outcome";
-import { SolverWorker } from "./assets";
+import { GenerationsWorker, PlannerWorker, SaversWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
 import { asFailure, FAILED_CHECK, Failure, valueIn } from "./failure";
-import { coreModule } from "./module";
+import { generationsModule, plannerModule, saversModule } from "./module";
+import type { WorkerApi } from "./solver-api";
+import { issueTicket } from "./ticket";
 import type { Comparison, JsonObject, Result, Scenarios } from "./types";
-import type { WorkerApi } from "./worker";
 
 export type { JobOptions };
 
 type Solver = Connection<WorkerApi>;
+type Task<Value> = (api: Remote<WorkerApi>, ticket?: string) => Promise<Outcome<Value>>;
 
-function startSolver(): Solver {
-  return new Connection(new SolverWorker(), coreModule());
+/** The workers of one WebAssembly module. Those for urgent jobs keep their market paths warm. */
+interface Team {
+  idle: { urgent: Solver[]; other: Solver[] };
+  start(): Solver;
+}
+
+function team(Worker: new () => Worker, module: () => Promise<WebAssembly.Module>): Team {
+  return { idle: { urgent: [], other: [] }, start: () => new Connection(new Worker(), module()) };
+}
+
+const PLANNER = team(PlannerWorker, plannerModule);
+const SAVERS = team(SaversWorker, saversModule);
+const GENERATIONS = team(GenerationsWorker, generationsModule);
+
+/** Any module can word the error for what is no scenario. */
+function teamFor(scenario: JsonObject | string): Team {
+  try {
+    const { model } = typeof scenario === "string" ? JSON.parse(scenario.trim()) : scenario;
+    if (["lifecycle", "dc"].includes(model)) return SAVERS;
+    return ["sharing", "payg", "fund"].includes(model) ? GENERATIONS : PLANNER;
+  } catch {
+    return PLANNER;
+  }
 }
 
 const CAPACITY = Math.min(Math.max(navigator.hardwareConcurrency || 2, 1), 6);
-const idle: Solver[] = [];
 const waiting: { urgent: boolean; start(): void }[] = [];
 let running = 0;
 /** The scenarios that each worker has, so that a large set is sent only once. */
@@ -29,30 +51,62 @@ function startWaiting(): void {
   }
 }
 
-async function submit<Value>(
-  task: (api: Remote<WorkerApi>) => Promise<Outcome<Value>>,
-  { signal, urgent = false }: JobOptions,
-): Promise<Value> {
-  await new Promise<void>((start) => {
-    const place = urgent ? waiting.filter((job) => job.urgent).length : waiting.length;
-    waiting.splice(place, 0, { urgent, start });
-    startWaiting();
-  });
-  let solver: Solver | undefined;
+/** An aborted job that has not stopped by then loses its worker. */
+const GRACE_MS = 1000;
+let ticketsWork = true;
+
+function isProblem(outcome: Outcome<unknown>, code: string): boolean {
+  return "problem" in outcome && outcome.problem.code === code;
+}
+
+/** Settles once the worker is free again, or ended. */
+async function work<Value>(
+  team: Team,
+  task: Task<Value>,
+  { signal, urgent }: JobOptions,
+): Promise<Outcome<Value>> {
+  signal?.throwIfAborted();
+  const idle = team.idle[urgent ? "urgent" : "other"];
+  const solver = idle.pop() ?? team.start();
+  const ticket = signal && ticketsWork ? issueTicket(signal) : undefined;
+  const overdue = new AbortController();
+  const warn = (): void => void setTimeout(() => overdue.abort(), ticket ? GRACE_MS : 0);
+  signal?.addEventListener("abort", warn);
   try {
-    signal?.throwIfAborted();
-    solver = idle.pop() ?? startSolver();
-    if (!urgent && idle.length === 0) idle.push(startSolver());
-    const outcome = await solver.call(task, signal);
-    if ("value" in outcome || outcome.problem.code !== "out_of_memory") {
-      idle.push(solver);
-      solver = undefined;
+    let outcome = await solver.call((api) => task(api, ticket?.address), overdue.signal);
+    if (isProblem(outcome, "cancelled") && !signal?.aborted) {
+      ticketsWork = false;
+      outcome = await solver.call(task, signal);
     }
+    if (isProblem(outcome, "out_of_memory")) solver.end();
+    else idle.push(solver);
+    return outcome;
+  } catch (error) {
+    solver.end();
+    throw error;
+  } finally {
+    signal?.removeEventListener("abort", warn);
+    ticket?.handIn();
+  }
+}
+
+async function submit<Value>(team: Team, task: Task<Value>, options: JobOptions): Promise<Value> {
+  const { signal, urgent = false } = options;
+  if (urgent && running <= CAPACITY) {
+    // Without any wait, the job is sent before the page draws the changed input.
+    running += 1;
+  } else {
+    await new Promise<void>((start) => {
+      const place = urgent ? waiting.filter((job) => job.urgent).length : waiting.length;
+      waiting.splice(place, 0, { urgent, start });
+      startWaiting();
+    });
+  }
+  try {
+    const outcome = await work(team, task, options);
+    signal?.throwIfAborted();
     return valueIn(outcome);
   } catch (error) {
-    solver?.end();
-    // Spare workers that started from the same failed download are no use either.
-    if (solver && !signal?.aborted) for (const spare of idle.splice(0)) spare.end();
     throw asFailure(error);
   } finally {
     running -= 1;
@@ -62,15 +116,19 @@ async function submit<Value>(
 
 /** These all reject with a `Failure`. A result that fails its own check is one too. */
 export async function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
-  const result = await submit(async (api) => {
-    if (held.get(api) !== options.scenarios) {
-      held.delete(api);
-      const outcome = await api.useScenarios(options.scenarios);
-      if ("problem" in outcome) return outcome;
-      held.set(api, options.scenarios);
-    }
-    return api.run(JSON.stringify(scenario), reporter(options));
-  }, options);
+  const result = await submit(
+    teamFor(scenario),
+    async (api, ticket) => {
+      if (held.get(api) !== options.scenarios) {
+        held.delete(api);
+        const outcome = await api.useScenarios(options.scenarios);
+        if ("problem" in outcome) return outcome;
+        held.set(api, options.scenarios);
+      }
+      return api.run(JSON.stringify(scenario), reporter(options), ticket);
+    },
+    options,
+  );
   const failed = result.warnings.find(({ code }) => code === FAILED_CHECK);
   if (failed) throw new Failure(failed.code, failed.message);
   return result;
@@ -83,7 +141,8 @@ export function runPart(
   options: JobOptions,
 ): Promise<Float64Array> {
   return submit(
-    (api) => api.runPart(JSON.stringify(scenario), part, parts, reporter(options)),
+    teamFor(scenario),
+    (api, ticket) => api.runPart(JSON.stringify(scenario), part, parts, reporter(options), ticket),
     options,
   );
 }
@@ -93,20 +152,30 @@ export function combine(
   sums: Float64Array,
   options: JobOptions,
 ): Promise<Result> {
-  return submit((api) => api.combine(JSON.stringify(scenario), sums), options);
+  return submit(teamFor(scenario), (api) => api.combine(JSON.stringify(scenario), sums), options);
 }
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {
-  return (await submit((api) => api.resolve(scenarioText), { urgent: true })) as JsonObject;
-}
-
-export async function withEstimates(scenario: JsonObject, estimates: string): Promise<JsonObject> {
-  const text = JSON.stringify(scenario);
-  return (await submit((api) => api.withEstimates(text, estimates), {
+  return (await submit(teamFor(scenarioText), (api) => api.resolve(scenarioText), {
     urgent: true,
   })) as JsonObject;
 }
 
-export function reproduce(paper: string, job: number, options: JobOptions): Promise<Comparison[]> {
-  return submit((api) => api.reproduce(paper, job, reporter(options)), options);
+export async function withEstimates(scenario: JsonObject, estimates: string): Promise<JsonObject> {
+  const text = JSON.stringify(scenario);
+  return (await submit(teamFor(scenario), (api) => api.withEstimates(text, estimates), {
+    urgent: true,
+  })) as JsonObject;
+}
+
+export function reproduce(
+  { model, paper }: { model: string; paper: string },
+  job: number,
+  options: JobOptions,
+): Promise<Comparison[]> {
+  return submit(
+    teamFor({ model }),
+    (api, ticket) => api.reproduce(paper, job, reporter(options), ticket),
+    options,
+  );
 }

@@ -18,10 +18,21 @@ export function column(
   return result.series[name]?.[statistic] ?? [];
 }
 
-/** A table's rows, keyed by column name. */
+const keyed = new WeakMap<object, Record<string, Cell>[]>();
+
+/** A table's rows, keyed by column name. Callers share them, and must not change them. */
 export function records(result: Result, name: string): Record<string, Cell>[] {
-  const { columns = [], rows = [] } = result.tables[name] ?? {};
-  return rows.map((row) => Object.fromEntries(columns.map((key, i) => [key, row[i] ?? null])));
+  const table = result.tables[name];
+  if (!table) return [];
+  const known =
+    keyed.get(table) ??
+    table.rows.map((row) => {
+      const record: Record<string, Cell> = {};
+      for (const [i, key] of table.columns.entries()) record[key] = row[i] ?? null;
+      return record;
+    });
+  keyed.set(table, known);
+  return known;
 }
 
 export function tableColumn(result: Result, name: string, key: string): number[] {

@@ -62,3 +62,11 @@ export function withValues(root: JsonObject, values: Record<string, Json | undef
 export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
+
+export function atQuickQuality(scenario: JsonObject): JsonObject {
+  const quick = withValue(scenario, "solver.quality", "quick");
+  return ["solver.paths", "solver.savings_points", "solver.state_degree"].reduce(
+    (lighter, path) => withValue(lighter, path, undefined),
+    quick,
+  );
+}

@@ -42,9 +42,13 @@ export function thisMonth(): string {
   return written(now.getFullYear(), now.getMonth() + 1);
 }
 
+const formats = new Map<string, Intl.DateTimeFormat>();
+
 export function monthName(month: string, locale: string): string {
-  const date = new Date(yearOf(month), count(month) % 12);
-  return date.toLocaleDateString(locale, { month: "long", year: "numeric" });
+  const format =
+    formats.get(locale) ?? new Intl.DateTimeFormat(locale, { month: "long", year: "numeric" });
+  formats.set(locale, format);
+  return format.format(new Date(yearOf(month), count(month) % 12));
 }
 
 /** Reads 05-1981, 5/1981, 051981, 1981-05, mei 1981, and a whole date with its day first or last. */

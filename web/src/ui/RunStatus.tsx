@@ -1,6 +1,6 @@
-import { useSignalEffect } from "@preact/signals";
+import { effect, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { goOffline } from "../app/offline";
 import { isTransient } from "../engine/failure";
 import { LiveRun } from "../engine/live-run";
@@ -8,10 +8,17 @@ import { explain, t } from "../i18n";
 import { hasUnfinishedField, scenarioProblem } from "./form-state";
 import { Notice } from "./Notice";
 
-/** The page's one live run. */
-export function useLiveRun(inParts = false): LiveRun {
+/** The page's one live run. `update` is called again whenever a signal that it reads changes. */
+export function useLiveRun(update: (live: LiveRun) => void, inParts = false): LiveRun {
   const live = useMemo(() => new LiveRun(inParts), [inParts]);
-  useEffect(() => () => live.stop(), [live]);
+  useLayoutEffect(() => {
+    // `useSignalEffect` would wait for the next frame.
+    const dispose = effect(() => update(live));
+    return () => {
+      dispose();
+      live.stop();
+    };
+  }, [live]);
   useSignalEffect(() => {
     scenarioProblem.value = live.failure.value;
     if (live.stage.value === "done") void goOffline();

@@ -4,6 +4,8 @@ export const problems = {
   out_of_memory: "This device ran out of memory. Your input is safe.",
   unsupported_browser:
     "This browser is too old for the calculator. It needs Chrome 110, Firefox 115, Safari 16.4 or later.",
+  wrong_arithmetic:
+    "This browser gets a test sum wrong, so we do not let it calculate your figures. Update it, or try another browser.",
   damaged_link: "It is incomplete or has been changed; ask for it again.",
   newer_version: "It comes from a newer version of Glidelab.",
   too_large: "It is too large.",

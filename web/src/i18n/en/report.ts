@@ -114,6 +114,9 @@ export const report = {
     title: "Keep and share",
     intro: "Your plan is kept in this browser only.",
     notKept: "These figures are gone when you leave. Keep them as a link or a file.",
+    mayBeCleared:
+      "Your browser may clear your plan. Safari and iPhones can do so after a week without a visit.",
+    saveCopy: "Save a copy",
     save: "Save as a file",
     open: "Open a file",
     csv: "Export to a spreadsheet",

@@ -6,6 +6,8 @@ export const problems: typeof english = {
   out_of_memory: "Dit apparaat had te weinig geheugen. Je invoer is veilig.",
   unsupported_browser:
     "Deze browser is te oud voor de rekenhulp. Nodig is Chrome 110, Firefox 115, Safari 16.4 of nieuwer.",
+  wrong_arithmetic:
+    "Deze browser maakt een proefsom fout, dus we laten hem je cijfers niet uitrekenen. Werk hem bij of probeer een andere browser.",
   damaged_link: "Hij is onvolledig of veranderd; vraag er opnieuw om.",
   newer_version: "Dit komt uit een nieuwere versie van Glidelab.",
   too_large: "Dit is te groot.",

@@ -117,6 +117,9 @@ export const report: typeof english = {
     title: "Bewaren en delen",
     intro: "Je plan staat alleen in deze browser.",
     notKept: "Deze cijfers verdwijnen als je weggaat. Bewaar ze als link of bestand.",
+    mayBeCleared:
+      "Je browser kan je plan wissen. Safari en iPhones kunnen dat al na een week zonder bezoek.",
+    saveCopy: "Bewaar een kopie",
     save: "Bewaar als bestand",
     open: "Open een bestand",
     csv: "Exporteer naar spreadsheet",

@@ -1,16 +1,17 @@
 import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { currency, locale } from "../../app/settings";
 import type { LiveRun } from "../../engine/live-run";
 import { valueAt } from "../../engine/scenario";
 import type { Result } from "../../engine/types";
 import { t } from "../../i18n";
-import { isStale, useLiveRun } from "../../ui/RunStatus";
+import { isStale } from "../../ui/RunStatus";
+import { WhenSeen } from "../../ui/WhenSeen";
 import { Answer } from "./answers/Answer";
 import type { Details } from "./answers/Detail";
 import { Enough } from "./answers/Enough";
-import { hasSavings, peopleIn } from "./answers/figures";
+import { filledIn, hasSavings, peopleIn } from "./answers/figures";
 import { Levers } from "./answers/Levers";
 import { RiskQuiz } from "./answers/RiskQuiz";
 import { Savings } from "./answers/Savings";
@@ -24,20 +25,10 @@ import { ScenariosInUse } from "./OwnScenarios";
 import { ExampleBanner } from "./opening/ExampleBanner";
 import { PlanNotices, ResultNotices } from "./PlanNotices";
 import { investorsIn, PlanCost } from "./plan/PlanCost";
-import { comparedProfiles } from "./plan/profiles";
+import { usePlanRun } from "./plan-run";
 import { Assumptions } from "./report/Assumptions";
+import { SaveOffer } from "./SaveOffer";
 import { currencyOf } from "./store/countries";
-import { ownScenarios } from "./store/own-scenarios";
-import { scenario } from "./store/plan-store";
-
-const QUESTIONS = {
-  earliest_retirement: true,
-  retirement_ages: true,
-  extra_contribution: true,
-  levers: true,
-  extra_saving: true,
-  worlds: true,
-};
 
 /** The latest result that has the analyses, unless its amounts are in another currency. */
 function useDetails(result: Result | undefined): Details {
@@ -50,43 +41,30 @@ function useDetails(result: Result | undefined): Details {
   };
 }
 
-function Outlook({ result, details }: { result: Result; details: Details }): VNode {
+function Outlook(props: { live: LiveRun; result: Result; details: Details }): VNode {
+  const { live, result, details } = props;
   const [first] = peopleIn(result);
   const invests = investorsIn(result).length > 0;
+  const sections = {
+    stop: first && first.retirement_age > first.age && <WhenToStop details={details} />,
+    savings: hasSavings(result) && <Savings result={result} />,
+    life: <ThroughLife result={result} />,
+    cost: invests && <PlanCost result={result} details={details} />,
+    quiz: invests && <RiskQuiz result={result} />,
+    levers: <Levers result={result} details={details} />,
+    worlds: <Worlds details={details} />,
+    whatIfs: <WhatIfs result={result} />,
+    assumptions: <Assumptions result={result} />,
+  };
   return (
     <>
-      {first && first.retirement_age > first.age && <WhenToStop details={details} />}
-      {hasSavings(result) && <Savings result={result} />}
-      <ThroughLife result={result} />
-      {invests && <PlanCost result={result} details={details} />}
-      {invests && <RiskQuiz result={result} />}
-      <Levers result={result} details={details} />
-      <Worlds details={details} />
-      <WhatIfs result={result} />
-      <Assumptions result={result} />
+      {Object.entries(sections).map(([name, section]) => (
+        <WhenSeen key={name} live={live}>
+          {section}
+        </WhenSeen>
+      ))}
     </>
   );
-}
-
-/** The projection alone answers at once. Its figures do not change when the analyses follow. */
-function usePlanRun(): LiveRun {
-  const live = useLiveRun();
-  useSignalEffect(() => {
-    const analysis = { ...QUESTIONS, profiles: comparedProfiles(scenario.value) };
-    live.update(
-      { ...scenario.value, analysis: { best_plan: false } },
-      { analysis },
-      ownScenarios.value,
-    );
-  });
-  useEffect(
-    () =>
-      live.result.subscribe((result) => {
-        currency.value = currencyOf(result?.scenario ?? scenario.peek());
-      }),
-    [live],
-  );
-  return live;
 }
 
 export function PensionPage(): VNode {
@@ -97,6 +75,8 @@ export function PensionPage(): VNode {
     document.title = `${t().app.myPension} · Glidelab`;
   });
   const stale = isStale(live) ? "stale" : "";
+  const filled = result ? filledIn(result) : [];
+  const inputs = useMemo(() => <Inputs filled={filled} />, [JSON.stringify(filled)]);
   return (
     <>
       <p class="print-only">
@@ -112,10 +92,11 @@ export function PensionPage(): VNode {
           {result && <Enough result={result} details={details} />}
         </div>
         <div class="stack input-area no-print">
-          <Inputs result={result} />
+          {inputs}
+          <SaveOffer />
         </div>
         <div class={`stack outlook-area ${stale}`}>
-          {result && <Outlook result={result} details={details} />}
+          {result && <Outlook live={live} result={result} details={details} />}
           <Keeping live={live} />
         </div>
       </div>

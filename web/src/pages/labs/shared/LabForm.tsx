@@ -14,7 +14,15 @@ interface Props {
 }
 
 /** The page sets the quality itself, and the market's preset sets its kind. */
-const NOT_SHOWN = ["version", "model", "preset", "label", "solver.quality", "market.kind"];
+const NOT_SHOWN = [
+  "version",
+  "model",
+  "preset",
+  "label",
+  "$schema",
+  "solver.quality",
+  "market.kind",
+];
 
 export function LabForm({ lab, scenario, onChange }: Props): VNode {
   const schema = schemaOf(lab.model);

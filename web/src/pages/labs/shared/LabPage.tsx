@@ -1,4 +1,4 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { route } from "../../../app/route";
@@ -16,6 +16,7 @@ import { Notice } from "../../../ui/Notice";
 import { isStale, RunNotices, RunStatus, useLiveRun } from "../../../ui/RunStatus";
 import { ShareButton } from "../../../ui/ShareButton";
 import { useScrolledPast } from "../../../ui/scrolled-past";
+import { WhenSeen } from "../../../ui/WhenSeen";
 import { say, words } from "../words";
 import { explainInLab } from "../words/warnings";
 import { keepInAddress } from "./address";
@@ -81,8 +82,7 @@ function asides(result: Result | undefined): string[] {
 export function LabPage({ lab }: { lab: Lab }): VNode {
   const scenario = useSignal(scenarioInAddress(lab));
   const openProblem = useSignal<Problem | undefined>(undefined);
-  const live = useLiveRun(lab.inParts);
-  useSignalEffect(() => live.update(scenario.value));
+  const live = useLiveRun((run) => run.update(scenario.value), lab.inParts);
 
   function replace(next: JsonObject): void {
     formGeneration.value += 1;
@@ -140,7 +140,7 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
   // These parts stay as they are while only the input changes.
   const introduction = useMemo(() => <Introduction lesson={lab} />, [lab]);
   const exercises = useMemo(() => <Exercises lesson={lab} />, [lab]);
-  const reproduction = useMemo(() => <Reproduction paper={lab.paper} />, [lab]);
+  const reproduction = useMemo(() => <Reproduction lesson={lab} />, [lab]);
   const results = useMemo(
     () => result && <LabResults lab={lab} result={result} opening={opening} />,
     [lab, result, opening],
@@ -192,11 +192,15 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
             <div class={`stack outlook ${stale}`}>
               {results}
               {lab.Extra && (
-                <lab.Extra scenario={scenario.value} result={result} setField={setField} />
+                <WhenSeen live={live}>
+                  <lab.Extra scenario={scenario.value} result={result} setField={setField} />
+                </WhenSeen>
               )}
             </div>
           )}
-          <Model lesson={lab} scenario={scenario.value} />
+          <WhenSeen live={live}>
+            <Model lesson={lab} scenario={scenario.value} />
+          </WhenSeen>
           {exercises}
           {reproduction}
           {compared.length > 0 && <Methods scenario={scenario.value} figures={compared} />}

@@ -9,6 +9,7 @@ import { DataTable } from "../../../ui/DataTable";
 import { SelectField } from "../../../ui/fields";
 import { translated, words } from "../words";
 import { BatchControls } from "./BatchControls";
+import type { Lesson } from "./lesson";
 import { Verdict } from "./Verdict";
 
 const ALL = "all";
@@ -49,7 +50,8 @@ function ComparedTable({ title, cells }: { title: string; cells: Comparison[] })
 }
 
 /** The paper's figures beside ours, computed on request. */
-export function Reproduction({ paper }: { paper: string }): VNode {
+export function Reproduction({ lesson }: { lesson: Lesson }): VNode {
+  const { paper } = lesson;
   const tables = published.papers.find(({ name }) => name === paper)?.tables ?? [];
   const [chosen, setChosen] = useState(ALL);
   const batch = useBatch<Comparison[]>();
@@ -59,7 +61,7 @@ export function Reproduction({ paper }: { paper: string }): VNode {
     const jobs = tables
       .filter(({ name }) => chosen === ALL || name === chosen)
       .flatMap(({ jobs }) => jobs);
-    void batch.start(jobs.map((job) => (options) => reproduce(paper, job, options)));
+    void batch.start(jobs.map((job) => (options) => reproduce(lesson, job, options)));
   }
 
   return (

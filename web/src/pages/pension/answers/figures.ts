@@ -54,6 +54,13 @@ export function peopleIn(result: Result): PersonFigures[] {
   return records(result, "people") as PersonFigures[];
 }
 
+/** What the rules filled in for a person. Unlike the rest, it seldom changes with a slider. */
+export type FilledIn = Omit<PersonFigures, "contribution" | "final_pot_p50">;
+
+export function filledIn(result: Result): FilledIn[] {
+  return peopleIn(result).map(({ contribution: _paid, final_pot_p50: _saved, ...rest }) => rest);
+}
+
 export function amountOf(result: Result, name: string): number {
   return figure(result, name) ?? 0;
 }

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import type { JsonObject, Result } from "../../../engine/types";
+import type { JsonObject } from "../../../engine/types";
 import { t } from "../../../i18n";
 import { Badge } from "../../../ui/Badge";
 import { Toggle } from "../../../ui/fields";
-import { peopleIn } from "../answers/figures";
+import type { FilledIn } from "../answers/figures";
 import { ImportOverview } from "../overview/ImportOverview";
 import {
   addPartner,
@@ -50,11 +50,11 @@ function Import({ index }: { index: number }): VNode {
   return <ImportOverview person={person} together={all.length > 1 || undefined} onImport={take} />;
 }
 
-export function Inputs({ result }: { result: Result | undefined }): VNode {
+export function Inputs({ filled }: { filled: FilledIn[] }): VNode {
   const words = t().inputs;
   const isCouple = people.value.length > 1;
   const index = isCouple ? shownPerson.value : 0;
-  const props = { person: `people[${index}]`, filled: result && peopleIn(result)[index] };
+  const props = { person: `people[${index}]`, filled: filled[index] };
   return (
     <section class="card inputs" aria-label={words.title}>
       <div class="card-head">

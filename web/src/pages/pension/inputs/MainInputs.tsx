@@ -7,7 +7,7 @@ import { formGeneration } from "../../../ui/form-state";
 import { MonthField } from "../../../ui/MonthField";
 import { Notice } from "../../../ui/Notice";
 import { NumberField } from "../../../ui/NumberField";
-import type { PersonFigures } from "../answers/figures";
+import type { FilledIn } from "../answers/figures";
 import { country, scenario, setField, setFields, today } from "../store/plan-store";
 import { holidayAllowance, looksMonthly, perYear } from "./monthly-wage";
 import { AGE, AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
@@ -16,7 +16,7 @@ export interface PersonProps {
   /** Such as "people[0]". */
   person: string;
   /** What the rules filled in, once there is a result. */
-  filled: PersonFigures | undefined;
+  filled: FilledIn | undefined;
 }
 
 function Wage({ path }: { path: string }): VNode {

@@ -36,3 +36,8 @@ export function examplePerson(country: Country): JsonObject {
 export function householdIn(country: Country, people: JsonObject[]): JsonObject {
   return { version: 1, model: "planner", today: thisMonth(), rules: { preset: country }, people };
 }
+
+/** The scenario without any analysis. */
+export function projectionOf(scenario: JsonObject): JsonObject {
+  return { ...scenario, analysis: { best_plan: false } };
+}

@@ -4,6 +4,7 @@ import { chosenCurrency, eraseSettings } from "../../../app/settings";
 import { rowsAt, sameJson, textAt, valueAt, withValues } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { thisMonth } from "../../../format/months";
+import { askToPersist } from "../../../sharing/persistence";
 import { Stored } from "../../../sharing/storage";
 import { formGeneration } from "../../../ui/form-state";
 import { countryOf } from "./countries";
@@ -53,6 +54,7 @@ function show(plans: Plans): void {
   } else {
     own.value = plans;
     store.write({ ...plans, original: plans.original && { ...plans.original } });
+    void askToPersist();
   }
 }
 

@@ -1,0 +1,67 @@
+// WebKitGTK's own small browser, under its WebDriver.
+import { Builder, By, Key, until } from "selenium-webdriver";
+import { findFreePort } from "selenium-webdriver/net/portprober.js";
+import { DriverService } from "selenium-webdriver/remote/index.js";
+import { findProgram } from "../../scripts/browsers";
+
+const PATIENCE = 60_000;
+
+export async function startWebKit() {
+  const port = await findFreePort();
+  const service = new DriverService(findProgram("WebKitWebDriver"), {
+    loopback: true,
+    port,
+    args: [`--port=${port}`],
+  });
+  const driver = await new Builder()
+    .usingServer(await service.start())
+    .withCapabilities({ browserName: "MiniBrowser" })
+    .build();
+  await driver.manage().window().setRect({ width: 450, height: 900 });
+
+  const find = (locator) => driver.wait(until.elementLocated(locator), PATIENCE);
+  /** In the open dialog, if there is one. */
+  async function within(path) {
+    const dialogs = await driver.findElements(By.css("dialog[open]"));
+    const element = await find(By.xpath(`${dialogs.length > 0 ? "//dialog[@open]" : ""}${path}`));
+    await driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', element);
+    return element;
+  }
+  const field = (label) => within(`//*[@id = //label[normalize-space() = "${label}"]/@for]`);
+  return {
+    driver,
+    field,
+    find: (selector) => find(By.css(selector)),
+    text: async (selector) => (await find(By.css(selector))).getAttribute("textContent"),
+    async settled() {
+      await driver.executeAsyncScript("requestAnimationFrame(arguments[0])");
+      await find(By.css('.run-status[data-state="done"]'));
+    },
+    tap: async (name) => (await within(`//button[normalize-space() = "${name}"]`)).click(),
+    type: async (label, text) => (await field(label)).sendKeys(Key.chord(Key.CONTROL, "a"), text),
+    async choose(label, value) {
+      await driver.executeScript(
+        'arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event("change"))',
+        await field(label),
+        value,
+      );
+    },
+    /** As if the user had picked a file with this text. */
+    async pick(selector, name, text) {
+      await driver.executeScript(
+        `const [input, name, text] = arguments;
+         const picked = new DataTransfer();
+         picked.items.add(new File([text], name));
+         input.files = picked.files;
+         input.dispatchEvent(new Event("change"));`,
+        await find(By.css(selector)),
+        name,
+        text,
+      );
+    },
+    async quit() {
+      await driver.quit();
+      await service.kill();
+    },
+  };
+}
