@@ -21,8 +21,12 @@ target_link_libraries(core_tests PRIVATE
 set(GLIDELAB_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
     "Public data files. Tests that need one are skipped if it is absent.")
 target_compile_definitions(core_tests PRIVATE GLIDELAB_DATA_DIR="${GLIDELAB_DATA_DIR}")
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST
-  PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
+set(properties ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
+set(long_tests WholeRange.Lifecycle:StandardErrors.MatchTheSpreadOverSeedsUnderRegression)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST TEST_FILTER -${long_tests}
+  PROPERTIES ${properties})
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST TEST_FILTER ${long_tests}
+  PROPERTIES ${properties} LABELS long)
 
 add_executable(sweep sweep/main.cpp)
 find_package(Threads REQUIRED)

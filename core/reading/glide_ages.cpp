@@ -35,7 +35,7 @@ bool is_bare_figure(std::string_view piece) {
 }  // namespace
 
 std::string tightened(std::string_view line) {
-  const std::string plain = with_minus_as_word(line);
+  std::string plain = with_minus_as_word(line);
   if (plain.find_first_of("\t;|") != std::string::npos ||
       plain.find_first_of(kDigits) == std::string::npos)
     return plain;

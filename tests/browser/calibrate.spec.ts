@@ -61,10 +61,9 @@ test("a gap is named, and a file over 50 MB is refused", async ({ page, site }) 
   await expect(page.getByRole("alert").first()).toContainText("the limit is 50 MB");
 });
 
-test("the US files give a market that the page solves as the command does", async ({
-  page,
-  site,
-}) => {
+test("the US files give a market that the page solves as the command does", {
+  tag: "@long",
+}, async ({ page, site }) => {
   const files = ["us-treasury-yields.csv", "us-stock-returns.csv", "us-shiller.csv"].map((name) =>
     join(DATA, name),
   );

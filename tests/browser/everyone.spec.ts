@@ -36,11 +36,11 @@ async function unfold(page) {
   });
 }
 
-for (const [width, colorScheme] of [
-  [360, "dark"],
-  [1280, "light"],
+for (const [width, colorScheme, tag] of [
+  [360, "dark", []],
+  [1280, "light", ["@long"]],
 ]) {
-  test.describe(`at ${width} pixels, ${colorScheme}`, () => {
+  test.describe(`at ${width} pixels, ${colorScheme}`, { tag }, () => {
     test.use({ viewport: { width, height: 800 }, colorScheme });
 
     test("axe finds nothing on the pension page", async ({ page, site }) => {

@@ -42,7 +42,10 @@ test("bad input gets its message, and the last good result stays", async ({ page
 });
 
 for (const title of LABS) {
-  test(`every experiment of the ${title} lab runs and draws`, async ({ page, site }) => {
+  test(`every experiment of the ${title} lab runs and draws`, { tag: "@long" }, async ({
+    page,
+    site,
+  }) => {
     await open(page, `${site}#/labs/${title}`);
     const experiments = await page.locator(".experiments button").all();
     expect(experiments.length).toBeGreaterThan(3);
@@ -56,7 +59,10 @@ for (const title of LABS) {
   });
 }
 
-test("a paper's table is computed live, and can be cancelled", async ({ page, site }) => {
+test("a paper's table is computed live, and can be cancelled", { tag: "@long" }, async ({
+  page,
+  site,
+}) => {
   await open(page, `${site}#/labs/lifecycle`);
   await button(page, "Compute and compare").click();
   await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
@@ -69,7 +75,7 @@ test("a paper's table is computed live, and can be cancelled", async ({ page, si
   );
 });
 
-test("both methods stand side by side over seeds", async ({ page, site }) => {
+test("both methods stand side by side over seeds", { tag: "@long" }, async ({ page, site }) => {
   await open(page, `${site}#/labs/dc`);
   await button(page, "Run both methods").click();
   await expect(button(page, "Run both methods")).toBeVisible();
@@ -78,7 +84,10 @@ test("both methods stand side by side over seeds", async ({ page, site }) => {
   );
 });
 
-test("the grid of contracts fills in, and a click picks one", async ({ page, site }) => {
+test("the grid of contracts fills in, and a click picks one", { tag: "@long" }, async ({
+  page,
+  site,
+}) => {
   await open(page, `${site}#/labs/sharing`);
   await expect(page.locator(".contract-grid")).toHaveAttribute("aria-busy", "false");
   await expect(page.locator(".heat-cell:not(.pending)")).toHaveCount(3 * 77);

@@ -128,7 +128,7 @@ test("a lab with an unknown preset shows its error and no figures", async ({ pag
   await page.goto(`${site}#/labs/lifecycle?preset=chen-2091`);
   await expect(page.getByRole("alert").first()).toContainText("chen-2019");
   await expect(page.getByRole("region", { name: "Main figures" })).toHaveCount(0);
-  await button(page, "The paper's benchmark").click();
+  await button(page, "Opening setting").click();
   await expect(page.getByRole("region", { name: "Main figures" })).toContainText(/\d/);
 });
 

@@ -1,5 +1,5 @@
 // WebKitGTK's own small browser, under its WebDriver.
-import { Builder, By, Key, until } from "selenium-webdriver";
+import { Builder, By, until } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
 import { findProgram } from "../../scripts/browsers";
@@ -38,7 +38,12 @@ export async function startWebKit() {
       await find(By.css('.run-status[data-state="done"]'));
     },
     tap: async (name) => (await within(`//button[normalize-space() = "${name}"]`)).click(),
-    type: async (label, text) => (await field(label)).sendKeys(Key.chord(Key.CONTROL, "a"), text),
+    async type(label, text) {
+      const input = await field(label);
+      await input.click();
+      await driver.executeScript("arguments[0].select()", input);
+      await driver.actions().sendKeys(text).perform();
+    },
     async choose(label, value) {
       await driver.executeScript(
         'arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event("change"))',

@@ -103,13 +103,13 @@ void check_zero_rates(Study& study, const Matrix& log_rates, int first_age, cons
   if (zeros.sum() == 0) return;
   Eigen::Index age = 0;
   Eigen::Index year = 0;
-  if (2 * zeros.rowwise().sum().maxCoeff(&age) > zeros.cols()) {
+  if (zeros.rowwise().sum().maxCoeff(&age) > zeros.cols() / 2) {
     throw InputError("degenerate_data", "ages",
                      fmt::format("At age {}, over half of the death rates are zero. Leave that age "
                                  "out, or take a larger population.",
                                  first_age + age));
   }
-  if (2 * zeros.colwise().sum().maxCoeff(&year) > zeros.rows()) {
+  if (zeros.colwise().sum().maxCoeff(&year) > zeros.rows() / 2) {
     throw InputError(
         "degenerate_data", "years",
         fmt::format("In {}, over half of the death rates are zero. Leave that year out.",

@@ -28,10 +28,10 @@ Matrix completed(const Matrix& log_rates) {
 
 }  // namespace
 
-LeeCarterFit estimate_lee_carter(const Matrix& given, int first_age, int last_year) {
-  const Matrix log_rates = completed(given);
-  const Vector levels = log_rates.rowwise().mean();
-  const Matrix deviations = log_rates.colwise() - levels;
+LeeCarterFit estimate_lee_carter(const Matrix& log_rates, int first_age, int last_year) {
+  const Matrix complete = completed(log_rates);
+  const Vector levels = complete.rowwise().mean();
+  const Matrix deviations = complete.colwise() - levels;
   const Vector direction = leading_eigenvector(deviations * deviations.transpose());
   const Vector loadings = direction / direction.sum();
   const Vector index = deviations.transpose() * direction * direction.sum();
@@ -47,7 +47,7 @@ LeeCarterFit estimate_lee_carter(const Matrix& given, int first_age, int last_ye
                     standard_deviation(steps)},
                    index,
                    (loadings * index.transpose()).squaredNorm() / deviations.squaredNorm()};
-  const Matrix errors = regress(log_rates.transpose(), with_constant(index)).std_errors;
+  const Matrix errors = regress(complete.transpose(), with_constant(index)).std_errors;
   for (Eigen::Index age = 0; age < levels.size(); ++age) {
     fit.levels.push_back({levels[age], errors(0, age)});
     fit.loadings.push_back({loadings[age], errors(1, age)});
