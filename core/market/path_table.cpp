@@ -143,6 +143,7 @@ std::vector<BondLoading> PathTable::curve(BondKind kind, int month) const {
 }
 
 void PathTable::add_to_log_return(int asset, int from_year, int until_year, double change) {
+  cache_.clear();
   const double factor = simd::exp(change);
   for (int year = from_year; year < until_year; ++year) {
     for (double& growth : growth_[year][asset]) growth *= factor;
@@ -150,12 +151,14 @@ void PathTable::add_to_log_return(int asset, int from_year, int until_year, doub
 }
 
 void PathTable::add_to_inflation(double change) {
+  cache_.clear();
   for (int year = 0; year < count_of(log_money_); ++year) {
     for (double& money : log_money_[year]) money -= year * change;
   }
 }
 
 void PathTable::add_to_yields(BondKind kind, double change) {
+  cache_.clear();
   std::vector<std::vector<double>>& offsets = curves_[static_cast<int>(kind)].offsets;
   offsets.resize(states_.size(), std::vector<double>(kMaxMaturity + 1));
   for (std::size_t year = 1; year < offsets.size(); ++year) {

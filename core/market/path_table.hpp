@@ -5,13 +5,11 @@
 #include <vector>
 
 #include "base/size.hpp"
+#include "market/column_cache.hpp"
 #include "market/paths.hpp"
 #include "market/scenario_set.hpp"
 
 namespace glidelab {
-
-/// One figure per path.
-using Column = std::vector<double>;
 
 /// The market's state on every path at one moment.
 struct States {
@@ -55,6 +53,8 @@ class PathTable {
   [[nodiscard]] std::vector<BondLoading> curve(BondKind kind, int month) const;
   [[nodiscard]] int factors() const { return count_of(states_.front()); }
   [[nodiscard]] int years() const { return count_of(growth_); }
+  /// For what others work out from these paths.
+  [[nodiscard]] ColumnCache& cache() const { return cache_; }
 
   /// These make another world of it. Each changes only what it names.
   void add_to_log_return(int asset, int from_year, int until_year, double change);
@@ -79,6 +79,7 @@ class PathTable {
   };
   /// By `BondKind`.
   std::array<Curve, 2> curves_;
+  mutable ColumnCache cache_;
 };
 
 }  // namespace glidelab

@@ -73,3 +73,30 @@ test("so does one with stock risk", () => {
     expect(Math.abs(figure(name) / value - 1), name).toBeLessThan(0.01);
   expect(Math.abs(figure("plan_effect") + 0.039)).toBeLessThan(0.002);
 });
+
+test("what a run keeps for the next never changes a result", async () => {
+  const warm = await loadCore();
+  const changes = [
+    {},
+    { wage: 71_000 },
+    { retirement_age: 64.25 },
+    { retirement_age: 64.25, born: "1972-09" },
+    { scheme: { payout: "real_annuity" }, retirement_age: 64.25 },
+    { scheme: { payout: "nominal_annuity" }, retirement_age: 64.25 },
+    { scheme: { fixed_decrease: 0.01 } },
+    { scheme: { smoothing_years: 5 } },
+    { scheme: { smoothing_years: 5, fixed_decrease: 0.02 } },
+    { scheme: { partner_pension: 0.3 } },
+    {},
+  ];
+  for (const change of changes) {
+    const scenario = {
+      model: "planner",
+      today: "2026-04",
+      people: [{ born: "1972-03", wage: 50_000, pot: 90_000, ...change }, { born: "1975-01" }],
+      analysis: { best_plan: false, worlds: true },
+      solver: { paths: 256 },
+    };
+    expect(warm.run(scenario)).toEqual((await loadCore()).run(scenario));
+  }
+});

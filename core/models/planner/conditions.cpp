@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/simd.hpp"
 
@@ -17,15 +18,27 @@ BondKind kind_of(const Life& life) {
 
 Conditions::Conditions(const Schedule& schedule, const PathTable& table)
     : schedule_(schedule), table_(table) {
-  for (int account = 0; account < count_of(schedule.accounts); ++account)
+  for (int account = 0; account < count_of(schedule.accounts); ++account) {
     payments_.push_back(expected_payments(account));
+    payment_names_.push_back(table.cache().name_of(payments_.back()));
+  }
 }
 
 template <class Make>
-const Column& Conditions::kept(Kind kind, int number, int step, Make make) {
-  Column& column = columns_[{kind, number, step}];
-  if (column.empty()) column = make();
-  return column;
+const Column& Conditions::kept(Kind kind, int number, int step, ColumnCache::Key terms, Make make) {
+  std::shared_ptr<const Column>& column = columns_[{kind, number, step}];
+  if (column) return *column;
+  const Step& months = schedule_.steps[step];
+  for (const int term : {static_cast<int>(kind), months.from, months.to}) terms.push_back(term);
+  column = table_.cache().get(terms, make);
+  return *column;
+}
+
+ColumnCache::Key Conditions::annuity_terms(int account) const {
+  const AccountTerms& terms = schedule_.accounts[account];
+  const Life& life = schedule_.lives[terms.person];
+  return {payment_names_[account], 1.0 * terms.start,
+          1.0 * static_cast<int>(life.member.scheme.payout), life.member.scheme.fixed_decrease};
 }
 
 const States& Conditions::states(int step) {
@@ -37,13 +50,13 @@ const States& Conditions::states(int step) {
 const Column& Conditions::growth(Asset asset, int step) {
   const Step& months = schedule_.steps[step];
   if (months.to - months.from == kMonths) return table_.growth(asset, months.from / kMonths);
-  return kept(Kind::kGrowth, asset, step,
+  return kept(Kind::kGrowth, asset, step, {1.0 * static_cast<int>(asset)},
               [&] { return table_.growth(asset, months.from, months.to); });
 }
 
 const Column& Conditions::money_value(int step, Moment moment) {
   const Step& months = schedule_.steps[step];
-  return kept(Kind::kMoney, static_cast<int>(moment), step, [&] {
+  return kept(Kind::kMoney, static_cast<int>(moment), step, {1.0 * static_cast<int>(moment)}, [&] {
     return table_.money_value(moment == Moment::kStart ? months.from
                                                        : (months.from + months.to) / 2.0);
   });
@@ -85,7 +98,7 @@ Annuity Conditions::annuity(int account, int step, int month) const {
 const Column& Conditions::lifelong_price(int account) {
   const int start = schedule_.accounts[account].start;
   const int step = schedule_.step_of(start);
-  return kept(Kind::kLifelong, account, step,
+  return kept(Kind::kLifelong, account, step, annuity_terms(account),
               [&] { return annuity(account, step, start).prices(states(step)); });
 }
 
@@ -93,23 +106,25 @@ const Column& Conditions::bridge_price(int account) {
   const AccountTerms& terms = schedule_.accounts[account];
   const Life& life = schedule_.lives[terms.person];
   const int step = schedule_.step_of(terms.start);
-  return kept(Kind::kBridge, account, step, [&] {
-    std::vector<double> alive;
-    for (int month = terms.start; month < life.state_pension_from; ++month)
-      alive.push_back(life.alive_in(month) / life.alive_in(terms.start));
+  std::vector<double> alive;
+  for (int month = terms.start; month < life.state_pension_from; ++month)
+    alive.push_back(life.alive_in(month) / life.alive_in(terms.start));
+  ColumnCache::Key key = annuity_terms(account);
+  key.insert(key.end(), alive.begin(), alive.end());
+  return kept(Kind::kBridge, account, step, std::move(key), [&] {
     return Annuity::monthly(table_.curve(kind_of(life), terms.start), table_.factors(), alive)
         .prices(states(step));
   });
 }
 
 const Column& Conditions::log_price(int account, int step) {
-  return kept(Kind::kLogPrice, account, step, [&] {
+  return kept(Kind::kLogPrice, account, step, annuity_terms(account), [&] {
     return annuity(account, step, schedule_.steps[step].from).approximate_log_prices(states(step));
   });
 }
 
 const Column& Conditions::revaluation(int account, int step) {
-  return kept(Kind::kRevaluation, account, step, [&] {
+  return kept(Kind::kRevaluation, account, step, annuity_terms(account), [&] {
     const Step& months = schedule_.steps[step];
     Column factors = annuity(account, step, months.to).approximate_log_prices(states(step));
     simd::add_multiple(factors, -1, log_price(account, step + 1));
@@ -136,7 +151,7 @@ Column Conditions::capital(int account, int step) {
 }
 
 const Column& Conditions::paid_over_remaining(int account, int step) {
-  return kept(Kind::kPaid, account, step, [&] {
+  return kept(Kind::kPaid, account, step, annuity_terms(account), [&] {
     Column ratios =
         annuity(account, step, schedule_.steps[step].to).approximate_log_prices(states(step));
     simd::add_multiple(ratios, -1, log_price(account, step));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <tuple>
 #include <vector>
 
@@ -45,8 +46,11 @@ class Conditions {
  private:
   enum class Kind { kGrowth, kMoney, kLifelong, kBridge, kLogPrice, kRevaluation, kPaid };
 
+  /// `terms` are all that the column depends on, beside the paths and the step's months.
   template <class Make>
-  const Column& kept(Kind kind, int number, int step, Make make);
+  const Column& kept(Kind kind, int number, int step, ColumnCache::Key terms, Make make);
+  /// Those of an account's annuity.
+  [[nodiscard]] ColumnCache::Key annuity_terms(int account) const;
   const States& states(int step);
   [[nodiscard]] double decrease(int account, int month) const;
   [[nodiscard]] std::vector<double> expected_payments(int account) const;
@@ -58,7 +62,8 @@ class Conditions {
   const PathTable& table_;
   /// Per account, by month from its start.
   std::vector<std::vector<double>> payments_;
-  std::map<std::tuple<Kind, int, int>, Column> columns_;
+  std::vector<double> payment_names_;
+  std::map<std::tuple<Kind, int, int>, std::shared_ptr<const Column>> columns_;
   int states_step_ = -1;
   States states_;
 };

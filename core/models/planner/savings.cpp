@@ -38,17 +38,17 @@ Purse::Purse(Conditions& conditions, const Savings& savings,
   follow();
 }
 
-void Purse::pass(int step, Column& balance, const Column& flow) const {
+Purse::Passage Purse::passage(int step) const {
   const Step& months = schedule_.steps[step];
   const SavingsTax& tax = schedule_.household.rules.savings_tax;
-  const double exemption = tax.exemption * (months.living() == kTogether ? 2 : 1);
-  const double rate = tax.on_wealth(savings_.stocks);
-  const double half = months.years() / 2;
-  const Column& growth = growth_[step];
-  for (int p = 0; p < paths_; ++p) {
-    const double due = rate * std::max(balance[p] - exemption, 0.0);
-    balance[p] = balance[p] * growth[p] + (flow[p] - due) * half * (1 + growth[p]);
-  }
+  return {tax.exemption * (months.living() == kTogether ? 2 : 1), tax.on_wealth(savings_.stocks),
+          months.years() / 2, growth_[step].data()};
+}
+
+simd::Pack Purse::Passage::of(int path, simd::Pack balance, simd::Pack flow) const {
+  const simd::Pack factor = simd::load(&growth[path]);
+  const simd::Pack due = tax_rate * simd::max(balance - exemption, simd::Pack{});
+  return balance * factor + (flow - due) * half_length * (1.0 + factor);
 }
 
 void Purse::follow() {
@@ -64,7 +64,9 @@ void Purse::follow() {
     Column flow(paths_, savings_.deposit);
     for (int p = 0; step >= retired_ && p < paths_; ++p)
       flow[p] = std::min(net_in_middle_[step][p] - target_ * months.need(), 0.0);
-    pass(step, balance, flow);
+    const Passage pass = passage(step);
+    for (int p = 0; p < paths_; p += simd::kLanes)
+      simd::store(&balance[p], pass.of(p, simd::load(&balance[p]), simd::load(&flow[p])));
     Column& covered = covered_.emplace_back(paths_, 1);
     for (int p = 0; p < paths_; ++p) {
       if (balance[p] >= 0) continue;
@@ -81,14 +83,17 @@ template <class FlowIn>
 Column Purse::holds(int step, int until, FlowIn flow_in) const {
   Column balance = balances_[step];
   Column lowest(paths_);
-  Column flow(paths_);
-  for (int s = step; s < until; ++s) {
-    flow_in(s, flow);
-    pass(s, balance, flow);
+  double* const balances = balance.data();
+  double* const lows = lowest.data();
+  for (int s = step, paths = paths_; s < until; ++s) {
+    const auto flow = flow_in(s);
+    const Passage pass = passage(s);
     const double next = s + 1 < until ? one_offs_[s + 1] : 0;
-    for (int p = 0; p < paths_; ++p) {
-      lowest[p] = std::min(lowest[p], balance[p] + std::min(next, 0.0));
-      balance[p] += next;
+    const double outlay = std::min(next, 0.0);
+    for (int p = 0; p < paths; p += simd::kLanes) {
+      const simd::Pack after = pass.of(p, simd::load(&balances[p]), flow(p));
+      simd::store(&lows[p], simd::min(simd::load(&lows[p]), after + outlay));
+      simd::store(&balances[p], after + next);
     }
   }
   for (double& least : lowest) least = least < 0 ? 0 : 1;
@@ -98,9 +103,9 @@ Column Purse::holds(int step, int until, FlowIn flow_in) const {
 Column Purse::fills_gap(int step, int until) const {
   const Column& net = net_at_start_[step];
   const double need = schedule_.steps[step].need();
-  Column filled = holds(step, until, [&](int s, Column& flow) {
-    const double scale = schedule_.steps[s].need() / need;
-    for (int p = 0; p < paths_; ++p) flow[p] = scale * std::min(net[p] - target_ * need, 0.0);
+  Column filled = holds(step, until, [&](int s) {
+    return [scale = schedule_.steps[s].need() / need, wanted = target_ * need, income = net.data()](
+               int p) { return scale * simd::min(simd::load(&income[p]) - wanted, simd::Pack{}); };
   });
   for (int p = 0; p < paths_; ++p) filled[p] = net[p] >= target_ * need ? 1 : filled[p];
   return filled;
@@ -115,13 +120,15 @@ Column Purse::highest_level_spending() const {
     high[p] =
         (net_in_middle_[retired_][p] + 2 * balances_[retired_][p] / first.years()) / first.need();
   Column level(paths_);
+  // To about a thousandth of a unit of money.
   constexpr int kHalvings = 26;
   for (int round = 0; round < kHalvings; ++round) {
     for (int p = 0; p < paths_; ++p) level[p] = (low[p] + high[p]) / 2;
-    const Column held = holds(retired_, count_of(schedule_.steps), [&](int s, Column& flow) {
-      const double need = schedule_.steps[s].need();
-      const Column& net = net_in_middle_[s];
-      for (int p = 0; p < paths_; ++p) flow[p] = net[p] - need * level[p];
+    const Column held = holds(retired_, count_of(schedule_.steps), [&](int s) {
+      return [need = schedule_.steps[s].need(), net = net_in_middle_[s].data(),
+              spent = level.data()](int p) {
+        return simd::load(&net[p]) - need * simd::load(&spent[p]);
+      };
     });
     for (int p = 0; p < paths_; ++p) (held[p] > 0 ? low : high)[p] = level[p];
   }

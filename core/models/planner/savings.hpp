@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/planner/conditions.hpp"
+#include "numerics/simd.hpp"
 #include "numerics/statistics.hpp"
 
 namespace glidelab::planner {
@@ -49,10 +50,20 @@ class Purse {
   [[nodiscard]] SavingsOutcome outcome() const;
 
  private:
-  void follow();
   /// Moves balances from after one step's one-offs to before the next's. They may end below zero.
-  void pass(int step, Column& balance, const Column& flow) const;
-  /// 1 on the paths where balances never go below zero. `flow_in` fills in a step's flow.
+  struct Passage {
+    double exemption;
+    double tax_rate;
+    double half_length;
+    const double* growth;
+
+    /// For the pack of paths from this one on. Paths come in fours, so packs are whole.
+    [[nodiscard]] simd::Pack of(int path, simd::Pack balance, simd::Pack flow) const;
+  };
+
+  void follow();
+  [[nodiscard]] Passage passage(int step) const;
+  /// 1 on the paths where balances never go below zero. `flow_in(step)(path)` is a pack's flow.
   template <class FlowIn>
   [[nodiscard]] Column holds(int step, int until, FlowIn flow_in) const;
   /// Per path. Income above that level is saved.

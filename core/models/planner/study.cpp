@@ -1,6 +1,7 @@
 #include "models/planner/study.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "models/planner/search.hpp"
 #include "models/planner/valuation.hpp"
