@@ -9,9 +9,15 @@ let asked = false;
 export async function askToPersist(): Promise<void> {
   if (asked) return;
   asked = true;
+  // Firefox asks the user, who may never answer.
+  const unanswered = setTimeout(() => {
+    mayBeCleared.value = true;
+  }, 1000);
   try {
     mayBeCleared.value = !(await navigator.storage.persist());
   } catch {
     mayBeCleared.value = true;
+  } finally {
+    clearTimeout(unanswered);
   }
 }
