@@ -1,5 +1,7 @@
 #include "market/paths.hpp"
 
+#include <cstdint>
+
 #include "base/size.hpp"
 #include "numerics/random.hpp"
 #include "numerics/simd.hpp"

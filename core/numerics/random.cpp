@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <pcg_random.hpp>
 
 #include "numerics/simd.hpp"

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/beast/zlib/inflate_stream.hpp>
 #include <boost/crc.hpp>
+#include <cstdint>
 #include <utility>
 
 #include "base/diagnostics.hpp"

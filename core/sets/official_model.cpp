@@ -1,6 +1,7 @@
 #include "sets/official_model.hpp"
 
 #include <cmath>
+#include <cstdint>
 #include <vector>
 
 #include "base/month.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cstdint>
+
 #include "reading/grid.hpp"
 #include "reading/numbers.hpp"
 #include "reading/text.hpp"

@@ -1,6 +1,7 @@
 #include "solver/recorded_paths.hpp"
 
 #include <array>
+#include <cstdint>
 #include <tuple>
 #include <utility>
 

@@ -1,6 +1,7 @@
 #include "calibration/estimators/affine_market.hpp"
 
 #include <cmath>
+#include <cstdint>
 #include <limits>
 
 #include "base/diagnostics.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "base/diagnostics.hpp"
 #include "base/size.hpp"

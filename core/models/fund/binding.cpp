@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <cmath>
+#include <cstdint>
 
 #include "base/work.hpp"
 #include "models/fund/input_binding.hpp"

@@ -1,6 +1,7 @@
 #include "models/payg/simulation.hpp"
 
 #include <cmath>
+#include <cstdint>
 
 #include "numerics/random.hpp"
 #include "solver/welfare.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/shock_control.hpp"
