@@ -2,11 +2,11 @@ import { cpus } from "node:os";
 import { benchmarkModels } from "./models.js";
 import { benchmarkPages } from "./pages.js";
 import { benchmarkPlanner } from "./planner.js";
+import { benchmarkRatios } from "./ratios.js";
 import { benchmarkSolvers } from "./solvers.js";
-import { benchmarkTargets } from "./targets.js";
 
 const PARTS: Record<string, () => Promise<void> | void> = {
-  targets: benchmarkTargets,
+  ratios: benchmarkRatios,
   models: benchmarkModels,
   planner: benchmarkPlanner,
   solvers: benchmarkSolvers,

@@ -32,14 +32,14 @@ export async function benchmarkPlanner(): Promise<void> {
   const error = (name: string): string =>
     `${figure((100 * (summary[name]?.std_error ?? 0)) / (summary[name]?.value ?? 1))}%`;
   printTable(
-    ["A couple of 40, in wasm", "Target", "Measured"],
+    ["A couple of 40, in wasm", "Result"],
     [
-      ["Projection, after a change to the household (ms)", "30 or less", projection],
-      ["Projection, after a change to the market (ms)", "30 or less", timeOf(false, "quick", anew)],
-      ["Search at `quick` (ms)", "200 or less", search("quick")],
-      ["Search at `full` (ms)", "", search("full")],
-      ["Sampling error of the median", "0.25% or less", error("net_p50")],
-      ["Of bad and good weather", "0.7% or less", `${error("net_p5")} and ${error("net_p95")}`],
+      ["Projection, after a change to the household (ms)", projection],
+      ["Projection, after a change to the market (ms)", timeOf(false, "quick", anew)],
+      ["Search at `quick` (ms)", search("quick")],
+      ["Search at `full` (ms)", search("full")],
+      ["Sampling error of the median", error("net_p50")],
+      ["Of bad and good weather", `${error("net_p5")} and ${error("net_p95")}`],
     ],
   );
 }

@@ -23,12 +23,10 @@ function againstBaseline(): Row[] {
   return [
     [
       "`regression` against one `quick` solve and simulation",
-      "2,000 or more",
       ratio(mean(rounds.map((r) => r.baseline)), mean(rounds.map((r) => r.quick)), "ms"),
     ],
     [
       "Their policies' CECs on the same 10,000 paths",
-      "The second is as high",
       `${theirs?.toFixed(4)} and ${cec?.toFixed(4)}`,
     ],
   ];
@@ -36,14 +34,14 @@ function againstBaseline(): Row[] {
 
 async function ofSimd(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [name, solver, gain] of [
-    ["solver", { paths: 16 }, 2],
-    ["simulation", { quality: "quick", paths: 32_768 }, 2.5],
+  for (const [name, solver] of [
+    ["solver", { paths: 16 }],
+    ["simulation", { quality: "quick", paths: 32_768 }],
   ] as const) {
     const { native, simd, scalar } = await costsOf({ ...ONE_SOLVE, solver });
     rows.push(
-      [`Wasm against native: ${name}`, "1.4 or less", ratio(simd.time, native.time, "ms")],
-      [`No SIMD against SIMD: ${name}`, `${gain} or more`, ratio(scalar.time, simd.time, "ms")],
+      [`Wasm against native: ${name}`, ratio(simd.time, native.time, "ms")],
+      [`No SIMD against SIMD: ${name}`, ratio(scalar.time, simd.time, "ms")],
     );
   }
   return rows;
@@ -58,7 +56,7 @@ function ofThreads(): Row {
       execFileSync(PROGRAM, ["run", "--lines", "--summary", "--threads", threads], { input }),
     );
   const { one, two } = leastOf({ one: on("1"), two: on("2") });
-  return ["One thread against two, on 80 members", "1.7 or more", ratio(one, two, "ms")];
+  return ["One thread against two, on 80 members", ratio(one, two, "ms")];
 }
 
 function ofHouseholds(): Row[] {
@@ -76,7 +74,7 @@ function ofHouseholds(): Row[] {
     const flags = ["run", "--lines", "--summary", "--threads", "1"];
     const { all } = leastOf({ all: () => time(() => execFileSync(PROGRAM, flags, { input })) });
     const job = best_plan ? "with the best plan" : "projection alone";
-    return [`Households a second under \`--lines\`: ${job}`, "", (1000 * COUNT) / all];
+    return [`Households a second under \`--lines\`: ${job}`, (1000 * COUNT) / all];
   });
 }
 
@@ -101,7 +99,6 @@ function ofSize(): Row[] {
     const growth = (memory[1] ?? 0) / (memory[0] ?? 0);
     return [
       `Ten times ${paths.toLocaleString("en")} paths of \`${preset ?? model}\`: time; memory`,
-      "11 or less; 2 or less",
       `${figure(many / few, 3)}; ${figure(growth)}`,
     ];
   });
@@ -113,7 +110,7 @@ function ofCalibration(): Row {
   const files = ["us-treasury-yields.csv", "us-stock-returns.csv", "us-shiller.csv"].map((file) =>
     join(folder, file),
   );
-  if (!files.every(existsSync)) return [name, "", "Skipped: the US files are absent"];
+  if (!files.every(existsSync)) return [name, "Skipped: the US files are absent"];
   const options = ["--stocks", "Mkt-RF", "--yield-kind", "par", "--years", "1999:2018"];
   let quarters = 0;
   const { estimate } = leastOf({
@@ -125,12 +122,12 @@ function ofCalibration(): Row {
         quarters = figureOf(JSON.parse(output.toString()), "observations");
       }),
   });
-  return [`${name} on ${quarters} quarters`, "5 s or less", `${figure(estimate / 1000)} s`];
+  return [`${name} on ${quarters} quarters`, `${figure(estimate / 1000)} s`];
 }
 
-export async function benchmarkTargets(): Promise<void> {
+export async function benchmarkRatios(): Promise<void> {
   printTable(
-    ["Ratio", "Target", "Measured"],
+    ["Measure", "Result"],
     [
       ...againstBaseline(),
       ...(await ofSimd()),
