@@ -83,9 +83,9 @@ test("what a run keeps for the next never changes a result", async () => {
     { retirement_age: 64.25, born: "1972-09" },
     { scheme: { payout: "real_annuity" }, retirement_age: 64.25 },
     { scheme: { payout: "nominal_annuity" }, retirement_age: 64.25 },
-    { scheme: { fixed_decrease: 0.01 } },
+    { scheme: { fixed_decrease: 0.003 } },
     { scheme: { smoothing_years: 5 } },
-    { scheme: { smoothing_years: 5, fixed_decrease: 0.02 } },
+    { scheme: { smoothing_years: 5, fixed_decrease: 0.006 } },
     { scheme: { partner_pension: 0.3 } },
     {},
   ];
