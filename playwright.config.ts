@@ -6,8 +6,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   outputDir: "build/browser-tests",
   reporter: "list",
-  // The page's own workers use every core.
-  workers: 1,
+  // Each page's own workers use several cores, so more at once gain nothing.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 60_000 },
   use: { launchOptions: CHROMIUM, locale: "en-GB", serviceWorkers: "block", actionTimeout: 30_000 },
