@@ -7,9 +7,9 @@
 
 namespace glidelab {
 
-const Json& presets_in(const std::string& folder) {
+const Json& presets_in(std::string_view folder) {
   thread_local std::map<std::string, Json> parsed;
-  Json& presets = parsed[folder];
+  Json& presets = parsed[std::string(folder)];
   if (presets.is_null()) {
     presets = Json::object();
     for (const EmbeddedFile& file : embedded_files()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "scenario/json.hpp"
@@ -9,7 +10,7 @@ namespace glidelab {
 
 /// The files of one folder of `core/presets`, by name. Each has a `description`, a `source` and
 /// its `values`.
-const Json& presets_in(const std::string& folder);
+const Json& presets_in(std::string_view folder);
 
 std::vector<std::string> preset_names(const std::string& folder);
 
