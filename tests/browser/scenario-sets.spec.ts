@@ -16,6 +16,9 @@ test("other worlds show the pension, and whether the advice survives", async ({ 
   await expect(page.locator(".worlds td:nth-child(2)")).toHaveText(
     rows.map((row) => euros(row[columns.indexOf("net_p50")] / 12)),
   );
+  await expect(page.locator(".worlds td:nth-child(3)")).toHaveText(
+    rows.map((row) => euros(row[columns.indexOf("later_net_p50")] / 12)),
+  );
   const holds = rows.every((row) => row[columns.indexOf("plan_cost_per_month")] > 0);
   await expect(page.locator(".worlds .verdict")).toContainText(
     holds ? "In each of these worlds" : "does not hold everywhere",

@@ -242,8 +242,9 @@ export const answers = {
   worlds: {
     title: "How sure is this?",
     intro:
-      "Every model can be wrong. This is your net pension a month if the world turns out otherwise.",
+      "Every model can be wrong. This is your expected net pension a month if the world turns out otherwise. High inflation can raise a pension at first, and then wear it down.",
     table: "The pension in other worlds",
+    head: ["At first", "10 years on"],
     gain: "Best path adds",
     names: {
       as_given: "As we assume",

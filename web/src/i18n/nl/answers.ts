@@ -244,8 +244,9 @@ export const answers: typeof english = {
   worlds: {
     title: "Hoe zeker is dit?",
     intro:
-      "Elk model kan het mis hebben. Dit is je netto pensioen per maand als de wereld anders loopt.",
+      "Elk model kan het mis hebben. Dit is je verwachte netto pensioen per maand als de wereld anders loopt. Hoge inflatie kan een pensioen eerst verhogen, en daarna uithollen.",
     table: "Het pensioen in andere werelden",
+    head: ["Eerst", "Na 10 jaar"],
     gain: "Beste profiel geeft",
     names: {
       as_given: "Zoals wij aannemen",

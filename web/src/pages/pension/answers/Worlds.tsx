@@ -7,7 +7,6 @@ import { DataTable } from "../../../ui/DataTable";
 import { ChooseScenarios } from "../OwnScenarios";
 import { hasNamedPlans, investorsIn } from "../plan/PlanCost";
 import { Detail, type Details } from "./Detail";
-import { isRetired } from "./figures";
 
 function Table({ result }: { result: Result }): VNode {
   const words = t().worlds;
@@ -18,15 +17,15 @@ function Table({ result }: { result: Result }): VNode {
   const compares =
     investorsIn(result).length > 0 && hasNamedPlans(result) && cost(rows[0] ?? {}) >= 0.5;
   const fails = rows.filter((row) => cost(row) < -0.5).map((row) => nameOf(row).toLowerCase());
-  const pension = isRetired(result) ? "later_net_p50" : "net_p50";
   return (
     <>
       <DataTable
         label={words.table}
-        head={["", t().weather.expected, ...(compares ? [words.gain] : [])]}
+        head={["", ...words.head, ...(compares ? [words.gain] : [])]}
         rows={rows.map((row) => [
           nameOf(row),
-          monthly(Number(row[pension])),
+          monthly(Number(row.net_p50)),
+          monthly(Number(row.later_net_p50)),
           ...(compares ? [moneyChange(cost(row))] : []),
         ])}
       />
