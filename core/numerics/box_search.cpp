@@ -1,5 +1,7 @@
 #include "numerics/box_search.hpp"
 
+#include <cassert>
+// LBFGS++ uses `assert`, which Eigen 5 no longer includes for it.
 #include <LBFGSB.h>
 
 #include <cmath>

@@ -160,8 +160,10 @@ Json estimate_fund_yields(Study& study) {
 
   Matrix effects = Matrix::Zero(count_of(positions), 4);
   Matrix effect_errors = effects;
-  effects(Eigen::all, places) = model.fit.coefficients.bottomRows(lags.cols()).transpose();
-  effect_errors(Eigen::all, places) = model.fit.std_errors.bottomRows(lags.cols()).transpose();
+  effects(Eigen::indexing::all, places) =
+      model.fit.coefficients.bottomRows(lags.cols()).transpose();
+  effect_errors(Eigen::indexing::all, places) =
+      model.fit.std_errors.bottomRows(lags.cols()).transpose();
   Json equation;
   Json fit;
   for (int k = 0; k < count_of(positions); ++k) {

@@ -100,7 +100,7 @@ MarketHistory read_market_history(Study& study) {
   history.inflation = without_seasons(study, log_changes(study, "prices", prices, steps), months);
   history.stock_returns = log_changes(study, "stocks", stocks, steps);
   const std::vector<int> positions = choose_maturities(study, panel, span, factors);
-  history.yields = panel.zero_yields(span)(Eigen::all, positions);
+  history.yields = panel.zero_yields(span)(Eigen::indexing::all, positions);
   for (const int position : positions) {
     panel.explain(position, span, count_of(history.maturities) < factors ? "exact" : "");
     history.maturities.push_back(panel.maturities()[position]);

@@ -1,5 +1,7 @@
 #include "calibration/estimators/minimise.hpp"
 
+#include <cassert>
+// LBFGS++ uses `assert`, which Eigen 5 no longer includes for it.
 #include <LBFGS.h>
 
 #include <Eigen/Eigenvalues>
