@@ -93,6 +93,8 @@ test("the original of a store stays through edits and confirming, and opens in t
     version: 2,
     original: { scenario, pins },
   });
+  // The link moves down while the answers above it come in.
+  await settled(page);
   await page.getByRole("link", { name: "Open the original in the lab" }).click();
   await expect(page).toHaveURL(/labs\/dc/);
   expect(decodeLink(page.url().split("s=")[1]).scenario).toEqual(scenario);
