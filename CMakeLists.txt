@@ -26,6 +26,11 @@ if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions $<$<BOOL:${GLIDELAB_SIMD}>:-msimd128>)
 endif()
 
+find_program(GLIDELAB_CCACHE ccache)
+if(GLIDELAB_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${GLIDELAB_CCACHE}")
+endif()
+
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 add_subdirectory(core)

@@ -1,11 +1,11 @@
 import { defineConfig } from "@playwright/test";
-import { CHROMIUM } from "./scripts/browsers.js";
+import { CHROMIUM } from "./scripts/lib/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
   testMatch: "*.spec.ts",
   outputDir: "build/browser-tests",
-  reporter: "list",
+  reporter: [["list"], ["./scripts/lib/skip-reporter.ts"]],
   // Each page's own workers use several cores, so more at once gain nothing.
   workers: 2,
   timeout: 180_000,

@@ -21,60 +21,77 @@ function(glidelab_embed_presets target pattern)
 endfunction()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${preset_files})
 
-add_library(glidelab STATIC ${sources})
-add_library(Glidelab::glidelab ALIAS glidelab)
-target_compile_features(glidelab PUBLIC cxx_std_17)
-target_include_directories(glidelab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-if(NOT EMSCRIPTEN)
-  # So that it links into a shared library. Our own calls still need no detour.
-  set_target_properties(glidelab PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  if(NOT APPLE)
-    target_compile_options(glidelab PRIVATE -fno-semantic-interposition)
-  endif()
-endif()
-glidelab_embed_presets(glidelab ".*")
-target_link_libraries(glidelab PRIVATE $<BUILD_INTERFACE:glidelab_internals>)
-target_compile_definitions(glidelab PRIVATE GLIDELAB_VERSION="${PROJECT_VERSION}")
-
-# Parsing Eigen and the JSON library takes longer than compiling our code, so each folder is one
-# unit. Bindings join apart, which keeps JSON out of the models' units.
+# Parsing Eigen and the JSON library takes longer than compiling our code, so a folder is compiled as
+# one unit. Bindings join apart, which keeps JSON out of the models' units.
+set(units "")
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME unit)
-  if(source MATCHES "binding[.]cpp$")
-    set(unit api)
-  elseif(EMSCRIPTEN AND source MATCHES "(api/models|embedded_files)[.]cpp$")
-    # A module's own versions of these take the place of this unit.
+  if(source MATCHES "/planner/[a-z_]*(binding|report|results)[.]cpp$")
+    set(unit planner_bindings)
+  elseif(source MATCHES "binding[.]cpp$")
+    set(unit model_bindings)
+  elseif(source MATCHES "(api/models|embedded_files)[.]cpp$")
+    # Each of the site's modules has its own versions of these.
     set(unit catalogue)
   elseif(source MATCHES "(linear_algebra|box_search)[.]cpp$")
     set(unit linear_algebra)
   elseif(source MATCHES "reading/(archive|xml|workbook|overview)[.]cpp$")
     set(unit workbook)
   endif()
+  # For clang-tidy, which spends most of its time on the libraries' headers.
   if(CMAKE_UNITY_BUILD AND unit MATCHES "^(dc|fund|lifecycle|payg|planner|sharing)$")
-    # For clang-tidy, which spends most of its time on the libraries' headers.
     set(unit models)
   elseif(CMAKE_UNITY_BUILD AND unit MATCHES "^(household|market|numerics|pension|rules|sets|solver)$")
     set(unit shared)
+  elseif(CMAKE_UNITY_BUILD AND unit MATCHES "^(planner_bindings|model_bindings)$")
+    set(unit api)
   endif()
-  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
+  list(APPEND units ${unit})
+  list(APPEND sources_of_${unit} "${source}")
 endforeach()
-set_target_properties(glidelab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+list(REMOVE_DUPLICATES units)
 
-function(glidelab_optimise_unit unit native wasm)
+add_library(glidelab STATIC)
+add_library(Glidelab::glidelab ALIAS glidelab)
+target_compile_features(glidelab PUBLIC cxx_std_17)
+target_include_directories(glidelab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+
+foreach(unit IN LISTS units)
+  set(target glidelab_${unit})
+  add_library(${target} OBJECT ${sources_of_${unit}})
+  target_sources(glidelab PRIVATE $<TARGET_OBJECTS:${target}>)
+  target_link_libraries(${target} PRIVATE glidelab_internals)
+  target_include_directories(${target} PRIVATE include)
+  target_compile_definitions(${target} PRIVATE GLIDELAB_VERSION="${PROJECT_VERSION}")
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  if(NOT EMSCRIPTEN)
+    # So that it links into a shared library. Our own calls still need no detour.
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(${target} PRIVATE $<$<NOT:$<PLATFORM_ID:Darwin>>:-fno-semantic-interposition>)
+  endif()
+endforeach()
+glidelab_embed_presets(glidelab_catalogue ".*")
+
+# The planner changes most, so beside its tests it is built in small units, on precompiled headers.
+if(GLIDELAB_TESTS AND NOT CMAKE_UNITY_BUILD)
+  set_target_properties(glidelab_planner PROPERTIES UNITY_BUILD_BATCH_SIZE 4)
+  set_target_properties(glidelab_planner_bindings PROPERTIES UNITY_BUILD OFF)
+  target_precompile_headers(glidelab_planner PRIVATE <Eigen/Core> <fmt/format.h> <any> <map> <memory>)
+  target_precompile_headers(glidelab_planner_bindings PRIVATE <Eigen/Core> <fmt/format.h> <nlohmann/json.hpp>)
+endif()
+
+function(glidelab_optimise native wasm)
   # Emscripten turns inlining off when it optimises for size, which gives larger and slower code.
   set(options $<IF:$<BOOL:${EMSCRIPTEN}>,${wasm}$<SEMICOLON>-finline-functions,${native}>)
-  set_source_files_properties(
-    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/glidelab.dir/Unity/unity_${unit}_cxx.cxx"
-    PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${options}>")
+  foreach(unit IN LISTS ARGN)
+    if(TARGET glidelab_${unit})
+      target_compile_options(glidelab_${unit} PRIVATE "$<$<CONFIG:Release>:${options}>")
+    endif()
+  endforeach()
 endfunction()
 
 # These units take little of the running time but most of the code, so they are built small.
-foreach(unit api scenario bindings catalogue)
-  glidelab_optimise_unit(${unit} -Os -Oz)
-endforeach()
-foreach(unit reading sets workbook)
-  glidelab_optimise_unit(${unit} -O2 -Oz)
-endforeach()
-glidelab_optimise_unit(linear_algebra -O2 -Os)
-glidelab_optimise_unit(estimators -O2 -Os)
+glidelab_optimise(-Os -Oz api scenario bindings model_bindings planner_bindings catalogue)
+glidelab_optimise(-O2 -Oz reading sets workbook)
+glidelab_optimise(-O2 -Os linear_algebra estimators)

@@ -29,8 +29,8 @@ function fault(file: string, included: string): string | undefined {
   if (layer === "models" && target === "models" && targetModel !== model)
     return "models stay apart";
   const readsJson = target === "scenario" && ["models", "calibration"].includes(layer);
-  return readsJson && !/binding\.[ch]pp$|\/bindings\//.test(file)
-    ? "only bindings see JSON"
+  return readsJson && !/(binding|report|results)\.[ch]pp$|\/bindings\//.test(file)
+    ? "only bindings and reports see scenarios"
     : undefined;
 }
 

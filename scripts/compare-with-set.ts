@@ -1,8 +1,9 @@
 // Prints, for a dozen households, the net weathers on a scenario set and how far a market is off.
 // Usage: tsx scripts/compare-with-set.ts SET [ESTIMATE]. Without an estimate, the market is nl-2026.
-import { compareWithSet } from "./households.js";
+import { DATA } from "./lib/data.js";
+import { compareWithSet } from "./lib/households.js";
 
-const [set = "../shared/data/dnb", estimate] = process.argv.slice(2);
+const [set = `${DATA}/dnb`, estimate] = process.argv.slice(2);
 console.log("| Household | The set: bad | Expected | Good | Market: bad | Expected | Good |");
 console.log("|---|---|---|---|---|---|---|");
 for (const { name, onSet, gaps } of compareWithSet(set, estimate)) {

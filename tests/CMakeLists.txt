@@ -10,23 +10,28 @@ add_library(plain_solver STATIC plain/plain_solver.cpp)
 target_include_directories(plain_solver PUBLIC plain)
 target_link_libraries(plain_solver PRIVATE glidelab_internals)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-add_executable(core_tests ${sources})
-set_target_properties(core_tests PROPERTIES UNITY_BUILD ON)
-target_include_directories(core_tests PRIVATE core)
-target_compile_options(core_tests PRIVATE -O1)
-target_link_libraries(core_tests PRIVATE
-  Glidelab::glidelab glidelab_internals plain_solver GTest::gmock GTest::gtest_main rapidcheck)
-
-set(GLIDELAB_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
-    "Public data files. Tests that need one are skipped if it is absent.")
-target_compile_definitions(core_tests PRIVATE GLIDELAB_DATA_DIR="${GLIDELAB_DATA_DIR}")
 set(properties ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
 set(long_tests WholeRange.Lifecycle:StandardErrors.MatchTheSpreadOverSeedsUnderRegression)
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST TEST_FILTER -${long_tests}
-  PROPERTIES ${properties})
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST TEST_FILTER ${long_tests}
-  PROPERTIES ${properties} LABELS long)
+
+# A suite is one program, and its name is a label of its tests.
+function(glidelab_add_suite suite)
+  add_executable(${suite}_tests ${ARGN})
+  set_target_properties(${suite}_tests PROPERTIES UNITY_BUILD ON)
+  target_include_directories(${suite}_tests PRIVATE core)
+  target_compile_options(${suite}_tests PRIVATE -O1)
+  target_compile_definitions(${suite}_tests PRIVATE GLIDELAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${suite}_tests PRIVATE
+    Glidelab::glidelab glidelab_internals plain_solver GTest::gmock GTest::gtest_main rapidcheck)
+  gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST TEST_FILTER -${long_tests}
+    PROPERTIES ${properties} LABELS ${suite})
+  gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST TEST_FILTER ${long_tests}
+    PROPERTIES ${properties} LABELS ${suite}-long)
+endfunction()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
+file(GLOB planner_sources CONFIGURE_DEPENDS planner/*.cpp)
+glidelab_add_suite(core ${core_sources})
+glidelab_add_suite(planner ${planner_sources})
 
 add_executable(sweep sweep/main.cpp)
 find_package(Threads REQUIRED)
@@ -36,6 +41,9 @@ add_test(NAME Sweep.FortyPeople COMMAND sweep 40)
 foreach(person 657 900 962 1225)
   add_test(NAME Sweep.Person${person} COMMAND sweep 1 ${person})
 endforeach()
+
+get_property(sweeps DIRECTORY PROPERTY TESTS)
+set_tests_properties(${sweeps} PROPERTIES LABELS core)
 
 if(GLIDELAB_FUZZERS)
   foreach(reader scenario table files)

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 export const PROGRAM = fileURLToPath(new URL("../build/native/glidelab", import.meta.url));
 
-export const DATA = fileURLToPath(new URL("../../shared/data", import.meta.url));
+export { DATA } from "../scripts/lib/data";
 
 export function glidelab(args, input = "") {
   return spawnSync(PROGRAM, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });

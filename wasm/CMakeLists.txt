@@ -5,7 +5,7 @@ function(glidelab_add_module name source)
   # Of the copies of a template, the linker keeps the first. So the units that are built for speed
   # go before those that are built small.
   target_link_libraries(${name}_wasm PRIVATE
-    "$<FILTER:$<TARGET_OBJECTS:glidelab>,INCLUDE,unity_linear_algebra>" Glidelab::glidelab)
+    $<TARGET_OBJECTS:glidelab_linear_algebra> Glidelab::glidelab)
   # These settings work in a module worker under a content security policy that forbids eval.
   # Emscripten 3.1.27 cut the default stack from 5 MB to 64 kB.
   target_link_options(${name}_wasm PRIVATE

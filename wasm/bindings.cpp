@@ -81,11 +81,10 @@ EMSCRIPTEN_BINDINGS(glidelab) {
   emscripten::function("runPart", &run_part);
   emscripten::function("combine", &combine);
   emscripten::function("reproduce", &reproduce);
-#endif
-#ifndef GLIDELAB_SOME_MODELS
   emscripten::function("papers", &glidelab::papers);
+#endif
+  emscripten::function("resultSchema", &glidelab::result_schema);
   emscripten::function("schema", &glidelab::schema);
   emscripten::function("presets", &glidelab::presets);
   emscripten::function("version", &glidelab::version);
-#endif
 }

@@ -21,4 +21,5 @@ std::string calibrate(const std::string& request, const emscripten::val& files,
 EMSCRIPTEN_BINDINGS(calibrator) {
   emscripten::function("calibrate", &calibrate);
   emscripten::function("schema", &glidelab::calibration_schema);
+  emscripten::function("resultSchema", &glidelab::calibration_result_schema);
 }

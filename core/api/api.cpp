@@ -7,6 +7,7 @@
 #include "glidelab/glidelab.hpp"
 #include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
+#include "scenario/result_json.hpp"
 #include "sets/plain_set.hpp"
 #include "solver/problem.hpp"
 #include "solver/recorded_paths.hpp"
@@ -44,7 +45,7 @@ std::string result_of(std::string_view scenario, Fill fill) {
   if (report.paths() > 0 && resolved["solver"].emplace("paths", report.paths()).second) {
     resolved = resolve_scenario(resolved);  // puts the new field in its place
   }
-  Json parts = std::move(report).finish();
+  Json parts = result_json(report);
   for (const auto& part : parts.items()) result[part.key()] = std::move(part.value());
   return compact(result);
 }
@@ -139,6 +140,12 @@ std::string schema() {
     root["oneOf"].push_back(std::move(entry));
   }
   return compact(root);
+}
+
+std::string result_schema() {
+  Json all;
+  for (const Model& model : all_models()) all[model.name] = outputs_json(model.outputs);
+  return compact(all);
 }
 
 std::string presets() {

@@ -4,6 +4,7 @@
 #include "calibration/bindings/estimators.hpp"
 #include "calibration/bindings/scenario_files.hpp"
 #include "glidelab/glidelab.hpp"
+#include "scenario/result_json.hpp"
 
 namespace glidelab {
 namespace {
@@ -83,6 +84,10 @@ Scenarios read_scenarios(const std::vector<DataFile>& files, const OnProgress& o
 }
 
 std::string pack_scenarios(const Scenarios& scenarios) { return pack(*scenarios); }
+
+std::string calibration_result_schema() {
+  return compact(outputs_json(calibration::results().out));
+}
 
 std::string calibration_schema() {
   Json root = {{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", "Request"}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <any>
 #include <map>
 #include <memory>
 #include <utility>
@@ -14,9 +15,6 @@ using Column = std::vector<double>;
 /// and a household's variants mostly need the same ones. It is for one thread.
 class ColumnCache {
  public:
-  /// Every figure, other than the paths, that a column depends on.
-  using Key = std::vector<double>;
-
   ColumnCache() = default;
   /// A copy starts empty, since paths are copied to be changed.
   ColumnCache(const ColumnCache& /*other*/) {}
@@ -25,38 +23,48 @@ class ColumnCache {
   ColumnCache& operator=(ColumnCache&&) = default;
   ~ColumnCache() = default;
 
-  template <class Make>
+  /// A key is a struct with a defaulted `==` and a `month`, which holds all that the column depends
+  /// on beside the paths. `make` should read nothing else.
+  template <class Key, class Make>
   std::shared_ptr<const Column> get(const Key& key, Make make) {
-    if (const auto found = recent_.find(key); found != recent_.end()) return found->second;
-    const auto found = older_.find(key);
-    auto column = found != older_.end() ? found->second : std::make_shared<const Column>(make());
-    figures_ += column->size() + key.size();
+    if (auto column = find(recent_, key)) return column;
+    auto column = find(older_, key);
+    if (!column) column = std::make_shared<const Column>(make());
+    figures_ += column->size() + kFiguresPerKey;
     if (figures_ > kMostFigures) {
       older_ = std::exchange(recent_, {});
       figures_ = 0;
     }
-    return recent_[key] = column;
-  }
-
-  /// A number that stands for a long list in a key. No other list ever gets it.
-  double name_of(const std::vector<double>& list) {
-    if (names_.size() > kMostNames) names_.clear();
-    return names_.try_emplace(list, ++last_name_).first->second;
+    recent_[key.month].push_back({key, column});
+    return column;
   }
 
   void clear() { *this = {}; }
 
  private:
-  /// In each of the two generations: 8 MB, which holds a couple's projection.
-  static constexpr std::size_t kMostFigures = 1 << 20;
-  /// Enough for two accounts at every age of retirement that is tried.
-  static constexpr std::size_t kMostNames = 128;
+  struct Entry {
+    std::any key;
+    std::shared_ptr<const Column> column;
+  };
+  using Generation = std::map<int, std::vector<Entry>>;
 
-  std::map<Key, std::shared_ptr<const Column>> recent_;
-  std::map<Key, std::shared_ptr<const Column>> older_;
+  template <class Key>
+  static std::shared_ptr<const Column> find(Generation& generation, const Key& key) {
+    for (const Entry& entry : generation[key.month]) {
+      const Key* other = std::any_cast<Key>(&entry.key);
+      if (other != nullptr && *other == key) return entry.column;
+    }
+    return nullptr;
+  }
+
+  /// In each of the two generations: 12 MB, which holds a couple's projection.
+  static constexpr std::size_t kMostFigures = 3 << 19;
+  /// An annuity's key lists its payments by month.
+  static constexpr std::size_t kFiguresPerKey = 600;
+
+  Generation recent_;
+  Generation older_;
   std::size_t figures_ = 0;
-  std::map<std::vector<double>, double> names_;
-  double last_name_ = 0;
 };
 
 }  // namespace glidelab

@@ -33,6 +33,8 @@ struct BondLoading {
   double a = 0;
   StateVector b{};
 
+  bool operator==(const BondLoading&) const = default;
+
   [[nodiscard]] double log_price(const StateVector& state) const { return a + dot(b, state); }
 };
 
@@ -91,6 +93,8 @@ class Market {
   Market() = default;
   Market(int factors, const StateVector& initial_state, const Transition& physical,
          const Transition& risk_neutral, std::optional<double> ultimate_forward_rate);
+
+  bool operator==(const Market&) const = default;
 
   [[nodiscard]] int factors() const { return factors_; }
   [[nodiscard]] const StateVector& initial_state() const { return initial_state_; }

@@ -5,6 +5,7 @@
 #include <LBFGSB.h>
 
 #include <cmath>
+#include <exception>
 #include <limits>
 #include <stdexcept>
 
@@ -14,6 +15,10 @@ BoxMinimum minimise_in_box(const std::function<double(const Vector&, Vector&)>& 
                            const Vector& start, const Vector& upper, double tolerance,
                            int most_evaluations) {
   struct Finished {};
+  // What the objective throws must not pass for a failed line search.
+  struct Interrupted {
+    std::exception_ptr cause;
+  };
   // One step can gain little by chance.
   constexpr int kIdleEvaluations = 3;
   const Vector lower = Vector::Zero(start.size());
@@ -24,7 +29,12 @@ BoxMinimum minimise_in_box(const std::function<double(const Vector&, Vector&)>& 
   auto evaluate = [&](const Vector& point, Vector& gradient) {
     if (!point.allFinite()) throw Finished{};
     const Vector inside = point.cwiseMax(lower).cwiseMin(upper);
-    const double value = objective(inside, gradient);
+    double value = 0;
+    try {
+      value = objective(inside, gradient);
+    } catch (...) {
+      throw Interrupted{std::current_exception()};
+    }
     idle = std::abs(value - least) < tolerance ? idle + 1 : 0;
     if (value < least) {
       least = value;
@@ -49,6 +59,8 @@ BoxMinimum minimise_in_box(const std::function<double(const Vector&, Vector&)>& 
       LBFGSpp::LBFGSBSolver<double>(options).minimize(evaluate, point, value, lower, upper);
     } catch (const Finished&) {
       return best;
+    } catch (const Interrupted& interrupted) {
+      std::rethrow_exception(interrupted.cause);
     } catch (const std::runtime_error&) {
       continue;
     } catch (const std::logic_error&) {

@@ -4,10 +4,9 @@
 #include <vector>
 
 #include "scenario/json.hpp"
+#include "scenario/unit.hpp"
 
 namespace glidelab {
-
-enum class Unit { kNone, kAge, kYears, kRate, kShare, kMoney, kMoneyPerYear, kMonth };
 
 /// The one declaration of a scenario field. Validation, the JSON Schema, and through that the
 /// TypeScript types, the labs' forms and the reference page all follow from it.

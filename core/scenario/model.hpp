@@ -16,6 +16,8 @@ struct Model {
   std::string default_preset;
   /// The scenario's sections.
   std::vector<Field> fields;
+  /// What its results hold.
+  Outputs outputs;
   /// Gets a complete, valid scenario.
   void (*run)(const Json& scenario, Report& report, const Progress& progress);
   /// Only for a model whose runs can be split: sums over one part of them, and the report from the

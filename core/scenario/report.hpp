@@ -1,41 +1,58 @@
 #pragma once
 
+#include <list>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/diagnostics.hpp"
 #include "numerics/statistics.hpp"
-#include "scenario/json.hpp"
+#include "scenario/output.hpp"
 
 namespace glidelab {
 
-/// What a series runs over: "age" or "year", in steps of one from `first`.
-struct Axis {
-  const char* name;
-  int first;
+/// A table that is being filled.
+class Rows {
+ public:
+  explicit Rows(output::Table table);
+
+  /// Takes an entry for each column, in any order. Throws std::logic_error for a row that breaks
+  /// the table's declaration.
+  void add(std::vector<output::Column::Entry> row);
+
+  [[nodiscard]] const std::string& name() const { return table_.name; }
+  [[nodiscard]] const std::vector<std::string>& columns() const { return columns_; }
+  [[nodiscard]] const std::vector<std::vector<output::Cell>>& cells() const { return cells_; }
+
+ private:
+  output::Table table_;
+  std::vector<std::string> columns_;
+  std::vector<std::vector<output::Cell>> cells_;
 };
 
 /// Collects a model's result.
 class Report {
  public:
-  void summary(const std::string& name, const Estimate& estimate);
-  void summary(const std::string& name, double exact) { summary(name, Estimate{exact, 0}); }
+  struct Columns {
+    output::Series series;
+    int first;
+    std::vector<std::pair<const char*, std::vector<double>>> columns;
+  };
 
-  /// Columns mean, p5, p50 and p95.
-  void series(const std::string& name, const Axis& axis, std::span<const Fan> fans);
+  void add(const output::Summary& summary, const Estimate& estimate);
+  void add(const output::Summary& summary, double exact) { add(summary, Estimate{exact, 0}); }
+
+  /// Columns mean, p5, p50 and p95, from the age or year `first` on.
+  void add(const output::Series& series, int first, std::span<const Fan> fans);
   /// Columns mean and std_error: one figure per age, not a distribution.
-  void series(const std::string& name, const Axis& axis, std::span<const Estimate> estimates);
+  void add(const output::Series& series, int first, std::span<const Estimate> estimates);
   /// Columns mean, p5, p50 and p95, all equal.
-  void series(const std::string& name, const Axis& axis, std::span<const double> certain);
+  void add(const output::Series& series, int first, std::span<const double> certain);
 
-  /// A figure for the life that remains: its series, and as summaries its first entry and, under
-  /// `name`_retired, the one at retirement.
-  void by_age(const std::string& name, const Axis& ages, std::span<const Estimate> estimates,
-              int working_years);
-
-  /// `rows` is a list of lists of numbers, texts and nulls.
-  void table(const std::string& name, const std::vector<std::string>& columns, Json rows);
+  /// The rows live as long as the report.
+  Rows& add(const output::Table& table) { return tables_.emplace_back(table); }
+  void add(Rows rows) { tables_.push_back(std::move(rows)); }
 
   /// Multiplies the standard error of every summary so far.
   void widen_errors(double factor);
@@ -47,13 +64,15 @@ class Report {
   Warnings& warnings() { return warnings_; }
   void warn(const Warnings& more) { warnings_.insert(warnings_.end(), more.begin(), more.end()); }
 
-  /// The result, without its scenario. Throws InputError if a figure is not finite.
-  [[nodiscard]] Json finish() &&;
+  [[nodiscard]] const auto& summaries() const { return summaries_; }
+  [[nodiscard]] const std::vector<Columns>& series() const { return series_; }
+  [[nodiscard]] const std::list<Rows>& tables() const { return tables_; }
+  [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
  private:
-  Json summary_ = object_with_room(64);
-  Json series_ = object_with_room(64);
-  Json tables_ = object_with_room(16);
+  std::vector<std::pair<std::string, Estimate>> summaries_;
+  std::vector<Columns> series_;
+  std::list<Rows> tables_;
   Warnings warnings_;
   int paths_ = 0;
 };

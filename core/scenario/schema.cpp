@@ -3,28 +3,6 @@
 namespace glidelab {
 namespace {
 
-const char* unit_name(Unit unit) {
-  switch (unit) {
-    case Unit::kAge:
-      return "age";
-    case Unit::kYears:
-      return "years";
-    case Unit::kRate:
-      return "fraction per year";
-    case Unit::kShare:
-      return "fraction";
-    case Unit::kMoney:
-      return "money";
-    case Unit::kMoneyPerYear:
-      return "money per year";
-    case Unit::kMonth:
-      return "month";
-    case Unit::kNone:
-      break;
-  }
-  return "";
-}
-
 /// `in_list`: a preset cannot supply what a list's entry leaves out, so there it is required.
 Json schema_of(const Field& field, bool in_list) {
   using Kind = Field::Kind;

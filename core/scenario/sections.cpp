@@ -4,8 +4,6 @@
 
 #include <cmath>
 
-#include "household/risk_questions.hpp"
-
 namespace glidelab {
 namespace {
 
@@ -157,22 +155,6 @@ void read_into(GlidePath& target, const Given& given) { target = plan_at(given.v
 
 GlidePath read_plan(const Json& scenario) {
   return scenario.contains("plan") ? plan_at(scenario.at("plan"), "plan") : GlidePath{};
-}
-
-void report_portfolio(const PortfolioFans& fans, const std::string& prefix, const Axis& axis,
-                      Report& report) {
-  report.series(prefix + "stock_share", axis, fans.stocks);
-  report.series(prefix + "bond_share", axis, fans.bonds);
-  report.series(prefix + "cash_share", axis, fans.cash);
-  report.series(prefix + "duration", axis, fans.duration);
-}
-
-void report_risk_questions(double expected_pension, Report& report) {
-  Json rows;
-  for (const RiskQuestion& q : risk_questions(expected_pension))
-    rows.push_back({q.risk_aversion, q.low, q.high, q.sure, q.if_gamble, q.if_sure});
-  report.table("risk_questions", {"risk_aversion", "low", "high", "sure", "if_gamble", "if_sure"},
-               std::move(rows));
 }
 
 }  // namespace glidelab

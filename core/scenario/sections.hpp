@@ -9,9 +9,9 @@
 #include "household/person.hpp"
 #include "household/wage_profile.hpp"
 #include "scenario/binder.hpp"
-#include "scenario/report.hpp"
+
 #include "scenario/solver_section.hpp"
-#include "solver/forward.hpp"
+
 #include "solver/plan.hpp"
 
 /// The scenario sections that several models share: their fields, and how each is read.
@@ -33,11 +33,5 @@ Field plan_fields(const std::vector<std::string>& more_rules);
 void read_into(GlidePath& target, const Given& given);
 /// Takes the whole scenario, since the plan is optional.
 GlidePath read_plan(const Json& scenario);
-
-/// The series of shares and duration, with `prefix` before each name.
-void report_portfolio(const PortfolioFans& fans, const std::string& prefix, const Axis& axis,
-                      Report& report);
-
-void report_risk_questions(double expected_pension, Report& report);
 
 }  // namespace glidelab

@@ -7,10 +7,10 @@ SetSample sample_for(const Json& scenario, const ScenarioSet& set, int years,
   return {set, years, scenario.at("solver").value("paths", set.lasting(years)), field};
 }
 
-void report_set(const ScenarioSet& set, const SetSample& sample, bool uses_real_curve,
-                Report& report) {
-  report.table("scenario_source", {"name", "kind", "scenarios", "years"},
-               Json::array({{set.name, set.kind, sample.count, set.years}}));
+void ScenarioSourceTable::add_to(Report& report, const ScenarioSet& set, const SetSample& sample,
+                                 bool uses_real_curve) const {
+  report.add(*this).add(
+      {source(set.name), kind(set.kind), scenarios(sample.count), years(set.years)});
   report.warn(sample.warnings);
   if (uses_real_curve) {
     report.warnings().push_back({"no_real_curve", "",

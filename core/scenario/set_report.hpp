@@ -1,6 +1,7 @@
 #pragma once
 
 #include "market/set_sample.hpp"
+#include "scenario/json.hpp"
 #include "scenario/report.hpp"
 
 namespace glidelab {
@@ -9,8 +10,19 @@ namespace glidelab {
 SetSample sample_for(const Json& scenario, const ScenarioSet& set, int years,
                      const std::string& field);
 
-/// Names the source in the table `scenario_source`, and widens the errors. It goes last.
-void report_set(const ScenarioSet& set, const SetSample& sample, bool uses_real_curve,
-                Report& report);
+struct ScenarioSourceTable : output::Table {
+  explicit ScenarioSourceTable(const Outputs& out)
+      : output::Table(out.when("on scenarios from outside")
+                          .table("scenario_source", "The paths that were followed.")) {}
+
+  output::Column source = text("name", "The file.");
+  output::Column kind = text("kind", "How it was read.");
+  output::Column scenarios = number("scenarios", Unit::kNone, "How many were used.");
+  output::Column years = number("years", Unit::kYears, "Their length.");
+
+  /// Also widens the errors, so it goes last.
+  void add_to(Report& report, const ScenarioSet& set, const SetSample& sample,
+              bool uses_real_curve) const;
+};
 
 }  // namespace glidelab

@@ -12,7 +12,7 @@ namespace glidelab {
 /// counts market paths, not twins.
 ///
 /// Paths depend on no person, so each thread keeps its last two tables for the next run. A longer
-/// table starts as a shorter one does, and no result depends on what was kept.
+/// table starts as a shorter one does, and no result depends on what was cached.
 std::shared_ptr<const PathTable> recorded_paths(const PathSource& source,
                                                 const std::vector<AffineForm>& assets, int years);
 

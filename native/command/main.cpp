@@ -83,9 +83,10 @@ int execute(int argc, char** argv) {
       ->check(CLI::ExistingFile);
   reproduce_command->callback([&] { reproduce_papers(papers, std::cout); });
 
-  app.add_subcommand("schema", "Print the JSON Schema of a scenario")->callback([] {
-    print_json(schema());
-  });
+  bool of_results = false;
+  CLI::App* schema_command = app.add_subcommand("schema", "Print the JSON Schema of a scenario");
+  schema_command->add_flag("--results", of_results, "Print what each model's results hold instead");
+  schema_command->callback([&] { print_json(of_results ? result_schema() : schema()); });
   app.add_subcommand("presets", "Print every preset with its source and values")->callback([] {
     print_json(presets());
   });

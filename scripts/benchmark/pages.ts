@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Page } from "@playwright/test";
-import { CHROMIUM } from "../browsers.js";
-import { SITE, serveFiles } from "../file-server.js";
+import { CHROMIUM } from "../lib/browsers.js";
+import { SITE, serveFiles } from "../lib/file-server.js";
 import { figure, median, printTable, type Row } from "./measure.js";
 import { slowedDown } from "./slow-down.js";
 

@@ -1,3 +1,4 @@
+import { DATA } from "../lib/data.js";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -106,7 +107,7 @@ function ofSize(): Row[] {
 
 function ofCalibration(): Row {
   const name = "Estimating three factors";
-  const folder = process.env.GLIDELAB_DATA_DIR ?? "../shared/data";
+  const folder = DATA;
   const files = ["us-treasury-yields.csv", "us-stock-returns.csv", "us-shiller.csv"].map((file) =>
     join(folder, file),
   );

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as PlotLibrary from "@observablehq/plot";
 import { chromium } from "@playwright/test";
-import { CHROMIUM } from "../browsers.js";
+import { CHROMIUM } from "../lib/browsers.js";
 import { ONE_SOLVE } from "./cases.js";
 import { figureOf, nativeCost, solve } from "./engines.js";
 import { mean } from "./measure.js";

@@ -1,6 +1,6 @@
 // Computes the front page's example, so that it shows before any WebAssembly has arrived.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { loadCore } from "../../wasm/src/node.js";
+import { MODULES } from "../../wasm/generate/modules.js";
 import { atQuickQuality } from "../../web/src/engine/scenario.js";
 import {
   examplePerson,
@@ -12,7 +12,6 @@ const FOLDER = "wasm/generated/examples";
 /** The example grows older, so each month has its own answer. A site older than this has none. */
 const MONTHS = 24;
 
-const core = await loadCore();
 const now = new Date();
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
@@ -22,6 +21,6 @@ for (let ahead = -1; ahead < MONTHS; ahead += 1) {
   const today = month.toISOString().slice(0, 7);
   const household = { ...householdIn("nl-2026", [examplePerson("nl-2026")]), today };
   const scenario = atQuickQuality(projectionOf(household));
-  const result = core.run(JSON.stringify(scenario));
+  const result = MODULES.planner.run(JSON.stringify(scenario));
   writeFileSync(`${FOLDER}/${today}.json`, JSON.stringify({ scenario, result }));
 }

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import { SITE } from "../file-server.js";
+import { SITE } from "../lib/file-server.js";
 
 const files = readdirSync(SITE, { recursive: true, encoding: "utf8" })
   .filter((name) => statSync(join(SITE, name)).isFile())

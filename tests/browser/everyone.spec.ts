@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import puppeteer from "puppeteer-core";
-import { findProgram } from "../../scripts/browsers";
-import { SITE, serveFiles } from "../../scripts/file-server";
+import { findProgram } from "../../scripts/lib/browsers";
+import { SITE, serveFiles } from "../../scripts/lib/file-server";
 import { en } from "../../web/src/i18n/en";
 import { fivePeople, perform } from "./five-people";
 import {

@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { serveFiles } from "../../scripts/file-server";
+import { serveFiles } from "../../scripts/lib/file-server";
 import { runNatively } from "../native";
 import { npmProject, outside, PACKAGES, SCENARIO, TARBALL } from "../outside";
 import {

@@ -140,7 +140,7 @@ test("new input stops a long run, and keeps its worker", async ({ page, site }) 
   expect(page.workers()).toEqual(expect.arrayContaining(workers));
 });
 
-test("long runs finish where a worker may not look at its ticket", async ({
+test("long runs finish where a worker may not look at its cancellation token", async ({
   page,
   context,
   site,

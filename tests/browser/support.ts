@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
-import { SITE, serveFiles } from "../../scripts/file-server";
+import { SITE, serveFiles } from "../../scripts/lib/file-server";
 
 import schema from "../../wasm/generated/schema.json" with { type: "json" };
 import { runNatively } from "../native";

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadCalibrator } from "../../wasm/src/node";
+import { skipWithout } from "../data";
 import { DATA, glidelab } from "../native";
 import { workbook } from "../workbooks";
 
@@ -333,7 +334,8 @@ describe("a statistics office's table", () => {
   });
 });
 
-describe.skipIf(!existsSync(join(DATA, "euro")))("the euro market", () => {
+describe("the euro market", () => {
+  skipWithout("euro");
   const maturities = [1, 2, 5, 10, 20, 30];
   const names = [
     ...maturities.map((years) => `euro/germany${years}y.csv`),

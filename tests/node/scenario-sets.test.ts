@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { compareWithSet } from "../../scripts/households";
+import { compareWithSet } from "../../scripts/lib/households";
 import { loadCalibrator, loadCore } from "../../wasm/src/node";
+import { skipWithout } from "../data";
 import { DATA, glidelab, runNatively } from "../native";
 import { outside } from "../outside";
 import { risklessOfficialSheets, rowsOf, sheetXml, workbook } from "../workbooks";
@@ -174,7 +175,8 @@ test("what cannot be used is refused with what is missing", () => {
   }
 }, 30_000);
 
-describe.skipIf(!existsSync(join(DATA, "dnb")))("on the public files", () => {
+describe("on the public files", () => {
+  skipWithout("dnb");
   test("a history has error bars for its few independent lives", () => {
     const { summary, warnings } = JSON.parse(
       glidelab(["run", "--set", "model=planner", "--scenarios", join(DATA, "us-shiller.csv")])

@@ -8,7 +8,7 @@ import {
   TOTALS,
   totalsOf,
   VERDICTS,
-} from "../../scripts/validation";
+} from "../../scripts/lib/validation";
 
 const STALE = "is stale: run scripts/write-validation";
 const verdicts = JSON.parse(readFileSync(VERDICTS, "utf8"));

@@ -2,7 +2,7 @@
 import { Builder, By, until } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
-import { findProgram } from "../../scripts/browsers";
+import { findProgram } from "../../scripts/lib/browsers";
 
 const PATIENCE = 60_000;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Key } from "selenium-webdriver";
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { SITE, serveFiles } from "../../scripts/file-server";
+import { SITE, serveFiles } from "../../scripts/lib/file-server";
 import { thisMonth } from "../../web/src/format/months";
 import { en } from "../../web/src/i18n/en";
 import { encodeLink } from "../../web/src/sharing/link";

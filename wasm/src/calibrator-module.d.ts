@@ -6,4 +6,5 @@ export default function createModule(options: object): Promise<{
     onProgress: (done: number) => void,
   ): string;
   schema(): string;
+  resultSchema(): string;
 }>;

@@ -1,13 +1,14 @@
 import createModule from "../generated/calibrator.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
-import type { Calibration, DataFile, OnProgress } from "./types.js";
+import type { Calibration, DataFile, OnProgress, ResultSchema } from "./types.js";
 
 /** The core's estimators. Calls block, and throw `GlidelabError`. */
 export interface Calibrator {
   calibrate(request: object, files: DataFile[], onProgress?: OnProgress): Calibration;
   /** The JSON Schema of a request. */
   schema(): object;
+  resultSchema(): ResultSchema;
 }
 
 export async function instantiateCalibrator(module: WebAssembly.Module): Promise<Calibrator> {
@@ -16,5 +17,6 @@ export async function instantiateCalibrator(module: WebAssembly.Module): Promise
     calibrate: (request, files, onProgress = () => {}) =>
       unwrap(exports.calibrate(JSON.stringify(request), files, onProgress)),
     schema: () => unwrap(exports.schema()),
+    resultSchema: () => unwrap(exports.resultSchema()),
   };
 }

@@ -1,4 +1,4 @@
-import type createModule from "../generated/glidelab.js";
+import type createModule from "./glidelab-module.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
 import type {
@@ -6,6 +6,7 @@ import type {
   OnProgress,
   Papers,
   Result,
+  ResultSchema,
   Scenario,
   Scenarios,
   TestedClaim,
@@ -39,6 +40,8 @@ export interface Core {
   testClaim(paper: string, job: number, onProgress?: OnProgress): TestedClaim | undefined;
   papers(): Papers;
   schema(): object;
+  /** By model. */
+  resultSchema(): Record<string, ResultSchema>;
   presets(): object;
   /** In bytes. WebAssembly memory never shrinks, so this is also the peak. */
   memorySize(): number;
@@ -78,6 +81,7 @@ export async function instantiate(
       unwrap<TestedClaim[]>(exports.reproduce(paper, job, onProgress))[0],
     papers: () => unwrap(exports.papers()),
     schema: () => unwrap(exports.schema()),
+    resultSchema: () => unwrap(exports.resultSchema()),
     presets: () => unwrap(exports.presets()),
     memorySize: () => exports.memorySize(),
   };

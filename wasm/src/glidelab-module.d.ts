@@ -15,6 +15,7 @@ export default function createModule(options: object): Promise<{
   reproduce(paper: string, job: number, onProgress: (done: number) => void): string;
   papers(): string;
   schema(): string;
+  resultSchema(): string;
   presets(): string;
   version(): string;
   memorySize(): number;

@@ -44,6 +44,23 @@ export interface Result {
   warnings: Problem[];
 }
 
+/** The declaration of a summary, a series, a table or a column. A "#" in a name stands for a number. */
+export interface Output {
+  name: string;
+  meaning: string;
+  unit?: string;
+  /** Completes "Present ...". Without it, every result has this output. */
+  when?: string;
+  axis?: "age" | "year";
+  is_text?: boolean;
+  choices?: string[];
+  /** A cell may be null. */
+  has_gaps?: boolean;
+  columns?: Output[];
+}
+
+export type ResultSchema = Record<"summary" | "series" | "tables", Output[]>;
+
 export interface Papers {
   rule: string;
   claim_rule: string;

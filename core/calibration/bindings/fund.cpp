@@ -39,8 +39,8 @@ void report_dynamics(Study& study, const Autoregression& model, Json& section) {
   study.parameters("persistence", model.persistence(),
                    model.fit.std_errors.topRows(model.means.size()).transpose());
   study.parameters("covariance", covariance, covariance_errors(model.fit));
-  study.report.summary("largest_eigenvalue",
-                       eigenvalues(model.persistence()).cwiseAbs().maxCoeff());
+  study.report.add(results().fund.largest_eigenvalue,
+                   eigenvalues(model.persistence()).cwiseAbs().maxCoeff());
 }
 
 Json estimate_fund_economy(Study& study) {
@@ -63,15 +63,18 @@ Json estimate_fund_economy(Study& study) {
 
   const Autoregression model = estimate_autoregression(variables, {});
   Json economy;
-  Json equations;
-  for (const char* name : {"inflation", "wage_growth", "short_rate", "stock_return"}) {
+  const FundEstimates& outputs = results().fund;
+  Rows& equations = study.report.add(outputs.equations);
+  for (const output::Summary& mean :
+       {outputs.inflation, outputs.wage_growth, outputs.short_rate, outputs.stock_return}) {
     const auto i = static_cast<int>(economy.size());
-    economy[name] = model.means[i];
-    study.headline(name, {model.means[i], model.mean_errors[i]});
-    equations.push_back({name, model.fit.r_squared[i]});
+    economy[mean.name] = model.means[i];
+    study.headline(mean, {model.means[i], model.mean_errors[i]});
+    equations.add({outputs.equations.variable(mean.name),
+                   outputs.equations.r_squared(model.fit.r_squared[i])});
   }
   report_dynamics(study, model, economy);
-  study.report.table("equations", {"variable", "r_squared"}, equations);
+
   return checked_block(fields::group({"economy"}, fund::fund_var_fields()), economy,
                        [&] { fund::read_var_dynamics(economy, "economy", 4); });
 }
@@ -165,18 +168,22 @@ Json estimate_fund_yields(Study& study) {
   effect_errors(Eigen::indexing::all, places) =
       model.fit.std_errors.bottomRows(lags.cols()).transpose();
   Json equation;
-  Json fit;
+  const FundEstimates::Fit& table = results().fund.fit;
+  Rows& fit = study.report.add(table);
   for (int k = 0; k < count_of(positions); ++k) {
-    equation["maturities"].push_back(static_cast<int>(panel.maturities()[positions[k]]));
-    fit.push_back({equation["maturities"].back(), model.fit.volatility(k), model.fit.r_squared[k]});
+    const auto maturity = static_cast<int>(panel.maturities()[positions[k]]);
+    equation["maturities"].push_back(maturity);
+    fit.add({table.maturity(maturity), table.volatility(model.fit.volatility(k)),
+             table.r_squared(model.fit.r_squared[k])});
   }
   equation["spreads"] = write_vector(model.means);
   equation["effects"] = write_matrix(effects);
-  study.report.summary("longest_spread", {model.means.tail(1)[0], model.mean_errors.tail(1)[0]});
+  study.report.add(results().fund.longest_spread,
+                   {model.means.tail(1)[0], model.mean_errors.tail(1)[0]});
   study.parameters("spreads", model.means, model.mean_errors);
   study.parameters("effects", effects, effect_errors);
   report_dynamics(study, model, equation);
-  study.report.table("fit", {"maturity", "volatility", "r_squared"}, fit);
+
   return {{"economy", checked_block(fund::yield_equation_fields(), equation, [&] {
              fund::read_var_dynamics(equation, "yield_equation", count_of(positions));
            })}};
@@ -191,12 +198,14 @@ Json estimate_births(Study& study) {
   const Autoregression model = estimate_autoregression(
       log_changes(study, "births", births, span, Aggregate::kMean).array().expm1(), {});
   Json population;
-  for (const auto& [name, estimate] :
-       {std::pair{"birth_growth", Estimate{model.means[0], model.mean_errors[0]}},
-        {"birth_persistence", {model.fit.coefficients(0, 0), model.fit.std_errors(0, 0)}},
-        {"birth_volatility", {model.fit.volatility(0), model.fit.volatility_error(0)}}}) {
-    population[name] = estimate.value;
-    study.headline(name, estimate);
+  for (const auto& [summary, estimate] :
+       {std::pair{results().fund.birth_growth, Estimate{model.means[0], model.mean_errors[0]}},
+        {results().fund.birth_persistence,
+         {model.fit.coefficients(0, 0), model.fit.std_errors(0, 0)}},
+        {results().fund.birth_volatility,
+         {model.fit.volatility(0), model.fit.volatility_error(0)}}}) {
+    population[summary.name] = estimate.value;
+    study.headline(summary, estimate);
   }
   return checked_block(fields::group({"population"}, fund::birth_fields()), population);
 }

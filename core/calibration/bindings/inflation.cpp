@@ -67,14 +67,16 @@ LinearFit difference_of(const Rates& rates) {
   return regress(rates.values.col(0) - rates.values.col(1), Vector::Ones(rates.values.rows()));
 }
 
-/// The residual's yearly volatility goes into the field `name`.
-Json report_residual(Study& study, const LinearFit& fit, int months, const std::string& name) {
+/// The residual's yearly volatility goes into the field that is named as the summary.
+Json report_residual(Study& study, const LinearFit& fit, int months,
+                     const output::Summary& volatility) {
   const double to_year = std::sqrt(12.0 / months);
-  study.headline(name, {to_year * fit.volatility(0), to_year * fit.volatility_error(0)});
-  study.report.summary("volatility_per_period", {fit.volatility(0), fit.volatility_error(0)});
+  study.headline(volatility, {to_year * fit.volatility(0), to_year * fit.volatility_error(0)});
+  study.report.add(results().inflation.volatility_per_period,
+                   {fit.volatility(0), fit.volatility_error(0)});
   const Autoregression lag = estimate_autoregression(fit.residuals, {});
   const Estimate autocorrelation{lag.fit.coefficients(0, 0), lag.fit.std_errors(0, 0)};
-  study.report.summary("autocorrelation", autocorrelation);
+  study.report.add(results().inflation.autocorrelation, autocorrelation);
   if (std::abs(autocorrelation.value) > 2 * autocorrelation.std_error) {
     study.warn(
         "serial_correlation", "",
@@ -83,12 +85,13 @@ Json report_residual(Study& study, const LinearFit& fit, int months, const std::
                     "years the risk is {} than this volatility implies.",
                     autocorrelation.value, autocorrelation.value > 0 ? "larger" : "smaller"));
   }
-  return checked_block(inflation_section().field(), {{name, to_year * fit.volatility(0)}});
+  return checked_block(inflation_section().field(),
+                       {{volatility.name, to_year * fit.volatility(0)}});
 }
 
 void report_regression(Study& study, const LinearFit& fit,
                        const std::vector<std::pair<const char*, Track>>& regressors) {
-  study.report.summary("r_squared", fit.r_squared[0]);
+  study.report.add(results().inflation.r_squared, fit.r_squared[0]);
   for (int i = 1; i < fit.coefficients.rows(); ++i) {
     study.parameter("weight of " + regressors[i - 1].second.series().name(),
                     {fit.coefficients(i, 0), fit.std_errors(i, 0)});
@@ -121,7 +124,8 @@ Json estimate_inflation(Study& study) {
       by_difference ? difference_of(rates)
                     : regress(rates.values.col(0),
                               with_constant(rates.values.rightCols(rates.values.cols() - 1)));
-  Json block = report_residual(study, fit, rates.months, "unhedgeable_volatility");
+  Json block =
+      report_residual(study, fit, rates.months, results().inflation.unhedgeable_volatility);
   if (!by_difference) report_regression(study, fit, {roles.begin() + 1, roles.end()});
   return block;
 }
@@ -131,7 +135,8 @@ Json estimate_group_inflation(Study& study) {
                                                    {"retirees", read_growth(study, kRetirees)}};
   if (study.option("overall")) roles.emplace_back("overall", read_growth(study, kOverall));
   const Rates rates = read_rates(study, roles);
-  Json block = report_residual(study, difference_of(rates), rates.months, "group_volatility");
+  Json block = report_residual(study, difference_of(rates), rates.months,
+                               results().inflation.group_volatility);
   if (roles.size() == 3)
     report_regression(study, regress(rates.values.col(2), with_constant(rates.values.leftCols(2))),
                       roles);

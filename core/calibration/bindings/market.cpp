@@ -109,26 +109,31 @@ MarketHistory read_market_history(Study& study) {
 }
 
 void report_fit(Study& study, const MarketHistory& history, const AffineEstimate& estimate) {
-  Json starts;
+  const MarketEstimate& outputs = results().market;
+  Rows& fit = study.report.add(outputs.fit);
+  Rows& starts = study.report.add(outputs.starts);
   int at_best = 0;
   for (const AffineEstimate::Start& start : estimate.starts) {
     at_best += start.log_likelihood > estimate.log_likelihood - 0.05 ? 1 : 0;
-    starts.push_back({starts.size() + 1,
-                      std::isfinite(start.log_likelihood) ? Json(start.log_likelihood) : Json(),
-                      start.converged ? "yes" : "no"});
+    starts.add({outputs.starts.start(starts.cells().size() + 1),
+                outputs.starts.log_likelihood(std::isfinite(start.log_likelihood)
+                                                  ? std::optional(start.log_likelihood)
+                                                  : std::nullopt),
+                outputs.starts.converged(start.converged ? "yes" : "no")});
   }
-  Json fit;
+  std::vector<std::pair<double, double>> errors;
   for (int i = 0; i < count_of(history.maturities); ++i)
-    fit.push_back({history.maturities[i], estimate.yield_errors[i]});
-  std::sort(fit.begin(), fit.end());
-  study.report.summary("log_likelihood", estimate.log_likelihood);
-  study.report.summary("converged", estimate.converged ? 1 : 0);
-  study.report.summary("starts_at_best", at_best);
-  study.report.summary(
-      "yield_error",
+    errors.emplace_back(history.maturities[i], estimate.yield_errors[i]);
+  std::sort(errors.begin(), errors.end());
+  for (const auto& [maturity, error] : errors)
+    fit.add({outputs.fit.maturity(maturity), outputs.fit.root_mean_squared_error(error)});
+  study.report.add(results().market.log_likelihood, estimate.log_likelihood);
+  study.report.add(results().market.converged, estimate.converged ? 1 : 0);
+  study.report.add(results().market.starts_at_best, at_best);
+  study.report.add(
+      results().market.yield_error,
       estimate.yield_errors.norm() / std::sqrt(count_of(history.maturities) - history.factors));
-  study.report.table("fit", {"maturity", "root_mean_squared_error"}, fit);
-  study.report.table("starts", {"start", "log_likelihood", "converged"}, starts);
+
   if (!estimate.converged) {
     study.warn("not_converged", "starts",
                "The search did not end on a clear peak, so the standard errors are rough. Try more "
@@ -189,10 +194,11 @@ Json estimate_market(Study& study) {
       {study.request.at("starts"), study.request.at("seed"), study.request.at("means") == "sample"},
       study.progress);
   using Model = ContinuousMarket;
-  for (const auto& [name, member] : {std::pair{"short_rate_mean", &Model::short_rate_mean},
-                                     {"inflation_mean", &Model::inflation_mean},
-                                     {"stock_premium", &Model::stock_premium}}) {
-    study.headline(name, {estimate.market.*member, estimate.std_errors.*member});
+  for (const auto& [summary, member] :
+       {std::pair{&results().market.short_rate_mean, &Model::short_rate_mean},
+        {&results().market.inflation_mean, &Model::inflation_mean},
+        {&results().market.stock_premium, &Model::stock_premium}}) {
+    study.headline(*summary, {estimate.market.*member, estimate.std_errors.*member});
   }
   for (const auto& [name, member] : {std::pair{"short_rate_loadings", &Model::short_rate_loadings},
                                      {"inflation_loadings", &Model::inflation_loadings},

@@ -124,13 +124,15 @@ void check_zero_rates(Study& study, const Matrix& log_rates, int first_age, cons
 
 Json report_lee_carter(Study& study, const LeeCarterFit& fit, const Span& span) {
   const LeeCarter& model = fit.model;
-  study.headline("drift", {model.drift, model.volatility / std::sqrt(span.size() - 1)});
-  study.headline("volatility",
+  study.headline(results().mortality.drift,
+                 {model.drift, model.volatility / std::sqrt(span.size() - 1)});
+  study.headline(results().mortality.volatility,
                  {model.volatility, model.volatility / std::sqrt(2.0 * (span.size() - 2))});
-  study.report.summary("explained", fit.explained);
-  study.report.series("index", {"year", span.first}, std::span(fit.index.data(), fit.index.size()));
-  study.report.series("level", {"age", model.first_age}, fit.levels);
-  study.report.series("loading", {"age", model.first_age}, fit.loadings);
+  study.report.add(results().mortality.explained, fit.explained);
+  study.report.add(results().mortality.index, span.first,
+                   std::span(fit.index.data(), fit.index.size()));
+  study.report.add(results().mortality.level, model.first_age, fit.levels);
+  study.report.add(results().mortality.loading, model.first_age, fit.loadings);
   return checked_block(life_table_fields(), {{"first_age", model.first_age},
                                              {"levels", model.levels},
                                              {"loadings", model.loadings},

@@ -156,11 +156,12 @@ Span join(Study& study, const std::vector<Coverage>& inputs, int least) {
                     gives(latest_start),
                     &latest_start == &earliest_end ? "" : ", and " + gives(earliest_end)));
   }
-  study.report.summary("observations", span.size());
-  study.report.table(
-      "sample", {"frequency", "first", "last", "observations"},
-      Json::array({{frequency_name(span.months), period_name(span.first, span.months),
-                    period_name(span.last, span.months), span.size()}}));
+  study.report.add(results().observations, span.size());
+  const SampleTable& table = results().sample;
+  study.report.add(table).add({table.frequency(frequency_name(span.months)),
+                               table.first(period_name(span.first, span.months)),
+                               table.last(period_name(span.last, span.months)),
+                               table.observations(span.size())});
   return span;
 }
 

@@ -113,20 +113,22 @@ Json estimate_state(Study& study) {
 
   const int count = count_of(input.curve);
   Vector errors(count);
-  Json fit;
+  const StateEstimate::Fit& table = results().state.fit;
+  Rows& fit = study.report.add(table);
   for (int i = 0; i < count; ++i) {
     errors[i] = std::log1p(input.curve[i].yield) - std::log1p(input.fitted_yields[i]);
-    fit.push_back({input.curve[i].maturity, input.curve[i].yield, input.fitted_yields[i]});
+    fit.add({table.maturity(input.curve[i].maturity), table.yield(input.curve[i].yield),
+             table.fitted(input.fitted_yields[i])});
   }
   const int factors = input.market.factors();
   const double noise = count > factors ? errors.norm() / std::sqrt(count - factors) : 0;
   const Vector state = to_vector(input.market.initial_state(), factors);
   const Vector std_errors = noise * input.state_per_yield.rowwise().norm();
   for (int i = 0; i < factors; ++i)
-    study.report.summary(fmt::format("state_{}", i + 1), {state[i], std_errors[i]});
+    study.report.add(results().state.state[i + 1], {state[i], std_errors[i]});
   study.parameters("state", state, std_errors);
-  study.report.summary("yield_error", errors.norm() / std::sqrt(count));
-  study.report.table("fit", {"maturity", "yield", "fitted"}, fit);
+  study.report.add(results().state.yield_error, errors.norm() / std::sqrt(count));
+
   given["state"] = write_vector(state);
   return {{"market", given}};
 }

@@ -7,6 +7,7 @@
 #include "base/size.hpp"
 #include "reading/text.hpp"
 #include "reading/workbook.hpp"
+#include "scenario/result_json.hpp"
 
 namespace glidelab::calibration {
 
@@ -60,11 +61,15 @@ void Study::warn(const std::string& code, const std::string& option, const std::
 
 void Study::explain(const std::string& role, const Series& series, const std::string& reading,
                     const std::string& period) {
-  columns_.push_back({role, series.file(), series.name(), reading, period});
+  const ColumnTable& table = results().columns;
+  columns_.add({table.role(role), table.file(series.file()), table.column(series.name()),
+                table.read_as(reading), table.used(period)});
 }
 
 void Study::parameter(const std::string& name, const Estimate& estimate) {
-  parameters_.push_back({name, estimate.value, estimate.std_error});
+  const ParameterTable& table = results().parameters;
+  parameters_.add(
+      {table.parameter(name), table.value(estimate.value), table.std_error(estimate.std_error)});
 }
 
 void Study::parameters(const std::string& name, const Matrix& values, const Matrix& std_errors) {
@@ -78,15 +83,19 @@ void Study::parameters(const std::string& name, const Matrix& values, const Matr
   }
 }
 
-void Study::headline(const std::string& name, const Estimate& estimate) {
-  report.summary(name, estimate);
-  parameter(name, estimate);
+void Study::headline(const output::Summary& summary, const Estimate& estimate) {
+  report.add(summary, estimate);
+  parameter(summary.name, estimate);
 }
 
 Json Study::finish() && {
   constexpr int kMostListed = 50;
-  Json tables;
-  Json dropped;
+  report.add(std::move(parameters_));
+  report.add(std::move(columns_));
+  const FileTable& read = results().files;
+  const DroppedRowTable& unread = results().dropped_rows;
+  Rows& tables = report.add(read);
+  Rows& dropped = report.add(unread);
   for (const Source& source : data.sources()) {
     const Table& table = source.table;
     const char* layout = table.is_wide              ? "keys along the top"
@@ -103,19 +112,16 @@ Json Study::finish() && {
     const std::string keys = fmt::format("{} to {}{}{}", table.cell(first, table.key_column).text,
                                          table.cell(last, table.key_column).text,
                                          source.date_order.empty() ? "" : ", ", source.date_order);
-    tables.push_back({table.grid.file, table.grid.separator, layout, keys, table.rows.size(),
-                      table.dropped.size()});
+    tables.add({read.file(table.grid.file), read.separator(table.grid.separator),
+                read.layout(layout), read.keys(keys), read.rows(table.rows.size()),
+                read.dropped_rows(table.dropped.size())});
     for (int i = 0; i < std::min(count_of(table.dropped), kMostListed); ++i) {
       const DroppedRow& row = table.dropped[i];
-      dropped.push_back({table.grid.file, row.row, row.reason, excerpt(row.text)});
+      dropped.add({unread.file(table.grid.file), unread.row(row.row), unread.reason(row.reason),
+                   unread.excerpt(excerpt(row.text))});
     }
   }
-  report.table("parameters", {"parameter", "value", "std_error"}, std::move(parameters_));
-  report.table("columns", {"role", "file", "column", "read_as", "used"}, std::move(columns_));
-  report.table("files", {"file", "separator", "layout", "keys", "rows", "dropped_rows"},
-               std::move(tables));
-  report.table("dropped_rows", {"file", "row", "reason", "text"}, std::move(dropped));
-  return std::move(report).finish();
+  return result_json(report);
 }
 
 Field range_option(About about) { return fields::text(std::move(about), 20).optional(); }

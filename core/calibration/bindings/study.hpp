@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/progress.hpp"
+#include "calibration/bindings/results.hpp"
 #include "reading/track.hpp"
 #include "scenario/field.hpp"
 #include "scenario/report.hpp"
@@ -39,14 +40,14 @@ class Study {
   void parameter(const std::string& name, const Estimate& estimate);
   void parameters(const std::string& name, const Matrix& values, const Matrix& std_errors);
   /// Both a summary and a parameter.
-  void headline(const std::string& name, const Estimate& estimate);
+  void headline(const output::Summary& summary, const Estimate& estimate);
 
   /// The report, with the tables `parameters`, `columns`, `files` and `dropped_rows`.
   [[nodiscard]] Json finish() &&;
 
  private:
-  Json columns_;
-  Json parameters_;
+  Rows columns_{results().columns};
+  Rows parameters_{results().parameters};
 };
 
 /// What an estimator's file gives the API.

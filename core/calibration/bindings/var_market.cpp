@@ -69,28 +69,34 @@ VarHistory read_var_history(Study& study) {
 }
 
 void report_two_step_fit(Study& study, const VarHistory& history, const TwoStepEstimate& estimate) {
-  Json fit;
+  const VarMarketEstimate& outputs = results().var_market;
+  Rows& fit = study.report.add(outputs.fit);
   for (int i = 0; i < count_of(history.panel); ++i) {
     const VarHistory::Yields& yields = history.panel[i];
-    fit.push_back({yields.bond.maturity,
-                   yields.bond.kind == BondKind::kNominal ? "nominal" : "real",
-                   yields.values.array().isFinite().count(), estimate.yield_errors[i]});
+    fit.add({outputs.fit.maturity(yields.bond.maturity),
+             outputs.fit.kind(yields.bond.kind == BondKind::kNominal ? "nominal" : "real"),
+             outputs.fit.observations(yields.values.array().isFinite().count()),
+             outputs.fit.root_mean_squared_error(estimate.yield_errors[i])});
   }
-  study.report.table("fit", {"maturity", "kind", "observations", "root_mean_squared_error"}, fit);
-  study.report.summary("yield_error",
-                       estimate.yield_errors.norm() / std::sqrt(count_of(history.panel)));
-  study.report.summary("largest_priced_eigenvalue", estimate.largest_eigenvalue);
 
-  std::vector<std::string> names{"short_rate", "spread", "inflation", "excess_return"};
-  if (estimate.market.factors() == 3) names.erase(names.begin() + 1);
-  Json equations;
-  for (int i = 0; i < count_of(names); ++i) {
-    study.report.summary(names[i] + "_mean",
-                         {estimate.market.mean[i], estimate.std_errors.mean[i]});
-    equations.push_back({names[i], estimate.r_squared[i], estimate.independent_mean_errors[i]});
+  study.report.add(results().var_market.yield_error,
+                   estimate.yield_errors.norm() / std::sqrt(count_of(history.panel)));
+  study.report.add(results().var_market.largest_priced_eigenvalue, estimate.largest_eigenvalue);
+
+  std::vector<std::pair<const char*, output::Summary>> variables{
+      {"short_rate", outputs.short_rate_mean},
+      {"spread", outputs.spread_mean},
+      {"inflation", outputs.inflation_mean},
+      {"excess_return", outputs.excess_return_mean}};
+  if (estimate.market.factors() == 3) variables.erase(variables.begin() + 1);
+  const VarMarketEstimate::Equations& table = outputs.equations;
+  Rows& equations = study.report.add(table);
+  for (int i = 0; i < count_of(variables); ++i) {
+    const auto& [name, mean] = variables[i];
+    study.report.add(mean, {estimate.market.mean[i], estimate.std_errors.mean[i]});
+    equations.add({table.variable(name), table.r_squared(estimate.r_squared[i]),
+                   table.error_of_mean(estimate.independent_mean_errors[i])});
   }
-  study.report.table("equations", {"variable", "r_squared", "error_of_mean_by_equation_99"},
-                     equations);
   constexpr double kBasisPoint = 1e-4;
   if (estimate.restriction_error > 0.01 * kBasisPoint || estimate.largest_eigenvalue >= 1) {
     study.warn("not_converged", "",

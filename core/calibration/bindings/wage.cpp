@@ -85,15 +85,17 @@ Json estimate_wage_profile(Study& study) {
   }
   const LinearFit fit = regress(outcomes, terms);
   for (int i = 0; i < 4; ++i)
-    study.headline(fmt::format("theta_{}", i), {fit.coefficients(i, 0), fit.std_errors(i, 0)});
-  study.report.summary("residual_volatility", {fit.volatility(0), fit.volatility_error(0)});
-  study.report.summary("r_squared", fit.r_squared[0]);
-  study.report.summary("observations", count_of(log_wages));
-  Json rows;
-  for (const auto& [age, sum] : sums)
-    rows.push_back({age, std::exp(sum.first / sum.second),
-                    std::exp(profile_terms(age).dot(fit.coefficients.col(0)))});
-  study.report.table("fit", {"age", "wage", "fitted"}, rows);
+    study.headline(results().wage.theta[i], {fit.coefficients(i, 0), fit.std_errors(i, 0)});
+  study.report.add(results().wage.residual_volatility,
+                   {fit.volatility(0), fit.volatility_error(0)});
+  study.report.add(results().wage.r_squared, fit.r_squared[0]);
+  study.report.add(results().observations, count_of(log_wages));
+  const WageEstimate::Fit& table = results().wage.fit;
+  Rows& rows = study.report.add(table);
+  for (const auto& [age, sum] : sums) {
+    rows.add({table.age(age), table.wage(std::exp(sum.first / sum.second)),
+              table.fitted(std::exp(profile_terms(age).dot(fit.coefficients.col(0))))});
+  }
   study.explain("wages", series, "amount",
                 fmt::format("ages {} to {}", sums.begin()->first, sums.rbegin()->first));
   return checked_block(wage_fields(),

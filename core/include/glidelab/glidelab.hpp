@@ -59,6 +59,9 @@ std::string assign(std::string_view scenario, std::string_view assignment);
 /// The JSON Schema of a scenario.
 std::string schema();
 
+/// What each model's results hold: every summary, series and table, with its unit and meaning.
+std::string result_schema();
+
 /// Every preset with its description, source and values, by model, and the markets'.
 std::string presets();
 
@@ -105,6 +108,9 @@ std::string calibrate(std::string_view request, const std::vector<DataFile>& fil
 
 /// The JSON Schema of a request to `calibrate`.
 std::string calibration_schema();
+
+/// As `result_schema`, for the results of `calibrate`.
+std::string calibration_result_schema();
 
 /// The scenario with the block of a result of `calibrate` in its place.
 std::string with_estimates(std::string_view scenario, std::string_view estimates);

@@ -7,9 +7,10 @@
 #include "models/dc/guidance.hpp"
 #include "models/dc/input_binding.hpp"
 #include "models/dc/plan_analysis.hpp"
+#include "models/dc/results.hpp"
 #include "models/dc/set_binding.hpp"
 #include "models/dc/state_paths.hpp"
-#include "scenario/market_report.hpp"
+
 #include "scenario/sections.hpp"
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
@@ -44,32 +45,33 @@ class Writer {
         optimum_(optimum),
         cec_(optimum.cec),
         report_(report),
-        ages_{"age", inputs_.person.age},
-        retired_ages_{"age", inputs_.person.age + inputs_.person.working_years()} {}
+        age_(inputs_.person.age),
+        retired_age_(inputs_.person.age + inputs_.person.working_years()) {}
 
   void optimum() {
-    outcome("", optimum_);
+    outcome(results().best, optimum_);
     const PortfolioFans& portfolio = optimum_.trajectories.portfolio;
-    report_.summary(
-        "stock_share_now",
+    report_.add(
+        results().stock_share_now,
         {portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean, optimum_.stock_share_error});
-    report_.summary("simulated_cec", optimum_.simulated_cec);
-    if (optimum_.quadrature_cec) report_.summary("quadrature_cec", *optimum_.quadrature_cec);
-    report_.series("pot", ages_, optimum_.trajectories.pot);
+    report_.add(results().check.simulated_cec, optimum_.simulated_cec);
+    if (optimum_.quadrature_cec)
+      report_.add(results().check.quadrature_cec, *optimum_.quadrature_cec);
+    report_.add(results().pot, age_, optimum_.trajectories.pot);
     contributions();
     retirement();
   }
 
   void plan(const GlidePath& path, const Valuation& planned) {
-    outcome("plan_", planned);
+    outcome(results().plan, planned);
     const Estimate effect = planned.effect_against(optimum_);
-    report_.summary("plan_effect", effect);
-    report_.summary("plan_cost_per_month", per_month(-cec_.value, effect));
+    report_.add(results().plan_effect, effect);
+    report_.add(results().plan_cost_per_month, per_month(-cec_.value, effect));
     plan_effect_ = effect;
     if (inputs_.person.working_years() == 0 || fails_check(report_.warnings())) return;
     if (const auto extra = extra_contribution_rate(inputs_, path, effect.value)) {
-      report_.summary("plan_extra_contribution_rate",
-                      {*extra, *extra > 0 ? *extra * effect.std_error / -effect.value : 0});
+      report_.add(results().plan_extra_contribution_rate,
+                  {*extra, *extra > 0 ? *extra * effect.std_error / -effect.value : 0});
     } else {
       report_.warnings().push_back({"no_extra_contribution", "plan",
                                     "No contribution rate up to 100% makes up for this plan."});
@@ -81,8 +83,8 @@ class Writer {
     const GlidePath path = best_by_age(inputs_, optimum_.trajectories.portfolio, report_.warnings(),
                                        progress.part(0, 0.5));
     const Valuation valued = value_in_full(inputs_, path, cec_.value, progress.part(0.5, 1));
-    outcome("by_age_", valued);
-    report_.summary("by_age_effect", valued.effect_against(optimum_));
+    outcome(results().by_age, valued);
+    report_.add(results().by_age_effect, valued.effect_against(optimum_));
   }
 
   void implied(const GlidePath& path, const Progress& progress) {
@@ -90,8 +92,8 @@ class Writer {
         optimum_.trajectories.pot.back().mean == 0)
       return;
     const ImpliedRiskAversion implied = implied_risk_aversion(inputs_, path, progress);
-    report_.summary("implied_risk_aversion", implied.risk_aversion);
-    report_.summary("implied_plan_effect", implied.effect);
+    report_.add(results().implied_risk_aversion, implied.risk_aversion);
+    report_.add(results().implied_plan_effect, implied.effect);
     if (implied.risk_aversion < 1.05 * kLeastImpliedRiskAversion ||
         implied.risk_aversion > 0.95 * kMostImpliedRiskAversion) {
       report_.warnings().push_back(
@@ -102,9 +104,9 @@ class Writer {
   }
 
   void ranked_levers(const Progress& progress) {
-    Json rows = Json::array();
+    std::vector<std::pair<Lever, double>> ranked;
     const auto add = [&](const std::string& name, const Estimate& effect, double benchmark) {
-      rows.push_back({name, effect.value, effect.std_error, per_month(benchmark, effect).value});
+      ranked.emplace_back(Lever{name, effect}, per_month(benchmark, effect).value);
     };
     for (const Lever& lever : levers(quickened(inputs_), progress)) {
       add(lever.name, lever.effect, cec_.value);
@@ -114,18 +116,28 @@ class Writer {
       add("best_glide_path", {1 / ratio - 1, plan_effect_->std_error / (ratio * ratio)},
           cec_.value * ratio);
     }
-    std::stable_sort(rows.begin(), rows.end(),
-                     [](const Json& a, const Json& b) { return a[3] > b[3]; });
-    report_.table("levers", {"lever", "effect", "std_error", "per_month"}, std::move(rows));
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    const LeverTable& table = results().levers;
+    Rows& rows = report_.add(table);
+    for (const auto& [lever, money] : ranked) {
+      rows.add({table.lever(lever.name), table.effect(lever.effect.value),
+                table.std_error(lever.effect.std_error), table.per_month(money)});
+    }
   }
 
   void paths() {
-    for (const StatePath& path : state_paths(inputs_)) {
-      report_.series(path.name + "_path_stock_share", ages_, path.stocks);
-      report_.series(path.name + "_path_bond_share", ages_, path.bonds);
-      report_.series(path.name + "_path_cash_share", ages_, path.cash);
-      report_.series(path.name + "_path_bond_premium", ages_, path.bond_premium);
-    }
+    const auto add = [&](const StatePathResults& outputs, const StatePath& path) {
+      report_.add(outputs.stock_share, age_, path.stocks);
+      report_.add(outputs.bond_share, age_, path.bonds);
+      report_.add(outputs.cash_share, age_, path.cash);
+      report_.add(outputs.bond_premium, age_, path.bond_premium);
+    };
+    const StatePaths paths = state_paths(inputs_);
+    add(results().mean_path, paths.mean);
+    add(results().high_path, paths.high);
+    add(results().low_path, paths.low);
+    add(results().sample_path, paths.sample);
   }
 
  private:
@@ -133,29 +145,31 @@ class Writer {
     return {yearly * effect.value / 12, std::abs(yearly) * effect.std_error / 12};
   }
 
-  void outcome(const std::string& prefix, const Valuation& valued) {
+  void outcome(const OutcomeResults& outputs, const Valuation& valued) {
     const Trajectories& kept = valued.trajectories;
-    report_.summary(prefix + "cec", valued.cec);
+    report_.add(outputs.cec, valued.cec);
     report_.warn(valued.warnings);
-    const double grid_error = valued.sample || !prefix.empty() ? 0 : cec_.std_error / cec_.value;
-    report_.summary(prefix + "pension_p5", widened(kept.first_pension[0], grid_error));
-    report_.summary(prefix + "pension_p50", widened(kept.first_pension[1], grid_error));
-    report_.summary(prefix + "pension_p95", widened(kept.first_pension[2], grid_error));
-    if (account_.retirement().years().front().bridged) bridge(prefix, kept.bridge_falls_short);
-    report_portfolio(kept.portfolio, prefix, ages_, report_);
-    report_.series(prefix + "pension", retired_ages_, kept.pension);
+    const double grid_error =
+        valued.sample || &outputs != &results().best ? 0 : cec_.std_error / cec_.value;
+    report_.add(outputs.pension_p5, widened(kept.first_pension[0], grid_error));
+    report_.add(outputs.pension_p50, widened(kept.first_pension[1], grid_error));
+    report_.add(outputs.pension_p95, widened(kept.first_pension[2], grid_error));
+    if (account_.retirement().years().front().bridged) bridge(outputs, kept.bridge_falls_short);
+    outputs.portfolio.add_to(report_, age_, kept.portfolio);
+    report_.add(outputs.pension, retired_age_, kept.pension);
   }
 
-  void bridge(const std::string& prefix, const Estimate& falls_short) {
+  void bridge(const OutcomeResults& outputs, const Estimate& falls_short) {
     // As often as bad weather.
     constexpr double kLikelyEnough = 0.05;
-    report_.summary(prefix + "bridge_shortfall_probability", falls_short);
-    if (falls_short.value < kLikelyEnough || prefix == "by_age_") return;
+    report_.add(outputs.bridge_shortfall_probability, falls_short);
+    if (falls_short.value < kLikelyEnough || &outputs == &results().by_age) return;
+    const bool is_best = &outputs == &results().best;
     report_.warnings().push_back(
-        {"bridge_falls_short", prefix.empty() ? "person.retirement_age" : "plan",
+        {"bridge_falls_short", is_best ? "person.retirement_age" : "plan",
          fmt::format("Under the {}, the pot is too small to stand in for the state pension from {} "
                      "to {} on {:.0f}% of paths. Those years then have less income.",
-                     prefix.empty() ? "best policy" : "plan", retired_ages_.first,
+                     is_best ? "best policy" : "plan", retired_age_,
                      inputs_.income.state_pension_age, 100 * falls_short.value)});
   }
 
@@ -163,16 +177,16 @@ class Writer {
     const Career& career = account_.career();
     const double now = inputs_.person.working_years() > 0 ? career.contribution(0, 1) : 0;
     const double financial = inputs_.person.wealth + now;
-    report_.summary("contribution_now", now);
-    report_.summary("human_capital", career.human_capital());
+    report_.add(results().contribution_now, now);
+    report_.add(results().human_capital, career.human_capital());
     std::vector<double> saved(inputs_.person.working_years());
     for (int t = 0; t < count_of(saved); ++t) saved[t] = career.saved_state_pension(t);
     if (!saved.empty() && saved.back() > 0) {
-      report_.series("saved_state_pension", ages_, saved);
-      report_.summary("saved_state_pension", simd::sum(saved));
+      report_.add(results().saved_by_age, age_, saved);
+      report_.add(results().saved_state_pension, simd::sum(saved));
     }
     if (financial > 0) {
-      report_.summary("financial_share", financial / (financial + career.human_capital()));
+      report_.add(results().financial_share, financial / (financial + career.human_capital()));
     }
   }
 
@@ -184,9 +198,10 @@ class Writer {
       state_pension.push_back(year.state_pension);
       survival.push_back(year.survival);
     }
-    report_.series("state_pension", retired_ages_, state_pension);
-    report_.series("survival", retired_ages_, survival);
-    report_.summary("annuity_price", retirement.prices(0, inputs_.market.initial_state()).lifelong);
+    report_.add(results().state_pension, retired_age_, state_pension);
+    report_.add(results().survival, retired_age_, survival);
+    report_.add(results().annuity_price,
+                retirement.prices(0, inputs_.market.initial_state()).lifelong);
     if (std::any_of(retirement.years().begin(), retirement.years().end(),
                     [](const RetiredYear& year) { return year.weight == 0; })) {
       report_.warnings().push_back(
@@ -195,7 +210,7 @@ class Writer {
            "The certainty equivalent leaves those years out."});
     }
     const Fan& first = optimum_.trajectories.pension.front();
-    report_risk_questions(first.p50 > 0 ? first.p50 : cec_.value, report_);
+    results().risk_questions.add_to(report_, first.p50 > 0 ? first.p50 : cec_.value);
   }
 
   const Account& account_;
@@ -203,8 +218,8 @@ class Writer {
   const Valuation& optimum_;
   Estimate cec_;
   Report& report_;
-  Axis ages_;
-  Axis retired_ages_;
+  int age_;
+  int retired_age_;
   std::optional<Estimate> plan_effect_;
 };
 
@@ -229,7 +244,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   if (analysis.at("implied_risk_aversion")) writer.implied(plan, next_step());
   if (analysis.at("levers")) writer.ranked_levers(next_step());
   if (analysis.at("state_paths")) writer.paths();
-  report_market(market, account.inputs().person.working_years() + 1, report);
+  results().market.add_to(report, market, account.inputs().person.working_years() + 1);
   report.used_paths(account.inputs().solver.paths);
   progress(1);
 }
@@ -244,6 +259,7 @@ Model model() {
           "The best glide path of a defined-contribution pension, and the cost of any other.",
           "participant",
           std::move(sections),
+          results().out,
           run_scenario,
           nullptr,
           nullptr,

@@ -161,12 +161,12 @@ class Members {
       result_.trajectories.portfolio.record(weights_, std::span(&inputs_.bond, 1));
     }
     if (!in_tail()) return market.grow(pot_, weights_);
-    lead_into_tail(year);
+    shift_into_tail(year);
     MarketYear(*paths_, lattice_.bases[year], account_.problem().assets).grow(pot_, weights_);
   }
 
   /// Twins share their market and their wage, so the elder's position decides for both.
-  void lead_into_tail(int year) {
+  void shift_into_tail(int year) {
     const std::vector<StateVector> states = paths_->states();
     std::vector<ShockVector> shifts;
     for (int p = 0; p < count_; p += 2) {
@@ -236,7 +236,7 @@ class Members {
   std::vector<double> wage_level_;
   /// What today's unit of money still buys. Empty if no income is fixed in money.
   std::vector<double> money_value_;
-  /// By market path. Empty unless paths are led into the tail.
+  /// By market path. Empty without importance sampling.
   std::vector<double> log_likelihood_;
   std::vector<double> wage_shifts_;
   std::vector<double> bridge_;

@@ -32,7 +32,7 @@ struct Position {
   std::span<const double> units;
   /// Empty where the account has no own states.
   std::span<const OwnState> own;
-  /// By market path; empty unless paths are led into the tail.
+  /// By market path; empty without importance sampling.
   std::span<const double> log_likelihood;
   const Features& features;
 };
@@ -40,7 +40,7 @@ struct Position {
 struct SimulationOptions {
   /// Followed in place of the solution's own.
   const Policy* policy = nullptr;
-  /// If above zero, this many paths are led into the tail. They give welfare, and no trajectories.
+  /// If above zero, this many paths are importance-sampled. They give welfare, and no trajectories.
   int tail_paths = 0;
   bool keep_trajectories = false;
   /// Stops after this year's investment, or after the last year of life.

@@ -2,9 +2,8 @@
 
 #include "models/dc/given_paths.hpp"
 #include "models/dc/input_binding.hpp"
-#include "scenario/market_section.hpp"
+#include "models/dc/results.hpp"
 #include "scenario/sections.hpp"
-#include "scenario/set_report.hpp"
 
 namespace glidelab::dc {
 namespace {
@@ -42,19 +41,18 @@ void run_on_set(const Json& scenario, const ScenarioSet& set, Report& report,
   const SetSample sample = sample_for(scenario, set, std::max(years, 1), "person.final_age");
   const PlanOnPaths outcome =
       follow_plan(account, plan, PathTable(set, sample.paths, inputs.bond, years));
-  report.summary("plan_cec", outcome.cec);
-  report.summary("plan_pension_p5", outcome.first_pension[0]);
-  report.summary("plan_pension_p50", outcome.first_pension[1]);
-  report.summary("plan_pension_p95", outcome.first_pension[2]);
-  report.series("plan_pension", {"age", inputs.person.age + inputs.person.working_years()},
-                outcome.pension);
+  report.add(results().plan.cec, outcome.cec);
+  report.add(results().plan.pension_p5, outcome.first_pension[0]);
+  report.add(results().plan.pension_p50, outcome.first_pension[1]);
+  report.add(results().plan.pension_p95, outcome.first_pension[2]);
+  report.add(results().plan.pension, inputs.person.age + inputs.person.working_years(),
+             outcome.pension);
   report.warnings().push_back({"plan_only", "plan",
                                "Only the plan is valued, and without unhedgeable inflation. The "
                                "best policy rests on the model's own market."});
-  report_set(
-      set, sample,
-      inputs.scheme.payout != Payout::kNominalAnnuity || inputs.bond.kind == BondKind::kIndexLinked,
-      report);
+  results().scenario_source.add_to(report, set, sample,
+                                   inputs.scheme.payout != Payout::kNominalAnnuity ||
+                                       inputs.bond.kind == BondKind::kIndexLinked);
   progress(1);
 }
 

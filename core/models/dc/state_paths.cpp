@@ -24,14 +24,14 @@ ShockVector holding_shock(const Market& market, const StateVector& state) {
   return shock;
 }
 
-StatePath follow(std::string name, Inputs inputs, StateVector state,
+StatePath follow(Inputs inputs, StateVector state,
                  const std::function<ShockVector(int)>& shock_in) {
   inputs.market = inputs.market.starting_at(state);
   const Converged converged = converge(inputs, {}, {.market_too = false});
   const auto& [account, lattice, solution] = *converged.solved;
   const AffineForm premium = risk_premium(inputs.market, inputs.market.log_return(inputs.bond));
 
-  StatePath path{std::move(name)};
+  StatePath path;
   double pot = inputs.person.wealth;
   std::array<double, 1> wage_level{1};
   double money_value = 1;
@@ -59,24 +59,24 @@ StatePath follow(std::string name, Inputs inputs, StateVector state,
 
 }  // namespace
 
-std::vector<StatePath> state_paths(const Inputs& inputs) {
+StatePaths state_paths(const Inputs& inputs) {
   const Market& market = inputs.market;
   const StateDistribution long_run = stationary_distribution(market);
   const double spread = market.factors() > 0 ? std::sqrt(long_run.covariance(0, 0)) : 0;
   const Inputs quick = quickened(inputs);
-  std::vector<StatePath> paths;
-  for (const auto& [name, shift] : {std::pair{"mean", 0.0}, {"high", spread}, {"low", -spread}}) {
+  const auto held_at = [&](double shift) {
     StateVector state = to_state(long_run.mean);
     state[0] += shift;
     const ShockVector shock = holding_shock(market, state);
-    paths.push_back(follow(name, quick, state, [&](int /*year*/) { return shock; }));
-  }
-  paths.push_back(follow("sample", quick, market.initial_state(), [&](int year) {
+    return follow(quick, state, [&](int /*year*/) { return shock; });
+  };
+  const auto drawn = [&](int year) {
     ShockVector shock{};
     draw_normals(inputs.solver.seed, year, std::span(shock).first(market.physical().shocks));
     return shock;
-  }));
-  return paths;
+  };
+  return {held_at(0), held_at(spread), held_at(-spread),
+          follow(quick, market.initial_state(), drawn)};
 }
 
 }  // namespace glidelab::dc

@@ -21,7 +21,7 @@ struct Shift {
 };
 
 /// Importance sampling. Welfare can rest on paths that a million draws would not meet. Moving each
-/// shock by the slope of log expected utility in it leads paths to where welfare is decided. The
+/// shock by the slope of log expected utility in it moves paths to where welfare is decided. The
 /// weighted sample is unbiased whatever the shift, so a wrong solution cannot confirm itself.
 Shift shift_towards_tail(const Account& account, const Lattice& lattice, const Solution& solution,
                          int year, const Saver& saver);

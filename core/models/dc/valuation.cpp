@@ -11,7 +11,7 @@ namespace {
 
 /// A simulation with a larger relative error would let almost any value pass.
 constexpr double kUsefulError = 0.01;
-/// Paths that are led into the tail cost far more each, and need fewer.
+/// Importance-sampled paths cost far more each, and need fewer.
 constexpr int kLeastTailPaths = 1024;
 constexpr int kMostTailPaths = 8192;
 

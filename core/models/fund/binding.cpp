@@ -8,55 +8,45 @@
 
 #include "base/work.hpp"
 #include "models/fund/input_binding.hpp"
-#include "models/fund/tally.hpp"
+#include "models/fund/results.hpp"
 #include "scenario/presets.hpp"
 
 namespace glidelab::fund {
 namespace {
 
-constexpr std::array<const char*, kStances> kStanceNames{
-    "undoing_cuts",  "healthy", "less_indexation", "higher_contribution",
-    "falling_short", "cut",     "beyond_repair"};
-
 void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& report) {
-  const std::string prefix = fund == 0 ? "" : "benchmark_";
-  const Axis years{"year", 1};
-  report.summary(prefix + "funding_ratio_variation", tally.median_variation(fund, kFundingRatio));
-  report.summary(prefix + "funding_ratio_spread", tally.median_quartile_spread(fund));
-  report.summary(prefix + "asset_variation", tally.median_variation(fund, kAssets));
-  report.summary(prefix + "liability_variation", tally.median_variation(fund, kLiabilities));
-  report.summary(prefix + "underfunding_probability", tally.mean(fund, kBelowLower));
-  report.summary(prefix + "below_middle_probability", tally.mean(fund, kBelowMiddle));
-  report.summary(prefix + "below_upper_probability", tally.mean(fund, kBelowUpper));
+  const FundResults& outputs = fund == 0 ? results().fund : results().benchmark;
+  report.add(outputs.funding_ratio_variation, tally.median_variation(fund, kFundingRatio));
+  report.add(outputs.funding_ratio_spread, tally.median_quartile_spread(fund));
+  report.add(outputs.asset_variation, tally.median_variation(fund, kAssets));
+  report.add(outputs.liability_variation, tally.median_variation(fund, kLiabilities));
+  report.add(outputs.underfunding_probability, tally.mean(fund, kBelowLower));
+  report.add(outputs.below_middle_probability, tally.mean(fund, kBelowMiddle));
+  report.add(outputs.below_upper_probability, tally.mean(fund, kBelowUpper));
   for (int stance = 0; stance < kStances; ++stance) {
-    report.summary(prefix + kStanceNames[stance] + "_probability",
-                   tally.mean(fund, kFirstStance + stance));
+    report.add(outputs.stance_probabilities[stance], tally.mean(fund, kFirstStance + stance));
     if (fund == 0)
-      report.series(kStanceNames[stance], years, tally.by_year(fund, kFirstStance + stance));
+      report.add(results().stances[stance], 1, tally.by_year(fund, kFirstStance + stance));
   }
-  report.summary(prefix + "contribution_raised_probability", tally.mean(fund, kContributionRaised));
-  Json statistics = Json::array();
-  for (const auto& [name, measure] : {std::pair{"price_indexation", kPriceIndexation},
-                                      {"productivity_indexation", kProductivityIndexation},
-                                      {"contribution_rate", kContributionRate},
-                                      {"indexation", kIndexation},
-                                      {"detrended_contribution", kDetrendedContribution},
-                                      {"first_pillar_rate", kFirstPillarRate}}) {
-    report.summary(prefix + "mean_" + name, tally.mean(fund, measure));
-    report.series(prefix + name, years, tally.by_year(fund, measure));
-    statistics.push_back({fmt::format("{}_spread", name), tally.spread(fund, measure)});
+  report.add(outputs.contribution_raised_probability, tally.mean(fund, kContributionRaised));
+  Rows& statistics = report.add(outputs.statistics);
+  const auto add_statistic = [&](const std::string& name, double value) {
+    statistics.add({outputs.statistics.statistic(name), outputs.statistics.value(value)});
+  };
+  for (const InstrumentResults& instrument : outputs.instruments) {
+    report.add(instrument.mean, tally.mean(fund, instrument.measure));
+    report.add(instrument.by_year, 1, tally.by_year(fund, instrument.measure));
+    add_statistic(instrument.name + "_spread", tally.spread(fund, instrument.measure));
   }
-  statistics.push_back({"asset_liability_correlation", tally.asset_liability_correlation(fund)});
-  statistics.push_back(
-      {"funding_ratio_autocorrelation", tally.funding_ratio_autocorrelation(fund)});
-  report.table(prefix + "statistics", {"statistic", "value"}, std::move(statistics));
+  add_statistic("asset_liability_correlation", tally.asset_liability_correlation(fund));
+  add_statistic("funding_ratio_autocorrelation", tally.funding_ratio_autocorrelation(fund));
 
   std::vector<Fan> fans = tally.funding_ratio_fans(fund);
   const double start = inputs.initial_funding_ratio;
   fans.insert(fans.begin(), {start, start, start, start});
-  report.series(prefix + "funding_ratio", {"year", 0}, fans);
-  report.series(prefix + "spread", years, tally.quartile_spread_by_year(fund));
-  report.series(prefix + "variation", years, tally.variation_by_year(fund, kFundingRatio));
+  report.add(outputs.funding_ratio, 0, fans);
+  report.add(outputs.spread, 1, tally.quartile_spread_by_year(fund));
+  report.add(outputs.variation, 1, tally.variation_by_year(fund, kFundingRatio));
 }
 
 void report_welfare(const Inputs& inputs, const Tally& tally, Report& report) {
@@ -67,12 +57,13 @@ void report_welfare(const Inputs& inputs, const Tally& tally, Report& report) {
   const double everyone = simd::sum(first_year.sizes()) * groups;
   Estimate better_off;
   double largest = 0;
-  Json rows = Json::array();
+  const WelfareTable& table = results().welfare;
+  Rows& rows = report.add(table);
   for (int entry = 0; entry < inputs.tracked_cohorts() * groups; ++entry) {
     const int cohort = population.cohorts - 1 - entry / groups;
     const Estimate effect = tally.welfare_effect(entry);
-    rows.push_back(
-        {population.entry_age + cohort, entry % groups + 1, effect.value, effect.std_error});
+    rows.add({table.age(population.entry_age + cohort), table.income_group(entry % groups + 1),
+              table.effect(effect.value), table.std_error(effect.std_error)});
     largest = std::max(largest, std::abs(effect.value));
     if (cohort < 0) continue;
     const double share = first_year.sizes()[cohort] / everyone;
@@ -84,10 +75,9 @@ void report_welfare(const Inputs& inputs, const Tally& tally, Report& report) {
         effect.std_error > 0 ? normal_cdf(-std::abs(effect.value) / effect.std_error) : 0;
     better_off.std_error += share * std::sqrt(doubt * (1 - doubt));
   }
-  report.summary("share_better_off", better_off);
-  report.table("welfare", {"age", "income_group", "effect", "std_error"}, std::move(rows));
-  report.table("welfare_extremes", {"statistic", "value"},
-               Json::array({Json::array({"largest_effect", largest})}));
+  report.add(results().share_better_off, better_off);
+  const StatisticTable& extremes = results().welfare_extremes;
+  report.add(extremes).add({extremes.statistic("largest_effect"), extremes.value(largest)});
 }
 
 /// The figures of section 3.1, which the stand-ins are set to meet, and of table 3.
@@ -105,21 +95,21 @@ void report_start(const Inputs& inputs, const Simulator& simulator, Report& repo
     first += (accounts.net_incomes()[working * groups + i] - pension) / last_wage;
     second += pension / last_wage;
   }
-  report.summary("first_pillar_replacement_rate", first);
-  report.summary("second_pillar_replacement_rate", second);
-  report.summary("first_pillar_rate", books.first_pillar_rate);
-  report.summary("balancing_contribution_rate", books.benefits / books.contribution_base);
-  report.summary("dependency_ratio",
-                 simd::sum(sizes.subspan(working)) / simd::sum(sizes.first(working)));
-  report.summary("assets_over_wages", books.assets / books.wage_bill);
-  Json rows = Json::array();
+  report.add(results().first_pillar_replacement_rate, first);
+  report.add(results().second_pillar_replacement_rate, second);
+  report.add(results().first_pillar_rate, books.first_pillar_rate);
+  report.add(results().balancing_contribution_rate, books.benefits / books.contribution_base);
+  report.add(results().dependency_ratio,
+             simd::sum(sizes.subspan(working)) / simd::sum(sizes.first(working)));
+  report.add(results().assets_over_wages, books.assets / books.wage_bill);
+  const LifeExpectancyTable& table = results().life_expectancy;
+  Rows& rows = report.add(table);
   for (const int year : {1, 20, 40}) {
     if (year > inputs.years) continue;
     const auto [to_65, to_80] = simulator.expected_survival()[year - 1];
-    rows.push_back({year, simulator.expected_life()[year - 1], to_65, to_80});
+    rows.add({table.year(year), table.expected(simulator.expected_life()[year - 1]),
+              table.survival_to_65(to_65), table.survival_to_80(to_80)});
   }
-  report.table("life_expectancy", {"year", "expected", "survival_to_65", "survival_to_80"},
-               std::move(rows));
 }
 
 /// Real net income is in starting average wages.
@@ -138,7 +128,8 @@ void report_history(const Inputs& inputs, const Simulator& simulator, const Json
   const std::span<const double> sizes = simulator.initial_population().sizes();
   const double unit = simulator.initial_accounts().books().wage_bill /
                       simd::sum(sizes.first(inputs.benchmark.working_years));
-  Json rows = Json::array();
+  const HistoryTable& table = results().history;
+  Rows& rows = report.add(table);
   simulator.run(person.at("history").get<int>() - 1, [&](const Moment& now) {
     const int age = person.at("age").get<int>() + now.year - 1;
     const int cohort = age - inputs.population.entry_age;
@@ -148,17 +139,16 @@ void report_history(const Inputs& inputs, const Simulator& simulator, const Json
     const auto real = [&](const std::vector<double>& amounts) {
       return amounts[cohort * groups + group] / now.price_level / unit;
     };
-    rows.push_back({now.year, age, now.economy[kInflation], fund.accounts.books().portfolio_return,
-                    fund.accounts.books().funding_ratio(), used.indexation(now.economy),
-                    used.adjustment, used.contribution_rate, real(fund.accounts.rights()),
-                    real(fund.accounts.net_incomes()),
-                    real(now.funds.back().accounts.net_incomes()),
-                    kStanceNames[static_cast<int>(fund.next.stance)]});
+    rows.add({table.year(now.year), table.age(age), table.inflation(now.economy[kInflation]),
+              table.portfolio_return(fund.accounts.books().portfolio_return),
+              table.funding_ratio(fund.accounts.books().funding_ratio()),
+              table.indexation(used.indexation(now.economy)), table.adjustment(used.adjustment),
+              table.contribution_rate(used.contribution_rate),
+              table.rights(real(fund.accounts.rights())),
+              table.income(real(fund.accounts.net_incomes())),
+              table.benchmark_income(real(now.funds.back().accounts.net_incomes())),
+              table.stance(kStanceWords[static_cast<int>(fund.next.stance)].name)});
   });
-  report.table("history",
-               {"year", "age", "inflation", "return", "funding_ratio", "indexation", "adjustment",
-                "contribution_rate", "rights", "income", "benchmark_income", "stance"},
-               std::move(rows));
 }
 
 void warn(const Json& scenario, const Tally& tally, Report& report) {
@@ -231,7 +221,7 @@ void report_tally(const Json& scenario, std::vector<double> sums, Report& report
   report_welfare(inputs, tally, report);
   report_start(inputs, simulator, report);
   report_history(inputs, simulator, scenario.at("person"), report);
-  report.summary("runs", tally.runs());
+  report.add(results().runs, tally.runs());
   warn(scenario, tally, report);
   report.used_paths(inputs.runs);
 }
@@ -245,8 +235,8 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
 Model model() {
   return {"fund",         "A collective pension fund with nominal or indexed debt.",
           "beetsma-2010", input_fields(),
-          run_scenario,   tally_runs,
-          report_tally};
+          results().out,  run_scenario,
+          tally_runs,     report_tally};
 }
 
 }  // namespace glidelab::fund

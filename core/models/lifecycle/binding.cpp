@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "models/lifecycle/lifecycle.hpp"
-#include "scenario/market_report.hpp"
+#include "models/lifecycle/results.hpp"
 #include "scenario/mortality_section.hpp"
 #include "scenario/sections.hpp"
 
@@ -99,52 +99,51 @@ Inputs read_inputs(const Json& scenario, const Market& market, Warnings& warning
   return inputs;
 }
 
-void report_trajectories(const Trajectories& trajectories, const Axis& ages, Report& report) {
+void report_trajectories(const Trajectories& trajectories, int age, Report& report) {
   const PortfolioFans& portfolio = trajectories.portfolio;
-  report.summary("consumption_now", trajectories.consumption.front().mean);
-  report.summary("stock_share_now", portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
-  report.summary("mean_duration", portfolio.mean_duration());
-  report_portfolio(portfolio, "", ages, report);
-  for (std::size_t i = 0; i < portfolio.each_bond.size(); ++i) {
-    report.series(fmt::format("bond_{}_share", i + 1), ages, portfolio.each_bond[i]);
+  report.add(results().consumption_now, trajectories.consumption.front().mean);
+  report.add(results().stock_share_now,
+             portfolio.stocks.empty() ? 0 : portfolio.stocks.front().mean);
+  report.add(results().mean_duration, portfolio.mean_duration());
+  results().portfolio.add_to(report, age, portfolio);
+  for (int i = 0; i < count_of(portfolio.each_bond); ++i) {
+    report.add(results().each_bond[i + 1], age, portfolio.each_bond[i]);
   }
-  report.series("consumption", ages, trajectories.consumption);
-  report.series("wealth", ages, trajectories.wealth);
-  report.series("income", ages, trajectories.income);
+  report.add(results().consumption, age, trajectories.consumption);
+  report.add(results().wealth, age, trajectories.wealth);
+  report.add(results().income, age, trajectories.income);
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
   const MarketInput market = read_market(scenario.at("market"));
   const Inputs inputs = read_inputs(scenario, market.market, report.warnings());
   const Summary summary = run(inputs, progress);
-  const Axis ages{"age", inputs.person.age};
+  const int age = inputs.person.age;
   const int retirement = inputs.person.working_years();
 
-  const auto report_by_age = [&](const std::string& name, const std::vector<Estimate>& by_age) {
-    report.by_age(name, ages, by_age, retirement);
-  };
-  report_by_age("cec", summary.both.cec);
-  report_by_age("inflation_effect", summary.both.effect);
-  report_by_age("overall_effect", summary.overall.effect);
-  report_by_age("group_effect", summary.group.effect);
-  report_by_age("hedged_cec", summary.hedged.cec);
-  report.series("overall_cec", ages, summary.overall.cec);
-  report.series("group_cec", ages, summary.group.cec);
-  report.summary("simulated_cec", summary.simulated_cec);
-  if (summary.quadrature_cec) report.summary("quadrature_cec", *summary.quadrature_cec);
-  report_trajectories(summary.trajectories, ages, report);
+  const InflationWelfareResults& welfare = results().welfare;
+  welfare.cec.add_to(report, age, summary.both.cec, retirement);
+  welfare.inflation_effect.add_to(report, age, summary.both.effect, retirement);
+  welfare.overall_effect.add_to(report, age, summary.overall.effect, retirement);
+  welfare.group_effect.add_to(report, age, summary.group.effect, retirement);
+  welfare.hedged_cec.add_to(report, age, summary.hedged.cec, retirement);
+  report.add(results().overall_cec, age, summary.overall.cec);
+  report.add(results().group_cec, age, summary.group.cec);
+  report.add(results().check.simulated_cec, summary.simulated_cec);
+  if (summary.quadrature_cec) report.add(results().check.quadrature_cec, *summary.quadrature_cec);
+  report_trajectories(summary.trajectories, age, report);
   if (summary.equivalent_contribution_rate) {
-    report.summary("equivalent_contribution_rate", *summary.equivalent_contribution_rate);
+    report.add(results().equivalent_contribution_rate, *summary.equivalent_contribution_rate);
   }
   if (summary.plan) {
-    report.summary("plan_cec", summary.plan->cec);
-    report.summary("plan_effect", summary.plan->effect);
-    report_portfolio(summary.plan->trajectories.portfolio, "plan_", ages, report);
-    report.series("plan_consumption", ages, summary.plan->trajectories.consumption);
+    report.add(results().plan_cec, summary.plan->cec);
+    report.add(results().plan_effect, summary.plan->effect);
+    results().plan_portfolio.add_to(report, age, summary.plan->trajectories.portfolio);
+    report.add(results().plan_consumption, age, summary.plan->trajectories.consumption);
   }
   report.warn(summary.warnings);
   report.used_paths(inputs.solver.paths);
-  report_market(market, inputs.person.years(), report);
+  results().market.add_to(report, market, inputs.person.years());
 }
 
 }  // namespace
@@ -157,6 +156,7 @@ Model model() {
            list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."},
                 bond_fields({}), 0, kMaxAssets - 2),
            inflation_section().field(), plan_fields({}), solver_fields()},
+          results().out,
           run_scenario};
 }
 

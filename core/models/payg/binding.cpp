@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "models/payg/results.hpp"
 #include "models/payg/simulation.hpp"
 #include "scenario/sections.hpp"
 #include "solver/refinement.hpp"
@@ -85,18 +86,19 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
           scenario.at("solver").at("seed")};
 }
 
-void report_life(const Life& life, const std::string& prefix, const Axis& ages, Report& report) {
-  report.series(prefix + "total_wealth", ages, life.total);
-  report.series(prefix + "financial_wealth", ages, life.financial);
-  report.series(prefix + (prefix.empty() ? "human_wealth" : "pension_wealth"), ages,
-                prefix.empty() ? life.human : life.pension);
-  report.series(prefix + "consumption", ages, life.consumption);
-  report.series(prefix + "indexed", ages, life.indexed);
-  report.series(prefix + "stocks", ages, life.stocks);
-  report.series(prefix + "nominal", ages, life.nominal);
+/// `claims` are what the person has beside financial wealth.
+void report_life(const Life& life, const LifeResults& outputs, const output::Series& claims,
+                 const std::vector<Fan>& claimed, int age, Report& report) {
+  report.add(outputs.total_wealth, age, life.total);
+  report.add(outputs.financial_wealth, age, life.financial);
+  report.add(claims, age, claimed);
+  report.add(outputs.consumption, age, life.consumption);
+  report.add(outputs.indexed, age, life.indexed);
+  report.add(outputs.stocks, age, life.stocks);
+  report.add(outputs.nominal, age, life.nominal);
 }
 
-void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& prefix,
+void report_scheme(const ClosedForm& model, Scheme scheme, const SchemeResults& outputs,
                    Report& report) {
   const Inputs& inputs = model.inputs();
   const double wealth = model.total_wealth(scheme, inputs.support_ratio);
@@ -107,65 +109,66 @@ void report_scheme(const ClosedForm& model, Scheme scheme, const std::string& pr
                     "worth. Lower it, or raise the support ratio.",
                     inputs.benefit, inputs.support_ratio));
   }
-  report.summary(prefix + "effect", wealth / model.total_wealth(Scheme::kNone, 1) - 1);
-  report.summary(prefix + "pension_wealth",
-                 model.net_pension_wealth(scheme, 0, inputs.wage.amount, inputs.support_ratio));
-  report.summary(prefix + "break_even_ratio", model.break_even_ratio(scheme));
+  report.add(outputs.effect, wealth / model.total_wealth(Scheme::kNone, 1) - 1);
+  report.add(outputs.pension_wealth,
+             model.net_pension_wealth(scheme, 0, inputs.wage.amount, inputs.support_ratio));
+  report.add(outputs.break_even_ratio, model.break_even_ratio(scheme));
   if (const auto ratio = model.approximate_break_even_ratio(scheme)) {
-    report.summary(prefix + "approximate_break_even_ratio", *ratio);
+    report.add(outputs.approximate_break_even_ratio, *ratio);
   }
-  report_life(simulate(model, scheme, model.merton_rule()), prefix, {"age", inputs.person.age},
-              report);
+  const Life life = simulate(model, scheme, model.merton_rule());
+  report_life(life, outputs.life, outputs.pension_by_age, life.pension, inputs.person.age, report);
+}
+
+void add_holdings(std::vector<output::Column::Entry>& row, const HoldingColumns& columns,
+                  const Holdings& holdings) {
+  row.insert(row.end(), {columns.indexed(holdings.indexed), columns.stocks(holdings.stocks),
+                         columns.nominal(holdings.nominal)});
 }
 
 void report_scheme_change(const ClosedForm& model, Scheme scheme, const ConsumptionRule& rule,
-                          const std::string& prefix, Report& report) {
-  Json rows = Json::array();
+                          const PortfolioChangeTable& table, Report& report) {
+  Rows& rows = report.add(table);
   int age = model.inputs().person.age;
   for (const std::optional<PortfolioChange>& change : portfolio_changes(model, scheme, rule)) {
-    Json row = {age++};
+    std::vector row{table.age(age++)};
     if (!change) continue;
-    for (const Holdings& part : {change->direct, change->crowding_out, change->amounts,
-                                 change->direct + change->crowding_out}) {
-      for (const double value : {part.indexed, part.stocks, part.nominal}) row.push_back(value);
-    }
-    rows.push_back(std::move(row));
+    add_holdings(row, table.direct, change->direct);
+    add_holdings(row, table.crowding, change->crowding_out);
+    add_holdings(row, table.amount, change->amounts);
+    add_holdings(row, table.share, change->direct + change->crowding_out);
+    rows.add(std::move(row));
   }
-  report.table(prefix + "portfolio_change",
-               {"age", "direct_indexed", "direct_stocks", "direct_nominal", "crowding_indexed",
-                "crowding_stocks", "crowding_nominal", "amount_indexed", "amount_stocks",
-                "amount_nominal", "share_indexed", "share_stocks", "share_nominal"},
-               std::move(rows));
 }
 
 /// Figures 2, 4, 5, 7 and 8.
-void report_changes(const ClosedForm& model, const ConsumptionRule& rule, const std::string& prefix,
-                    Report& report) {
-  report_scheme_change(model, Scheme::kDefinedContribution, rule, prefix + "dc_", report);
-  report_scheme_change(model, Scheme::kDefinedBenefit, rule, prefix + "db_", report);
-  Json rows = Json::array();
+void report_changes(const ClosedForm& model, const ConsumptionRule& rule,
+                    const ChangeResults& outputs, Report& report) {
+  report_scheme_change(model, Scheme::kDefinedContribution, rule, outputs.dc, report);
+  report_scheme_change(model, Scheme::kDefinedBenefit, rule, outputs.db, report);
+  Rows& rows = report.add(outputs.human);
   int age = model.inputs().person.age;
   for (const std::optional<Holdings>& change : human_wealth_changes(model, rule)) {
-    if (change) rows.push_back({age, change->indexed, change->stocks, change->nominal});
-    ++age;
+    std::vector row{outputs.human.age(age++)};
+    if (!change) continue;
+    add_holdings(row, outputs.human.share, *change);
+    rows.add(std::move(row));
   }
-  report.table(prefix + "human_wealth_change",
-               {"age", "share_indexed", "share_stocks", "share_nominal"}, std::move(rows));
 }
 
-/// A scheme that would take more than everything has no effect to show.
 void report_support_ratios(const ClosedForm& model, Report& report) {
-  Json rows;
+  const SupportRatioTable& table = results().support_ratios;
+  Rows& rows = report.add(table);
   for (int quarter = 4; quarter <= 24; ++quarter) {
-    Json row = {quarter / 4.0};
-    for (const Scheme scheme : {Scheme::kDefinedContribution, Scheme::kDefinedBenefit}) {
+    const auto effect_of = [&](Scheme scheme) {
       const double ratio =
           model.total_wealth(scheme, quarter / 4.0) / model.total_wealth(Scheme::kNone, 1);
-      row.push_back(ratio > 0 ? Json(ratio - 1) : Json());
-    }
-    rows.push_back(std::move(row));
+      return ratio > 0 ? std::optional(ratio - 1) : std::nullopt;
+    };
+    rows.add({table.support_ratio(quarter / 4.0),
+              table.dc_effect(effect_of(Scheme::kDefinedContribution)),
+              table.db_effect(effect_of(Scheme::kDefinedBenefit))});
   }
-  report.table("support_ratios", {"support_ratio", "dc_effect", "db_effect"}, std::move(rows));
 }
 
 void report_printed_rule(const ClosedForm& model, double best_per_wealth, Report& report) {
@@ -179,9 +182,9 @@ void report_printed_rule(const ClosedForm& model, double best_per_wealth, Report
             person.risk_aversion));
   }
   const ConsumptionRule rule = model.printed_rule();
-  report.summary("plan_effect", model.cec_per_wealth(rule) / best_per_wealth - 1);
-  report.series("plan_consumption", {"age", person.age},
-                simulate(model, Scheme::kNone, rule).consumption);
+  report.add(results().plan_effect, model.cec_per_wealth(rule) / best_per_wealth - 1);
+  report.add(results().plan_consumption, person.age,
+             simulate(model, Scheme::kNone, rule).consumption);
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
@@ -196,32 +199,32 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   }
   const double per_wealth = model.cec_per_wealth(model.merton_rule());
   const Life life = simulate(model, Scheme::kNone, model.merton_rule());
-  for (const auto& [prefix, shares] :
-       {std::pair{"", model.shares()}, {"wage_", model.wage_portfolio()}}) {
-    report.summary(prefix + std::string("indexed_share"), shares.indexed);
-    report.summary(prefix + std::string("stock_share"), shares.stocks);
-    report.summary(prefix + std::string("nominal_share"), shares.nominal);
+  for (const auto& [outputs, shares] : {std::pair{&results().shares, model.shares()},
+                                        {&results().wage_shares, model.wage_portfolio()}}) {
+    report.add(outputs->indexed_share, shares.indexed);
+    report.add(outputs->stock_share, shares.stocks);
+    report.add(outputs->nominal_share, shares.nominal);
   }
-  report.summary("wage_discount_rate", model.wage_discount_rate());
-  report.summary("human_wealth", model.human_wealth(0, inputs.wage.amount));
-  report.summary("consumption_now", wealth * model.merton_rule().share(inputs.person.years()));
-  report.summary("cec", wealth * per_wealth);
+  report.add(results().wage_discount_rate, model.wage_discount_rate());
+  report.add(results().human_wealth, model.human_wealth(0, inputs.wage.amount));
+  report.add(results().consumption_now, wealth * model.merton_rule().share(inputs.person.years()));
+  report.add(results().cec, wealth * per_wealth);
   Estimate simulated = life.simulated_cec;
   if (!agrees_with_simulation({wealth * per_wealth}, simulated)) {
     Inputs more = inputs;
     more.paths = std::max(inputs.paths, 4 * SolverOptions::of(Quality::kFull).paths);
     simulated = simulate(ClosedForm(more), Scheme::kNone, model.merton_rule()).simulated_cec;
   }
-  report.summary("simulated_cec", simulated);
-  report.summary("support_ratio", inputs.support_ratio);
+  report.add(results().simulated_cec, simulated);
+  report.add(results().support_ratio, inputs.support_ratio);
   check_against_simulation({wealth * per_wealth}, simulated, report.warnings());
-  report_life(life, "", {"age", inputs.person.age}, report);
+  report_life(life, results().life, results().human_by_age, life.human, inputs.person.age, report);
   progress(0.4);
-  report_scheme(model, Scheme::kDefinedContribution, "dc_", report);
-  report_scheme(model, Scheme::kDefinedBenefit, "db_", report);
-  report_changes(model, model.merton_rule(), "", report);
+  report_scheme(model, Scheme::kDefinedContribution, results().dc, report);
+  report_scheme(model, Scheme::kDefinedBenefit, results().db, report);
+  report_changes(model, model.merton_rule(), results().changes, report);
   if (inputs.person.risk_aversion >= kLeastForPrintedRule)
-    report_changes(model, model.printed_rule(), "printed_", report);
+    report_changes(model, model.printed_rule(), results().printed_changes, report);
   report_support_ratios(model, report);
   if (scenario.contains("plan")) report_printed_rule(model, per_wealth, report);
   report.used_paths(inputs.paths);
@@ -241,6 +244,7 @@ Model model() {
           "heeringa-2008",
           {person_section().field(), income_section().field(), economy_section().field(),
            scheme_fields(), plan, life_sampling_fields()},
+          results().out,
           run_scenario};
 }
 

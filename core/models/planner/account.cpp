@@ -108,11 +108,11 @@ Column Account::growth(int step, const Mix& mix) const {
 }
 
 void Account::invest(int step, const Mix& mix) {
-  const Step& months = schedule_.steps[step];
+  const Step& period = schedule_.steps[step];
   Column factors = growth(step, mix);
-  if (months.from < terms_.start) {
+  if (period.from < terms_.start) {
     // Contributions come in evenly, so half of them is invested over the step.
-    const double half = schedule_.inflow(terms_, months) * months.years() / 2;
+    const double half = schedule_.inflow(terms_, period) * period.years() / 2;
     for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = (pot_[p] + half) * factors[p] + half;
     return;
   }
@@ -120,16 +120,16 @@ void Account::invest(int step, const Mix& mix) {
   for (std::size_t p = 0; p < factors.size(); ++p) factors[p] *= revaluation[p];
   if (smoothing_) {
     smoothing_->advance(lifelong_, factors, conditions_.planned_change(number_, step),
-                        conditions_.paid_over_remaining(number_, step), months.years());
+                        conditions_.paid_over_remaining(number_, step), period.years());
   } else {
     for (std::size_t p = 0; p < factors.size(); ++p) lifelong_[p] *= factors[p];
   }
 }
 
 void Account::add_capital(int step, Column& total) const {
-  const Step& months = schedule_.steps[step];
-  if (!is_funded_ || months.from >= life_.end) return;
-  if (months.from <= terms_.start && terms_.in_payment == 0) {
+  const Step& period = schedule_.steps[step];
+  if (!is_funded_ || period.from >= life_.end) return;
+  if (period.from <= terms_.start && terms_.in_payment == 0) {
     for (std::size_t p = 0; p < total.size(); ++p) total[p] += pot_[p];
   } else if (life_.member.scheme.payout == Payout::kVariableAnnuity) {
     Column capital = conditions_.capital(number_, step);

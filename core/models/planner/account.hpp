@@ -49,7 +49,7 @@ class Account {
   [[nodiscard]] const BridgeShortfall& shortfall() const { return shortfall_; }
 
  private:
-  friend class AccountSlopes;
+  friend class AccountGradient;
 
   /// Per path, the bridge's share if the pot were `scale` times as large.
   [[nodiscard]] Column bridge_shares(double scale, BridgeShortfall& shortfall) const;

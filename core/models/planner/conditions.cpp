@@ -14,31 +14,61 @@ BondKind kind_of(const Life& life) {
                                                            : BondKind::kNominal;
 }
 
+struct GrowthKey {
+  int month;
+  int until;
+  Asset asset;
+
+  bool operator==(const GrowthKey&) const = default;
+};
+
+struct MoneyValueKey {
+  int month;
+  double months_later;
+
+  bool operator==(const MoneyValueKey&) const = default;
+};
+
 }  // namespace
+
+struct Conditions::AnnuityKey {
+  int month;
+  int until;
+  Kind kind;
+  int start;
+  Payout payout;
+  double fixed_decrease;
+  std::vector<double> payments;
+
+  bool operator==(const AnnuityKey&) const = default;
+};
 
 Conditions::Conditions(const Schedule& schedule, const PathTable& table)
     : schedule_(schedule), table_(table) {
   for (int account = 0; account < count_of(schedule.accounts); ++account) {
     payments_.push_back(expected_payments(account));
-    payment_names_.push_back(table.cache().name_of(payments_.back()));
   }
 }
 
-template <class Make>
-const Column& Conditions::kept(Kind kind, int number, int step, ColumnCache::Key terms, Make make) {
+template <class MakeKey, class Make>
+const Column& Conditions::cached(Kind kind, int number, int step, MakeKey key, Make make) {
   std::shared_ptr<const Column>& column = columns_[{kind, number, step}];
-  if (column) return *column;
-  const Step& months = schedule_.steps[step];
-  for (const int term : {static_cast<int>(kind), months.from, months.to}) terms.push_back(term);
-  column = table_.cache().get(terms, make);
+  if (!column) column = table_.cache().get(key(), make);
   return *column;
 }
 
-ColumnCache::Key Conditions::annuity_terms(int account) const {
+template <class Make>
+const Column& Conditions::cached_for_annuity(Kind kind, int account, int step, Make make) {
+  return cached(
+      kind, account, step, [&] { return annuity_key(kind, account, step); }, make);
+}
+
+Conditions::AnnuityKey Conditions::annuity_key(Kind kind, int account, int step) const {
   const AccountTerms& terms = schedule_.accounts[account];
-  const Life& life = schedule_.lives[terms.person];
-  return {payment_names_[account], 1.0 * terms.start,
-          1.0 * static_cast<int>(life.member.scheme.payout), life.member.scheme.fixed_decrease};
+  const Scheme& scheme = schedule_.lives[terms.person].member.scheme;
+  const Step& period = schedule_.steps[step];
+  return {period.from,           period.to,         kind, terms.start, scheme.payout,
+          scheme.fixed_decrease, payments_[account]};
 }
 
 const States& Conditions::states(int step) {
@@ -48,18 +78,23 @@ const States& Conditions::states(int step) {
 }
 
 const Column& Conditions::growth(Asset asset, int step) {
-  const Step& months = schedule_.steps[step];
-  if (months.to - months.from == kMonths) return table_.growth(asset, months.from / kMonths);
-  return kept(Kind::kGrowth, asset, step, {1.0 * static_cast<int>(asset)},
-              [&] { return table_.growth(asset, months.from, months.to); });
+  const Step& period = schedule_.steps[step];
+  if (period.to - period.from == kMonths) return table_.growth(asset, period.from / kMonths);
+  return cached(
+      Kind::kGrowth, asset, step,
+      [&] {
+        return GrowthKey{period.from, period.to, asset};
+      },
+      [&] { return table_.growth(asset, period.from, period.to); });
 }
 
 const Column& Conditions::money_value(int step, Moment moment) {
-  const Step& months = schedule_.steps[step];
-  return kept(Kind::kMoney, static_cast<int>(moment), step, {1.0 * static_cast<int>(moment)}, [&] {
-    return table_.money_value(moment == Moment::kStart ? months.from
-                                                       : (months.from + months.to) / 2.0);
-  });
+  const Step& period = schedule_.steps[step];
+  const MoneyValueKey key{period.from,
+                          moment == Moment::kStart ? 0 : (period.to - period.from) / 2.0};
+  return cached(
+      Kind::kMoney, static_cast<int>(moment), step, [&] { return key; },
+      [&] { return table_.money_value(key.month + key.months_later); });
 }
 
 /// A fixed decrease takes effect on each anniversary of today.
@@ -98,8 +133,8 @@ Annuity Conditions::annuity(int account, int step, int month) const {
 const Column& Conditions::lifelong_price(int account) {
   const int start = schedule_.accounts[account].start;
   const int step = schedule_.step_of(start);
-  return kept(Kind::kLifelong, account, step, annuity_terms(account),
-              [&] { return annuity(account, step, start).prices(states(step)); });
+  return cached_for_annuity(Kind::kLifelong, account, step,
+                            [&] { return annuity(account, step, start).prices(states(step)); });
 }
 
 const Column& Conditions::bridge_price(int account) {
@@ -109,24 +144,26 @@ const Column& Conditions::bridge_price(int account) {
   std::vector<double> alive;
   for (int month = terms.start; month < life.state_pension_from; ++month)
     alive.push_back(life.alive_in(month) / life.alive_in(terms.start));
-  ColumnCache::Key key = annuity_terms(account);
-  key.insert(key.end(), alive.begin(), alive.end());
-  return kept(Kind::kBridge, account, step, std::move(key), [&] {
-    return Annuity::monthly(table_.curve(kind_of(life), terms.start), table_.factors(), alive)
-        .prices(states(step));
-  });
+  AnnuityKey key = annuity_key(Kind::kBridge, account, step);
+  key.payments = alive;
+  return cached(
+      Kind::kBridge, account, step, [&] { return key; },
+      [&] {
+        return Annuity::monthly(table_.curve(kind_of(life), terms.start), table_.factors(), alive)
+            .prices(states(step));
+      });
 }
 
 const Column& Conditions::log_price(int account, int step) {
-  return kept(Kind::kLogPrice, account, step, annuity_terms(account), [&] {
+  return cached_for_annuity(Kind::kLogPrice, account, step, [&] {
     return annuity(account, step, schedule_.steps[step].from).approximate_log_prices(states(step));
   });
 }
 
 const Column& Conditions::revaluation(int account, int step) {
-  return kept(Kind::kRevaluation, account, step, annuity_terms(account), [&] {
-    const Step& months = schedule_.steps[step];
-    Column factors = annuity(account, step, months.to).approximate_log_prices(states(step));
+  return cached_for_annuity(Kind::kRevaluation, account, step, [&] {
+    const Step& period = schedule_.steps[step];
+    Column factors = annuity(account, step, period.to).approximate_log_prices(states(step));
     simd::add_multiple(factors, -1, log_price(account, step + 1));
     simd::exp_all(factors);
     const double planned = planned_change(account, step);
@@ -151,7 +188,7 @@ Column Conditions::capital(int account, int step) {
 }
 
 const Column& Conditions::paid_over_remaining(int account, int step) {
-  return kept(Kind::kPaid, account, step, annuity_terms(account), [&] {
+  return cached_for_annuity(Kind::kPaid, account, step, [&] {
     Column ratios =
         annuity(account, step, schedule_.steps[step].to).approximate_log_prices(states(step));
     simd::add_multiple(ratios, -1, log_price(account, step));

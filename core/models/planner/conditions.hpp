@@ -45,12 +45,15 @@ class Conditions {
 
  private:
   enum class Kind { kGrowth, kMoney, kLifelong, kBridge, kLogPrice, kRevaluation, kPaid };
+  struct AnnuityKey;
 
-  /// `terms` are all that the column depends on, beside the paths and the step's months.
+  /// The column for an asset, moment or account with this number. `key()` makes its key in the
+  /// paths' cache.
+  template <class MakeKey, class Make>
+  const Column& cached(Kind kind, int number, int step, MakeKey key, Make make);
   template <class Make>
-  const Column& kept(Kind kind, int number, int step, ColumnCache::Key terms, Make make);
-  /// Those of an account's annuity.
-  [[nodiscard]] ColumnCache::Key annuity_terms(int account) const;
+  const Column& cached_for_annuity(Kind kind, int account, int step, Make make);
+  [[nodiscard]] AnnuityKey annuity_key(Kind kind, int account, int step) const;
   const States& states(int step);
   [[nodiscard]] double decrease(int account, int month) const;
   [[nodiscard]] std::vector<double> expected_payments(int account) const;
@@ -62,7 +65,6 @@ class Conditions {
   const PathTable& table_;
   /// Per account, by month from its start.
   std::vector<std::vector<double>> payments_;
-  std::vector<double> payment_names_;
   std::map<std::tuple<Kind, int, int>, std::shared_ptr<const Column>> columns_;
   int states_step_ = -1;
   States states_;

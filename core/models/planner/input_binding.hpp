@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "base/diagnostics.hpp"
@@ -8,23 +7,6 @@
 #include "scenario/field.hpp"
 
 namespace glidelab::planner {
-
-/// Another glide path for everyone, to value beside the own.
-struct Profile {
-  std::string name;
-  GlidePath plan;
-};
-
-struct Analysis {
-  bool best_plan = true;
-  std::vector<Profile> profiles;
-  bool earliest_retirement = false;
-  bool retirement_ages = false;
-  bool extra_contribution = false;
-  bool levers = false;
-  bool worlds = false;
-  bool extra_saving = false;
-};
 
 struct Request {
   Household household;

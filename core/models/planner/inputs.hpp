@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "base/month.hpp"
@@ -97,6 +98,23 @@ struct Household {
   Rules rules;
   Market market;
   Bond bond;
+};
+
+/// Another glide path for everyone, to value beside the own.
+struct Profile {
+  std::string name;
+  GlidePath plan;
+};
+
+struct Analysis {
+  bool best_plan = true;
+  std::vector<Profile> profiles;
+  bool earliest_retirement = false;
+  bool retirement_ages = false;
+  bool extra_contribution = false;
+  bool levers = false;
+  bool worlds = false;
+  bool extra_saving = false;
 };
 
 /// A couple needs this many times one person's income: the square-root scale.

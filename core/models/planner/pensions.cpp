@@ -22,12 +22,12 @@ Pensions::Pensions(Conditions& conditions, const Plans& plans)
 }
 
 void Pensions::open(int step) {
-  const Step& months = schedule_.steps[step];
+  const Step& period = schedule_.steps[step];
   for (Account& account : accounts_) {
-    if (account.terms().start != months.from || !account.pays(months)) continue;
+    if (account.terms().start != period.from || !account.pays(period)) continue;
     Drawn earlier{Column(conditions_.paths())};
     for (const Account* other = accounts_.data(); other != &account; ++other) {
-      if (other->terms().person == account.terms().person && other->pays(months))
+      if (other->terms().person == account.terms().person && other->pays(period))
         other->pay(step, Moment::kStart, earlier);
     }
     account.buy_pension(step, earlier.pot_pension);
@@ -46,21 +46,21 @@ void Pensions::invest(int step) {
 }
 
 bool Pensions::varies(int step) const {
-  const Step& months = schedule_.steps[step];
-  return !months.all_alive() || months.people.front().rights.nominal > 0 ||
-         months.people.back().rights.nominal > 0 ||
+  const Step& period = schedule_.steps[step];
+  return !period.all_alive() || period.people.front().rights.nominal > 0 ||
+         period.people.back().rights.nominal > 0 ||
          std::any_of(accounts_.begin(), accounts_.end(),
-                     [&](const Account& account) { return account.pays(months); });
+                     [&](const Account& account) { return account.pays(period); });
 }
 
 void Pensions::pay(int step, Moment moment, int paths, bool with_survivors) {
   step_ = step;
   moment_ = moment;
-  const Step& months = schedule_.steps[step];
-  const bool has_survivor = schedule_.people() == 2 && (with_survivors || !months.all_alive());
+  const Step& period = schedule_.steps[step];
+  const bool has_survivor = schedule_.people() == 2 && (with_survivors || !period.all_alive());
   for (int person = 0; person < schedule_.people(); ++person) {
     Drawn& drawn = drawn_[person];
-    const Amounts& rights = months.people[person].rights;
+    const Amounts& rights = period.people[person].rights;
     drawn.pot_pension.assign(paths, 0);
     drawn.for_partner.assign(has_survivor ? paths : 0, 0);
     drawn.rights.assign(paths, rights.indexed);
@@ -68,7 +68,7 @@ void Pensions::pay(int step, Moment moment, int paths, bool with_survivors) {
       simd::add_multiple(drawn.rights, rights.nominal, conditions_.money_value(step, moment));
   }
   for (const Account& account : accounts_) {
-    if (account.pays(months)) account.pay(step, moment, drawn_[account.terms().person]);
+    if (account.pays(period)) account.pay(step, moment, drawn_[account.terms().person]);
   }
 }
 
@@ -94,10 +94,10 @@ Column Pensions::net_income(int person, Living living) const {
 }
 
 Column Pensions::net_income() const {
-  const Step& months = schedule_.steps[step_];
-  if (months.living() == kAlone) return net_income(months.people.front().alive ? 0 : 1, kAlone);
+  const Step& period = schedule_.steps[step_];
+  if (period.living() == kAlone) return net_income(period.people.front().alive ? 0 : 1, kAlone);
   Column net = net_income(0, kTogether);
-  months.people[1].net[kTogether]->add_to(net, gross_pension(1, kTogether));
+  period.people[1].net[kTogether]->add_to(net, gross_pension(1, kTogether));
   return net;
 }
 

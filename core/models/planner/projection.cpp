@@ -54,9 +54,9 @@ class Projector {
 
   /// Whether income at the start of the step is held against the target.
   [[nodiscard]] bool is_tested(int step) const {
-    const Step& months = schedule_.steps[step];
+    const Step& period = schedule_.steps[step];
     return step == all_retired_ ||
-           (step >= first_retired_ && months.starts_phase() && months.all_alive());
+           (step >= first_retired_ && period.starts_phase() && period.all_alive());
   }
 
   void observe(int step) {
@@ -87,38 +87,38 @@ class Projector {
         household_.target.value_or(net_now * (works ? household_.rules.usual.target_share : 1));
   }
 
-  [[nodiscard]] Column gross_income(const Step& months) const {
+  [[nodiscard]] Column gross_income(const Step& period) const {
     Column total(
         pensions_.drawn(0).rights.size(),
-        months.people.front().wage + (schedule_.people() == 2 ? months.people.back().wage : 0));
+        period.people.front().wage + (schedule_.people() == 2 ? period.people.back().wage : 0));
     for (int person = 0; person < schedule_.people(); ++person) {
-      if (months.people[person].alive)
-        simd::add_multiple(total, 1, pensions_.gross_pension(person, months.living()));
+      if (period.people[person].alive)
+        simd::add_multiple(total, 1, pensions_.gross_pension(person, period.living()));
     }
     return total;
   }
 
   void record_headline(const Column& net) {
-    const Step& months = schedule_.steps[all_retired_];
+    const Step& period = schedule_.steps[all_retired_];
     result_.net = {quantile_estimate(net, 0.05, kPair), quantile_estimate(net, 0.5, kPair),
                    quantile_estimate(net, 0.95, kPair)};
-    result_.gross = quantile_estimate(gross_income(months), 0.5, kPair);
-    for (int person = 0; months.living() == kTogether && person < 2; ++person)
+    result_.gross = quantile_estimate(gross_income(period), 0.5, kPair);
+    for (int person = 0; period.living() == kTogether && person < 2; ++person)
       result_.survivor_net.push_back(
           quantile_estimate(pensions_.net_income(person, kAlone), 0.5, kPair));
   }
 
   /// The part of the median that comes from pots, as on the paths nearest to it.
-  [[nodiscard]] double from_pots(const Step& months, const Column& gross,
+  [[nodiscard]] double from_pots(const Step& period, const Column& gross,
                                  const StepIncome& income) const {
     const double rest = std::max(income.gross.p50 - income.wage - income.state_pension, 0.0);
     double indexed = 0;
-    bool only_indexed = months.all_alive();
+    bool only_indexed = period.all_alive();
     for (int person = 0; person < schedule_.people(); ++person) {
-      indexed += months.people[person].rights.indexed;
+      indexed += period.people[person].rights.indexed;
       const std::optional<BridgeTerms>& bridge =
           schedule_.entitlements[person].accounts.back().bridge;
-      only_indexed = only_indexed && months.people[person].rights.nominal == 0 &&
+      only_indexed = only_indexed && period.people[person].rights.nominal == 0 &&
                      !(bridge && bridge->lifelong.at(1) > 0);
     }
     if (only_indexed) return std::max(rest - indexed, 0.0);
@@ -131,21 +131,21 @@ class Projector {
       all += gross[p] - income.wage - income.state_pension;
       for (int person = 0; person < schedule_.people(); ++person) {
         const Drawn& drawn = pensions_.drawn(person);
-        pots += (months.people[person].alive ? drawn.pot_pension : drawn.for_partner)[p];
+        pots += (period.people[person].alive ? drawn.pot_pension : drawn.for_partner)[p];
       }
     }
     return all > 0 ? rest * std::min(pots / all, 1.0) : 0;
   }
 
   void record(int step, const Column& net) {
-    const Step& months = schedule_.steps[step];
-    const Column gross = gross_income(months);
+    const Step& period = schedule_.steps[step];
+    const Column gross = gross_income(period);
     StepIncome income{.gross = fan_of(gross), .net = fan_of(net)};
-    for (const Earner& earner : months.people) {
+    for (const Earner& earner : period.people) {
       income.wage += earner.wage;
-      income.state_pension += earner.state_pension[months.living()];
+      income.state_pension += earner.state_pension[period.living()];
     }
-    income.pot_pension = from_pots(months, gross, income);
+    income.pot_pension = from_pots(period, gross, income);
     income.rights = income.gross.p50 - income.wage - income.state_pension - income.pot_pension;
     if (income.rights < 1e-12 * income.gross.p50) income.rights = 0;
     result_.incomes.push_back(income);

@@ -38,14 +38,14 @@ Purse::Purse(Conditions& conditions, const Savings& savings,
   follow();
 }
 
-Purse::Passage Purse::passage(int step) const {
-  const Step& months = schedule_.steps[step];
+Purse::SavingsStep Purse::savings_step(int step) const {
+  const Step& period = schedule_.steps[step];
   const SavingsTax& tax = schedule_.household.rules.savings_tax;
-  return {tax.exemption * (months.living() == kTogether ? 2 : 1), tax.on_wealth(savings_.stocks),
-          months.years() / 2, growth_[step].data()};
+  return {tax.exemption * (period.living() == kTogether ? 2 : 1), tax.on_wealth(savings_.stocks),
+          period.years() / 2, growth_[step].data()};
 }
 
-simd::Pack Purse::Passage::of(int path, simd::Pack balance, simd::Pack flow) const {
+simd::Pack Purse::SavingsStep::of(int path, simd::Pack balance, simd::Pack flow) const {
   const simd::Pack factor = simd::load(&growth[path]);
   const simd::Pack due = tax_rate * simd::max(balance - exemption, simd::Pack{});
   return balance * factor + (flow - due) * half_length * (1.0 + factor);
@@ -54,7 +54,7 @@ simd::Pack Purse::Passage::of(int path, simd::Pack balance, simd::Pack flow) con
 void Purse::follow() {
   Column balance(paths_, savings_.amount);
   for (int step = 0; step < count_of(schedule_.steps); ++step) {
-    const Step& months = schedule_.steps[step];
+    const Step& period = schedule_.steps[step];
     for (int p = 0; p < paths_; ++p) {
       balance[p] += one_offs_[step];
       if (balance[p] < 0) unpaid_[p] = 1;
@@ -63,8 +63,8 @@ void Purse::follow() {
     const Column& before = balances_.emplace_back(balance);
     Column flow(paths_, savings_.deposit);
     for (int p = 0; step >= retired_ && p < paths_; ++p)
-      flow[p] = std::min(net_in_middle_[step][p] - target_ * months.need(), 0.0);
-    const Passage pass = passage(step);
+      flow[p] = std::min(net_in_middle_[step][p] - target_ * period.need(), 0.0);
+    const SavingsStep pass = savings_step(step);
     for (int p = 0; p < paths_; p += simd::kLanes)
       simd::store(&balance[p], pass.of(p, simd::load(&balance[p]), simd::load(&flow[p])));
     Column& covered = covered_.emplace_back(paths_, 1);
@@ -72,7 +72,7 @@ void Purse::follow() {
       if (balance[p] >= 0) continue;
       covered[p] = before[p] / (before[p] - balance[p]);
       if (flow[p] < 0)
-        run_out_[p] = std::min(run_out_[p], months.from + covered[p] * (months.to - months.from));
+        run_out_[p] = std::min(run_out_[p], period.from + covered[p] * (period.to - period.from));
       balance[p] = 0;
     }
   }
@@ -87,7 +87,7 @@ Column Purse::holds(int step, int until, FlowIn flow_in) const {
   double* const lows = lowest.data();
   for (int s = step, paths = paths_; s < until; ++s) {
     const auto flow = flow_in(s);
-    const Passage pass = passage(s);
+    const SavingsStep pass = savings_step(s);
     const double next = s + 1 < until ? one_offs_[s + 1] : 0;
     const double outlay = std::min(next, 0.0);
     for (int p = 0; p < paths; p += simd::kLanes) {

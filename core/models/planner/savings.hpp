@@ -51,7 +51,7 @@ class Purse {
 
  private:
   /// Moves balances from after one step's one-offs to before the next's. They may end below zero.
-  struct Passage {
+  struct SavingsStep {
     double exemption;
     double tax_rate;
     double half_length;
@@ -62,7 +62,7 @@ class Purse {
   };
 
   void follow();
-  [[nodiscard]] Passage passage(int step) const;
+  [[nodiscard]] SavingsStep savings_step(int step) const;
   /// 1 on the paths where balances never go below zero. `flow_in(step)(path)` is a pack's flow.
   template <class FlowIn>
   [[nodiscard]] Column holds(int step, int until, FlowIn flow_in) const;

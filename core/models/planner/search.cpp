@@ -81,9 +81,9 @@ class Knots {
     for (int k = 0; k < count(); ++k) {
       const Eigen::Index at = 2L * k;
       for (int step = 0; step < count_of(schedule_.steps); ++step) {
-        const MixSlopes& slopes = valued.slopes[knots_[k].person][step];
-        result[at] += weight(k, step) * (slopes.stocks - point[at + 1] * slopes.bonds);
-        result[at + 1] += weight(k, step) * (1 - point[at]) * slopes.bonds;
+        const MixGradient& in_step = valued.gradient[knots_[k].person][step];
+        result[at] += weight(k, step) * (in_step.stocks - point[at + 1] * in_step.bonds);
+        result[at + 1] += weight(k, step) * (1 - point[at]) * in_step.bonds;
       }
     }
     return result;
@@ -101,7 +101,7 @@ class Knots {
     for (int k = 0; k < count(); ++k) {
       double curvature = 0;
       for (int step = 0; step < count_of(schedule_.steps); ++step) {
-        const double exposure = std::abs(valued.slopes[knots_[k].person][step].growth);
+        const double exposure = std::abs(valued.gradient[knots_[k].person][step].growth);
         curvature += weight(k, step) * schedule_.steps[step].years() * exposure *
                      (schedule_.household.risk_aversion * exposure + kLeastBend);
       }

@@ -8,7 +8,7 @@ namespace {
 
 class Valuer {
  public:
-  Valuer(Conditions& conditions, const Plans& plans, double reference, bool with_slopes)
+  Valuer(Conditions& conditions, const Plans& plans, double reference, bool with_gradient)
       : schedule_(conditions.schedule()),
         pensions_(conditions, plans),
         utility_(schedule_.household.risk_aversion),
@@ -18,10 +18,10 @@ class Valuer {
             std::min(schedule_.lives.front().start, schedule_.lives.back().start))),
         mortal_from_(schedule_.steps[schedule_.all_retired()].from),
         utilities_(paths_),
-        in_own_(with_slopes ? schedule_.people() : 0),
-        in_partners_(in_own_.size()) {
+        d_welfare_d_income_(with_gradient ? schedule_.people() : 0),
+        d_welfare_d_partners_(d_welfare_d_income_.size()) {
     for (const Account& account : pensions_.accounts()) {
-      if (with_slopes) slopes_.emplace_back(account);
+      if (with_gradient) gradients_.emplace_back(account);
     }
   }
 
@@ -29,65 +29,66 @@ class Valuer {
     for (int step = 0; step < count_of(schedule_.steps); ++step) {
       pensions_.open(step);
       if (step >= first_) live(step);
-      for (std::size_t i = 0; i < slopes_.size(); ++i)
-        slopes_[i].note_investment(step, pensions_.mix(step, schedule_.accounts[i].person));
+      for (std::size_t i = 0; i < gradients_.size(); ++i)
+        gradients_[i].note_investment(step, pensions_.mix(step, schedule_.accounts[i].person));
       pensions_.invest(step);
     }
     Valuation result;
     if (weight_ == 0) return result;
     result.welfare.emplace(utility_, std::log(reference_)).add_relative(1 / weight_, utilities_);
-    result.slopes.assign(in_own_.size(), std::vector<MixSlopes>(schedule_.steps.size()));
-    for (std::size_t i = 0; i < slopes_.size(); ++i)
-      slopes_[i].add_to(result.slopes[schedule_.accounts[i].person]);
+    result.gradient.assign(d_welfare_d_income_.size(),
+                           std::vector<MixGradient>(schedule_.steps.size()));
+    for (std::size_t i = 0; i < gradients_.size(); ++i)
+      gradients_[i].add_to(result.gradient[schedule_.accounts[i].person]);
     const double total = simd::sum(utilities_);
-    for (std::vector<MixSlopes>& person : result.slopes) {
-      for (MixSlopes& step : person)
+    for (std::vector<MixGradient>& person : result.gradient) {
+      for (MixGradient& step : person)
         step = {step.stocks / total, step.bonds / total, step.growth / total};
     }
     return result;
   }
 
  private:
-  [[nodiscard]] double chance_alive(int person, const Step& months) const {
+  [[nodiscard]] double chance_alive(int person, const Step& period) const {
     const Life& life = schedule_.lives[person];
-    if (!months.people[person].alive) return 0;
-    return months.from < mortal_from_
+    if (!period.people[person].alive) return 0;
+    return period.from < mortal_from_
                ? 1
-               : life.alive_in((months.from + months.to - 1) / 2) / life.alive_in(mortal_from_);
+               : life.alive_in((period.from + period.to - 1) / 2) / life.alive_in(mortal_from_);
   }
 
   void live(int step) {
-    const Step& months = schedule_.steps[step];
-    const double since = in_years((months.from + months.to) / 2.0 - schedule_.steps[first_].from);
-    const double weight = months.years() * std::exp(-schedule_.household.time_preference * since);
+    const Step& period = schedule_.steps[step];
+    const double since = in_years((period.from + period.to) / 2.0 - schedule_.steps[first_].from);
+    const double weight = period.years() * std::exp(-schedule_.household.time_preference * since);
     pensions_.pay(step, Moment::kMiddle, paths_, true);
-    for (auto* marginals : {&in_own_, &in_partners_}) {
+    for (auto* marginals : {&d_welfare_d_income_, &d_welfare_d_partners_}) {
       for (Column& marginal : *marginals) marginal.assign(paths_, 0);
     }
-    const double first = chance_alive(0, months);
+    const double first = chance_alive(0, period);
     if (schedule_.people() == 1) {
-      count(months, {0}, weight * first, 1);
+      count(period, {0}, weight * first, 1);
     } else {
-      const double second = chance_alive(1, months);
-      count(months, {0, 1}, 2 * weight * first * second, 1);
-      count(months, {0}, weight * first * (1 - second), kCoupleScale);
-      count(months, {1}, weight * second * (1 - first), kCoupleScale);
+      const double second = chance_alive(1, period);
+      count(period, {0, 1}, 2 * weight * first * second, 1);
+      count(period, {0}, weight * first * (1 - second), kCoupleScale);
+      count(period, {1}, weight * second * (1 - first), kCoupleScale);
     }
-    for (std::size_t i = 0; i < slopes_.size(); ++i) {
+    for (std::size_t i = 0; i < gradients_.size(); ++i) {
       const int person = schedule_.accounts[i].person;
-      slopes_[i].note_marginal(step, in_own_[person], in_partners_[person]);
+      gradients_[i].note_marginal(step, d_welfare_d_income_[person], d_welfare_d_partners_[person]);
     }
   }
 
   /// Adds the case in which just these people are alive.
-  void count(const Step& months, const std::vector<int>& alive, double weight, double scale) {
+  void count(const Step& period, const std::vector<int>& alive, double weight, double scale) {
     if (weight <= 0) return;
     const Living living = count_of(alive) == 2 ? kTogether : kAlone;
     std::vector<Column> pensions;
     Column net(paths_);
     for (const int person : alive) {
       pensions.push_back(pensions_.gross_pension(person, living));
-      months.people[person].net[living]->add_to(net, pensions.back());
+      period.people[person].net[living]->add_to(net, pensions.back());
     }
     if (std::any_of(net.begin(), net.end(), [](double income) { return income <= 0; })) return;
 
@@ -101,14 +102,14 @@ class Valuer {
     simd::add_multiple(utilities_, weight, terms);
     weight_ += weight;
 
-    if (slopes_.empty()) return;
+    if (gradients_.empty()) return;
     for (int p = 0; p < paths_; ++p) terms[p] *= weight / net[p];
     for (int i = 0; i < count_of(alive); ++i) {
-      Column marginal = months.people[alive[i]].net[living]->slopes(pensions[i]);
+      Column marginal = period.people[alive[i]].net[living]->slopes(pensions[i]);
       for (int p = 0; p < paths_; ++p) marginal[p] *= terms[p];
-      simd::add_multiple(in_own_[alive[i]], 1, marginal);
+      simd::add_multiple(d_welfare_d_income_[alive[i]], 1, marginal);
       if (living == kAlone && schedule_.people() == 2)
-        simd::add_multiple(in_partners_[1 - alive[i]], 1, marginal);
+        simd::add_multiple(d_welfare_d_partners_[1 - alive[i]], 1, marginal);
     }
   }
 
@@ -123,15 +124,15 @@ class Valuer {
   Column utilities_;
   double weight_ = 0;
   /// Per person: derivatives in this step's own pension, and in what they leave to the partner.
-  std::vector<Column> in_own_;
-  std::vector<Column> in_partners_;
-  std::vector<AccountSlopes> slopes_;
+  std::vector<Column> d_welfare_d_income_;
+  std::vector<Column> d_welfare_d_partners_;
+  std::vector<AccountGradient> gradients_;
 };
 
 }  // namespace
 
-Valuation value(Conditions& conditions, const Plans& plans, double reference, bool with_slopes) {
-  return Valuer(conditions, plans, reference, with_slopes).run();
+Valuation value(Conditions& conditions, const Plans& plans, double reference, bool with_gradient) {
+  return Valuer(conditions, plans, reference, with_gradient).run();
 }
 
 }  // namespace glidelab::planner

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "models/planner/account_slopes.hpp"
+#include "models/planner/account_gradient.hpp"
 #include "models/planner/pensions.hpp"
 #include "solver/welfare.hpp"
 
@@ -16,12 +16,12 @@ struct Valuation {
   /// Empty if there is never any income.
   std::optional<Welfare> welfare;
   /// Of the log of the certainty equivalent: per person, by step. Empty unless asked for.
-  std::vector<std::vector<MixSlopes>> slopes;
+  std::vector<std::vector<MixGradient>> gradient;
 };
 
 /// Utility is counted against `reference`, a usual income. Months without any income are left out,
 /// since they would make every plan worth nothing.
 Valuation value(Conditions& conditions, const Plans& plans, double reference,
-                bool with_slopes = false);
+                bool with_gradient = false);
 
 }  // namespace glidelab::planner

@@ -5,6 +5,7 @@
 #include "market/continuous_market.hpp"
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/best_contract.hpp"
+#include "models/sharing/results.hpp"
 #include "scenario/sections.hpp"
 #include "solver/refinement.hpp"
 
@@ -127,7 +128,7 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
 
 /// Refines the solver's options in `inputs`, for all that follows too, if autarky fails its check.
 void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
-  const Axis ages{"age", inputs.person.age};
+  const int age = inputs.person.age;
   const auto with = [&](double overall, double group) {
     Inputs variant = inputs;
     variant.inflation = {overall, group};
@@ -142,24 +143,25 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   if (!given.converged) warn_not_converged(report.warnings());
   progress(0.4);
   const std::vector<Welfare> hedged = inputs.inflation.any() ? with(0, 0) : given.remaining;
-  const auto add = [&](const std::string& name, const std::vector<Welfare>& life, bool as_effect) {
+  const auto add = [&](const RemainingLifeResults& outputs, const std::vector<Welfare>& life,
+                       bool as_effect) {
     std::vector<Estimate> by_age;
     for (std::size_t t = 0; t < life.size(); ++t) {
       by_age.push_back(as_effect ? life[t].effect_against(hedged[t])
                                  : widened(life[t].cec(), given.grid_error));
     }
-    report.by_age(name, ages, by_age, inputs.person.working_years());
+    outputs.add_to(report, age, by_age, inputs.person.working_years());
   };
-  add("cec", given.remaining, false);
-  add("inflation_effect", given.remaining, true);
-  add("overall_effect", group == 0 ? given.remaining : with(overall, 0), true);
-  add("group_effect", group == 0 ? hedged : with(0, group), true);
-  add("hedged_cec", hedged, false);
-  report.summary("simulated_cec", given.simulated_cec);
+  add(results().welfare.cec, given.remaining, false);
+  add(results().welfare.inflation_effect, given.remaining, true);
+  add(results().welfare.overall_effect, group == 0 ? given.remaining : with(overall, 0), true);
+  add(results().welfare.group_effect, group == 0 ? hedged : with(0, group), true);
+  add(results().welfare.hedged_cec, hedged, false);
+  report.add(results().simulated_cec, given.simulated_cec);
   check_against_simulation(given.remaining.front().cec(), given.simulated_cec, report.warnings());
-  report.series("consumption", ages, given.consumption);
-  report.series("cash", ages, given.cash);
-  report_portfolio(given.portfolio, "", ages, report);
+  report.add(results().consumption, age, given.consumption);
+  report.add(results().cash, age, given.cash);
+  results().portfolio.add_to(report, age, given.portfolio);
 }
 
 void report_contract(const Inputs& inputs, const Appraisal& appraisal, Report& report) {
@@ -171,23 +173,25 @@ void report_contract(const Inputs& inputs, const Appraisal& appraisal, Report& r
                                  "A few paths decide the contract's effects, which are therefore "
                                  "unknown. More paths or a lower risk aversion may help."});
   }
-  report.summary("worker_effect", effects.worker);
-  report.summary("retiree_effect", effects.retiree);
-  report.summary("social_effect", effects.social);
-  Json generations = Json::array();
+  report.add(results().worker_effect, effects.worker);
+  report.add(results().retiree_effect, effects.retiree);
+  report.add(results().social_effect, effects.social);
+  const GenerationTable& table = results().generations;
+  Rows& generations = report.add(table);
   const auto add = [&](int years, const Estimate& effect) {
-    generations.push_back({inputs.person.age + years, effect.value, effect.std_error});
+    generations.add({table.age(inputs.person.age + years), table.effect(effect.value),
+                     table.std_error(effect.std_error)});
   };
   add(0, effects.worker);
   for (const Estimate& effect : effects.between)
-    add(count_of(generations) * inputs.retired_years(), effect);
+    add(count_of(generations.cells()) * inputs.retired_years(), effect);
   add(inputs.person.working_years(), effects.retiree);
-  report.table("generations", {"age", "effect", "std_error"}, std::move(generations));
-  report.summary("cap_probability", transfers.cap_binds);
-  report.summary("reserve_probability", transfers.passes_reserve);
-  report.summary("transfer_imbalance", transfers.imbalance);
-  report.series("transfer", {"year", 1}, transfers.yearly);
-  report.series("cumulative_transfer", {"year", 1}, transfers.cumulative);
+
+  report.add(results().cap_probability, transfers.cap_binds);
+  report.add(results().reserve_probability, transfers.passes_reserve);
+  report.add(results().transfer_imbalance, transfers.imbalance);
+  report.add(results().transfer, 1, transfers.yearly);
+  report.add(results().cumulative_transfer, 1, transfers.cumulative);
 }
 
 /// What unhedgeable inflation costs the young and the retirees without a contract.
@@ -211,11 +215,13 @@ void report_grid(const Inputs& inputs, const Society& society, Contract contract
     losses = losses_in_autarky(inputs);
   }
   const auto covered = [](double gain, double loss) {
-    return loss > 0 ? Json(gain / loss) : Json();
+    return loss > 0 ? std::optional(gain / loss) : std::nullopt;
   };
   const double cells = count_of(analysis.at("premia")) * count_of(analysis.at("shares"));
-  Json rows = Json::array();
-  Json compared = Json::array();
+  const ContractTable& table = results().contracts;
+  const ComparedContractTable& other = results().contracts_compared;
+  Rows& rows = report.add(table);
+  Rows compared(other);
   for (const double premium : analysis.at("premia")) {
     for (const double share : analysis.at("shares")) {
       contract.premium = premium;
@@ -223,23 +229,21 @@ void report_grid(const Inputs& inputs, const Society& society, Contract contract
       const Effects gains = society.value(contract);
       const double worker = gains.worker.value;
       const double retiree = gains.retiree.value;
-      rows.push_back({share, premium, worker, retiree, gains.social.value, gains.worker.std_error});
+      rows.add({table.share(share), table.premium(premium), table.worker(worker),
+                table.retiree(retiree), table.social(gains.social.value),
+                table.worker_std_error(gains.worker.std_error)});
       if (one_basket) {
         const Effects plain = one_basket->value(contract);
-        compared.push_back({share, premium, worker - plain.worker.value,
-                            retiree - plain.retiree.value, covered(worker, losses[0]),
-                            covered(retiree, losses[1])});
+        compared.add({other.share(share), other.premium(premium),
+                      other.worker_from_group(worker - plain.worker.value),
+                      other.retiree_from_group(retiree - plain.retiree.value),
+                      other.worker_covered(covered(worker, losses[0])),
+                      other.retiree_covered(covered(retiree, losses[1]))});
       }
-      progress(count_of(rows) / cells);
+      progress(count_of(rows.cells()) / cells);
     }
   }
-  report.table("contracts", {"share", "premium", "worker", "retiree", "social", "worker_std_error"},
-               std::move(rows));
-  if (!compares) return;
-  report.table("contracts_compared",
-               {"share", "premium", "worker_from_group", "retiree_from_group", "worker_covered",
-                "retiree_covered"},
-               std::move(compared));
+  if (compares) report.add(std::move(compared));
 }
 
 void report_best(const Society& society, const Contract& contract, const std::string& kind,
@@ -248,16 +252,16 @@ void report_best(const Society& society, const Contract& contract, const std::st
                               ? Freedom::kConstant
                               : (kind == "by_source" ? Freedom::kBySource : Freedom::kByAge);
   const std::array<BestContract, 3> best = best_contracts(society, contract, freedom, progress);
-  Json rows;
+  const BestContractTable& table = results().best_contracts;
+  const output::Column& second =
+      freedom == Freedom::kBySource ? table.group_share : table.end_share;
+  Rows& rows = report.add(table);
   for (const char* whom : {"workers", "retirees", "society"}) {
-    const BestContract& found = best[rows.size()];
-    rows.push_back({whom, found.share, found.second_share, found.effect.value});
+    const BestContract& found = best[rows.cells().size()];
+    rows.add({table.whom(whom), table.share(found.share), second(found.second_share),
+              table.effect(found.effect.value)});
   }
-  report.table(
-      "best_contracts",
-      {"for", "share", freedom == Freedom::kBySource ? "group_share" : "end_share", "effect"},
-      std::move(rows));
-  report.summary("best_social_effect", best.back().effect);
+  report.add(results().best_social_effect, best.back().effect);
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
@@ -295,6 +299,7 @@ Model model() {
           {person_section().field(), wage_fields().plus({indexation}), economy_fields(),
            inflation_section().field(), contract_section().field(), analysis_fields(),
            quadrature_fields()},
+          results().out,
           run_scenario};
 }
 

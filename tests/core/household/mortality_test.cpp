@@ -1,4 +1,5 @@
 #include "household/mortality.hpp"
+#include "support/data.hpp"
 
 #include <cmath>
 #include <fstream>
@@ -16,7 +17,7 @@ namespace {
 class DutchTables : public testing::Test {
  protected:
   void SetUp() override {
-    std::ifstream file(GLIDELAB_DATA_DIR "/NLD.bltper_1x1.txt");
+    std::ifstream file(data_file("NLD.bltper_1x1.txt"));
     if (!file) GTEST_SKIP() << "the life tables are absent";
     for (std::string line; std::getline(file, line);) {
       std::istringstream fields(line);

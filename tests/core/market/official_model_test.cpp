@@ -6,6 +6,7 @@
 
 #include "numerics/statistics.hpp"
 #include "sets/official_model.hpp"
+#include "support/data.hpp"
 
 namespace glidelab::test {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 TEST(OfficialModel, MeetsTheStatisticsOfTheSetOf2024) {
   std::vector<DataFile> files;
   for (const std::string name : {"parameters", "phi", "psi"}) {
-    const std::ifstream file(GLIDELAB_DATA_DIR "/dnb/2024q1-" + name + ".csv");
+    const std::ifstream file(data_file("dnb/2024q1-" + name + ".csv"));
     if (!file) GTEST_SKIP() << "the data files are absent";
     std::ostringstream bytes;
     bytes << file.rdbuf();

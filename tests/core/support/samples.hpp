@@ -7,6 +7,7 @@
 
 #include "numerics/linear_algebra.hpp"
 #include "numerics/random.hpp"
+#include "support/data.hpp"
 #include "support/scenarios.hpp"
 
 namespace glidelab::test {
@@ -78,13 +79,12 @@ inline void expect_recovered(const Result& result, const std::string& name, cons
 class PublicData : public testing::Test {
  protected:
   void SetUp() override {
-    if (!std::ifstream(GLIDELAB_DATA_DIR "/us-shiller.csv"))
-      GTEST_SKIP() << "the data files are absent";
+    if (!std::ifstream(data_file("us-shiller.csv"))) GTEST_SKIP() << "the data files are absent";
   }
 
   static DataFile file(const std::string& name) {
     std::ostringstream bytes;
-    bytes << std::ifstream(GLIDELAB_DATA_DIR "/" + name, std::ios::binary).rdbuf();
+    bytes << std::ifstream(data_file(name), std::ios::binary).rdbuf();
     return {name, bytes.str()};
   }
 };

@@ -1,4 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
+import { textAt } from "../engine/scenario";
 import { Stored } from "../sharing/storage";
 import { route } from "./route";
 
@@ -17,9 +18,15 @@ function oneOf<Option>(options: readonly Option[], value: unknown): Option | und
 }
 
 const store = new Stored("settings");
-const choices = signal((store.read() ?? {}) as Choices);
+
+function storedChoices(): Choices {
+  const stored = store.read();
+  return { ...stored, language: textAt(stored, "language"), theme: textAt(stored, "theme"), currency: textAt(stored, "currency") };
+}
+
+const choices = signal(storedChoices());
 store.onChangeInOtherTab(() => {
-  choices.value = (store.read() ?? {}) as Choices;
+  choices.value = storedChoices();
 });
 
 export function choose(change: Choices): void {

@@ -33,7 +33,8 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
   const palette = PALETTES.light;
   const holder = document.createElement("div");
   render(h(Plot, { spec, frame: frameOf(spec, WIDTH), palette }), holder);
-  const svg = holder.firstElementChild as SVGSVGElement;
+  const svg = holder.querySelector("svg");
+  if (!svg) throw new Error("The chart was not drawn.");
   svg.setAttribute("color", palette.text);
   const plot = await load(svg);
   const canvas = document.createElement("canvas");

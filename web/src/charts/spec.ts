@@ -1,5 +1,5 @@
 import { axisOf, column } from "../engine/result";
-import type { Result } from "../engine/types";
+import type { Result, SeriesName } from "../engine/types";
 import { DASHES, type Palette } from "./palette";
 
 /** An index into the palette, whose colours differ in lightness as well as in hue. */
@@ -55,7 +55,7 @@ export function keyOf(
 /** The data part of a fan chart of a result's series. */
 export function fanOf(
   result: Result,
-  name: string,
+  name: SeriesName,
   labels: [low: string, middle: string, high: string],
 ): Pick<ChartSpec, "kind" | "xs" | "lines"> {
   const statistics = ["p5", "p50", "p95"] as const;
@@ -73,11 +73,11 @@ export function fanOf(
 /** The data part of a chart of several series' means. Those that the result lacks are left out. */
 export function meansOf(
   result: Result,
-  series: [name: string, label: string, colour: Colour][],
+  series: [name: SeriesName, label: string, colour: Colour][],
 ): Pick<ChartSpec, "xs" | "lines"> {
   const present = series.filter(([name]) => result.series[name]);
   return {
-    xs: axisOf(result, present[0]?.[0] ?? ""),
+    xs: present[0] ? axisOf(result, present[0][0]) : [],
     lines: present.map(([name, label, colour]) => ({
       label,
       colour,

@@ -32,7 +32,7 @@ export class Connection<Api extends Startable> {
       worker.onerror = (event) => reject(new Failure("worker_failed", event.message ?? ""));
     });
     this.started = module.then(async (compiled) => {
-      this.isStarted = await (this.api as unknown as Startable).start(compiled);
+      this.isStarted = await wrap<Startable>(worker).start(compiled);
       if (this.isStarted) return;
       throw new Failure("wrong_arithmetic", "This browser computes a known answer wrongly.");
     });

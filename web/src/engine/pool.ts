@@ -4,14 +4,15 @@ import { GenerationsWorker, PlannerWorker, SaversWorker } from "./assets";
 import { Connection, type JobOptions, reporter } from "./connection";
 import { asFailure, FAILED_CHECK, Failure, valueIn } from "./failure";
 import { generationsModule, plannerModule, saversModule } from "./module";
+import { objectAt } from "./scenario";
 import type { WorkerApi } from "./solver-api";
-import { issueTicket } from "./ticket";
+import { cancellationToken } from "./cancellation";
 import type { Comparison, JsonObject, Result, Scenarios } from "./types";
 
 export type { JobOptions };
 
 type Solver = Connection<WorkerApi>;
-type Task<Value> = (api: Remote<WorkerApi>, ticket?: string) => Promise<Outcome<Value>>;
+type Task<Value> = (api: Remote<WorkerApi>, token?: string) => Promise<Outcome<Value>>;
 
 /** The workers of one WebAssembly module. Those for urgent jobs keep their market paths warm. */
 interface Team {
@@ -53,7 +54,7 @@ function startWaiting(): void {
 
 /** An aborted job that has not stopped by then loses its worker. */
 const GRACE_MS = 1000;
-let ticketsWork = true;
+let tokensWork = true;
 
 function isProblem(outcome: Outcome<unknown>, code: string): boolean {
   return "problem" in outcome && outcome.problem.code === code;
@@ -68,14 +69,14 @@ async function work<Value>(
   signal?.throwIfAborted();
   const idle = team.idle[urgent ? "urgent" : "other"];
   const solver = idle.pop() ?? team.start();
-  const ticket = signal && ticketsWork ? issueTicket(signal) : undefined;
+  const token = signal && tokensWork ? cancellationToken(signal) : undefined;
   const overdue = new AbortController();
-  const warn = (): void => void setTimeout(() => overdue.abort(), ticket ? GRACE_MS : 0);
+  const warn = (): void => void setTimeout(() => overdue.abort(), token ? GRACE_MS : 0);
   signal?.addEventListener("abort", warn);
   try {
-    let outcome = await solver.call((api) => task(api, ticket?.address), overdue.signal);
+    let outcome = await solver.call((api) => task(api, token?.address), overdue.signal);
     if (isProblem(outcome, "cancelled") && !signal?.aborted) {
-      ticketsWork = false;
+      tokensWork = false;
       outcome = await solver.call(task, signal);
     }
     if (isProblem(outcome, "out_of_memory")) solver.end();
@@ -86,7 +87,7 @@ async function work<Value>(
     throw error;
   } finally {
     signal?.removeEventListener("abort", warn);
-    ticket?.handIn();
+    token?.release();
   }
 }
 
@@ -118,14 +119,14 @@ async function submit<Value>(team: Team, task: Task<Value>, options: JobOptions)
 export async function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
   const result = await submit(
     teamFor(scenario),
-    async (api, ticket) => {
+    async (api, token) => {
       if (held.get(api) !== options.scenarios) {
         held.delete(api);
         const outcome = await api.useScenarios(options.scenarios);
         if ("problem" in outcome) return outcome;
         held.set(api, options.scenarios);
       }
-      return api.run(JSON.stringify(scenario), reporter(options), ticket);
+      return api.run(JSON.stringify(scenario), reporter(options), token);
     },
     options,
   );
@@ -142,7 +143,7 @@ export function runPart(
 ): Promise<Float64Array> {
   return submit(
     teamFor(scenario),
-    (api, ticket) => api.runPart(JSON.stringify(scenario), part, parts, reporter(options), ticket),
+    (api, token) => api.runPart(JSON.stringify(scenario), part, parts, reporter(options), token),
     options,
   );
 }
@@ -156,16 +157,16 @@ export function combine(
 }
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {
-  return (await submit(teamFor(scenarioText), (api) => api.resolve(scenarioText), {
+  return objectAt(await submit(teamFor(scenarioText), (api) => api.resolve(scenarioText), {
     urgent: true,
-  })) as JsonObject;
+  }), "");
 }
 
 export async function withEstimates(scenario: JsonObject, estimates: string): Promise<JsonObject> {
   const text = JSON.stringify(scenario);
-  return (await submit(teamFor(scenario), (api) => api.withEstimates(text, estimates), {
+  return objectAt(await submit(teamFor(scenario), (api) => api.withEstimates(text, estimates), {
     urgent: true,
-  })) as JsonObject;
+  }), "");
 }
 
 export function reproduce(
@@ -175,7 +176,7 @@ export function reproduce(
 ): Promise<Comparison[]> {
   return submit(
     teamFor({ model }),
-    (api, ticket) => api.reproduce(paper, job, reporter(options), ticket),
+    (api, token) => api.reproduce(paper, job, reporter(options), token),
     options,
   );
 }

@@ -1,18 +1,18 @@
-import type { Cell, Result } from "./types";
+import type { Cell, Result, Row, SeriesName, SummaryName, TableName } from "./types";
 
-export function figure(result: Result, name: string): number | undefined {
+export function figure(result: Result, name: SummaryName): number | undefined {
   return result.summary[name]?.value;
 }
 
 /** The ages or years that a series runs over. */
-export function axisOf(result: Result, name: string): number[] {
+export function axisOf(result: Result, name: SeriesName): number[] {
   const series = result.series[name];
   return series?.age ?? series?.year ?? [];
 }
 
 export function column(
   result: Result,
-  name: string,
+  name: SeriesName,
   statistic: "mean" | "p5" | "p50" | "p95" | "std_error" = "mean",
 ): number[] {
   return result.series[name]?.[statistic] ?? [];
@@ -21,7 +21,8 @@ export function column(
 const keyed = new WeakMap<object, Record<string, Cell>[]>();
 
 /** A table's rows, keyed by column name. Callers share them, and must not change them. */
-export function records(result: Result, name: string): Record<string, Cell>[] {
+export function records<Name extends TableName>(result: Result, name: Name): Row<Name>[];
+export function records(result: Result, name: TableName): object[] {
   const table = result.tables[name];
   if (!table) return [];
   const known =
@@ -35,6 +36,10 @@ export function records(result: Result, name: string): Record<string, Cell>[] {
   return known;
 }
 
-export function tableColumn(result: Result, name: string, key: string): number[] {
-  return records(result, name).map((row) => Number(row[key]));
+type ColumnOf<Each> = Each extends unknown ? keyof Each & string : never;
+
+/** Empty if the result lacks the table. A cell without a number is NaN, which charts leave out. */
+export function tableColumn<Name extends TableName>(result: Result, name: Name, key: ColumnOf<Row<Name>>): number[] {
+  const { columns = [], rows = [] } = result.tables[name] ?? {};
+  return rows.map((row) => row[columns.indexOf(key)]).map((cell) => (typeof cell === "number" ? cell : NaN));
 }

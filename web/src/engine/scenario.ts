@@ -8,14 +8,14 @@ function keysOf(path: string): string[] {
   return path.split(/[.[\]]+/).filter(Boolean);
 }
 
-function child(parent: Json | undefined, key: string): Json | undefined {
+function child(parent: unknown, key: string): Json | undefined {
   if (Array.isArray(parent)) return parent[Number(key)];
   return isObject(parent) ? parent[key] : undefined;
 }
 
 /** The value at a path such as "person.age" or "people[0].wage". */
 export function valueAt(root: unknown, path: string): Json | undefined {
-  return keysOf(path).reduce(child, root as Json | undefined);
+  return keysOf(path).reduce(child, child([root], "0"));
 }
 
 export function textAt(root: unknown, path: string): string | undefined {
@@ -26,6 +26,11 @@ export function textAt(root: unknown, path: string): string | undefined {
 export function numberAt(root: unknown, path: string): number | undefined {
   const value = valueAt(root, path);
   return typeof value === "number" ? value : undefined;
+}
+
+export function objectAt(root: unknown, path: string): JsonObject {
+  const value = valueAt(root, path);
+  return isObject(value) ? value : {};
 }
 
 export function rowsAt(root: unknown, path: string): JsonObject[] {
@@ -52,7 +57,8 @@ function replaced(
 
 /** A copy with the value at the path set, or removed if it is undefined. */
 export function withValue(root: JsonObject, path: string, value: Json | undefined): JsonObject {
-  return replaced(root, keysOf(path), value) as JsonObject;
+  const copy = replaced(root, keysOf(path), value);
+  return isObject(copy) ? copy : root;
 }
 
 export function withValues(root: JsonObject, values: Record<string, Json | undefined>): JsonObject {

@@ -1,9 +1,9 @@
 import { expose } from "comlink";
-import type createModule from "../../../wasm/generated/glidelab.js";
+import type createModule from "../../../wasm/generated/planner.js";
 import { type Core, instantiate } from "../../../wasm/src/core";
 import { attempt, throttled } from "../../../wasm/src/outcome";
 import { sameJson } from "./scenario";
-import { watch } from "./ticket";
+import { watch } from "./cancellation";
 import type { OnProgress, Scenarios } from "./types";
 
 /** A small scenario, and the summary that this module gave for it when it was built. */
@@ -16,9 +16,9 @@ let core: Core;
 let glue: typeof createModule;
 let known: KnownAnswer;
 
-function watched(report: OnProgress, ticket?: string): OnProgress {
+function watched(report: OnProgress, token?: string): OnProgress {
   const pass = throttled(report);
-  const look = ticket === undefined ? () => false : watch(ticket);
+  const look = token === undefined ? () => false : watch(token);
   return (done) => {
     pass(done);
     return look();
@@ -41,17 +41,17 @@ const api = {
     core = await instantiate(module, glue);
     return computesRightly();
   },
-  run: (scenario: string, report: OnProgress, ticket?: string) =>
-    attempt(() => core.run(scenario, watched(report, ticket))),
+  run: (scenario: string, report: OnProgress, token?: string) =>
+    attempt(() => core.run(scenario, watched(report, token))),
   useScenarios: (scenarios: Scenarios | undefined) => attempt(() => core.useScenarios(scenarios)),
-  runPart: (scenario: string, part: number, parts: number, report: OnProgress, ticket?: string) =>
-    attempt(() => core.runPart(scenario, part, parts, watched(report, ticket))),
+  runPart: (scenario: string, part: number, parts: number, report: OnProgress, token?: string) =>
+    attempt(() => core.runPart(scenario, part, parts, watched(report, token))),
   combine: (scenario: string, sums: Float64Array) => attempt(() => core.combine(scenario, sums)),
   resolve: (scenario: string) => attempt(() => core.resolve(scenario)),
   withEstimates: (scenario: string, estimates: string) =>
     attempt(() => core.withEstimates(scenario, estimates)),
-  reproduce: (paper: string, job: number, report: OnProgress, ticket?: string) =>
-    attempt(() => core.reproduce(paper, job, watched(report, ticket))),
+  reproduce: (paper: string, job: number, report: OnProgress, token?: string) =>
+    attempt(() => core.reproduce(paper, job, watched(report, token))),
 };
 
 export type WorkerApi = typeof api;

@@ -7,15 +7,15 @@ interface Labelled {
   hint?: string;
 }
 
-interface SelectProps extends Labelled {
+interface SelectProps<Value> extends Labelled {
   path?: string;
   badge?: string;
-  value: string;
-  options: [value: string, label: string][];
-  onChange(value: string): void;
+  value: Value;
+  options: [value: Value, label: string][];
+  onChange(value: Value): void;
 }
 
-export function SelectField(props: SelectProps): VNode {
+export function SelectField<Value extends string>(props: SelectProps<Value>): VNode {
   const { label, hint, value, options, onChange } = props;
   const id = useId();
   return (
@@ -27,7 +27,7 @@ export function SelectField(props: SelectProps): VNode {
         id={id}
         value={value}
         aria-describedby={hint && `${id}-hint`}
-        onChange={(event) => onChange(event.currentTarget.value)}
+        onChange={(event) => onChange(options[event.currentTarget.selectedIndex]?.[0] ?? value)}
       >
         {options.map(([option, text]) => (
           <option key={option} value={option}>

@@ -8,7 +8,7 @@ import { MOST_DATA_BYTES, MOST_SET_BYTES } from "../../../sharing/files";
 import type { Schema } from "../shared/schema";
 
 export const ESTIMATORS = new Map(
-  (schema.oneOf as unknown as Schema[]).map((each) => [
+  schema.oneOf.map((each) => [
     each.properties?.estimator?.enum?.[0] ?? "",
     each,
   ]),

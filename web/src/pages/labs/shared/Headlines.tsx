@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Result } from "../../../engine/types";
+import type { Result, SummaryName } from "../../../engine/types";
 
 export interface Figure {
-  name: string;
+  name: SummaryName;
   label: string;
   format(value: number): string;
 }

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { isObject, rowsAt, valueAt, withValue } from "../../../engine/scenario";
+import { objectAt, isObject, rowsAt, valueAt, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { CheckField, SelectField } from "../../../ui/fields";
 import { NumberField, type NumberSpec } from "../../../ui/NumberField";
@@ -58,7 +58,7 @@ function Rows(props: Props & { list: Schema }): VNode {
   const newRow = (): JsonObject =>
     typeof last?.age === "number"
       ? { ...last, age: Math.min(last.age + 5, 120) }
-      : (last ?? (starterFor(item) as JsonObject));
+      : (last ?? objectAt(starterFor(item), ""));
   return (
     <RowsEditor
       {...wordsOf(props)}

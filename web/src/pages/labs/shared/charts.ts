@@ -1,7 +1,7 @@
 import { type ChartSpec, fanOf, meansOf } from "../../../charts/spec";
 import { tableColumn } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
-import type { Result } from "../../../engine/types";
+import type { Result, SeriesName } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
 import { words } from "../words";
 import type { ResultTable } from "./description";
@@ -46,7 +46,7 @@ export function inWages(result: Result): Pick<ChartSpec, "format" | "formatTick"
 
 export function fan(
   result: Result,
-  name: string,
+  name: SeriesName,
 ): Pick<ChartSpec, "kind" | "xs" | "lines" | "xLabel"> {
   return {
     ...fanOf(result, name, [
@@ -58,8 +58,11 @@ export function fan(
   };
 }
 
+type PrefixOf<Name> = Name extends `${infer Prefix}cash_share` ? Prefix : never;
+export type MixPrefix = PrefixOf<SeriesName>;
+
 /** Stocks, bonds and cash by age, from the series whose names start with `prefix`. */
-export function mix(result: Result, prefix: string, title: string, caption: string): ChartSpec {
+export function mix(result: Result, prefix: MixPrefix, title: string, caption: string): ChartSpec {
   return {
     kind: "stack",
     title,
@@ -96,9 +99,8 @@ export function planAgainstBest(result: Result): ChartSpec[] {
 }
 
 export function marketCharts(result: Result): ChartSpec[] {
-  const curve = (table: string, key: string): number[] => tableColumn(result, table, key);
   const limit = result.summary.ultimate_forward_rate;
-  const ahead = (name: string, title: string, caption: string): ChartSpec => ({
+  const ahead = (name: SeriesName, title: string, caption: string): ChartSpec => ({
     ...fan(result, name),
     title,
     caption,
@@ -114,10 +116,10 @@ export function marketCharts(result: Result): ChartSpec[] {
         `Continu samengestelde nulcouponrentes. ${limit ? `De uiteindelijke termijnrente is ${percent(limit.value, 2)}.` : "Termijnrentes hebben in deze markt geen limiet."}`,
       ),
       xLabel: words("Maturity in years", "Looptijd in jaren"),
-      xs: curve("yield_curve", "maturity"),
+      xs: tableColumn(result, "yield_curve", "maturity"),
       lines: [
-        { label: words("Nominal", "Nominaal"), colour: 0, values: curve("yield_curve", "nominal") },
-        { label: words("Real", "Reëel"), colour: 1, values: curve("yield_curve", "real") },
+        { label: words("Nominal", "Nominaal"), colour: 0, values: tableColumn(result, "yield_curve", "nominal") },
+        { label: words("Real", "Reëel"), colour: 1, values: tableColumn(result, "yield_curve", "real") },
       ],
       ...RATES,
       yLabel: words("Per year", "Per jaar"),
@@ -130,10 +132,10 @@ export function marketCharts(result: Result): ChartSpec[] {
         "Jaarlijks samengestelde rentes, zoals opgegeven en in de toestand die er het best bij past.",
       ),
       xLabel: words("Maturity in years", "Looptijd in jaren"),
-      xs: curve("curve_fit", "maturity"),
+      xs: tableColumn(result, "curve_fit", "maturity"),
       lines: [
-        { label: words("Given", "Opgegeven"), colour: 0, values: curve("curve_fit", "given") },
-        { label: words("Fitted", "Fit"), colour: 1, values: curve("curve_fit", "fitted") },
+        { label: words("Given", "Opgegeven"), colour: 0, values: tableColumn(result, "curve_fit", "given") },
+        { label: words("Fitted", "Fit"), colour: 1, values: tableColumn(result, "curve_fit", "fitted") },
       ],
       ...RATES,
       yLabel: words("Per year", "Per jaar"),

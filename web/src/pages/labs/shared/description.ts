@@ -1,10 +1,10 @@
 import type { FunctionComponent } from "preact";
 import type { ChartSpec } from "../../../charts/spec";
-import type { Json, JsonObject, Result } from "../../../engine/types";
+import type { Json, JsonObject, Result, SummaryName, TableName } from "../../../engine/types";
 import type { Lesson, Text } from "./lesson";
 
 export interface ResultTable {
-  name: string;
+  name: TableName;
   title: Text;
   caption: Text;
   format(value: number, column: string): string;
@@ -26,7 +26,7 @@ export interface Views {
   marketCharts?(result: Result): ChartSpec[];
   tables?: ResultTable[];
   /** The headlines on which the two solution methods are compared, if the model has both. */
-  methodFigures?: string[];
+  methodFigures?: SummaryName[];
   /** A part of the page that only this lab has. */
   Extra?: FunctionComponent<ExtraProps>;
 }

@@ -1,13 +1,13 @@
 // What a lesson says and sets. It is plain data, so that tests can check every sentence.
-import type { JsonObject } from "../../../engine/types";
+import type { JsonObject, SummaryName } from "../../../engine/types";
 
 export type Text = readonly [english: string, dutch: string];
 
 export type Format = "amount" | "share" | "rate" | "effect" | "ratio" | "count";
 
 export interface Headline {
-  /** A summary name. It is left out while the result lacks it. */
-  name: string;
+  /** It is left out while the result lacks it. */
+  name: SummaryName;
   label: Text;
   format: Format;
 }

@@ -1,31 +1,15 @@
 import presets from "../../../../../wasm/generated/presets.json";
 import schema from "../../../../../wasm/generated/schema.json";
-import { isObject, valueAt, withValue } from "../../../engine/scenario";
+import type { Schema } from "../../../../../wasm/src/schema";
+import { isObject, objectAt, valueAt, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 
-/** The part of JSON Schema that the core writes. */
-export interface Schema {
-  title?: string;
-  description?: string;
-  type?: string;
-  minimum?: number;
-  maximum?: number;
-  minItems?: number;
-  maxItems?: number;
-  enum?: string[];
-  default?: Json;
-  properties?: Record<string, Schema>;
-  required?: string[];
-  items?: Schema;
-  anyOf?: Schema[];
-  "x-unit"?: string;
-  "x-optional"?: boolean;
-  "x-selector"?: string;
-  "x-only-for"?: string[];
-}
+export type { Schema };
+
+export const SCHEMAS = schema.oneOf;
 
 export function schemaOf(model: string): Schema {
-  return (schema.oneOf as unknown as Schema[]).find(({ title }) => title === model) ?? {};
+  return SCHEMAS.find(({ title }) => title === model) ?? {};
 }
 
 export function schemaAt(root: Schema, path: string): Schema {
@@ -57,6 +41,8 @@ export function starterFor(field: Schema): Json {
   return field["x-unit"]?.startsWith("money") ? 0 : Number(middle.toPrecision(2));
 }
 
+export function layOver(base: JsonObject, given: JsonObject): JsonObject;
+export function layOver(base: Json | undefined, given: Json | undefined): Json | undefined;
 export function layOver(base: Json | undefined, given: Json | undefined): Json | undefined {
   if (!isObject(base) || !isObject(given)) return given ?? base;
   const keys = new Set([...Object.keys(base), ...Object.keys(given)]);
@@ -64,15 +50,14 @@ export function layOver(base: Json | undefined, given: Json | undefined): Json |
 }
 
 export function presetOf(folder: string, name: Json | undefined): JsonObject {
-  const preset = valueAt(presets, `${folder}.${name}`);
-  return isObject(preset) ? preset : {};
+  return objectAt(presets, `${folder}.${name}`);
 }
 
 /** What the form shows: the scenario over its presets. It needs no solve, so it is never stale. */
 export function withPresets(scenario: JsonObject): JsonObject {
-  const base = { ...(presetOf(String(scenario.model), scenario.preset).values as JsonObject) };
+  const base = { ...objectAt(presetOf(String(scenario.model), scenario.preset), "values") };
   if (valueAt(scenario, "market.preset")) delete base.market;
-  const merged = layOver(base, scenario) as JsonObject;
+  const merged = layOver(base, scenario);
   const market = presetOf("market", valueAt(merged, "market.preset")).values;
   return withValue(merged, "market", layOver(market, merged.market));
 }

@@ -4,7 +4,7 @@ import { layOver } from "./schema";
 
 /** The lesson's opening scenario, with a setting laid over it. */
 export function scenarioOf(lesson: Lesson, setting?: Setting): JsonObject {
-  return layOver({ model: lesson.model, ...lesson.start }, setting?.scenario ?? {}) as JsonObject;
+  return layOver({ model: lesson.model, ...lesson.start }, setting?.scenario ?? {});
 }
 
 export function settingNamed(lesson: Lesson, id: string | null): Setting | undefined {

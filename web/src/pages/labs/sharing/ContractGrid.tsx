@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { type HeatCell, HeatMap } from "../../../charts/HeatMap";
 import { useBatch } from "../../../engine/batch";
 import { run } from "../../../engine/pool";
+import { objectAt } from "../../../engine/scenario";
 import { records } from "../../../engine/result";
 import { numberAt, withValue } from "../../../engine/scenario";
 import type { Cell, JsonObject, Result } from "../../../engine/types";
@@ -71,7 +72,7 @@ const VIEWS: View[] = [
 
 /** What the grid depends on: everything but the chosen cell. */
 function withoutChoice(scenario: JsonObject): JsonObject {
-  const contract = { ...(scenario.contract as JsonObject), share: 0, premium: 0 };
+  const contract = { ...objectAt(scenario, "contract"), share: 0, premium: 0 };
   return withValue({ ...scenario, contract }, "analysis", undefined);
 }
 

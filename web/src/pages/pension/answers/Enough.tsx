@@ -1,3 +1,4 @@
+import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { figure } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
@@ -29,18 +30,19 @@ function Closers({ result }: { result: Result }): VNode | null {
   const people = peopleIn(result);
   if (isEnough(result) || people.every((person) => person.retirement_age <= person.age))
     return null;
-  const extra = figure(result, "extra_contribution_per_month");
-  const age = figure(result, "earliest_retirement_age");
+  const extra = amountOf(result, "extra_contribution_per_month");
+  const cost = amountOf(result, "extra_contribution_net_per_month");
+  const age = amountOf(result, "earliest_retirement_age");
   if (!extra && age === undefined) return <p>{words.noCloser}</p>;
   return (
     <>
       <h3>{words.closers}</h3>
       <ul>
-        {!!extra && (
+        {!!extra && cost !== undefined && (
           <li>
             {words.payMore(
               money(extra),
-              money(amountOf(result, "extra_contribution_net_per_month")),
+              money(cost),
             )}
           </li>
         )}
@@ -85,7 +87,7 @@ function Verdict({ result }: { result: Result }): VNode {
 export function Enough({ result, details }: { result: Result; details: Details }): VNode {
   const words = t().enough;
   const works = (periodsIn(result, "timeline")[0]?.wage ?? 0) > 0;
-  const share = percent(numberAt(result.scenario, "rules.usual.target_share") ?? 0.7);
+  const share = percent(numberAt(result.scenario, "rules.usual.target_share") ?? NaN);
   const rule = !works
     ? words.allOfNow
     : countryOf(result.scenario) === "nl-2026"

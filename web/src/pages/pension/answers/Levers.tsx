@@ -1,3 +1,4 @@
+import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { axisOf, column, figure, records } from "../../../engine/result";
 import { rowsAt } from "../../../engine/scenario";
@@ -18,36 +19,36 @@ function Lever({
   reach,
   people,
 }: {
-  row: Record<string, Cell>;
+  row: Rows["levers"];
   reach: number;
   people: number;
 }): VNode {
   const words = t().levers;
-  const kind = words.kinds[row.lever as keyof typeof words.kinds];
-  const change = Math.round(Number(row.per_month));
+  const kind = words.kinds[row.lever];
+  const change = Math.round(row.per_month);
   const name = kind.name(money(100));
   return (
     <li class={change < 0 ? "loss" : "gain"}>
       <p>
-        <span>{row.person === null ? name : whose(name, Number(row.person) - 1, people)}</span>
+        <span>{row.person === null ? name : whose(name, row.person - 1, people)}</span>
         <strong>{moneyChange(change)}</strong>
       </p>
       <div class="bar" aria-hidden="true">
         <span style={{ width: `${(50 * Math.abs(change)) / reach}%` }} />
       </div>
       <p class="price">
-        {words.inBadWeather(moneyChange(Number(row.p5_per_month)))}{" "}
-        {kind.price(money(Math.abs(Number(row.now_per_month))))}
+        {words.inBadWeather(moneyChange(row.p5_per_month))}{" "}
+        {kind.price(money(Math.abs(row.now_per_month)))}
       </p>
     </li>
   );
 }
 
 function Changes({ result }: { result: Result }): VNode | null {
-  const rows = records(result, "levers").filter(
+  const rows = rowsIn(result, "levers").filter(
     ({ lever }) => lever !== "best_glide_path" || (hasNamedPlans(result) && !isRetired(result)),
   );
-  const reach = Math.max(1, ...rows.map((row) => Math.abs(Number(row.per_month))));
+  const reach = Math.max(1, ...rows.map((row) => Math.abs(row.per_month)));
   if (rows.length === 0) return null;
   return (
     <>
@@ -68,7 +69,7 @@ function Changes({ result }: { result: Result }): VNode | null {
 
 function WhereToSave({ result }: { result: Result }): VNode | null {
   const words = t().levers.saving;
-  const rows = records(result, "extra_saving");
+  const rows = rowsIn(result, "extra_saving");
   if (rows.length === 0) return null;
   return (
     <>
@@ -79,9 +80,9 @@ function WhereToSave({ result }: { result: Result }): VNode | null {
         head={["", ...words.head]}
         rows={rows.map((row) => [
           row.place === "pot" ? words.pot : words.savings,
-          money(Number(row.paid_in_per_month)),
-          moneyChange(Number(row.p50_per_month)),
-          moneyChange(Number(row.sustainable_per_month)),
+          money(row.paid_in_per_month),
+          moneyChange(row.p50_per_month),
+          moneyChange(row.sustainable_per_month),
         ])}
       />
     </>
@@ -90,14 +91,15 @@ function WhereToSave({ result }: { result: Result }): VNode | null {
 
 function Survivor({ result }: { result: Result }): VNode | null {
   const words = t().levers.survivor;
-  const partner = figure(result, "survivor_net_p50");
-  if (partner === undefined) return null;
+  const partner = amountOf(result, "survivor_net_p50");
+  const first = amountOf(result, "first_as_survivor_net_p50");
+  if (partner === undefined || first === undefined) return null;
   const rights = rowsAt(result.scenario, "people").flatMap((person) => rowsAt(person, "rights"));
   return (
     <>
       <h3>{words.title}</h3>
       <p data-testid="survivor">
-        {words.text(monthly(partner), monthly(amountOf(result, "first_as_survivor_net_p50")))}
+        {words.text(monthly(partner), monthly(first))}
       </p>
       {rights.some((right) => !right.partner_pension) && <p>{words.onlyEntered}</p>}
     </>
@@ -107,14 +109,14 @@ function Survivor({ result }: { result: Result }): VNode | null {
 function Inflation({ result }: { result: Result }): VNode | null {
   const words = t().levers.inflation;
   const years = Math.min(YEARS_OF_INFLATION, axisOf(result, "money_value").length - 1);
-  const worth = (statistic: "p5" | "p50"): string =>
-    money(100 * (column(result, "money_value", statistic)[years] ?? 0));
-  if (years < 2) return null;
+  const bad = column(result, "money_value", "p5")[years];
+  const usual = column(result, "money_value", "p50")[years];
+  if (years < 2 || bad === undefined || usual === undefined) return null;
   return (
     <>
       <h3>{words.title}</h3>
       <p>
-        {words.text(money(100), years, worth("p50"), worth("p5"))}{" "}
+        {words.text(money(100), years, money(100 * usual), money(100 * bad))}{" "}
         {inCountry(countryOf(result.scenario)).keepsUp}
       </p>
     </>

@@ -1,3 +1,5 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
+import { amountOf, rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { records } from "../../../engine/result";
@@ -9,15 +11,15 @@ import { scenario, setField } from "../store/plan-store";
 
 /** The core's questions that are still open. Each answer rules out half of them. */
 interface Quiz {
-  open: Record<string, Cell>[];
+  open: Rows["risk_questions"][];
   asked: number;
 }
 
 const QUESTIONS = 3;
 
 /** Round amounts are easier to weigh. */
-function amount(yearly: Cell | undefined): string {
-  return money(Number(perMonth(Number(yearly)).toPrecision(3)));
+function amount(yearly: number): string {
+  return money(Number(perMonth(yearly).toPrecision(3)));
 }
 
 export function RiskQuiz({ result }: { result: Result }): VNode {
@@ -30,14 +32,14 @@ export function RiskQuiz({ result }: { result: Result }): VNode {
 
   const middle = Math.floor((quiz?.open.length ?? 0) / 2);
   const question = quiz?.open[middle];
-  const riskAversion = numberAt(scenario.value, "household.risk_aversion") ?? 5;
+  const riskAversion = settingIn(scenario.value, "household.risk_aversion");
   const type = words.types[[2.5, 4.5, 8].filter((bound) => riskAversion > bound).length] ?? "";
 
   function answer(sure: boolean): void {
     if (!quiz || !question) return;
     const open = sure ? quiz.open.slice(middle + 1) : quiz.open.slice(0, middle);
     if (open.length === 0) {
-      setField("household.risk_aversion", Number(sure ? question.if_sure : question.if_gamble));
+      setField("household.risk_aversion", sure ? question.if_sure : question.if_gamble);
     }
     setQuiz({ open, asked: quiz.asked + 1 });
   }
@@ -65,7 +67,7 @@ export function RiskQuiz({ result }: { result: Result }): VNode {
         <button
           type="button"
           class="primary"
-          onClick={() => setQuiz({ open: records(result, "risk_questions"), asked: 0 })}
+          onClick={() => setQuiz({ open: rowsIn(result, "risk_questions"), asked: 0 })}
         >
           {quiz ? words.again : words.start}
         </button>

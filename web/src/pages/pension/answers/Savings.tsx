@@ -1,3 +1,5 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
+import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { Chart } from "../../../charts/Chart";
 import { figure } from "../../../engine/result";
@@ -10,25 +12,28 @@ import { DataTable } from "../../../ui/DataTable";
 import { balanceChart } from "./charts";
 import { amountOf, PERCENTILES, WEATHERS } from "./figures";
 
-export function Savings({ result }: { result: Result }): VNode {
+export function Savings({ result }: { result: Result }): VNode | null {
   const words = t().savings;
-  const row = (name: string, show: (value: number | undefined) => string): string[] =>
-    WEATHERS.map((weather) => show(figure(result, `${name}_${PERCENTILES[weather]}`)));
-  const asMoney = (amount: number | undefined): string => money(amount ?? 0);
+  const row = (name: `savings_${"at_retirement" | "run_out_age" | "left"}`, show: (value: number | undefined) => string): string[] =>
+    WEATHERS.map((weather) => show(amountOf(result, `${name}_${PERCENTILES[weather]}`)));
+  const asMoney = (amount: number | undefined): string => (amount === undefined ? "–" : money(amount));
+  const safe = amountOf(result, "sustainable_spending");
+  const usual = amountOf(result, "sustainable_spending_p50");
+  if (safe === undefined || usual === undefined) return null;
   return (
     <section class="card savings">
       <h2>{words.title}</h2>
       <div class="verdict">
         <p>
           <strong data-testid="sustainable">
-            {monthly(amountOf(result, "sustainable_spending"))}
+            {monthly(safe)}
           </strong>{" "}
           {t().plan.aMonth}
         </p>
         <p>
           {words.meaning(
-            numberAt(result.scenario, "household.final_age") ?? 100,
-            monthly(amountOf(result, "sustainable_spending_p50")),
+            settingIn(result.scenario, "household.final_age"),
+            monthly(usual),
           )}
         </p>
       </div>

@@ -1,3 +1,4 @@
+import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { locale } from "../../../app/settings";
 import { figure, records } from "../../../engine/result";
@@ -15,7 +16,7 @@ import { amountOf, hasSavings, peopleIn } from "./figures";
 
 function Earliest({ result }: { result: Result }): VNode {
   const words = t().stopping;
-  const age = figure(result, "earliest_retirement_age");
+  const age = amountOf(result, "earliest_retirement_age");
   const target = monthly(amountOf(result, "target"));
   if (age === undefined) return <p class="verdict short">{words.never(target)}</p>;
   const month = addMonths(textAt(result.scenario, "people[0].born") ?? "", 12 * age);
@@ -36,8 +37,8 @@ function Ages({ result }: { result: Result }): VNode {
     formGeneration.value += 1;
     setField("people[0].retirement_age", age);
   };
-  const rows = records(result, "retirement_ages").map((row) => {
-    const age = Number(row.age);
+  const rows = rowsIn(result, "retirement_ages").map((row) => {
+    const age = row.age;
     const isChosen = age === people[0]?.retirement_age;
     return [
       isChosen ? (
@@ -55,8 +56,8 @@ function Ages({ result }: { result: Result }): VNode {
           {shortAge(age)}
         </button>
       ),
-      monthly(Number(row.first_net_p50)),
-      monthly(Number(row.net_p50)),
+      monthly(row.first_net_p50),
+      monthly(row.net_p50),
       row.meets_target ? words.yes : words.no,
     ];
   });

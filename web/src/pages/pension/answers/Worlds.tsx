@@ -1,3 +1,4 @@
+import { amountOf, rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { records } from "../../../engine/result";
 import type { Cell, Result } from "../../../engine/types";
@@ -10,23 +11,20 @@ import { Detail, type Details } from "./Detail";
 
 function Table({ result }: { result: Result }): VNode {
   const words = t().worlds;
-  const rows = records(result, "worlds");
-  const nameOf = (row: Record<string, Cell>): string =>
-    words.names[row.world as keyof typeof words.names];
-  const cost = (row: Record<string, Cell>): number => Number(row.plan_cost_per_month);
-  const compares =
-    investorsIn(result).length > 0 && hasNamedPlans(result) && cost(rows[0] ?? {}) >= 0.5;
-  const fails = rows.filter((row) => cost(row) < -0.5).map((row) => nameOf(row).toLowerCase());
+  const rows = rowsIn(result, "worlds");
+  const gainIn = (row: Rows["worlds"] | undefined): number => row?.plan_cost_per_month ?? NaN;
+  const compares = investorsIn(result).length > 0 && hasNamedPlans(result) && gainIn(rows[0]) >= 0.5;
+  const fails = rows.filter((row) => gainIn(row) < -0.5).map((row) => words.names[row.world].toLowerCase());
   return (
     <>
       <DataTable
         label={words.table}
         head={["", ...words.head, ...(compares ? [words.gain] : [])]}
         rows={rows.map((row) => [
-          nameOf(row),
-          monthly(Number(row.net_p50)),
-          monthly(Number(row.later_net_p50)),
-          ...(compares ? [moneyChange(cost(row))] : []),
+          words.names[row.world],
+          monthly(row.net_p50),
+          monthly(row.later_net_p50),
+          ...(compares ? [row.plan_cost_per_month === null ? "–" : moneyChange(row.plan_cost_per_month)] : []),
         ])}
       />
       {compares && (

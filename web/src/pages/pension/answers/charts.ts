@@ -6,7 +6,7 @@ import { money, percent, perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { countryOf } from "../store/countries";
 import { inCountry } from "../words";
-import { type Period, periodsIn, prefixOf, SOURCES } from "./figures";
+import { type Period, type PlannerSeries, periodsIn, prefixOf, SOURCES } from "./figures";
 
 /** The model runs on past this age, but few reach it and it would squeeze the rest. */
 const LAST_AGE_SHOWN = 95;
@@ -67,7 +67,7 @@ export function incomeChart(result: Result): ChartSpec {
 /** A pot or the savings, for as long as there is anything in it. */
 export function balanceChart(
   result: Result,
-  name: string,
+  name: PlannerSeries,
   words: { title: string; caption: string },
 ): ChartSpec {
   const { weather, charts } = t();
@@ -83,16 +83,17 @@ export function balanceChart(
   );
 }
 
-/** `others` name the series of other glide paths by their prefix. */
+export type OtherPath = [prefix: "" | "plan_" | `profile_${number}_`, label: string];
+
 export function glidePathChart(
   result: Result,
   index: number,
   title: string,
-  others: [prefix: string, label: string][],
+  others: OtherPath[],
 ): ChartSpec {
   const words = t().charts;
   const colours = [0, 1, 4, 3, 2] as const;
-  const paths = [["", words.best], ...others].slice(0, colours.length);
+  const paths: OtherPath[] = [["", words.best], ...others.slice(0, colours.length - 1)];
   return upToLastAge({
     kind: "lines",
     title,
@@ -100,7 +101,7 @@ export function glidePathChart(
     xLabel: words.age,
     ...meansOf(
       result,
-      paths.map(([prefix, label = ""], i) => [
+      paths.map(([prefix, label], i) => [
         `${prefixOf(index)}${prefix}stock_share`,
         label,
         colours[i] ?? 0,

@@ -1,7 +1,7 @@
 // The planner's result, by the page's names. Amounts are per year unless a name says otherwise.
 import { figure, records } from "../../../engine/result";
 import { textAt } from "../../../engine/scenario";
-import type { Result } from "../../../engine/types";
+import type { Outputs, Result } from "../../../engine/types";
 import { monthsBetween } from "../../../format/months";
 
 export const WEATHERS = ["bad", "expected", "good"] as const;
@@ -13,45 +13,24 @@ export const SOURCES = ["wage", "state_pension", "rights", "pot_pension"] as con
 /** How far ahead a retired household's weathers look. Today's income has no risk. */
 const MONTHS_AHEAD = 120;
 
-type Amount =
-  | (typeof SOURCES)[number]
-  | `net_p${5 | 50 | 95}`
-  | `gross_p${5 | 95}`
-  | "gross"
-  | "tax"
-  | "from_savings"
-  | "target";
+type Planner = Outputs["planner"];
+export type Rows = Planner["rows"];
+export type Period = Rows["timeline"];
+export type PersonFigures = Rows["people"];
+type Always = Planner["always"];
+export type PlannerSeries = Planner["series"];
 
-export interface Period extends Record<Amount | "age" | "until_age", number> {
-  from: string;
-  until: string;
-  kind: "working" | "partly_retired" | "early_retired" | "retired" | "survivor";
+export function rowsIn<Name extends keyof Rows>(result: Result, table: Name): Rows[Name][];
+export function rowsIn(result: Result, table: keyof Rows): object[] {
+  return records(result, table);
 }
 
-export type PersonFigures = Record<
-  | "age"
-  | "retirement_age"
-  | "pension_age"
-  | "state_pension_age"
-  | "age_is_forecast"
-  | "state_pension"
-  | "contribution_rate"
-  | "own_share"
-  | "franchise"
-  | "fee"
-  | "partner_pension"
-  | "contribution"
-  | "pot"
-  | "final_pot_p50",
-  number
->;
-
 export function periodsIn(result: Result, table: "phases" | "timeline"): Period[] {
-  return records(result, table) as unknown as Period[];
+  return rowsIn(result, table);
 }
 
 export function peopleIn(result: Result): PersonFigures[] {
-  return records(result, "people") as PersonFigures[];
+  return rowsIn(result, "people");
 }
 
 /** What the rules filled in for a person. Unlike the rest, it seldom changes with a slider. */
@@ -61,8 +40,11 @@ export function filledIn(result: Result): FilledIn[] {
   return peopleIn(result).map(({ contribution: _paid, final_pot_p50: _saved, ...rest }) => rest);
 }
 
-export function amountOf(result: Result, name: string): number {
-  return figure(result, name) ?? 0;
+/** A figure that some results lack has to be checked for. */
+export function amountOf(result: Result, name: Always): number;
+export function amountOf(result: Result, name: Planner["summary"]): number | undefined;
+export function amountOf(result: Result, name: Planner["summary"]): number | undefined {
+  return figure(result, name);
 }
 
 /** The periods in which all work has ended and every pension has started. */
@@ -99,7 +81,7 @@ export function invests(result: Result, index: number): boolean {
 }
 
 /** Of a person's series. */
-export function prefixOf(index: number): string {
+export function prefixOf(index: number): "" | "partner_" {
   return index === 0 ? "" : "partner_";
 }
 

@@ -1,3 +1,4 @@
+import {  rowsIn, type Rows } from "./figures";
 import { figure, records } from "../../../engine/result";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
@@ -24,16 +25,16 @@ function fall(result: Result): string | undefined {
 /** Comes with the levers, so only once the full result is in. */
 function ownContribution(result: Result): string | undefined {
   const paid = numberAt(result.scenario, "people[0].scheme.fixed_contribution");
-  const without = records(result, "levers").find(
+  const without = rowsIn(result, "levers").find(
     ({ lever, person }) => lever === "no_fixed_contribution" && person === 1,
   );
   if (!paid || !without) return undefined;
-  const gain = (column: string): string => money(-Number(without[column]));
+  const gain = (column: "per_month" | "p5_per_month"): string => money(-without[column]);
   return t().answer.ownContribution(
     monthly(paid),
     gain("per_month"),
     gain("p5_per_month"),
-    money(Number(without.now_per_month)),
+    money(without.now_per_month),
   );
 }
 
@@ -55,7 +56,7 @@ function hasEstimate(result: Result): boolean {
 
 /** What the three amounts do not say by themselves. */
 export function remarksOn(result: Result): string[] {
-  const spending = hasSavings(result) ? figure(result, "sustainable_spending") : undefined;
+  const spending = hasSavings(result) ? amountOf(result, "sustainable_spending") : undefined;
   return [
     isRetired(result) && fall(result),
     ownContribution(result),

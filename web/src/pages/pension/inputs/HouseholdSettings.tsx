@@ -1,3 +1,4 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { CURRENCIES } from "../../../app/settings";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
@@ -39,7 +40,7 @@ function OneOffs(): VNode {
       hint={words.hint}
       addLabel={words.add}
       rows={rowsAt(scenario.value, path)}
-      most={20}
+      most={rangeOf(path).max}
       newRow={() => ({ date: addMonths(today.value, 60), amount: 0 })}
       onChange={(rows) => setField(path, rows)}
     >
@@ -54,9 +55,8 @@ function OneOffs(): VNode {
             onChange={(date) => change({ ...row, date })}
           />
           <NumberField
-            label={words.amount}
+            label={words.amount} {...rangeOf(`${path}[].amount`)}
             {...moneySpec()}
-            min={-1.2e9}
             value={numberAt(row, "amount")}
             onChange={(amount) => change({ ...row, amount })}
           />
@@ -72,21 +72,17 @@ export function HouseholdSettings(): VNode {
   return (
     <>
       <Fold title={words.savingsTitle}>
-        <PlanField path="savings.amount" {...words.savings} {...moneySpec()} fallback={0} />
+        <PlanField path="savings.amount" {...words.savings} {...moneySpec()} />
         <PlanField
           path="savings.deposit"
           {...words.deposit}
           {...moneySpec()}
           perMonth
-          fallback={0}
         />
         <PlanField
           path="savings.stocks"
           {...words.savingsStocks}
           kind="percent"
-          fallback={0}
-          min={0}
-          max={1}
         />
         <OneOffs />
       </Fold>
@@ -103,9 +99,6 @@ export function HouseholdSettings(): VNode {
         <PlanField
           path="household.risk_aversion"
           {...words.caution}
-          fallback={5}
-          min={0.2}
-          max={40}
           slider={[1, 15, 0.5]}
         />
       </Fold>

@@ -1,3 +1,4 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { numberAt, textAt } from "../../../engine/scenario";
@@ -10,7 +11,7 @@ import { NumberField } from "../../../ui/NumberField";
 import type { FilledIn } from "../answers/figures";
 import { country, scenario, setField, setFields, today } from "../store/plan-store";
 import { holidayAllowance, looksMonthly, perYear } from "./monthly-wage";
-import { AGE, AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
+import { AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
 
 export interface PersonProps {
   /** Such as "people[0]". */
@@ -21,7 +22,7 @@ export interface PersonProps {
 
 function Wage({ path }: { path: string }): VNode {
   const words = t().inputs;
-  const wage = numberAt(scenario.value, path) ?? 0;
+  const wage = settingIn(scenario.value, path);
   const [confirmed, setConfirmed] = useState<number | undefined>(undefined);
   const yearly = perYear(wage, holidayAllowance(country.value));
   const takeAsMonthly = (): void => {
@@ -35,7 +36,6 @@ function Wage({ path }: { path: string }): VNode {
         path={path}
         label={words.wage}
         {...moneySpec()}
-        fallback={0}
         slider={[0, 150_000, 1000]}
       />
       {looksMonthly(wage) && wage !== confirmed && (
@@ -60,13 +60,13 @@ function Pot({ person, filled }: PersonProps): VNode {
   return (
     <NumberField
       path={path}
-      label={words.pot}
+      label={words.pot} {...rangeOf(path)}
       hint={isEstimate ? words.potEstimate(since) : undefined}
       badge={isEstimate ? words.estimate : badgeOf(path)}
       {...moneySpec()}
       slider={[0, 600_000, 5000]}
       assumed={isEstimate ? filled?.pot : undefined}
-      value={isEstimate ? undefined : (numberAt(scenario.value, path) ?? 0)}
+      value={isEstimate ? undefined : settingIn(scenario.value, path)}
       onChange={(pot) => setFields({ [path]: pot, [`${person}.contributed_since`]: undefined })}
     />
   );
@@ -93,7 +93,6 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
           {...words.pensionNow}
           {...moneySpec()}
           perMonth
-          fallback={0}
         />
       )}
       <Wage path={`${person}.wage`} />
@@ -101,7 +100,7 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
       <AssumedField
         path={`${person}.retirement_age`}
         {...words.retirementAge}
-        {...AGE}
+        kind="age"
         assumed={filled?.state_pension_age}
         slider={[55, 75, 0.25]}
       />
@@ -111,7 +110,6 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
           {...words.fixedContribution}
           {...moneySpec()}
           perMonth
-          fallback={0}
           slider={[0, 18_000, 300]}
         />
       )}

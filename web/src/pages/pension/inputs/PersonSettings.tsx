@@ -1,3 +1,4 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import { t } from "../../../i18n";
@@ -9,7 +10,6 @@ import { country, people, scenario, setField } from "../store/plan-store";
 import { inCountry } from "../words";
 import type { PersonProps } from "./MainInputs";
 import {
-  AGE,
   AssumedField,
   moneySpec,
   PlanChoice,
@@ -28,43 +28,39 @@ function Rights({ person, filled }: PersonProps): VNode {
         hint={words.hint}
         addLabel={words.add}
         rows={rowsAt(scenario.value, path)}
-        most={50}
+        most={rangeOf(path).max}
         newRow={() => ({ amount: 0 })}
         onChange={(rows) => setField(path, rows)}
       >
         {(row, change, index) => (
           <>
             <NumberField
-              label={words.amount}
+              label={words.amount} {...rangeOf(`${path}[].amount`)}
               {...moneySpec()}
-              value={numberAt(row, "amount") ?? 0}
+              value={numberIn(scenario.value, `${path}[${index}].amount`)}
               onChange={(amount) => change({ ...row, amount })}
             />
             <NumberField
-              label={t().field.fromAge}
+              label={t().field.fromAge} {...rangeOf(`${path}[].from_age`)}
               kind="age"
               placeholder={t().inputs.usual}
               assumed={filled?.state_pension_age}
-              min={0}
-              max={110}
               value={numberAt(row, "from_age")}
               onChange={(age) => change({ ...row, from_age: age })}
             />
             <NumberField
-              label={words.untilAge}
+              label={words.untilAge} {...rangeOf(`${path}[].until_age`)}
               kind="age"
               path={`${path}[${index}].until_age`}
               placeholder={words.forLife}
-              min={0}
-              max={121}
               value={numberAt(row, "until_age")}
               onChange={(age) => change({ ...row, until_age: age })}
             />
             {people.value.length > 1 && (
               <NumberField
-                label={words.partnerPension}
+                label={words.partnerPension} {...rangeOf(`${path}[].partner_pension`)}
                 {...moneySpec()}
-                value={numberAt(row, "partner_pension") ?? 0}
+                value={numberIn(scenario.value, `${path}[${index}].partner_pension`)}
                 onChange={(amount) => change({ ...row, partner_pension: amount })}
               />
             )}
@@ -101,32 +97,28 @@ function Earned({ person, filled }: PersonProps): VNode {
       <AssumedField
         path={`${person}.state_pension_age`}
         label={state.age}
-        {...AGE}
+        kind="age"
         assumed={filled?.state_pension_age}
       />
       <PlanField
         path={`${person}.years_abroad`}
         {...words.yearsAbroad}
-        fallback={0}
-        min={0}
-        max={80}
       />
     </Fold>
   );
 }
 
 function Work({ person }: PersonProps): VNode {
+  const fullTime = settingIn({}, `${person}.work_share`);
   const words = t().settings;
   return (
     <Fold title={words.workTitle}>
-      <PlanSteps path={`${person}.work_share`} {...words.workShare} assumed={1} min={0} max={1} />
-      <VaryByAge person={person} name="work_share" assumed={1} label={words.varyWork} />
+      <PlanSteps path={`${person}.work_share`} {...words.workShare} assumed={fullTime} />
+      <VaryByAge person={person} name="work_share" assumed={fullTime} label={words.varyWork} />
       <PlanSteps
         path={`${person}.real_growth`}
         {...words.growth}
-        assumed={0}
-        min={-0.2}
-        max={0.2}
+        assumed={settingIn({}, `${person}.real_growth`)}
       />
     </Fold>
   );
@@ -135,7 +127,7 @@ function Work({ person }: PersonProps): VNode {
 function Scheme({ person, filled }: PersonProps): VNode {
   const words = t().settings;
   const scheme = `${person}.scheme`;
-  const most = ruleOf(country.value, "limits.contribution_rate") ?? 1;
+  const most = ruleOf(country.value, "limits.contribution_rate");
   const rate = filled?.contribution_rate;
   return (
     <Fold title={words.schemeTitle}>
@@ -143,7 +135,6 @@ function Scheme({ person, filled }: PersonProps): VNode {
         path={`${scheme}.contribution_rate`}
         {...words.contribution}
         assumed={rate}
-        min={0}
         max={most}
       />
       <VaryByAge
@@ -157,8 +148,6 @@ function Scheme({ person, filled }: PersonProps): VNode {
         {...words.ownShare}
         kind="percent"
         assumed={filled?.own_share}
-        min={0}
-        max={1}
       />
       <AssumedField
         path={`${scheme}.franchise`}
@@ -177,8 +166,6 @@ function Scheme({ person, filled }: PersonProps): VNode {
         {...words.fee}
         kind="percent"
         assumed={filled?.fee}
-        min={0}
-        max={0.1}
       />
     </Fold>
   );
@@ -188,7 +175,7 @@ function Payout({ person, filled }: PersonProps): VNode {
   const words = t().settings;
   const scheme = `${person}.scheme`;
   const isVariable =
-    (textAt(scenario.value, `${scheme}.payout`) ?? "variable_annuity") === "variable_annuity";
+    choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
   const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
   const start = numberAt(scenario.value, `${person}.pension_age`);
   return (
@@ -196,7 +183,6 @@ function Payout({ person, filled }: PersonProps): VNode {
       <PlanChoice
         path={`${scheme}.payout`}
         {...words.payout}
-        fallback="variable_annuity"
         options={words.payouts}
       />
       {isVariable && (
@@ -205,36 +191,26 @@ function Payout({ person, filled }: PersonProps): VNode {
             path={`${scheme}.smoothing_years`}
             {...words.smoothing}
             unit={words.years}
-            fallback={1}
-            whole
-            min={1}
-            max={ruleOf(country.value, "limits.smoothing_years") ?? 20}
+            max={ruleOf(country.value, "limits.smoothing_years")}
           />
           <PlanField
             path={`${scheme}.fixed_decrease`}
             {...words.decrease}
             kind="percent"
-            fallback={0}
-            min={0}
-            max={0.1}
           />
         </>
       )}
-      <AssumedField path={`${person}.pension_age`} {...words.pensionAge} {...AGE} assumed={stop} />
+      <AssumedField path={`${person}.pension_age`} {...words.pensionAge} kind="age" assumed={stop} />
       {start !== undefined && stop !== undefined && start < stop && (
         <PlanField
           path={`${person}.drawn_share`}
           {...words.drawnShare}
           kind="percent"
-          fallback={1}
-          min={0}
-          max={1}
         />
       )}
       <PlanChoice
         path={`${scheme}.bridge`}
         {...words.bridge}
-        fallback="net"
         options={words.bridges}
       />
       {people.value.length > 1 && (
@@ -243,17 +219,12 @@ function Payout({ person, filled }: PersonProps): VNode {
           {...words.partnerPension}
           kind="percent"
           assumed={filled?.partner_pension}
-          min={0}
-          max={1}
         />
       )}
       <PlanField
         path={`${scheme}.payout_cost`}
         {...words.payoutCost}
         kind="percent"
-        fallback={0}
-        min={0}
-        max={0.5}
       />
     </Fold>
   );

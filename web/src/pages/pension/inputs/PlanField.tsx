@@ -1,3 +1,4 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import { addMonths, monthsBetween } from "../../../format/months";
@@ -11,12 +12,13 @@ import { examples, isExample, scenario, setField, today } from "../store/plan-st
 
 export type Words = { label: string; hint?: string };
 
-export const AGE = { kind: "age", min: 18, max: 100 } as const;
+/** The core gives the limits, which `min` and `max` may narrow. */
+type FieldProps = Omit<NumberSpec, "min" | "max"> & { path: string; min?: number; max?: number };
 
 export function moneySpec(
   currency = currencyOf(scenario.value),
-): Pick<NumberSpec, "kind" | "unit" | "min" | "max"> {
-  return { kind: "money", unit: currencySign(currency), min: 0, max: 1.2e9 };
+): Pick<NumberSpec, "kind" | "unit"> {
+  return { kind: "money", unit: currencySign(currency) };
 }
 
 /** The months of birth of someone who is 18 to 100 in a given month. */
@@ -29,32 +31,34 @@ export function badgeOf(path: string): string | undefined {
   return examples.value.includes(path) && !isExample.value ? t().inputs.example : undefined;
 }
 
-/** A number of the scenario. `fallback` shows while the scenario leaves it out. */
-export function PlanField(props: NumberSpec & { path: string; fallback?: number }): VNode {
+/** A number of the scenario. While the scenario leaves it out, `fallback` or the default shows. */
+export function PlanField(props: FieldProps & { fallback?: number }): VNode {
+  const range = rangeOf(props.path);
+  const given = numberAt(scenario.value, props.path) ?? props.fallback;
   return (
     <NumberField
       {...props}
-      badge={badgeOf(props.path)}
-      value={numberAt(scenario.value, props.path) ?? props.fallback}
+ whole={range.whole} min={props.min ?? range.min} max={props.max ?? range.max}     badge={badgeOf(props.path)}
+      value={props.placeholder ? given : (given ?? numberIn(scenario.value, props.path))}
       onChange={(value) => setField(props.path, value)}
     />
   );
 }
 
 /** A number that the rules fill in if the field is empty. */
-export function AssumedField(props: NumberSpec & { path: string }): VNode {
+export function AssumedField(props: FieldProps): VNode {
   return <PlanField placeholder={t().inputs.usual} {...props} />;
 }
 
 export function PlanChoice(
-  props: Words & { path: string; fallback: string; options: Record<string, string> },
+  props: Words & { path: string; options: Record<string, string> },
 ): VNode {
   return (
     <SelectField
       {...props}
       badge={badgeOf(props.path)}
       options={Object.entries(props.options)}
-      value={textAt(scenario.value, props.path) ?? props.fallback}
+      value={choiceIn(scenario.value, props.path)}
       onChange={(value) => setField(props.path, value)}
     />
   );
@@ -62,14 +66,15 @@ export function PlanChoice(
 
 interface StepsProps extends Words {
   path: string;
-  min: number;
-  max: number;
+  max?: number;
   assumed: number | undefined;
 }
 
 /** A percentage that is one number, or steps by age. */
 export function PlanSteps(props: StepsProps): VNode {
-  const { path, label, hint, min, max } = props;
+  const { path, label, hint } = props;
+  const range = rangeOf(path);
+  const ages = rangeOf(`${path}[].age`);
   const rows = rowsAt(scenario.value, path);
   if (rows.length === 0) return <AssumedField {...props} kind="percent" />;
   const last = rows.at(-1);
@@ -79,26 +84,22 @@ export function PlanSteps(props: StepsProps): VNode {
       hint={hint}
       rows={rows}
       least={1}
-      most={121}
-      newRow={() => ({ age: Math.min(Number(last?.age) + 5, 120), value: last?.value })}
+      most={ages.max + 1}
+      newRow={() => ({ age: Math.min(Number(last?.age) + 5, ages.max), value: last?.value })}
       onChange={(next) => setField(path, next.length === 1 ? next[0]?.value : next)}
     >
       {(row, change, index) => (
         <>
           <NumberField
             label={t().field.fromAge}
-            path={`${path}[${index}].age`}
-            min={0}
-            max={120}
-            whole
+            path={`${path}[${index}].age`} {...ages}
             value={numberAt(row, "age")}
             onChange={(age) => change({ ...row, age })}
           />
           <NumberField
             label={t().field.percentage}
             kind="percent"
-            min={min}
-            max={max}
+            min={range.min} max={props.max ?? range.max}
             value={numberAt(row, "value")}
             onChange={(value) => change({ ...row, value })}
           />

@@ -1,3 +1,5 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
+import { entriesOf } from "../../../engine/entries";
 import type { VNode } from "preact";
 import { rowsAt, textAt } from "../../../engine/scenario";
 import { thisMonth } from "../../../format/months";
@@ -8,7 +10,7 @@ import { MonthField } from "../../../ui/MonthField";
 import { Notice } from "../../../ui/Notice";
 import { NumberField } from "../../../ui/NumberField";
 import { looksMonthly } from "../inputs/monthly-wage";
-import { AGE, birthRange, moneySpec } from "../inputs/PlanField";
+import { birthRange, moneySpec } from "../inputs/PlanField";
 import { ImportOverview } from "../overview/ImportOverview";
 import { type Country, currencyOf } from "../store/countries";
 import { inCountry } from "../words";
@@ -32,7 +34,7 @@ export function OptionalAmount(props: {
   value: number | undefined;
   onChange(value: number | undefined): void;
 }): VNode {
-  return <NumberField {...props} {...moneySpec(currencyIn(props.country))} placeholder="0" />;
+  return <NumberField {...props} {...moneySpec(currencyIn(props.country))} {...rangeOf("people[].wage")} placeholder="0" />;
 }
 
 export function Born({ person, change }: Props): VNode {
@@ -62,7 +64,7 @@ export function Work({ person, country, change }: Props): VNode {
       <Toggle
         label={words.situation}
         value={situation}
-        options={Object.entries(words.situations) as [Situation, string][]}
+        options={entriesOf(words.situations)}
         onChange={(chosen) => change({ situation: chosen, stopAge: undefined })}
       />
       <OptionalAmount
@@ -108,7 +110,7 @@ export function Work({ person, country, change }: Props): VNode {
       )}
       <NumberField
         key={situation}
-        {...AGE}
+        kind="age" {...rangeOf("people[].retirement_age")}
         {...(isRetired
           ? { label: words.stoppedAt, max: ageOf(person) }
           : {

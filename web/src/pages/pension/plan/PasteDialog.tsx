@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useBatch } from "../../../engine/batch";
 import { readGlidePath } from "../../../engine/data";
+import { entriesOf } from "../../../engine/entries";
 import type { Asset, JsonObject, PastedGlidePath } from "../../../engine/types";
 import { percent } from "../../../format/numbers";
 import { explain, t } from "../../../i18n";
@@ -90,10 +91,10 @@ export function PasteDialog(props: Props): VNode {
                 key={i}
                 label={column.name}
                 value={assets[i] ?? "unknown"}
-                options={Object.entries(words.assets).filter(
+                options={entriesOf(words.assets).filter(
                   ([asset]) => asset !== "unknown" || assets[i] === asset,
                 )}
-                onChange={(asset) => setChosen(assets.with(i, asset as Asset))}
+                onChange={(asset) => setChosen(assets.with(i, asset))}
               />
             ))}
           </div>

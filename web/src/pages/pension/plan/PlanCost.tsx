@@ -1,3 +1,4 @@
+import {  rowsIn, type Rows } from "../answers/figures";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../../../charts/Chart";
@@ -7,7 +8,7 @@ import type { Result } from "../../../engine/types";
 import { money, monthly, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
-import { glidePathChart } from "../answers/charts";
+import { glidePathChart, type OtherPath } from "../answers/charts";
 import { Detail, type Details } from "../answers/Detail";
 import { amountOf, invests, isRetired, peopleIn } from "../answers/figures";
 import { examples, scenario, setField } from "../store/plan-store";
@@ -27,10 +28,12 @@ export function hasNamedPlans(result: Result): boolean {
     .every((path) => valueAt(result.scenario, path) && !examples.value.includes(path));
 }
 
-function Cost({ result }: { result: Result }): VNode {
+function Cost({ result }: { result: Result }): VNode | null {
   const words = t().plan;
   const cost = amountOf(result, "plan_cost_per_month");
-  const loss = -amountOf(result, "plan_effect");
+  const effect = amountOf(result, "plan_effect");
+  if (cost === undefined || effect === undefined) return null;
+  const loss = -effect;
   if (!hasNamedPlans(result)) return <p class="verdict">{words.unnamed}</p>;
   if (cost < 0.5 && loss < 0.001) return <p class="verdict">{words.asGood}</p>;
   return (
@@ -46,17 +49,18 @@ function Cost({ result }: { result: Result }): VNode {
 function Comparison({ result }: { result: Result }): VNode {
   const { plan, charts, weather } = t();
   const isNamed = hasNamedPlans(result);
-  const profiles = records(result, "profiles");
+  const profiles = rowsIn(result, "profiles");
   // A retired household's first income is the same under every plan.
   const columns = isRetired(result) ? [] : (["p5", "p50"] as const);
-  const row = (label: string, cost: number, net: (column: string) => number): string[] => [
+  type Net = (column: "net_p5" | "net_p50") => number | undefined;
+  const row = (label: string, cost: number | undefined, net: Net): string[] => [
     label,
-    ...columns.map((name) => monthly(net(`net_${name}`))),
-    money(Math.max(cost, 0)),
+    ...columns.map((name) => net(`net_${name}`)).map((amount) => (amount === undefined ? "–" : monthly(amount))),
+    cost === undefined ? "–" : money(Math.max(cost, 0)),
   ];
-  const others: [string, string][] = profiles.map(({ name }, i) => [
+  const others: OtherPath[] = profiles.map(({ name }, i) => [
     `profile_${i + 1}_`,
-    profileLabel(String(name)),
+    profileLabel(name),
   ]);
   const people = peopleIn(result).length;
   return (
@@ -75,8 +79,8 @@ function Comparison({ result }: { result: Result }): VNode {
               ]
             : []),
           ...profiles.map((each) =>
-            row(profileLabel(String(each.name)), Number(each.cost_per_month), (name) =>
-              Number(each[name]),
+            row(profileLabel(each.name), each.cost_per_month, (name) =>
+              each[name],
             ),
           ),
         ]}
@@ -141,7 +145,7 @@ export function PlanCost({ result, details }: { result: Result; details: Details
         <PlanEditor key={index} result={result} index={index} />
       ))}
       <Detail details={details}>
-        {(full) => figure(full, "best_cec") !== undefined && <Comparison result={full} />}
+        {(full) => amountOf(full, "best_cec") !== undefined && <Comparison result={full} />}
       </Detail>
       <OwnProfiles result={result} />
     </section>

@@ -1,3 +1,4 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { axisOf, column } from "../../../engine/result";
@@ -15,7 +16,7 @@ import { COMMON_PLANS, commonName } from "./profiles";
 
 /** The current glide path as a table that is short enough to edit. */
 function asTable(result: Result, index: number): JsonObject {
-  const prefix = `${prefixOf(index)}plan_`;
+  const prefix = `${prefixOf(index)}plan_` as const;
   const ages = axisOf(result, `${prefix}stock_share`);
   const stocks = column(result, `${prefix}stock_share`);
   const table = ages
@@ -34,36 +35,29 @@ function TableEditor({ path }: { path: string }): VNode {
       hint={words.byAgeHint}
       rows={rows}
       least={1}
-      most={121}
-      newRow={() => ({ ...last, age: Math.min(Number(last?.age) + 5, 120) })}
+      most={rangeOf(path).max}
+      newRow={() => ({ ...last, age: Math.min(Number(last?.age) + 5, rangeOf(`${path}[].age`).max) })}
       onChange={(next) => setField(path, next)}
     >
       {(row, change, index) => (
         <>
           <NumberField
-            label={t().charts.age}
+            label={t().charts.age} {...rangeOf(`${path}[].age`)}
             path={`${path}[${index}].age`}
-            whole
-            min={0}
-            max={120}
             value={numberAt(row, "age")}
             onChange={(age) => change({ ...row, age })}
           />
           <NumberField
-            label={t().charts.stocks}
+            label={t().charts.stocks} {...rangeOf(`${path}[].stocks`)}
             kind="percent"
-            min={0}
-            max={1}
             value={numberAt(row, "stocks")}
             onChange={(stocks) => change({ ...row, stocks })}
           />
           <NumberField
-            label={t().charts.bonds}
+            label={t().charts.bonds} {...rangeOf(`${path}[].bonds`)}
             path={`${path}[${index}].bonds`}
             kind="percent"
             placeholder={words.theRest}
-            min={0}
-            max={1}
             value={numberAt(row, "bonds")}
             onChange={(bonds) => change({ ...row, bonds })}
           />

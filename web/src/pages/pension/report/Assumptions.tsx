@@ -1,7 +1,8 @@
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { records } from "../../../engine/result";
 import { numberAt, textAt } from "../../../engine/scenario";
-import type { Result } from "../../../engine/types";
+import type { Result, Row } from "../../../engine/types";
 import { plainPercent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { Badge } from "../../../ui/Badge";
@@ -13,19 +14,10 @@ import { setField } from "../store/plan-store";
 import { type Fact, factsOf } from "./facts";
 
 const STANDARD_MARKET = "nl-2026";
-const ANCHORS = {
-  inflation: [-0.05, 0.2],
-  stock_return: [-0.1, 0.3],
-  stock_volatility: [0, 0.6],
-  long_run_yield: [-0.05, 0.25],
-  long_run_short_rate: [-0.05, 0.25],
-  ten_year_yield: [-0.05, 0.3],
-} as const;
 
-function anchorsIn(result: Result): [keyof typeof ANCHORS, number][] {
-  return records(result, "market_anchors")
-    .filter(({ anchor }) => String(anchor) in ANCHORS)
-    .map(({ anchor, value }) => [anchor as keyof typeof ANCHORS, Number(Number(value).toFixed(4))]);
+
+function anchorsIn(result: Result): [Row<"market_anchors">["anchor"], number][] {
+  return records(result, "market_anchors").map(({ anchor, value }) => [anchor, Number(value.toFixed(4))]);
 }
 
 function FactList({ facts }: { facts: Fact[] }): VNode {
@@ -63,7 +55,7 @@ function worldFacts(result: Result): Fact[] {
   const { settings } = t();
   const named = (names: Record<string, string>, path: string): string =>
     names[textAt(result.scenario, path) ?? ""] ?? "";
-  const at = (path: string): number => numberAt(result.scenario, path) ?? 0;
+  const at = (path: string): number => settingIn(result.scenario, path);
   return [
     ...anchorsIn(result).map(([name, value]) => [words.anchors[name].label, plainPercent(value)]),
     [
@@ -98,15 +90,12 @@ function World({ result }: { result: Result }): VNode {
             path={`market.${name}`}
             {...words.anchors[name]}
             kind="percent"
-            min={ANCHORS[name][0]}
-            max={ANCHORS[name][1]}
             fallback={value}
           />
         ))}
         <PlanChoice
           path="bond.kind"
           {...settings.bondKind}
-          fallback="nominal"
           options={settings.bondKinds}
         />
         <PlanField
@@ -114,33 +103,24 @@ function World({ result }: { result: Result }): VNode {
           {...settings.maturity}
           unit={settings.years}
           fallback={used("bond.maturity")}
-          whole
-          min={1}
-          max={60}
         />
       </Fold>
       <Fold title={words.lifeTitle}>
         <PlanChoice
           path="household.mortality"
           {...words.mortality}
-          fallback="cohort"
           options={words.mortalities}
         />
         <PlanField
           path="household.final_age"
           {...words.finalAge}
           fallback={used("household.final_age")}
-          whole
-          min={50}
-          max={118}
         />
         <PlanField
           path="household.time_preference"
           {...words.patience}
           kind="percent"
           fallback={used("household.time_preference")}
-          min={-0.1}
-          max={0.5}
         />
       </Fold>
     </div>

@@ -5,7 +5,7 @@ import { type CsvCell, toCsv } from "../../../format/csv";
 import { perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { sourceNames } from "../answers/charts";
-import { incomeIn, type Period, peopleIn, periodsIn, SOURCES, WEATHERS } from "../answers/figures";
+import { incomeIn, type Period, type PlannerSeries, peopleIn, periodsIn, SOURCES, WEATHERS } from "../answers/figures";
 import { currencyOf } from "../store/countries";
 
 type Column = [heading: string, cell: (period: Period) => CsvCell];
@@ -17,7 +17,7 @@ export function resultAsCsv(result: Result): string {
     keeping.perMonth(label, currencyOf(result.scenario)),
     (period) => perMonth(yearly(period)),
   ];
-  const stocks = (label: string, name: string): Column => [
+  const stocks = (label: string, name: PlannerSeries): Column => [
     `${label}: ${charts.stocks} (%)`,
     ({ age }) => {
       const share = column(result, name)[axisOf(result, name).indexOf(Math.floor(age))];

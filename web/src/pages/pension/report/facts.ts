@@ -1,4 +1,5 @@
 // Every input behind a result, in words: for the list of assumptions, the report and the what-ifs.
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import { locale } from "../../../app/settings";
 import { numberAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
 import type { Json, Result } from "../../../engine/types";
@@ -144,7 +145,7 @@ function aboutPerson(result: Result, index: number, filled: PersonFigures): Entr
 function aboutHousehold(result: Result): Entry[] {
   const { settings, enough, countries } = t();
   const money = (amount: number): string => moneyIn(currencyOf(result.scenario), amount);
-  const at = (path: string): number => numberAt(result.scenario, path) ?? 0;
+  const at = (path: string): number => settingIn(result.scenario, path);
   const oneOffs = rowsAt(result.scenario, "savings.one_offs").map(
     ({ date, amount }) => `${monthName(String(date), locale.value)}: ${money(Number(amount))}`,
   );

@@ -10,6 +10,8 @@ import {
 } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { addMonths, thisMonth, yearOf } from "../../../format/months";
+import { entriesOf } from "../../../engine/entries";
+import { rangeOf } from "./fields";
 import { type Country, householdIn, ruleOf } from "./countries";
 
 /** Where a field of `dc` goes, if it goes unchanged. */
@@ -40,7 +42,7 @@ const EXAMPLE = { ...participant, plan: { rule: "100-minus-age" } };
 /** Every state pension age in the rules lets a pension start in this span. */
 const ALWAYS_LEGAL = [60, 70] as const;
 const LEAST_UK_AGE = 57;
-const [LEAST_FINAL_AGE, MOST_FINAL_AGE] = [50, 118];
+const { min: LEAST_FINAL_AGE, max: MOST_FINAL_AGE } = rangeOf("household.final_age");
 
 export type Unplaced =
   | "wageRisk"
@@ -98,7 +100,7 @@ function standIns(dc: JsonObject, country: Country): Partial<Record<Unplaced, Js
 }
 
 export function unplacedIn(dc: JsonObject, currency: string): Unplaced[] {
-  return Object.keys(standIns(dc, countryFor(currency))) as Unplaced[];
+  return entriesOf(standIns(dc, countryFor(currency))).map(([setting]) => setting);
 }
 
 /** A whole age stood for a year of birth. Its month is taken to be July. */
@@ -144,7 +146,7 @@ export function fromDc(dc: JsonObject, currency: string): JsonObject {
   const { today, born } = dates(dc);
   const rights = rowsAt(dc, "income.other_pensions").map((right) => ({
     ...right,
-    from_age: Math.min(Number(right.from_age), 110),
+    from_age: Math.min(Number(right.from_age), rangeOf("people[].rights[].from_age").max),
   }));
   return withValues(householdIn(country, [{ born, rights }]), {
     today,

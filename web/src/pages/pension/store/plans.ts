@@ -1,4 +1,4 @@
-import { isObject, rowsAt, textAt, valueAt } from "../../../engine/scenario";
+import { isObject, objectAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { type Country, examplePerson, householdIn } from "./countries";
 import { examplesInDc, fromDc } from "./from-dc";
@@ -43,7 +43,7 @@ export function isStoredPlans({ version, scenario }: JsonObject): boolean {
 
 /** Reads the browser's store in any of its versions. Version 1 kept its currency apart. */
 export function fromStore(stored: JsonObject, currency: string | undefined): Plans {
-  const scenario = stored.scenario as JsonObject;
+  const scenario = objectAt(stored, "scenario");
   const pins = rowsAt(stored, "pins");
   if (stored.version === 1) return converted(scenario, pins, currency);
   const examples = Array.isArray(stored.examples) ? stored.examples.map(String) : [];

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const SITE = fileURLToPath(new URL("../build/site", import.meta.url));
+export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
 
 const TYPES: Record<string, string> = {
   ".html": "text/html",

@@ -7,6 +7,6 @@ namespace glidelab::planner {
 
 /// What the household should know about its projection. Throws InputError if it has no means at
 /// all.
-Warnings cautions(const Schedule& schedule, const Projection& projection);
+Warnings warnings_about(const Schedule& schedule, const Projection& projection);
 
 }  // namespace glidelab::planner

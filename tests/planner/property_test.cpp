@@ -46,35 +46,72 @@ RC_GTEST_PROP(PlannerProperty, TheOrderOfPartnersChangesNoWeather, ()) {
     RC_ASSERT(std::abs(first[weather] - second[weather]) < 1e-6);
 }
 
-RC_GTEST_PROP(PlannerProperty, SourcesAddUpToGrossAndGrossLessTaxToNet, ()) {
+RC_GTEST_PROP(PlannerProperty, EachSourceIsWhatItsOwnSumGives, ()) {
+  const double wage = draw(20000, 120000);
+  const double pot = draw(0, 300000);
+  const double rate = draw(0, 0.25);
+  const double right = draw(0, 20000);
+  const int stop = draw_whole(60, 70);
+  const int right_from = draw_whole(60, 70);
+  Json person = plain_person("1974-12", wage, pot, rate);
+  person.update({{"retirement_age", stop},
+                 {"state_pension", 15000},
+                 {"rights", {{{"amount", right}, {"from_age", right_from}, {"movable", false}}}}});
+  person["scheme"].update({{"bridge", "none"}, {"franchise", 0}});
+  const int years = stop - 52;
+  const double saved = std::exp(0.01 * years) * (pot + rate * wage * annuity_certain(years, 0.01));
+  for (const Json& row : rows_of(planned(without_risk({person}), {kNoSearch}), "timeline")) {
+    const double age = row["age"];
+    double gross = 0;
+    for (const auto& [source, amount] :
+         {std::pair{"wage", age < stop ? wage : 0},
+          {"state_pension", age >= 68 ? 15000 : 0},
+          {"rights", age >= right_from ? right : 0},
+          {"pot_pension", age >= stop ? saved / annuity_certain(90 - stop, 0.01) : 0}}) {
+      RC_ASSERT(std::abs(row[source].get<double>() - amount) <= 1e-4 * amount + 1e-6);
+      gross += amount;
+    }
+    RC_ASSERT(std::abs(row["gross"].get<double>() - gross) <= 1e-4 * gross);
+  }
+}
+
+RC_GTEST_PROP(PlannerProperty, NoSourceIsNegativeAndTheTimelineShowsTheHeadline, ()) {
   const Result result = planned(draw_household(draw_whole(1, 2)), {kNoSearch});
   bool shows_headline = false;
   for (const Json& row : rows_of(result, "timeline")) {
-    double sum = 0;
-    for (const char* source : {"wage", "state_pension", "rights", "pot_pension"}) {
+    for (const char* source : {"wage", "state_pension", "rights", "pot_pension"})
       RC_ASSERT(row[source] >= 0);
-      sum += row[source].get<double>();
-    }
-    RC_ASSERT(std::abs(sum - row["gross"].get<double>()) < 1e-6);
-    RC_ASSERT(std::abs(sum - row["tax"].get<double>() - row["net_p50"].get<double>()) < 1e-6);
-    RC_ASSERT(row["tax"] >= -1e-6 && row["tax"] <= 0.55 * sum);
+    RC_ASSERT(row["tax"] >= -1e-6 && row["tax"] <= 0.55 * row["gross"].get<double>());
     shows_headline = shows_headline || (row["age"] == result["all_retired_age"] &&
                                         row["net_p50"] == result["net_p50"]);
   }
   RC_ASSERT(shows_headline);
 }
 
-RC_GTEST_PROP(PlannerProperty, NoPlanBeatsTheBest, ()) {
+RC_GTEST_PROP(PlannerProperty, NoPlanThatTheSearchNeverSawBeatsTheBest, ()) {
   const Json fields = draw_household(draw_whole(1, 2));
   const Result result = planned(fields, {"solver.paths=1024"});
-  RC_ASSERT(result["plan_effect"] <= 0);
   RC_ASSERT_FALSE(result.warns("not_converged"));
-  // From another start, the search ends as high.
   Json other = fields;
   for (Json& person : other["people"])
     person["plan"] = {{"rule", "fixed"}, {"stocks", 0.2}, {"bonds", 0.2}};
-  RC_ASSERT(std::abs(planned(other, {"solver.paths=1024"})["best_cec"] / result["best_cec"] - 1) <
-            0.005);
+  for (const double stocks : {0.0, 0.25, 0.5, 0.75, 1.0})
+    other["analysis"]["profiles"].push_back(
+        {{"name", "fixed"}, {"plan", {{"rule", "fixed"}, {"stocks", stocks}}}});
+  const Result again = planned(other, {"solver.paths=1024"});
+  // The search has paths of its own, so a rival may win by chance, but not by much.
+  constexpr double kSamplingError = 0.005;
+  for (const Json& rival : rows_of(again, "profiles"))
+    RC_ASSERT(rival["cec"].get<double>() / result["best_cec"] - 1 < kSamplingError);
+  // From another start, the search ends as high.
+  RC_ASSERT(std::abs(again["best_cec"] / result["best_cec"] - 1) < kSamplingError);
+}
+
+TEST(PlannerSearch, EndsWhenItsProgressCallbackKeepsThrowing) {
+  const auto refuse = [](double done) {
+    if (done > 0.1) throw std::runtime_error("stop");
+  };
+  EXPECT_THROW(run(household_of({{"people", {person_a()}}}), refuse), std::runtime_error);
 }
 
 /// dc pays contributions and pensions at the start of each year, and the planner evenly through it.

@@ -1,4 +1,4 @@
-#include "models/planner/cautions.hpp"
+#include "models/planner/warnings.hpp"
 
 #include <fmt/format.h>
 #include <algorithm>
@@ -62,7 +62,7 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
 
 }  // namespace
 
-Warnings cautions(const Schedule& schedule, const Projection& projection) {
+Warnings warnings_about(const Schedule& schedule, const Projection& projection) {
   const Household& household = schedule.household;
   const std::vector<StepIncome>& incomes = projection.incomes;
   const auto is_empty = [](const StepIncome& income) { return income.gross.mean <= 0; };

@@ -1,9 +1,4 @@
-// Writes docs/fields.md from the core's field declarations. With --check, only compares.
-import { readFileSync, writeFileSync } from "node:fs";
-import schema from "../wasm/generated/schema.json";
-import type { Schema } from "../web/src/pages/labs/shared/schema";
-
-const FILE = new URL("../docs/fields.md", import.meta.url);
+import { SCHEMAS, type Schema } from "../../web/src/pages/labs/shared/schema";
 
 function allowed(field: Schema): string {
   if (field.anyOf) return `${allowed(field.anyOf[0] ?? {})}, or a list of \`{age, value}\``;
@@ -34,7 +29,7 @@ function rowsOf(field: Schema, path: string): string[] {
 
 // Each row stands once, under all the models that have it.
 const owners = new Map<string, string[]>();
-for (const model of schema.oneOf as unknown as Schema[]) {
+for (const model of SCHEMAS) {
   for (const row of Object.entries(model.properties ?? {}).flatMap(([key, field]) =>
     rowsOf(field, key),
   )) {
@@ -46,11 +41,11 @@ for (const [row, models] of owners) {
   sections.set(models.join(", "), [...(sections.get(models.join(", ")) ?? []), row]);
 }
 
-const text = `# Fields
+export const FIELD_REFERENCE = `# Fields
 
 Every scenario field, under the models that have it. A preset's value comes before the default; an empty
 default means that the preset or the scenario must give one. \`glidelab presets\` prints the presets.
-\`scripts/write-field-reference.ts\` writes this page from the core's declarations.
+\`scripts/write-reference\` writes this page from the core's declarations.
 ${[...sections]
   .map(
     ([models, rows]) =>
@@ -58,9 +53,3 @@ ${[...sections]
   )
   .join("")}`;
 
-if (!process.argv.includes("--check")) {
-  writeFileSync(FILE, text);
-} else if (readFileSync(FILE, "utf8") !== text) {
-  console.error("docs/fields.md is out of date: run npx tsx scripts/write-field-reference.ts");
-  process.exitCode = 1;
-}

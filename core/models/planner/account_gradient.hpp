@@ -8,7 +8,7 @@ namespace glidelab::planner {
 
 /// The derivatives of welfare in a step's shares of stocks and of the bond, taken from cash, and in
 /// the log of its whole return.
-struct MixSlopes {
+struct MixGradient {
   double stocks = 0;
   double bonds = 0;
   double growth = 0;
@@ -16,17 +16,17 @@ struct MixSlopes {
 
 /// Pathwise derivatives for one account, by the chain rule from the last step back. They take
 /// smoothing to change no value, and leave out how one of a person's pots moves the other's bridge.
-class AccountSlopes {
+class AccountGradient {
  public:
-  explicit AccountSlopes(const Account& account);
+  explicit AccountGradient(const Account& account);
 
   /// Welfare's derivatives on each path in the step's pension, and in the partner's pension.
   void note_marginal(int step, const Column& own, const Column& partner);
   /// Before the account invests.
   void note_investment(int step, const Mix& mix);
 
-  /// After the last step. Adds sums over the paths to the slopes of each step.
-  void add_to(std::vector<MixSlopes>& slopes) const;
+  /// After the last step. Adds sums over the paths to the gradient of each step.
+  void add_to(std::vector<MixGradient>& gradient) const;
 
  private:
   struct Investment {
@@ -42,9 +42,9 @@ class AccountSlopes {
   const Account& account_;
   std::vector<Investment> investments_;
   /// By step: in the log of the lifelong pension.
-  std::vector<Column> in_log_pension_;
-  Column in_log_pot_;
-  Column in_bridge_share_;
+  std::vector<Column> d_welfare_d_log_pension_;
+  Column d_welfare_d_log_pot_;
+  Column d_welfare_d_bridge_share_;
 };
 
 }  // namespace glidelab::planner

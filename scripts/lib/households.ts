@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 
-const PROGRAM = new URL("../build/native/glidelab", import.meta.url).pathname;
+const PROGRAM = new URL("../../build/native/glidelab", import.meta.url).pathname;
 /** Of the set of 2024 Q1, compounded yearly. */
 const SETS_TEN_YEAR_YIELD = 0.024155;
 

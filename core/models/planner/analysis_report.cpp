@@ -1,0 +1,174 @@
+#include "models/planner/analysis_report.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+
+#include "models/planner/projection_report.hpp"
+#include "models/planner/questions.hpp"
+#include "models/planner/warnings.hpp"
+#include "models/planner/worlds.hpp"
+
+namespace glidelab::planner {
+namespace {
+
+Estimate cost_per_month(const Comparison& comparison, const ValuedPlans& plans) {
+  const double best = in_years(comparison.best.cec.value);
+  return {0 - best * plans.effect.value, best * plans.effect.std_error};
+}
+
+/// Returns the projection of the best plans.
+Projection report_comparison(Conditions& conditions, const Comparison& comparison,
+                             const Analysis& analysis, Report& report) {
+  Projection best = project(conditions, comparison.best.plans, Detail::kHeadline);
+  report.add(results().cec, comparison.own.cec);
+  report.add(results().best_cec, comparison.best.cec);
+  report.add(results().plan_effect, comparison.own.effect);
+  report.add(results().plan_cost_per_month, cost_per_month(comparison, comparison.own));
+  report_weathers(results().best_net, best.net, report);
+  report_plans(conditions.schedule(), comparison.best.plans, &PersonResults::best, report);
+  if (!comparison.converged) {
+    report.warnings().push_back({"not_converged", "analysis.best_plan",
+                                 "The search was still gaining when it stopped, so the own plan "
+                                 "may cost more than is shown."});
+  }
+  if (analysis.profiles.empty()) return best;
+  const auto& out = results().profiles;
+  Rows& rows = report.add(out);
+  for (int i = 0; i < count_of(analysis.profiles); ++i) {
+    const ValuedPlans& rival = comparison.rivals[i];
+    const Projection projection = project(conditions, rival.plans, Detail::kHeadline);
+    rows.add({out.profile(analysis.profiles[i].name), out.cec(rival.cec.value),
+              out.effect(rival.effect.value),
+              out.cost_per_month(cost_per_month(comparison, rival).value),
+              out.net_p5(projection.net[0].value), out.net_p50(projection.net[1].value),
+              out.net_p95(projection.net[2].value)});
+    report_plans(conditions.schedule(), rival.plans, &PersonResults::profile, report, i + 1);
+  }
+  return best;
+}
+
+void report_earliest_retirement(const Questions& questions, Report& report) {
+  if (const std::optional<Age> age = questions.earliest_retirement())
+    return report.add(results().earliest_retirement_age, age->years());
+  report.warnings().push_back(
+      {"no_earliest_retirement", "household.target",
+       fmt::format(
+           "No retirement age that is still open keeps every phase at the target of {:.0f}.",
+           questions.as_given().target)});
+}
+
+void report_retirement_ages(const Questions& questions, Report& report) {
+  const auto& out = results().retirement_ages;
+  Rows& rows = report.add(out);
+  for (const auto& [age, projection] : questions.retirement_ages()) {
+    rows.add({out.age(age.years()), out.first_net_p50(projection.first_net.value),
+              out.net_p5(projection.net[0].value), out.net_p50(projection.net[1].value),
+              out.net_p95(projection.net[2].value),
+              out.meets_target(projection.meets_target() ? 1 : 0)});
+  }
+}
+
+void report_extra_contribution(const Questions& questions, Report& report) {
+  if (const std::optional<Questions::Contribution> extra = questions.extra_contribution()) {
+    report.add(results().extra_contribution_per_month, extra->gross);
+    return report.add(results().extra_contribution_net_per_month, extra->net);
+  }
+  report.warnings().push_back(
+      {"no_extra_contribution", "household.target",
+       fmt::format(
+           "No contribution up to the whole wage keeps every phase at the target of {:.0f}.",
+           questions.as_given().target)});
+}
+
+void report_levers(const Questions& questions, const std::optional<Projection>& best,
+                   Report& report) {
+  std::vector<Questions::Lever> levers = questions.levers();
+  if (best) levers.push_back({"best_glide_path", -1, 0, *best});
+  std::stable_sort(levers.begin(), levers.end(),
+                   [](const Questions::Lever& a, const Questions::Lever& b) {
+                     return a.projection.net[1].value > b.projection.net[1].value;
+                   });
+  const Projection& before = questions.as_given();
+  const auto& out = results().levers;
+  Rows& rows = report.add(out);
+  for (const auto& [name, person, extra_months, after] : levers) {
+    rows.add({out.lever(name), out.person(person < 0 ? std::nullopt : std::optional(person + 1)),
+              out.p5_per_month(in_years(after.net[0].value - before.net[0].value)),
+              out.per_month(in_years(after.net[1].value - before.net[1].value)),
+              out.p95_per_month(in_years(after.net[2].value - before.net[2].value)),
+              out.now_per_month(in_years(after.net_now - before.net_now)),
+              out.extra_months(extra_months)});
+  }
+}
+
+void report_places(const Questions& questions, Report& report) {
+  const std::vector<Questions::Place> places = questions.places_to_save();
+  const auto& out = results().extra_saving;
+  Rows& rows = report.add(out);
+  for (int i = 1; i < count_of(places); ++i) {
+    const SavingsOutcome& before = places.front().outcome;
+    const SavingsOutcome& after = places[i].outcome;
+    rows.add(
+        {out.place(places[i].name), out.paid_in_per_month(in_years(places[i].paid_in)),
+         out.sustainable_per_month(in_years(after.sustainable.value - before.sustainable.value)),
+         out.p50_per_month(
+             in_years(after.sustainable_median.value - before.sustainable_median.value))});
+  }
+}
+
+void report_worlds(const Household& household, const PathTable& table,
+                   const std::optional<Plans>& advised, Report& report) {
+  const auto& out = results().worlds;
+  Rows& rows = report.add(out);
+  for (const auto& [name, projection, cost] : other_worlds(household, table, advised)) {
+    rows.add({out.world(name), out.net_p5(projection.net[0].value),
+              out.net_p50(projection.net[1].value), out.later_net_p5(projection.later_net.p5),
+              out.later_net_p50(projection.later_net.p50),
+              out.plan_cost_per_month(cost ? std::optional(cost->value) : std::nullopt),
+              out.std_error(cost ? std::optional(cost->std_error) : std::nullopt)});
+  }
+}
+
+}  // namespace
+
+std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis& analysis,
+                                        const Sampling& sampling, Report& report,
+                                        const Progress& progress) {
+  progress(0);
+  const Baseline own = project_own_plans(schedule, sampling, progress.part(0, 0.1));
+  report.warn(warnings_about(schedule, own.projection));
+  report_projection(schedule, own.projection, report);
+  if (own.projection.net[1].value > 0)
+    results().risk_questions.add_to(report, own.projection.net[1].value);
+
+  std::optional<Projection> best;
+  std::optional<Plans> advised;
+  if (analysis.best_plan) {
+    Conditions conditions(schedule, *own.table);
+    std::vector<Plans> rivals;
+    for (const Profile& profile : analysis.profiles)
+      rivals.emplace_back(schedule.people(), profile.plan);
+    if (const auto comparison =
+            compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6))) {
+      best = report_comparison(conditions, *comparison, analysis, report);
+      advised = comparison->best.plans;
+    }
+  }
+  if (analysis.earliest_retirement || analysis.retirement_ages || analysis.extra_contribution ||
+      analysis.levers || analysis.extra_saving) {
+    const Questions questions(schedule, *own.table, own.projection.target);
+    if (analysis.earliest_retirement) report_earliest_retirement(questions, report);
+    progress(0.65);
+    if (analysis.retirement_ages) report_retirement_ages(questions, report);
+    progress(0.75);
+    if (analysis.extra_contribution) report_extra_contribution(questions, report);
+    if (analysis.levers) report_levers(questions, best, report);
+    progress(0.8);
+    if (analysis.extra_saving) report_places(questions, report);
+  }
+  progress(0.9);
+  if (analysis.worlds) report_worlds(schedule.household, *own.table, advised, report);
+  return own.table;
+}
+
+}  // namespace glidelab::planner

@@ -1,0 +1,7 @@
+#include "models/planner/results.hpp"
+
+namespace glidelab::planner {
+
+const Results& results() { return declared<Results>(); }
+
+}  // namespace glidelab::planner

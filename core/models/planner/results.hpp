@@ -1,0 +1,294 @@
+#pragma once
+
+#include "scenario/market_report.hpp"
+#include "scenario/set_report.hpp"
+#include "scenario/shared_results.hpp"
+
+namespace glidelab::planner {
+
+struct PeriodTable : output::Table {
+  output::Column from = text("from", "Its first month.", Unit::kMonth);
+  output::Column until = text("until", "The month after its last.", Unit::kMonth);
+  output::Column age = number("age", Unit::kAge, "The first-listed person's, at its start.");
+  output::Column until_age = number("until_age", Unit::kAge, "That person's, at its end.");
+  output::Column partner_age =
+      number("partner_age", Unit::kAge, "The second person's, at its start.", kWithGaps);
+  output::Column kind =
+      choice("kind", "Who works, and who is alive.",
+             {"working", "partly_retired", "early_retired", "retired", "survivor"});
+  output::Column events =
+      text("events", "What happens at its start, as `work_ends_1 state_pension_starts_2`.");
+  output::Column wage = number("wage", Unit::kMoneyPerYear, "Wages, after the own contributions.");
+  output::Column state_pension =
+      number("state_pension", Unit::kMoneyPerYear, "Gross state pensions.");
+  output::Column rights =
+      number("rights", Unit::kMoneyPerYear, "Gross pensions from rights, on the middle paths.");
+  output::Column pot_pension =
+      number("pot_pension", Unit::kMoneyPerYear, "Gross pensions from pots, on the middle paths.");
+  output::Column gross = number("gross", Unit::kMoneyPerYear,
+                                "The median of gross income, which those four add up to.");
+  output::Column tax = number("tax", Unit::kMoneyPerYear, "Taxes and levies on it.");
+  output::Column net_p5 = number("net_p5", Unit::kMoneyPerYear, "Net income in bad weather.");
+  output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "Net income as expected.");
+  output::Column net_p95 = number("net_p95", Unit::kMoneyPerYear, "Net income in good weather.");
+  output::Column from_savings =
+      number("from_savings", Unit::kMoneyPerYear, "What savings add to the median.");
+  output::Column target =
+      number("target", Unit::kMoneyPerYear, "The target of those who are alive.");
+  output::Column gross_p5 = number("gross_p5", Unit::kMoneyPerYear, "Gross income in bad weather.");
+  output::Column gross_p95 =
+      number("gross_p95", Unit::kMoneyPerYear, "Gross income in good weather.");
+};
+
+struct PeopleTable : output::Table {
+  output::Column person = number("person", Unit::kNone, "1 or 2.");
+  output::Column age = number("age", Unit::kAge, "Today.");
+  output::Column retirement_age = number("retirement_age", Unit::kAge, "Work ends.");
+  output::Column pension_age = number("pension_age", Unit::kAge, "The pensions start.");
+  output::Column earliest_pension_age =
+      number("earliest_pension_age", Unit::kAge,
+             "The first age from today on at which the law lets them start.", kWithGaps);
+  output::Column latest_pension_age =
+      number("latest_pension_age", Unit::kAge, "The last such age.", kWithGaps);
+  output::Column state_pension_age =
+      number("state_pension_age", Unit::kAge, "The state pension starts.");
+  output::Column age_is_forecast =
+      number("age_is_forecast", Unit::kNone, "1 if the law has not fixed that age yet.");
+  output::Column state_pension =
+      number("state_pension", Unit::kMoneyPerYear, "Gross, in the household as it is today.");
+  output::Column contribution_rate = number("contribution_rate", Unit::kShare, "Today's.");
+  output::Column own_share =
+      number("own_share", Unit::kShare, "The part of the contribution that comes out of the wage.");
+  output::Column franchise =
+      number("franchise", Unit::kMoneyPerYear, "The part of the wage that earns no contribution.");
+  output::Column fee = number("fee", Unit::kRate, "On the pot.");
+  output::Column partner_pension = number(
+      "partner_pension", Unit::kShare, "A surviving partner's share of the pension from the pot.");
+  output::Column contribution =
+      number("contribution", Unit::kMoneyPerYear, "All that goes into the pot today.");
+  output::Column pot = number("pot", Unit::kMoney, "Today's, with any estimate.");
+  output::Column final_pot_p5 =
+      number("final_pot_p5", Unit::kMoney, "The pot when the pensions start, in bad weather.");
+  output::Column final_pot_p50 = number("final_pot_p50", Unit::kMoney, "That pot as expected.");
+  output::Column final_pot_p95 = number("final_pot_p95", Unit::kMoney, "That pot in good weather.");
+  output::Column expected_age =
+      number("expected_age", Unit::kAge, "The mean age at death of those who reach their pension.");
+};
+
+struct ProfileTable : output::Table {
+  output::Column profile = text("name", "As given.");
+  output::Column cec =
+      number("cec", Unit::kMoneyPerYear, "The certainty equivalent under that plan.");
+  output::Column effect = number("effect", Unit::kShare, "Its `cec` against the best.");
+  output::Column cost_per_month =
+      number("cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
+  output::Column net_p5 =
+      number("net_p5", Unit::kMoneyPerYear, "Net income once all have retired, in bad weather.");
+  output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "That income as expected.");
+  output::Column net_p95 = number("net_p95", Unit::kMoneyPerYear, "That income in good weather.");
+};
+
+struct RetirementAgeTable : output::Table {
+  output::Column age = number("age", Unit::kAge, "Work ends.");
+  output::Column first_net_p50 =
+      number("first_net_p50", Unit::kMoneyPerYear, "Net income just after that.");
+  output::Column net_p5 =
+      number("net_p5", Unit::kMoneyPerYear, "Net income once all have retired, in bad weather.");
+  output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "That income as expected.");
+  output::Column net_p95 = number("net_p95", Unit::kMoneyPerYear, "That income in good weather.");
+  output::Column meets_target = number("meets_target", Unit::kNone, "1 if the target is met.");
+};
+
+struct LeverTable : output::Table {
+  output::Column lever = choice("lever", "What changes.",
+                                {"work_year_longer", "stop_year_earlier", "pay_100_more",
+                                 "no_fixed_contribution", "half_fee", "best_glide_path"});
+  output::Column person =
+      number("person", Unit::kNone, "Who does it: 1 or 2. Null for the household.", kWithGaps);
+  output::Column p5_per_month =
+      number("p5_per_month", Unit::kMoneyPerMonth, "The change in `net_p5`.");
+  output::Column per_month = number("per_month", Unit::kMoneyPerMonth, "The change in `net_p50`.");
+  output::Column p95_per_month =
+      number("p95_per_month", Unit::kMoneyPerMonth, "The change in `net_p95`.");
+  output::Column now_per_month =
+      number("now_per_month", Unit::kMoneyPerMonth, "The change in `net_now`.");
+  output::Column extra_months =
+      number("extra_months", Unit::kMonths, "The change in months of work.");
+};
+
+struct ExtraSavingTable : output::Table {
+  output::Column place = choice("place", "Where the money goes.", {"pot", "savings"});
+  output::Column paid_in_per_month =
+      number("paid_in_per_month", Unit::kMoneyPerMonth, "What goes in, with any tax relief.");
+  output::Column sustainable_per_month = number("sustainable_per_month", Unit::kMoneyPerMonth,
+                                                "The change in `sustainable_spending`.");
+  output::Column p50_per_month =
+      number("p50_per_month", Unit::kMoneyPerMonth, "The change in `sustainable_spending_p50`.");
+};
+
+struct WorldTable : output::Table {
+  output::Column world = choice(
+      "world", "What changes.",
+      {"as_given", "lower_stock_returns", "high_inflation", "low_rates", "crash", "longer_life"});
+  output::Column net_p5 =
+      number("net_p5", Unit::kMoneyPerYear, "Net income once all have retired, in bad weather.");
+  output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "That income as expected.");
+  output::Column later_net_p5 =
+      number("later_net_p5", Unit::kMoneyPerYear, "Net income ten years later, in bad weather.");
+  output::Column later_net_p50 =
+      number("later_net_p50", Unit::kMoneyPerYear, "That income as expected.");
+  output::Column plan_cost_per_month =
+      number("plan_cost_per_month", Unit::kMoneyPerMonth,
+             "What the path that is best as given is worth there, over the own plan.", kWithGaps);
+  output::Column std_error =
+      number("std_error", Unit::kMoneyPerMonth, "The standard error of that cost.", kWithGaps);
+};
+
+/// They run over the years in which the person has an invested pot.
+struct GlidePathResults {
+  Outputs out;
+  output::Series stock_share =
+      out.by_age("stock_share", Unit::kShare, "The pot's share in stocks.");
+  output::Series bond_share =
+      out.by_age("bond_share", Unit::kShare, "The pot's share in the long bond.");
+};
+
+struct PersonResults {
+  Outputs out;
+  /// For what needs the search.
+  Outputs searched;
+  output::Series pot =
+      out.by_age("pot", Unit::kMoney, "The capital that is still the person's own.");
+  GlidePathResults plan{out.prefixed("plan_", "Under the own plan.")};
+  GlidePathResults best{searched.prefixed("", "Under the best plan.")};
+  GlidePathResults profile{searched.when("for each of `analysis.profiles`")
+                               .prefixed("profile_#_", "Under that profile.")};
+};
+
+/// One figure in bad, expected and good weather.
+struct WeatherResults {
+  WeatherResults(const Outputs& out, const std::string& name, Unit unit, const char* meaning)
+      : p5(out.prefixed("", "In bad weather.").summary(name + "_p5", unit, meaning)),
+        p50(out.prefixed("", "As expected.").summary(name + "_p50", unit, meaning)),
+        p95(out.prefixed("", "In good weather.").summary(name + "_p95", unit, meaning)) {}
+
+  output::Summary p5, p50, p95;
+};
+
+struct Results {
+  Outputs out;
+  output::Summary net_now =
+      out.summary("net_now", Unit::kMoneyPerYear, "Net income from work and pensions today.");
+  WeatherResults net{out, "net", Unit::kMoneyPerYear,
+                     "Net income once all work has ended and every pension has started."};
+  output::Summary gross_p50 =
+      out.summary("gross_p50", Unit::kMoneyPerYear, "The median of gross income then.");
+  output::Summary all_retired_age =
+      out.summary("all_retired_age", Unit::kAge, "The first-listed person's age then.");
+  output::Summary first_net_p50 =
+      out.summary("first_net_p50", Unit::kMoneyPerYear,
+                  "Net income when the first-listed person has just retired.");
+  output::Summary state_pension_age =
+      out.summary("state_pension_age", Unit::kAge, "The first-listed person's.");
+  output::Summary target = out.summary("target", Unit::kMoneyPerYear, "The target that was used.");
+  output::Summary target_probability =
+      out.summary("target_probability", Unit::kShare,
+                  "The chance that net income meets the target once all have retired, or that "
+                  "savings can fill that gap for life.");
+  output::Summary least_target_probability =
+      out.summary("least_target_probability", Unit::kShare,
+                  "The least such chance at the start of any phase of retirement.");
+  Outputs couple = out.when("for a couple who are both alive once all have retired");
+  output::Summary survivor_net_p50 = couple.summary("survivor_net_p50", Unit::kMoneyPerYear,
+                                                    "As `net_p50`, for the second person alone.");
+  output::Summary first_as_survivor_net_p50 =
+      couple.summary("first_as_survivor_net_p50", Unit::kMoneyPerYear,
+                     "As `net_p50`, for the first person alone.");
+
+  Outputs saving = out.when("with savings");
+  output::Summary sustainable_spending =
+      saving.summary("sustainable_spending", Unit::kMoneyPerYear,
+                     "The highest level spending that holds on 9 paths in 10.");
+  output::Summary sustainable_spending_p50 = saving.summary(
+      "sustainable_spending_p50", Unit::kMoneyPerYear, "The same on half of the paths.");
+  output::Summary savings_last_probability = saving.summary(
+      "savings_last_probability", Unit::kShare, "The chance that savings fill the gap to the end.");
+  WeatherResults savings_at_retirement{saving, "savings_at_retirement", Unit::kMoney,
+                                       "Savings when spending starts."};
+  WeatherResults savings_left{saving, "savings_left", Unit::kMoney,
+                              "Savings at the end of the last life."};
+  WeatherResults savings_run_out_age{out.when("if savings run out in that weather"),
+                                     "savings_run_out_age", Unit::kAge,
+                                     "The first-listed person's age when savings run out."};
+
+  Outputs searched = out.when("with `analysis.best_plan`");
+  output::Summary cec =
+      searched.summary("cec", Unit::kMoneyPerYear,
+                       "The certainty equivalent (CEC) of retirement under the own plan.");
+  output::Summary best_cec =
+      searched.summary("best_cec", Unit::kMoneyPerYear, "The CEC under the best plan.");
+  output::Summary plan_effect =
+      searched.summary("plan_effect", Unit::kShare, "The own plan's CEC against the best.");
+  output::Summary plan_cost_per_month =
+      searched.summary("plan_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
+  WeatherResults best_net{searched, "best_net", Unit::kMoneyPerYear,
+                          "Net income once all have retired, under the best plan."};
+  output::Summary earliest_retirement_age =
+      out.when("if asked for, and there is one")
+          .summary("earliest_retirement_age", Unit::kAge,
+                   "The first month of retirement that meets the target.");
+  Outputs paying = out.when("if asked for, and there is one");
+  output::Summary extra_contribution_per_month =
+      paying.summary("extra_contribution_per_month", Unit::kMoneyPerMonth,
+                     "The least fixed contribution that meets the target.");
+  output::Summary extra_contribution_net_per_month =
+      paying.summary("extra_contribution_net_per_month", Unit::kMoneyPerMonth,
+                     "What that costs after tax relief.");
+
+  output::Series net_income = out.by_age("net_income", Unit::kMoneyPerYear,
+                                         "The household's, by the first-listed person's age.");
+  output::Series gross_income = out.by_age("gross_income", Unit::kMoneyPerYear,
+                                           "The household's, after the own contributions.");
+  output::Series wage = out.by_age("wage", Unit::kMoneyPerYear, "As in `timeline`.");
+  output::Series state_pension =
+      out.by_age("state_pension", Unit::kMoneyPerYear, "As in `timeline`.");
+  output::Series rights = out.by_age("rights", Unit::kMoneyPerYear, "As in `timeline`.");
+  output::Series pot_pension = out.by_age("pot_pension", Unit::kMoneyPerYear, "As in `timeline`.");
+  output::Series tax = out.by_age("tax", Unit::kMoneyPerYear, "As in `timeline`.");
+  output::Series savings = saving.by_age("savings", Unit::kMoney, "The balance.");
+  output::Series spending =
+      saving.by_age("spending", Unit::kMoneyPerYear, "Net income with what savings add to it.");
+  output::Series money_value =
+      out.by_age("money_value", Unit::kNone, "What a unit of today's money still buys.");
+  PersonResults first{out, searched};
+  PersonResults partner{out.when("for a couple").prefixed("partner_", "The second person's."),
+                        out.when("for a couple, with `analysis.best_plan`")
+                            .prefixed("partner_", "The second person's.")};
+
+  PeriodTable phases{out.table(
+      "phases", "A row for each period between two events, with income as at its start.")};
+  PeriodTable timeline{
+      out.table("timeline", "As `phases`, with a row for each year within those periods.")};
+  PeopleTable people{out.table("people", "Each person's terms, with what the rules filled in.")};
+  RiskQuestionTable risk_questions{out.when("if there is a pension")};
+  ProfileTable profiles{out.when("with `analysis.profiles`")
+                            .table("profiles", "Other plans, valued against the best.")};
+  RetirementAgeTable retirement_ages{
+      out.when("with `analysis.retirement_ages`")
+          .table("retirement_ages", "The projection at each age of retirement.")};
+  LeverTable levers{out.when("with `analysis.levers`")
+                        .table("levers", "What single changes do, the largest gain first.")};
+  ExtraSavingTable extra_saving{
+      out.when("with `analysis.extra_saving`")
+          .table("extra_saving", "What 100 a month of net income gives in each place.")};
+  WorldTable worlds{out.when("with `analysis.worlds`")
+                        .table("worlds", "The own plan after one change that nobody saw coming.")};
+  MarketResults market{out.when("on the model's own market")};
+  ScenarioSourceTable scenario_source{out};
+
+  [[nodiscard]] const PersonResults& of(int person) const { return person == 0 ? first : partner; }
+};
+
+const Results& results();
+
+}  // namespace glidelab::planner

@@ -1,0 +1,82 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Failure } from "../../web/src/engine/failure";
+import { LiveRun } from "../../web/src/engine/live-run";
+
+const jobs = vi.hoisted(() => []);
+
+vi.mock("../../web/src/engine/assets", () => ({ exampleUrl() {} }));
+vi.mock("../../web/src/engine/pool", () => ({
+  run: (scenario, { signal }) =>
+    new Promise((resolve, reject) => {
+      const name = `${scenario.label} ${scenario.solver?.quality ?? "full"}`;
+      jobs.push({ name, signal, reject, finish: () => resolve({ name, warnings: [] }) });
+    }),
+}));
+
+let live;
+beforeEach(() => {
+  jobs.length = 0;
+  vi.useFakeTimers();
+  vi.stubGlobal("requestAnimationFrame", (paint) => setTimeout(paint, 16));
+  live = new LiveRun();
+});
+afterEach(() => vi.useRealTimers());
+
+async function finish(job = jobs.at(-1)) {
+  job.finish();
+  await vi.advanceTimersByTimeAsync(1000);
+}
+
+async function fail(code) {
+  jobs.at(-1).reject(new Failure(code, ""));
+  await vi.advanceTimersByTimeAsync(1000);
+}
+
+const shown = () => [live.result.value?.name, live.stage.value];
+
+test("a quick result shows first, and then the full one", async () => {
+  live.update({ label: "a" });
+  await finish();
+  expect(shown()).toEqual(["a quick", "refining"]);
+  await finish();
+  expect(shown()).toEqual(["a full", "done"]);
+});
+
+test("of changes in a row, only the last is solved next and refined", async () => {
+  for (const label of ["a", "b", "c"]) live.update({ label });
+  await finish();
+  await finish();
+  expect(jobs.map(({ name }) => name)).toEqual(["a quick", "c quick", "c full"]);
+});
+
+test("a full result that comes after a newer change is dropped", async () => {
+  live.update({ label: "a" });
+  await finish();
+  const late = jobs.at(-1);
+  live.update({ label: "b" });
+  await finish();
+  await finish(late);
+  expect(late.signal.aborted).toBe(true);
+  expect(shown()).toEqual(["b quick", "refining"]);
+});
+
+test("bad input leaves the last result, until the input is mended", async () => {
+  live.update({ label: "a" });
+  await finish();
+  live.update({ label: "b" });
+  await fail("out_of_range");
+  expect([...shown(), live.failure.value.code]).toEqual(["a quick", "failed", "out_of_range"]);
+  live.update({ label: "c" });
+  await finish();
+  expect(live.failure.value).toBeUndefined();
+});
+
+test("a failed check removes the result, and the full run may still pass", async () => {
+  live.update({ label: "a" });
+  await finish();
+  live.update({ label: "b" });
+  await fail("solver_check");
+  expect(live.result.value).toBeUndefined();
+  await finish();
+  expect(shown()).toEqual(["b full", "done"]);
+});

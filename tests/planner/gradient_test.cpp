@@ -1,0 +1,71 @@
+#include "api/resolve.hpp"
+#include "models/planner/input_binding.hpp"
+#include "models/planner/valuation.hpp"
+#include "scenario/market_section.hpp"
+#include "solver/recorded_paths.hpp"
+#include "support/households.hpp"
+
+namespace glidelab::test {
+namespace {
+
+/// The derivatives of the log of `cec` in the first person's shares of stocks and bonds.
+struct Derivatives {
+  std::array<double, 2> pathwise;
+  std::array<double, 2> differenced;
+};
+
+Derivatives derivatives_for(const Json& fields) {
+  const Json scenario = resolve_scenario(Json::parse(household_of(fields)));
+  Warnings warnings;
+  const planner::Household household =
+      planner::read_request(scenario, read_market(scenario["market"]).market, warnings).household;
+  const planner::Schedule schedule(household);
+  const auto table =
+      recorded_paths({household.market, 64, 1}, real_returns(household.market, {household.bond}),
+                     schedule.years());
+  planner::Conditions conditions(schedule, *table);
+  const auto valued = [&](double stocks, double bonds) {
+    planner::Plans plans = planner::own_plans(schedule);
+    plans[0].rows = {{0, {stocks, bonds}}};
+    return planner::value(conditions, plans, 30000, true);
+  };
+  const auto log_cec = [&](double stocks, double bonds) {
+    const std::optional<Welfare> welfare = valued(stocks, bonds).welfare;
+    return welfare ? std::log(welfare->cec().value) : NAN;
+  };
+  double in_stocks = 0;
+  double in_bonds = 0;
+  const planner::Valuation here = valued(0.4, 0.3);
+  for (const planner::MixGradient& gradient : here.gradient[0]) {
+    in_stocks += gradient.stocks;
+    in_bonds += gradient.bonds;
+  }
+  constexpr double kStep = 1e-4;
+  return {{in_stocks, in_bonds},
+          {(log_cec(0.4 + kStep, 0.3) - log_cec(0.4 - kStep, 0.3)) / (2 * kStep),
+           (log_cec(0.4, 0.3 + kStep) - log_cec(0.4, 0.3 - kStep)) / (2 * kStep)}};
+}
+
+RC_GTEST_PROP(PlannerGradient, IsThatOfFiniteDifferences, ()) {
+  const auto [pathwise, differenced] = derivatives_for(draw_household(draw_whole(1, 2)));
+  for (const int asset : {0, 1}) RC_ASSERT(std::abs(pathwise[asset] - differenced[asset]) < 1e-4);
+}
+
+TEST(PlannerGradient, Probe) {
+  rc::check([] {
+    Json fields = draw_household(1);
+    Json& p = fields["people"][0];
+    p.erase("pension_age");
+    p["scheme"]["smoothing_years"] = 1;
+    const bool sm = draw_whole(0, 1) == 0;
+    if (sm)
+      p["scheme"].update({{"payout", "variable_annuity"}, {"smoothing_years", draw_whole(2, 10)}});
+    else
+      p.update({{"pension_age", 60}, {"drawn_share", draw(0, 1)}});
+    const auto [a, b] = derivatives_for(fields);
+    printf("%d %.5f %.5f  %.5f %.5f\n", sm, a[0], a[0] - b[0], a[1], a[1] - b[1]);
+  });
+}
+
+}  // namespace
+}  // namespace glidelab::test
