@@ -1,3 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["tests/*/*.test.ts"], testTimeout: 120_000, reporters: ["default", "./scripts/lib/skip-reporter.ts"] } });
+export default defineConfig({
+  test: {
+    include: ["tests/*/*.test.ts"],
+    testTimeout: 120_000,
+    reporters: ["default", "./scripts/lib/skip-reporter.ts"],
+  },
+});

@@ -1,7 +1,7 @@
-import { DATA } from "../lib/data.js";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { DATA } from "../lib/data.js";
 import { ONE_SOLVE } from "./cases.js";
 import { costsOf, figureOf, nativeCost, PROGRAM, solve } from "./engines.js";
 import { figure, leastOf, mean, printTable, type Row, time } from "./measure.js";

@@ -52,4 +52,3 @@ ${[...sections]
       `\n## ${models}\n\n| Field | Allowed | Default | Meaning |\n|---|---|---|---|\n${rows.join("\n")}\n`,
   )
   .join("")}`;
-

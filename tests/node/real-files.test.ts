@@ -1,5 +1,5 @@
 // The kinds of file that people really have. The right results were worked out apart from the product.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadCalibrator } from "../../wasm/src/node";

@@ -15,12 +15,18 @@ const freshCore = () => instantiate(compiled, createModule);
 
 // Few values for each field, so that scenarios often differ in just one: that is what a key misses.
 const market = fc.constantFrom(
-  ...Object.keys(presets.market).filter((name) => name !== "custom").map((preset) => ({ preset })),
+  ...Object.keys(presets.market)
+    .filter((name) => name !== "custom")
+    .map((preset) => ({ preset })),
   { preset: "meeuwis-3", risk_prices: [-0.05, -0.21, 0.29] },
   { preset: "nl-2026", ten_year_yield: 0.02 },
   { preset: "nl-2026", long_run_yield: 0.03 },
 );
-const solver = fc.record({ quality: fc.constant("quick"), paths: fc.constant(64), seed: fc.constantFrom(1, 2) });
+const solver = fc.record({
+  quality: fc.constant("quick"),
+  paths: fc.constant(64),
+  seed: fc.constantFrom(1, 2),
+});
 const bond = fc.record({ maturity: fc.constantFrom(1, 10) });
 const person = fc.record({
   born: fc.constantFrom("1962-03", "1970-06"),
@@ -29,7 +35,7 @@ const person = fc.record({
   retirement_age: fc.constantFrom(65, 67.5),
   scheme: fc.record({
     payout: fc.constantFrom("variable_annuity", "nominal_annuity", "real_annuity"),
-    fixed_decrease: fc.constantFrom(0, 0.002),
+    partner_pension: fc.constantFrom(0, 0.7),
     smoothing_years: fc.constantFrom(1, 5),
   }),
 });
@@ -41,7 +47,12 @@ const planner = fc.record({
   bond,
   solver,
 });
-const saver = fc.record({ person: fc.record({ age: fc.constantFrom(58, 62) }), market, bond, solver });
+const saver = fc.record({
+  person: fc.record({ age: fc.constantFrom(58, 62) }),
+  market,
+  bond,
+  solver,
+});
 const MODELS = {
   planner,
   dc: saver,
@@ -52,20 +63,27 @@ const MODELS = {
 };
 
 const drawn = Object.entries(MODELS).flatMap(([model, fields]) =>
-  fc.sample(fields, { seed: 1, numRuns: model === "planner" ? 8 : 2 }).map((each) => ({ model, ...each })),
+  fc
+    .sample(fields, { seed: 1, numRuns: model === "planner" ? 8 : 2 })
+    .map((each) => ({ model, ...each })),
 );
 /** The same household on each of several markets, and with each of several terms. */
 const neighbours = fc.sample(planner, { seed: 2, numRuns: 8 }).flatMap(({ market, people }) => [
   { ...drawn[0], market },
   { ...drawn[0], people },
 ]);
-const leaking = String(read("../fixtures/inputs/cache-leak.jsonl")).trim().split("\n").map((line) => JSON.parse(line));
+const leaking = String(read("../fixtures/inputs/cache-leak.jsonl"))
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
 const scenarios = [...drawn, ...neighbours, ...leaking];
 
 const indices = [...scenarios.keys()];
 const order = [
   ...indices,
-  ...fc.sample(fc.shuffledSubarray(indices, { minLength: indices.length }), { seed: 3, numRuns: 2 }).flat(),
+  ...fc
+    .sample(fc.shuffledSubarray(indices, { minLength: indices.length }), { seed: 3, numRuns: 2 })
+    .flat(),
 ];
 
 test("the draw has every model", () => {
@@ -78,7 +96,9 @@ test("natively, shuffled runs on one thread equal fresh ones", () => {
   const lines = glidelab(["run", "--lines", "--threads", "1"], input).stdout.trim().split("\n");
   expect(lines.length).toBe(order.length);
   for (const [place, i] of order.entries())
-    expect(JSON.parse(lines[place]).summary, JSON.stringify(scenarios[i])).toEqual(fresh[i].summary);
+    expect(JSON.parse(lines[place]).summary, JSON.stringify(scenarios[i])).toEqual(
+      fresh[i].summary,
+    );
   for (const result of fresh) expectAsDeclared(result);
 });
 
@@ -87,7 +107,9 @@ test("in WebAssembly, shuffled runs in one instance equal fresh ones", async () 
   for (const scenario of scenarios) fresh.push(JSON.stringify((await freshCore()).run(scenario)));
   const core = await freshCore();
   for (const i of order)
-    expect(JSON.stringify(core.run(scenarios[i])) === fresh[i], JSON.stringify(scenarios[i])).toBe(true);
+    expect(JSON.stringify(core.run(scenarios[i])) === fresh[i], JSON.stringify(scenarios[i])).toBe(
+      true,
+    );
 });
 
 test("the site's modules together declare what the whole core does", async () => {

@@ -13,7 +13,7 @@ vi.mock("../../web/src/engine/pool", () => ({
     }),
 }));
 
-let live;
+let live = new LiveRun();
 beforeEach(() => {
   jobs.length = 0;
   vi.useFakeTimers();

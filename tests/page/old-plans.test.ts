@@ -6,7 +6,9 @@ import { withValues } from "../../web/src/engine/scenario";
 import { fromDc, unplacedIn } from "../../web/src/pages/pension/store/from-dc";
 import { fromStore } from "../../web/src/pages/pension/store/plans";
 
-const stored = JSON.parse(readFileSync(new URL("../fixtures/v1-store.json", import.meta.url), "utf8"));
+const stored = JSON.parse(
+  readFileSync(new URL("../fixtures/v1-store.json", import.meta.url), "utf8"),
+);
 
 test("a store of version 1 keeps its figures, and its original untouched", () => {
   const { scenario, pins, original } = fromStore(stored, "EUR");
@@ -20,7 +22,12 @@ test("a store of version 1 keeps its figures, and its original untouched", () =>
     plan: stored.scenario.plan,
   });
   expect(pins.length).toBe(stored.pins.length);
-  expect(original).toEqual({ scenario: stored.scenario, pins: stored.pins, currency: "EUR", confirmed: false });
+  expect(original).toEqual({
+    scenario: stored.scenario,
+    pins: stored.pins,
+    currency: "EUR",
+    confirmed: false,
+  });
 });
 
 test.each([
@@ -43,7 +50,11 @@ test("whatever the old page could hold runs as a household", () => {
   });
   const runs = (given, currency) => {
     const household = fromDc(withValues(stored.scenario, given), currency);
-    const { summary } = MODULES.planner.run({ ...household, analysis: { best_plan: false }, solver: { paths: 16 } });
+    const { summary } = MODULES.planner.run({
+      ...household,
+      analysis: { best_plan: false },
+      solver: { paths: 16 },
+    });
     expect(summary.net_p50.value).toBeGreaterThan(0);
   };
   fc.assert(fc.property(values, fc.constantFrom("EUR", "GBP", "USD"), runs), { seed: 1 });

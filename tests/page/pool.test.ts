@@ -3,10 +3,21 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 const { workers, jobs } = vi.hoisted(() => ({ workers: [], jobs: [] }));
 
 vi.mock("../../web/src/engine/assets", () => {
-  const named = (name) => class { name = name; };
-  return { PlannerWorker: named("planner"), SaversWorker: named("savers"), GenerationsWorker: named("generations") };
+  const named = (name) =>
+    class {
+      name = name;
+    };
+  return {
+    PlannerWorker: named("planner"),
+    SaversWorker: named("savers"),
+    GenerationsWorker: named("generations"),
+  };
 });
-vi.mock("../../web/src/engine/module", () => ({ plannerModule() {}, saversModule() {}, generationsModule() {} }));
+vi.mock("../../web/src/engine/module", () => ({
+  plannerModule() {},
+  saversModule() {},
+  generationsModule() {},
+}));
 // Each job waits until the test answers it.
 vi.mock("../../web/src/engine/connection", () => ({
   reporter() {},
@@ -14,7 +25,8 @@ vi.mock("../../web/src/engine/connection", () => ({
     sets = [];
     ended = false;
     api = {
-      run: (text) => new Promise((answer) => jobs.push({ ...JSON.parse(text), worker: this, answer })),
+      run: (text) =>
+        new Promise((answer) => jobs.push({ ...JSON.parse(text), worker: this, answer })),
       useScenarios: async (set) => ({ value: this.sets.push(set) }),
     };
     constructor({ name }) {
@@ -35,7 +47,7 @@ vi.mock("../../web/src/engine/connection", () => ({
 
 const FINE = { value: { warnings: [] } };
 const settled = () => vi.advanceTimersByTimeAsync(0);
-let pool;
+let pool: typeof import("../../web/src/engine/pool");
 
 beforeEach(async () => {
   workers.length = jobs.length = 0;
@@ -55,7 +67,12 @@ async function runAnswered(scenario, outcome, options) {
 
 test("each model goes to its own module, whose worker is used again", async () => {
   for (const model of ["dc", "fund", "planner", "lifecycle"]) await runAnswered({ model }, FINE);
-  expect(jobs.map(({ worker }) => worker.name)).toEqual(["savers", "generations", "planner", "savers"]);
+  expect(jobs.map(({ worker }) => worker.name)).toEqual([
+    "savers",
+    "generations",
+    "planner",
+    "savers",
+  ]);
   expect(workers.length).toBe(3);
 });
 

@@ -57,38 +57,48 @@ test("another tab's plan is taken over, and undo brings the own one back", async
 
 test("any order of edits, undos, visits and reloads agrees with a plain list of wages", async () => {
   vi.useFakeTimers();
-  const step = fc.tuple(fc.constantFrom("set", "set", "undo", "visit", "leave", "keep", "reload"), fc.nat(5));
-  const property = fc.asyncProperty(fc.array(step, { maxLength: 14, size: "max" }), async (steps) => {
-    let { store, storage } = await open();
-    store.setField("people[0].wage", 100);
-    store.visit(undefined);
-    let own = [100];
-    let visited;
-    for (const [action, wage] of steps) {
-      vi.advanceTimersByTime(2000);
-      const wages = visited ?? own;
-      if (action === "set") {
-        store.setField("people[0].wage", wage);
-        if (wages.at(-1) !== wage) wages.push(wage);
-      } else if (action === "undo") {
-        store.undo();
-        if (wages.length > 1) wages.pop();
-      } else if (action === "visit") {
-        const scenario = { ...store.scenario.value, label: "shared", people: [{ born: "1970-01", wage: 50 + wage }] };
-        store.visit({ scenario, examples: [], pins: [] });
-        [own, visited] = [own.slice(-1), [50 + wage]];
-      } else if (action === "keep" && visited) {
-        store.keepVisited();
-        own = store.canUndo.value ? [own.at(-1), visited.at(-1)] : visited.slice(-1);
-        visited = undefined;
-      } else if (action !== "keep") {
-        if (action === "leave") store.visit(undefined);
-        else ({ store, storage } = await open(storage.get(KEY)));
-        [own, visited] = [own.slice(-1), undefined];
+  const step = fc.tuple(
+    fc.constantFrom("set", "set", "undo", "visit", "leave", "keep", "reload"),
+    fc.nat(5),
+  );
+  const property = fc.asyncProperty(
+    fc.array(step, { maxLength: 14, size: "max" }),
+    async (steps) => {
+      let { store, storage } = await open();
+      store.setField("people[0].wage", 100);
+      store.visit(undefined);
+      let own = [100];
+      let visited: number[] | undefined;
+      for (const [action, wage] of steps) {
+        vi.advanceTimersByTime(2000);
+        const wages = visited ?? own;
+        if (action === "set") {
+          store.setField("people[0].wage", wage);
+          if (wages.at(-1) !== wage) wages.push(wage);
+        } else if (action === "undo") {
+          store.undo();
+          if (wages.length > 1) wages.pop();
+        } else if (action === "visit") {
+          const scenario = {
+            ...store.scenario.value,
+            label: "shared",
+            people: [{ born: "1970-01", wage: 50 + wage }],
+          };
+          store.visit({ scenario, examples: [], pins: [] });
+          [own, visited] = [own.slice(-1), [50 + wage]];
+        } else if (action === "keep" && visited) {
+          store.keepVisited();
+          own = store.canUndo.value ? [own.at(-1), visited.at(-1)] : visited.slice(-1);
+          visited = undefined;
+        } else if (action !== "keep") {
+          if (action === "leave") store.visit(undefined);
+          else ({ store, storage } = await open(storage.get(KEY)));
+          [own, visited] = [own.slice(-1), undefined];
+        }
+        expect(store.people.value[0].wage).toBe((visited ?? own).at(-1));
+        expect(JSON.parse(storage.get(KEY)).scenario.people[0].wage).toBe(own.at(-1));
       }
-      expect(store.people.value[0].wage).toBe((visited ?? own).at(-1));
-      expect(JSON.parse(storage.get(KEY)).scenario.people[0].wage).toBe(own.at(-1));
-    }
-  });
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });

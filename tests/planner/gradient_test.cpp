@@ -51,21 +51,5 @@ RC_GTEST_PROP(PlannerGradient, IsThatOfFiniteDifferences, ()) {
   for (const int asset : {0, 1}) RC_ASSERT(std::abs(pathwise[asset] - differenced[asset]) < 1e-4);
 }
 
-TEST(PlannerGradient, Probe) {
-  rc::check([] {
-    Json fields = draw_household(1);
-    Json& p = fields["people"][0];
-    p.erase("pension_age");
-    p["scheme"]["smoothing_years"] = 1;
-    const bool sm = draw_whole(0, 1) == 0;
-    if (sm)
-      p["scheme"].update({{"payout", "variable_annuity"}, {"smoothing_years", draw_whole(2, 10)}});
-    else
-      p.update({{"pension_age", 60}, {"drawn_share", draw(0, 1)}});
-    const auto [a, b] = derivatives_for(fields);
-    printf("%d %.5f %.5f  %.5f %.5f\n", sm, a[0], a[0] - b[0], a[1], a[1] - b[1]);
-  });
-}
-
 }  // namespace
 }  // namespace glidelab::test

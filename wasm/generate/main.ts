@@ -34,7 +34,10 @@ function modelsIn(root: Schema): Record<string, Schema> {
 
 const models = joined(cores.map((core) => modelsIn(core.schema())));
 const schema = { ...MODULES.planner.schema(), oneOf: Object.values(models) };
-const results = { ...joined(cores.map((core) => core.resultSchema())), calibrate: calibrator.resultSchema() };
+const results = {
+  ...joined(cores.map((core) => core.resultSchema())),
+  calibrate: calibrator.resultSchema(),
+};
 
 /** Every title would become a named type, and every range a tuple. */
 function withoutLabels(key: string, value: unknown): unknown {
@@ -61,11 +64,19 @@ const countries = Object.entries(presets.rules).map(([name, { values }]) => [
 const SCHEMA_TYPE = '{ oneOf: import("../src/schema.js").Schema[] }';
 await writeTyped("schema", schema, SCHEMA_TYPE);
 await writeTyped("calibration-schema", calibrator.schema(), SCHEMA_TYPE);
-await writeTyped("result-schema", results, 'Record<string, import("../src/types.js").ResultSchema>');
+await writeTyped(
+  "result-schema",
+  results,
+  'Record<string, import("../src/types.js").ResultSchema>',
+);
 await write("outputs.d.ts", resultTypes(results));
 // The page has no fields for the rules.
 const limits = limitsIn(models.planner ?? {}).filter(([path]) => !path.startsWith("rules."));
-await writeTyped("planner-fields", Object.fromEntries(limits), 'Record<string, import("../generate/field-limits.js").Limits>');
+await writeTyped(
+  "planner-fields",
+  Object.fromEntries(limits),
+  'Record<string, import("../generate/field-limits.js").Limits>',
+);
 await write("presets.json", JSON.stringify(presets));
 await write("participant.json", JSON.stringify(presets.dc.participant.values));
 await write(

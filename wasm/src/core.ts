@@ -1,5 +1,5 @@
-import type createModule from "./glidelab-module.js";
 import { unwrap } from "./error.js";
+import type createModule from "./glidelab-module.js";
 import { start } from "./start.js";
 import type {
   Comparison,

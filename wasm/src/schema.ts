@@ -24,4 +24,3 @@ export interface Schema {
   "x-selector"?: string;
   "x-only-for"?: string[];
 }
-

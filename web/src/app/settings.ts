@@ -21,7 +21,12 @@ const store = new Stored("settings");
 
 function storedChoices(): Choices {
   const stored = store.read();
-  return { ...stored, language: textAt(stored, "language"), theme: textAt(stored, "theme"), currency: textAt(stored, "currency") };
+  return {
+    ...stored,
+    language: textAt(stored, "language"),
+    theme: textAt(stored, "theme"),
+    currency: textAt(stored, "currency"),
+  };
 }
 
 const choices = signal(storedChoices());

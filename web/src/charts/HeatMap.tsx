@@ -54,7 +54,8 @@ export function HeatMap(props: Props): VNode {
     const [down, right] = MOVES[event.key] ?? [0, 0];
     if ((down === 0 && right === 0) || !cells[row + down]?.[column + right]) return;
     event.preventDefault();
-    const grid = event.currentTarget instanceof HTMLElement ? event.currentTarget.parentElement : null;
+    const grid =
+      event.currentTarget instanceof HTMLElement ? event.currentTarget.parentElement : null;
     const buttons = grid?.querySelectorAll("button");
     buttons?.[(row + down) * columns.length + column + right]?.focus();
   }

@@ -1,12 +1,12 @@
 import type { Remote } from "comlink";
 import type { Outcome } from "../../../wasm/src/outcome";
 import { GenerationsWorker, PlannerWorker, SaversWorker } from "./assets";
+import { cancellationToken } from "./cancellation";
 import { Connection, type JobOptions, reporter } from "./connection";
 import { asFailure, FAILED_CHECK, Failure, valueIn } from "./failure";
 import { generationsModule, plannerModule, saversModule } from "./module";
 import { objectAt } from "./scenario";
 import type { WorkerApi } from "./solver-api";
-import { cancellationToken } from "./cancellation";
 import type { Comparison, JsonObject, Result, Scenarios } from "./types";
 
 export type { JobOptions };
@@ -157,16 +157,22 @@ export function combine(
 }
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {
-  return objectAt(await submit(teamFor(scenarioText), (api) => api.resolve(scenarioText), {
-    urgent: true,
-  }), "");
+  return objectAt(
+    await submit(teamFor(scenarioText), (api) => api.resolve(scenarioText), {
+      urgent: true,
+    }),
+    "",
+  );
 }
 
 export async function withEstimates(scenario: JsonObject, estimates: string): Promise<JsonObject> {
   const text = JSON.stringify(scenario);
-  return objectAt(await submit(teamFor(scenario), (api) => api.withEstimates(text, estimates), {
-    urgent: true,
-  }), "");
+  return objectAt(
+    await submit(teamFor(scenario), (api) => api.withEstimates(text, estimates), {
+      urgent: true,
+    }),
+    "",
+  );
 }
 
 export function reproduce(

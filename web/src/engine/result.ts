@@ -36,10 +36,22 @@ export function records(result: Result, name: TableName): object[] {
   return known;
 }
 
-type ColumnOf<Each> = Each extends unknown ? keyof Each & string : never;
+type KeysOf<Each> = Each extends unknown ? keyof Each & string : never;
+export type ColumnOf<Name extends TableName> = KeysOf<Row<Name>>;
+
+export function columnsOf<Name extends TableName>(result: Result, name: Name): ColumnOf<Name>[];
+export function columnsOf(result: Result, name: TableName): string[] {
+  return result.tables[name]?.columns ?? [];
+}
 
 /** Empty if the result lacks the table. A cell without a number is NaN, which charts leave out. */
-export function tableColumn<Name extends TableName>(result: Result, name: Name, key: ColumnOf<Row<Name>>): number[] {
+export function tableColumn<Name extends TableName>(
+  result: Result,
+  name: Name,
+  key: ColumnOf<Name>,
+): number[] {
   const { columns = [], rows = [] } = result.tables[name] ?? {};
-  return rows.map((row) => row[columns.indexOf(key)]).map((cell) => (typeof cell === "number" ? cell : NaN));
+  return rows
+    .map((row) => row[columns.indexOf(key)])
+    .map((cell) => (typeof cell === "number" ? cell : NaN));
 }

@@ -2,8 +2,8 @@ import { expose } from "comlink";
 import type createModule from "../../../wasm/generated/planner.js";
 import { type Core, instantiate } from "../../../wasm/src/core";
 import { attempt, throttled } from "../../../wasm/src/outcome";
-import { sameJson } from "./scenario";
 import { watch } from "./cancellation";
+import { sameJson } from "./scenario";
 import type { OnProgress, Scenarios } from "./types";
 
 /** A small scenario, and the summary that this module gave for it when it was built. */

@@ -15,6 +15,8 @@ export type Row<Name extends TableName> = {
   [Each in Model]: Name extends keyof Outputs[Each]["rows"] ? Outputs[Each]["rows"][Name] : never;
 }[Model];
 
+export type Calibration = Result & Pick<Core.Calibration, "request" | "block">;
+
 /** As the package's, but only with the names that the core declares. */
 export interface Result extends Omit<Core.Result, "summary" | "series" | "tables"> {
   summary: Partial<Record<SummaryName, Core.Estimate>>;

@@ -11,7 +11,7 @@ import { files, request } from "./study";
 /** The first path of `glidelab paths` on this market, rounded as statistics offices do. */
 const MARKET = "knw-2019";
 const FILE = { name: "example.csv", bytes: new TextEncoder().encode(text) };
-const MEANS = ["short_rate_mean", "inflation_mean", "stock_premium"];
+const MEANS = ["short_rate_mean", "inflation_mean", "stock_premium"] as const;
 
 export function tryExample(): void {
   request.value = { estimator: "market", factors: 2, yield_kind: "zero" };
@@ -50,7 +50,7 @@ export function Truth({ result }: { result: Calibration }): VNode {
             numberAt(truth, name),
             result.summary[name]?.value,
             result.summary[name]?.std_error,
-          ].map((value) => percent(value ?? 0, 2)),
+          ].map((value) => (value === undefined ? "–" : percent(value, 2))),
         ])}
       />
     </section>

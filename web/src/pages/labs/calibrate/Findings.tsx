@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { Chart } from "../../../charts/Chart";
 import { type ChartSpec, meansOf } from "../../../charts/spec";
-import { records, tableColumn } from "../../../engine/result";
-import type { Calibration } from "../../../engine/types";
+import { entriesOf } from "../../../engine/entries";
+import { columnsOf, records, tableColumn } from "../../../engine/result";
+import type { Calibration, TableName } from "../../../engine/types";
 import { plain } from "../../../format/numbers";
 import { Fold } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
@@ -16,7 +17,7 @@ import { Apply } from "./Apply";
 const figure = (value: number): string =>
   Math.abs(value) < 1000 ? plain(value, 3) : plain(Math.round(value), 12, false);
 
-const DETAILS: Record<string, Text> = {
+const DETAILS: Partial<Record<TableName, Text>> = {
   parameters: ["Parameters and standard errors", "Parameters en standaardfouten"],
   fit: ["Fit", "Fit"],
   equations: ["Equations", "Vergelijkingen"],
@@ -40,7 +41,8 @@ function chartOf(result: Calibration): ChartSpec | undefined {
       ...meansOf(result, [["index", "Index", 0]]),
     };
   }
-  const [key = "", observed = "", fitted] = result.tables.fit?.columns ?? [];
+  const [key, observed, fitted] = columnsOf(result, "fit");
+  if (!key || !observed) return undefined;
   const xs = tableColumn(result, "fit", key);
   if (fitted !== "fitted" || xs.length < 2) return undefined;
   return {
@@ -58,7 +60,7 @@ function chartOf(result: Calibration): ChartSpec | undefined {
 }
 
 export function Findings({ result }: { result: Calibration }): VNode {
-  const headlines = Object.keys(result.summary).map((name) => ({
+  const headlines = entriesOf(result.summary).map(([name]) => ({
     name,
     label: plainName(name),
     format:
@@ -69,7 +71,7 @@ export function Findings({ result }: { result: Calibration }): VNode {
   const leftOut = result.warnings.filter(({ code }) => code === "maturity_left_out");
   const warnings = result.warnings.filter((warning) => !leftOut.includes(warning));
   const chart = chartOf(result);
-  const rowsOf = (name: string, label: string): VNode => (
+  const rowsOf = (name: TableName, label: string): VNode => (
     <ResultRows label={label} table={result.tables[name]} format={figure} />
   );
   return (
@@ -107,7 +109,7 @@ export function Findings({ result }: { result: Calibration }): VNode {
               ))}
             </Fold>
           )}
-          {Object.entries(DETAILS)
+          {entriesOf(DETAILS)
             .filter(([name]) => result.tables[name]?.rows.length)
             .map(([name, title]) => (
               <Fold key={name} title={say(title)}>

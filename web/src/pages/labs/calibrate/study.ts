@@ -5,13 +5,9 @@ import { asFailure, Failure } from "../../../engine/failure";
 import { withValue } from "../../../engine/scenario";
 import type { DataFile, Json, JsonObject } from "../../../engine/types";
 import { MOST_DATA_BYTES, MOST_SET_BYTES } from "../../../sharing/files";
-import type { Schema } from "../shared/schema";
 
 export const ESTIMATORS = new Map(
-  schema.oneOf.map((each) => [
-    each.properties?.estimator?.enum?.[0] ?? "",
-    each,
-  ]),
+  schema.oneOf.map((each) => [each.properties?.estimator?.enum?.[0] ?? "", each]),
 );
 
 export const files = signal<DataFile[]>([]);

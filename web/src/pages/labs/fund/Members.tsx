@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../../../charts/Chart";
 import { type HeatCell, HeatMap } from "../../../charts/HeatMap";
-import { records, tableColumn } from "../../../engine/result";
+import { type ColumnOf, records, tableColumn } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { decimal, percent } from "../../../format/numbers";
@@ -84,7 +84,7 @@ function History({ result }: { result: Result }): VNode | null {
   const years = records(result, "history");
   if (years.length === 0) return null;
   const person = (key: string): number | undefined => numberAt(result.scenario, `person.${key}`);
-  const history = (key: string): number[] => tableColumn(result, "history", key);
+  const history = (key: ColumnOf<"history">): number[] => tableColumn(result, "history", key);
   return (
     <section class="card">
       <Chart
@@ -133,13 +133,13 @@ function History({ result }: { result: Result }): VNode | null {
             rows={years.map((year) => [
               `${year.age}`,
               ...[
-                "inflation",
-                "return",
-                "funding_ratio",
-                "indexation",
-                "adjustment",
-                "contribution_rate",
-              ].map((key) => percent(Number(year[key]), 1)),
+                year.inflation,
+                year.return,
+                year.funding_ratio,
+                year.indexation,
+                year.adjustment,
+                year.contribution_rate,
+              ].map((rate) => percent(rate, 1)),
               plainName(`${year.stance}`),
             ])}
           />

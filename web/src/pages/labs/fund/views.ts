@@ -1,11 +1,19 @@
 import { type ChartSpec, meansOf } from "../../../charts/spec";
-import type { Result } from "../../../engine/types";
+import type { Result, SeriesName } from "../../../engine/types";
 import { fan, SHARES } from "../shared/charts";
 import type { Views } from "../shared/description";
 import { words } from "../words";
 import { Members } from "./Members";
 
-function againstBenchmark(result: Result, name: string, title: string, caption: string): ChartSpec {
+type Unprefixed<Name> = Name extends `benchmark_${infer Own}` ? Own : never;
+type Compared = Unprefixed<SeriesName>;
+
+function againstBenchmark(
+  result: Result,
+  name: Compared,
+  title: string,
+  caption: string,
+): ChartSpec {
   return {
     kind: "lines",
     title,

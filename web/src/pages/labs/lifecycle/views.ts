@@ -1,6 +1,6 @@
 import { type ChartSpec, type Colour, meansOf } from "../../../charts/spec";
 import { rowsAt } from "../../../engine/scenario";
-import type { Result } from "../../../engine/types";
+import type { Result, SeriesName } from "../../../engine/types";
 import { decimal } from "../../../format/numbers";
 import {
   fan,
@@ -17,7 +17,7 @@ import { plainName, words } from "../words";
 const BOND_COLOURS: Colour[] = [3, 1, 4];
 
 function glidePath(result: Result): ChartSpec {
-  const bonds = rowsAt(result.scenario, "bonds").map((bond, i): [string, string, Colour] => [
+  const bonds = rowsAt(result.scenario, "bonds").map((bond, i): [SeriesName, string, Colour] => [
     `bond_${i + 1}_share`,
     `${bond.maturity}${words("-year", "-jarig")} ${plainName(String(bond.kind))}`,
     BOND_COLOURS[i] ?? 1,

@@ -1,12 +1,14 @@
 import { type ChartSpec, type Colour, meansOf } from "../../../charts/spec";
-import { records, tableColumn } from "../../../engine/result";
-import type { Result } from "../../../engine/types";
+import { tableColumn } from "../../../engine/result";
+import type { Result, SeriesName, TableName } from "../../../engine/types";
 import { decimal, plain } from "../../../format/numbers";
 import { SHARES } from "../shared/charts";
 import type { Views } from "../shared/description";
 import { words } from "../words";
 
-type Named = [name: string, label: string, colour: Colour];
+type Named<Name = SeriesName> = [name: Name, label: string, colour: Colour];
+
+type ChangeTable = Extract<TableName, `${string}_change`>;
 
 /** Where savings are near zero, their shares dwarf all others. */
 const LARGEST_CHANGE = 1;
@@ -16,7 +18,7 @@ const money = (): Pick<ChartSpec, "format" | "formatTick" | "yLabel"> => ({
   formatTick: (value) => plain(value, 4),
   yLabel: words("Money, in the wage's unit", "Geld, in de eenheid van het loon"),
 });
-const assets = (): Named[] => [
+const assets = (): Named<"stocks" | "indexed" | "nominal">[] => [
   ["stocks", words("Stocks", "Aandelen"), 0],
   ["indexed", words("Indexed bonds", "Geïndexeerde obligaties"), 1],
   ["nominal", words("Nominal bonds", "Nominale obligaties"), 3],
@@ -36,8 +38,8 @@ function means(result: Result, title: string, caption: string, series: Named[]):
 
 function byAsset(
   result: Result,
-  table: string,
-  prefix: string,
+  table: ChangeTable,
+  prefix: `${"direct" | "crowding" | "amount" | "share"}_`,
 ): Pick<ChartSpec, "kind" | "xLabel" | "xs" | "lines"> {
   return {
     kind: "lines",
@@ -46,13 +48,18 @@ function byAsset(
     lines: assets().map(([asset, label, colour]) => ({
       label,
       colour,
-      values: tableColumn(result, table, prefix + asset),
+      values: tableColumn(result, table, `${prefix}${asset}`),
     })),
   };
 }
 
 /** The paper draws these under its own consumption rule, with which savings stay above zero. */
-function shareChange(result: Result, table: string, title: string, figure: number): ChartSpec {
+function shareChange(
+  result: Result,
+  table: Exclude<ChangeTable, `printed_${string}`>,
+  title: string,
+  figure: number,
+): ChartSpec {
   const data = byAsset(result, `printed_${table}`, "share_");
   const moderate = (change: number): number =>
     Math.abs(change) < LARGEST_CHANGE ? change : Number.NaN;
@@ -69,7 +76,12 @@ function shareChange(result: Result, table: string, title: string, figure: numbe
   };
 }
 
-function schemeCharts(result: Result, prefix: string, name: string, figure: number): ChartSpec[] {
+function schemeCharts(
+  result: Result,
+  prefix: "dc_" | "db_",
+  name: string,
+  figure: number,
+): ChartSpec[] {
   return [
     means(
       result,
@@ -103,8 +115,8 @@ function schemeCharts(result: Result, prefix: string, name: string, figure: numb
 }
 
 function charts(result: Result): ChartSpec[] {
-  const ratios = records(result, "support_ratios");
-  const effects = (key: string): number[] => ratios.map((row) => Number(row[key] ?? Number.NaN));
+  const effects = (key: "dc_effect" | "db_effect"): number[] =>
+    tableColumn(result, "support_ratios", key);
   const [tax, benefit] = [
     words("Fixed tax", "Vaste premie"),
     words("Fixed benefit", "Vaste uitkering"),

@@ -72,7 +72,7 @@ function FiguresInView(props: { figures: Figure[]; result?: Result; stale: strin
 
 /** Warnings that the page shows elsewhere, or that concern under one year in 10,000. */
 function asides(result: Result | undefined): string[] {
-  const isRare = ["", "benchmark_"].every(
+  const isRare = (["", "benchmark_"] as const).every(
     (fund) => (result?.summary[`${fund}beyond_repair_probability`]?.value ?? 0) < 1e-4,
   );
   return ["no_ultimate_forward_rate", ...(isRare ? ["cannot_be_restored"] : [])];

@@ -65,7 +65,7 @@ function Charts({ specs, opening = [] }: { specs: ChartSpec[]; opening?: ChartSp
 
 export function ResultRows(props: {
   label: string;
-  table?: Result["tables"][string];
+  table?: Result["tables"][ResultTable["name"]];
   format: ResultTable["format"];
 }): VNode {
   const { columns = [], rows = [] } = props.table ?? {};

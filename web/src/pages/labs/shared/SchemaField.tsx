@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { objectAt, isObject, rowsAt, valueAt, withValue } from "../../../engine/scenario";
+import { isObject, objectAt, rowsAt, valueAt, withValue } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { CheckField, SelectField } from "../../../ui/fields";
 import { NumberField, type NumberSpec } from "../../../ui/NumberField";

@@ -118,8 +118,16 @@ export function marketCharts(result: Result): ChartSpec[] {
       xLabel: words("Maturity in years", "Looptijd in jaren"),
       xs: tableColumn(result, "yield_curve", "maturity"),
       lines: [
-        { label: words("Nominal", "Nominaal"), colour: 0, values: tableColumn(result, "yield_curve", "nominal") },
-        { label: words("Real", "Reëel"), colour: 1, values: tableColumn(result, "yield_curve", "real") },
+        {
+          label: words("Nominal", "Nominaal"),
+          colour: 0,
+          values: tableColumn(result, "yield_curve", "nominal"),
+        },
+        {
+          label: words("Real", "Reëel"),
+          colour: 1,
+          values: tableColumn(result, "yield_curve", "real"),
+        },
       ],
       ...RATES,
       yLabel: words("Per year", "Per jaar"),
@@ -134,8 +142,16 @@ export function marketCharts(result: Result): ChartSpec[] {
       xLabel: words("Maturity in years", "Looptijd in jaren"),
       xs: tableColumn(result, "curve_fit", "maturity"),
       lines: [
-        { label: words("Given", "Opgegeven"), colour: 0, values: tableColumn(result, "curve_fit", "given") },
-        { label: words("Fitted", "Fit"), colour: 1, values: tableColumn(result, "curve_fit", "fitted") },
+        {
+          label: words("Given", "Opgegeven"),
+          colour: 0,
+          values: tableColumn(result, "curve_fit", "given"),
+        },
+        {
+          label: words("Fitted", "Fit"),
+          colour: 1,
+          values: tableColumn(result, "curve_fit", "fitted"),
+        },
       ],
       ...RATES,
       yLabel: words("Per year", "Per jaar"),

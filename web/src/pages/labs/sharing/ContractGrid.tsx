@@ -3,10 +3,9 @@ import { useEffect, useState } from "preact/hooks";
 import { type HeatCell, HeatMap } from "../../../charts/HeatMap";
 import { useBatch } from "../../../engine/batch";
 import { run } from "../../../engine/pool";
-import { objectAt } from "../../../engine/scenario";
-import { records } from "../../../engine/result";
-import { numberAt, withValue } from "../../../engine/scenario";
-import type { Cell, JsonObject, Result } from "../../../engine/types";
+import { type ColumnOf, records } from "../../../engine/result";
+import { numberAt, objectAt, withValue } from "../../../engine/scenario";
+import type { Cell, JsonObject, Outputs, Result } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { Toggle } from "../../../ui/fields";
@@ -19,12 +18,14 @@ const PREMIA = [0, 0.00005, 0.0001, 0.00015, 0.0002, 0.00025, 0.0003];
 const GRID_PATHS = 4096;
 const PAUSE_MS = 400;
 
+type GridTable = keyof Outputs["sharing"]["rows"];
+
 interface View {
   label: Text;
   caption: Text;
-  table: string;
+  table: GridTable;
   /** Each map's column of that table, and whose it is. */
-  maps: [column: string, party: string][];
+  maps: [column: ColumnOf<GridTable>, party: string][];
   inPercent?: boolean;
 }
 
@@ -106,7 +107,7 @@ export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode 
   const [chosen, setChosen] = useState(0);
   const view = VIEWS[chosen] ?? GAINS;
   const { columns, busy } = useContracts(scenario, view !== GAINS);
-  const rowsOf = (table: string): Record<string, Cell>[][] =>
+  const rowsOf = (table: GridTable): Record<string, Cell>[][] =>
     PREMIA.map((_, column) => (columns[column] ? records(columns[column], table) : []));
   const contracts = rowsOf("contracts");
   const shown = rowsOf(view.table);

@@ -1,6 +1,4 @@
-import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
-import { figure } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { longAge } from "../../../format/ages";
@@ -38,14 +36,7 @@ function Closers({ result }: { result: Result }): VNode | null {
     <>
       <h3>{words.closers}</h3>
       <ul>
-        {!!extra && cost !== undefined && (
-          <li>
-            {words.payMore(
-              money(extra),
-              money(cost),
-            )}
-          </li>
-        )}
+        {!!extra && cost !== undefined && <li>{words.payMore(money(extra), money(cost))}</li>}
         {age !== undefined && <li>{words.workUntil(longAge(age))}</li>}
       </ul>
     </>

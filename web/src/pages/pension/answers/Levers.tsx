@@ -1,8 +1,7 @@
-import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
-import { axisOf, column, figure, records } from "../../../engine/result";
+import { axisOf, column } from "../../../engine/result";
 import { rowsAt } from "../../../engine/scenario";
-import type { Cell, Result } from "../../../engine/types";
+import type { Result } from "../../../engine/types";
 import { money, moneyChange, monthly } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
@@ -10,7 +9,7 @@ import { hasNamedPlans } from "../plan/PlanCost";
 import { countryOf } from "../store/countries";
 import { inCountry, whose } from "../words";
 import { Detail, type Details } from "./Detail";
-import { amountOf, isRetired, peopleIn } from "./figures";
+import { amountOf, isRetired, peopleIn, type Rows, rowsIn } from "./figures";
 
 const YEARS_OF_INFLATION = 20;
 
@@ -98,9 +97,7 @@ function Survivor({ result }: { result: Result }): VNode | null {
   return (
     <>
       <h3>{words.title}</h3>
-      <p data-testid="survivor">
-        {words.text(monthly(partner), monthly(first))}
-      </p>
+      <p data-testid="survivor">{words.text(monthly(partner), monthly(first))}</p>
       {rights.some((right) => !right.partner_pension) && <p>{words.onlyEntered}</p>}
     </>
   );

@@ -1,13 +1,11 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
-import { amountOf, rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { records } from "../../../engine/result";
-import { numberAt } from "../../../engine/scenario";
-import type { Cell, Result } from "../../../engine/types";
+import type { Result } from "../../../engine/types";
 import { money, perMonth, plain } from "../../../format/numbers";
 import { t } from "../../../i18n";
+import { settingIn } from "../store/fields";
 import { scenario, setField } from "../store/plan-store";
+import { type Rows, rowsIn } from "./figures";
 
 /** The core's questions that are still open. Each answer rules out half of them. */
 interface Quiz {

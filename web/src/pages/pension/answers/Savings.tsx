@@ -1,22 +1,23 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
-import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { Chart } from "../../../charts/Chart";
-import { figure } from "../../../engine/result";
-import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { shortAge } from "../../../format/ages";
 import { money, monthly } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
+import { settingIn } from "../store/fields";
 import { balanceChart } from "./charts";
 import { amountOf, PERCENTILES, WEATHERS } from "./figures";
 
 export function Savings({ result }: { result: Result }): VNode | null {
   const words = t().savings;
-  const row = (name: `savings_${"at_retirement" | "run_out_age" | "left"}`, show: (value: number | undefined) => string): string[] =>
+  const row = (
+    name: `savings_${"at_retirement" | "run_out_age" | "left"}`,
+    show: (value: number | undefined) => string,
+  ): string[] =>
     WEATHERS.map((weather) => show(amountOf(result, `${name}_${PERCENTILES[weather]}`)));
-  const asMoney = (amount: number | undefined): string => (amount === undefined ? "–" : money(amount));
+  const asMoney = (amount: number | undefined): string =>
+    amount === undefined ? "–" : money(amount);
   const safe = amountOf(result, "sustainable_spending");
   const usual = amountOf(result, "sustainable_spending_p50");
   if (safe === undefined || usual === undefined) return null;
@@ -25,17 +26,9 @@ export function Savings({ result }: { result: Result }): VNode | null {
       <h2>{words.title}</h2>
       <div class="verdict">
         <p>
-          <strong data-testid="sustainable">
-            {monthly(safe)}
-          </strong>{" "}
-          {t().plan.aMonth}
+          <strong data-testid="sustainable">{monthly(safe)}</strong> {t().plan.aMonth}
         </p>
-        <p>
-          {words.meaning(
-            settingIn(result.scenario, "household.final_age"),
-            monthly(usual),
-          )}
-        </p>
+        <p>{words.meaning(settingIn(result.scenario, "household.final_age"), monthly(usual))}</p>
       </div>
       <p>{words.filling(monthly(amountOf(result, "target")))}</p>
       <DataTable

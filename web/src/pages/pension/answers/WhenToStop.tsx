@@ -1,7 +1,5 @@
-import {  rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
 import { locale } from "../../../app/settings";
-import { figure, records } from "../../../engine/result";
 import { textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
@@ -12,7 +10,7 @@ import { DataTable } from "../../../ui/DataTable";
 import { formGeneration } from "../../../ui/form-state";
 import { setField } from "../store/plan-store";
 import { Detail, type Details } from "./Detail";
-import { amountOf, hasSavings, peopleIn } from "./figures";
+import { amountOf, hasSavings, peopleIn, rowsIn } from "./figures";
 
 function Earliest({ result }: { result: Result }): VNode {
   const words = t().stopping;

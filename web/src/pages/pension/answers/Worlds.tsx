@@ -1,20 +1,22 @@
-import { amountOf, rowsIn, type Rows } from "./figures";
 import type { VNode } from "preact";
-import { records } from "../../../engine/result";
-import type { Cell, Result } from "../../../engine/types";
+import type { Result } from "../../../engine/types";
 import { moneyChange, monthly } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { ChooseScenarios } from "../OwnScenarios";
 import { hasNamedPlans, investorsIn } from "../plan/PlanCost";
 import { Detail, type Details } from "./Detail";
+import { type Rows, rowsIn } from "./figures";
 
 function Table({ result }: { result: Result }): VNode {
   const words = t().worlds;
   const rows = rowsIn(result, "worlds");
   const gainIn = (row: Rows["worlds"] | undefined): number => row?.plan_cost_per_month ?? NaN;
-  const compares = investorsIn(result).length > 0 && hasNamedPlans(result) && gainIn(rows[0]) >= 0.5;
-  const fails = rows.filter((row) => gainIn(row) < -0.5).map((row) => words.names[row.world].toLowerCase());
+  const compares =
+    investorsIn(result).length > 0 && hasNamedPlans(result) && gainIn(rows[0]) >= 0.5;
+  const fails = rows
+    .filter((row) => gainIn(row) < -0.5)
+    .map((row) => words.names[row.world].toLowerCase());
   return (
     <>
       <DataTable
@@ -24,7 +26,9 @@ function Table({ result }: { result: Result }): VNode {
           words.names[row.world],
           monthly(row.net_p50),
           monthly(row.later_net_p50),
-          ...(compares ? [row.plan_cost_per_month === null ? "–" : moneyChange(row.plan_cost_per_month)] : []),
+          ...(compares
+            ? [row.plan_cost_per_month === null ? "–" : moneyChange(row.plan_cost_per_month)]
+            : []),
         ])}
       />
       {compares && (

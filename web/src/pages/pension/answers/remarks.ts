@@ -1,5 +1,3 @@
-import {  rowsIn, type Rows } from "./figures";
-import { figure, records } from "../../../engine/result";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { money, monthly, perMonth } from "../../../format/numbers";
@@ -11,6 +9,7 @@ import {
   isRetired,
   peopleIn,
   retiredPeriods,
+  rowsIn,
 } from "./figures";
 
 function fall(result: Result): string | undefined {

@@ -1,4 +1,3 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { CURRENCIES } from "../../../app/settings";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
@@ -9,6 +8,7 @@ import { MonthField } from "../../../ui/MonthField";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { asCountry, COUNTRIES, type Country, currencyOf } from "../store/countries";
+import { rangeOf } from "../store/fields";
 import { moveTo } from "../store/household";
 import { country, scenario, setField, today } from "../store/plan-store";
 import { moneySpec, PlanField } from "./PlanField";
@@ -55,7 +55,8 @@ function OneOffs(): VNode {
             onChange={(date) => change({ ...row, date })}
           />
           <NumberField
-            label={words.amount} {...rangeOf(`${path}[].amount`)}
+            label={words.amount}
+            {...rangeOf(`${path}[].amount`)}
             {...moneySpec()}
             value={numberAt(row, "amount")}
             onChange={(amount) => change({ ...row, amount })}
@@ -73,17 +74,8 @@ export function HouseholdSettings(): VNode {
     <>
       <Fold title={words.savingsTitle}>
         <PlanField path="savings.amount" {...words.savings} {...moneySpec()} />
-        <PlanField
-          path="savings.deposit"
-          {...words.deposit}
-          {...moneySpec()}
-          perMonth
-        />
-        <PlanField
-          path="savings.stocks"
-          {...words.savingsStocks}
-          kind="percent"
-        />
+        <PlanField path="savings.deposit" {...words.deposit} {...moneySpec()} perMonth />
+        <PlanField path="savings.stocks" {...words.savingsStocks} kind="percent" />
         <OneOffs />
       </Fold>
       <Fold title={words.countryTitle}>
@@ -96,11 +88,7 @@ export function HouseholdSettings(): VNode {
             onChange={(code) => setField("rules.currency", code)}
           />
         )}
-        <PlanField
-          path="household.risk_aversion"
-          {...words.caution}
-          slider={[1, 15, 0.5]}
-        />
+        <PlanField path="household.risk_aversion" {...words.caution} slider={[1, 15, 0.5]} />
       </Fold>
     </>
   );

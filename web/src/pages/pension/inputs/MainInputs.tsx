@@ -1,4 +1,3 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { numberAt, textAt } from "../../../engine/scenario";
@@ -9,6 +8,7 @@ import { MonthField } from "../../../ui/MonthField";
 import { Notice } from "../../../ui/Notice";
 import { NumberField } from "../../../ui/NumberField";
 import type { FilledIn } from "../answers/figures";
+import { rangeOf, settingIn } from "../store/fields";
 import { country, scenario, setField, setFields, today } from "../store/plan-store";
 import { holidayAllowance, looksMonthly, perYear } from "./monthly-wage";
 import { AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
@@ -32,12 +32,7 @@ function Wage({ path }: { path: string }): VNode {
   };
   return (
     <>
-      <PlanField
-        path={path}
-        label={words.wage}
-        {...moneySpec()}
-        slider={[0, 150_000, 1000]}
-      />
+      <PlanField path={path} label={words.wage} {...moneySpec()} slider={[0, 150_000, 1000]} />
       {looksMonthly(wage) && wage !== confirmed && (
         <Notice
           actions={[
@@ -60,7 +55,8 @@ function Pot({ person, filled }: PersonProps): VNode {
   return (
     <NumberField
       path={path}
-      label={words.pot} {...rangeOf(path)}
+      label={words.pot}
+      {...rangeOf(path)}
       hint={isEstimate ? words.potEstimate(since) : undefined}
       badge={isEstimate ? words.estimate : badgeOf(path)}
       {...moneySpec()}
@@ -88,12 +84,7 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
         onChange={(month) => setField(born, month)}
       />
       {(hasStopped || has("pension_now")) && (
-        <PlanField
-          path={`${person}.pension_now`}
-          {...words.pensionNow}
-          {...moneySpec()}
-          perMonth
-        />
+        <PlanField path={`${person}.pension_now`} {...words.pensionNow} {...moneySpec()} perMonth />
       )}
       <Wage path={`${person}.wage`} />
       <Pot person={person} filled={filled} />

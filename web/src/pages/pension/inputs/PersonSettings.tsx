@@ -1,22 +1,15 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
-import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
+import { numberAt, rowsAt } from "../../../engine/scenario";
 import { t } from "../../../i18n";
 import { CheckField, Fold } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { ruleOf } from "../store/countries";
+import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import { country, people, scenario, setField } from "../store/plan-store";
 import { inCountry } from "../words";
 import type { PersonProps } from "./MainInputs";
-import {
-  AssumedField,
-  moneySpec,
-  PlanChoice,
-  PlanField,
-  PlanSteps,
-  VaryByAge,
-} from "./PlanField";
+import { AssumedField, moneySpec, PlanChoice, PlanField, PlanSteps, VaryByAge } from "./PlanField";
 
 function Rights({ person, filled }: PersonProps): VNode {
   const words = t().settings.rights;
@@ -35,13 +28,15 @@ function Rights({ person, filled }: PersonProps): VNode {
         {(row, change, index) => (
           <>
             <NumberField
-              label={words.amount} {...rangeOf(`${path}[].amount`)}
+              label={words.amount}
+              {...rangeOf(`${path}[].amount`)}
               {...moneySpec()}
               value={numberIn(scenario.value, `${path}[${index}].amount`)}
               onChange={(amount) => change({ ...row, amount })}
             />
             <NumberField
-              label={t().field.fromAge} {...rangeOf(`${path}[].from_age`)}
+              label={t().field.fromAge}
+              {...rangeOf(`${path}[].from_age`)}
               kind="age"
               placeholder={t().inputs.usual}
               assumed={filled?.state_pension_age}
@@ -49,7 +44,8 @@ function Rights({ person, filled }: PersonProps): VNode {
               onChange={(age) => change({ ...row, from_age: age })}
             />
             <NumberField
-              label={words.untilAge} {...rangeOf(`${path}[].until_age`)}
+              label={words.untilAge}
+              {...rangeOf(`${path}[].until_age`)}
               kind="age"
               path={`${path}[${index}].until_age`}
               placeholder={words.forLife}
@@ -58,7 +54,8 @@ function Rights({ person, filled }: PersonProps): VNode {
             />
             {people.value.length > 1 && (
               <NumberField
-                label={words.partnerPension} {...rangeOf(`${path}[].partner_pension`)}
+                label={words.partnerPension}
+                {...rangeOf(`${path}[].partner_pension`)}
                 {...moneySpec()}
                 value={numberIn(scenario.value, `${path}[${index}].partner_pension`)}
                 onChange={(amount) => change({ ...row, partner_pension: amount })}
@@ -100,10 +97,7 @@ function Earned({ person, filled }: PersonProps): VNode {
         kind="age"
         assumed={filled?.state_pension_age}
       />
-      <PlanField
-        path={`${person}.years_abroad`}
-        {...words.yearsAbroad}
-      />
+      <PlanField path={`${person}.years_abroad`} {...words.yearsAbroad} />
     </Fold>
   );
 }
@@ -161,12 +155,7 @@ function Scheme({ person, filled }: PersonProps): VNode {
         {...moneySpec()}
         assumed={ruleOf(country.value, "usual.wage_cap")}
       />
-      <AssumedField
-        path={`${scheme}.fee`}
-        {...words.fee}
-        kind="percent"
-        assumed={filled?.fee}
-      />
+      <AssumedField path={`${scheme}.fee`} {...words.fee} kind="percent" assumed={filled?.fee} />
     </Fold>
   );
 }
@@ -174,17 +163,12 @@ function Scheme({ person, filled }: PersonProps): VNode {
 function Payout({ person, filled }: PersonProps): VNode {
   const words = t().settings;
   const scheme = `${person}.scheme`;
-  const isVariable =
-    choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
+  const isVariable = choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
   const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
   const start = numberAt(scenario.value, `${person}.pension_age`);
   return (
     <Fold title={words.payoutTitle}>
-      <PlanChoice
-        path={`${scheme}.payout`}
-        {...words.payout}
-        options={words.payouts}
-      />
+      <PlanChoice path={`${scheme}.payout`} {...words.payout} options={words.payouts} />
       {isVariable && (
         <>
           <PlanField
@@ -193,26 +177,19 @@ function Payout({ person, filled }: PersonProps): VNode {
             unit={words.years}
             max={ruleOf(country.value, "limits.smoothing_years")}
           />
-          <PlanField
-            path={`${scheme}.fixed_decrease`}
-            {...words.decrease}
-            kind="percent"
-          />
+          <PlanField path={`${scheme}.fixed_decrease`} {...words.decrease} kind="percent" />
         </>
       )}
-      <AssumedField path={`${person}.pension_age`} {...words.pensionAge} kind="age" assumed={stop} />
-      {start !== undefined && stop !== undefined && start < stop && (
-        <PlanField
-          path={`${person}.drawn_share`}
-          {...words.drawnShare}
-          kind="percent"
-        />
-      )}
-      <PlanChoice
-        path={`${scheme}.bridge`}
-        {...words.bridge}
-        options={words.bridges}
+      <AssumedField
+        path={`${person}.pension_age`}
+        {...words.pensionAge}
+        kind="age"
+        assumed={stop}
       />
+      {start !== undefined && stop !== undefined && start < stop && (
+        <PlanField path={`${person}.drawn_share`} {...words.drawnShare} kind="percent" />
+      )}
+      <PlanChoice path={`${scheme}.bridge`} {...words.bridge} options={words.bridges} />
       {people.value.length > 1 && (
         <AssumedField
           path={`${scheme}.partner_pension`}
@@ -221,11 +198,7 @@ function Payout({ person, filled }: PersonProps): VNode {
           assumed={filled?.partner_pension}
         />
       )}
-      <PlanField
-        path={`${scheme}.payout_cost`}
-        {...words.payoutCost}
-        kind="percent"
-      />
+      <PlanField path={`${scheme}.payout_cost`} {...words.payoutCost} kind="percent" />
     </Fold>
   );
 }

@@ -1,4 +1,3 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import { addMonths, monthsBetween } from "../../../format/months";
@@ -8,6 +7,7 @@ import { SelectField } from "../../../ui/fields";
 import { NumberField, type NumberSpec } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { currencyOf } from "../store/countries";
+import { choiceIn, numberIn, rangeOf } from "../store/fields";
 import { examples, isExample, scenario, setField, today } from "../store/plan-store";
 
 export type Words = { label: string; hint?: string };
@@ -38,7 +38,10 @@ export function PlanField(props: FieldProps & { fallback?: number }): VNode {
   return (
     <NumberField
       {...props}
- whole={range.whole} min={props.min ?? range.min} max={props.max ?? range.max}     badge={badgeOf(props.path)}
+      whole={range.whole}
+      min={props.min ?? range.min}
+      max={props.max ?? range.max}
+      badge={badgeOf(props.path)}
       value={props.placeholder ? given : (given ?? numberIn(scenario.value, props.path))}
       onChange={(value) => setField(props.path, value)}
     />
@@ -92,14 +95,16 @@ export function PlanSteps(props: StepsProps): VNode {
         <>
           <NumberField
             label={t().field.fromAge}
-            path={`${path}[${index}].age`} {...ages}
+            path={`${path}[${index}].age`}
+            {...ages}
             value={numberAt(row, "age")}
             onChange={(age) => change({ ...row, age })}
           />
           <NumberField
             label={t().field.percentage}
             kind="percent"
-            min={range.min} max={props.max ?? range.max}
+            min={range.min}
+            max={props.max ?? range.max}
             value={numberAt(row, "value")}
             onChange={(value) => change({ ...row, value })}
           />

@@ -1,6 +1,5 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
-import { entriesOf } from "../../../engine/entries";
 import type { VNode } from "preact";
+import { entriesOf } from "../../../engine/entries";
 import { rowsAt, textAt } from "../../../engine/scenario";
 import { thisMonth } from "../../../format/months";
 import { moneyIn, percent } from "../../../format/numbers";
@@ -13,8 +12,9 @@ import { looksMonthly } from "../inputs/monthly-wage";
 import { birthRange, moneySpec } from "../inputs/PlanField";
 import { ImportOverview } from "../overview/ImportOverview";
 import { type Country, currencyOf } from "../store/countries";
+import { rangeOf } from "../store/fields";
 import { inCountry } from "../words";
-import { ageOf, allowanceOf, type PersonDraft, type Situation, yearlyIncome } from "./draft";
+import { ageOf, allowanceOf, type PersonDraft, yearlyIncome } from "./draft";
 
 interface Props {
   person: PersonDraft;
@@ -34,7 +34,14 @@ export function OptionalAmount(props: {
   value: number | undefined;
   onChange(value: number | undefined): void;
 }): VNode {
-  return <NumberField {...props} {...moneySpec(currencyIn(props.country))} {...rangeOf("people[].wage")} placeholder="0" />;
+  return (
+    <NumberField
+      {...props}
+      {...moneySpec(currencyIn(props.country))}
+      {...rangeOf("people[].wage")}
+      placeholder="0"
+    />
+  );
 }
 
 export function Born({ person, change }: Props): VNode {
@@ -110,7 +117,8 @@ export function Work({ person, country, change }: Props): VNode {
       )}
       <NumberField
         key={situation}
-        kind="age" {...rangeOf("people[].retirement_age")}
+        kind="age"
+        {...rangeOf("people[].retirement_age")}
         {...(isRetired
           ? { label: words.stoppedAt, max: ageOf(person) }
           : {

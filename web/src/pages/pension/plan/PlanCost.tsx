@@ -1,8 +1,6 @@
-import {  rowsIn, type Rows } from "../answers/figures";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../../../charts/Chart";
-import { figure, records } from "../../../engine/result";
 import { valueAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { money, monthly, percent } from "../../../format/numbers";
@@ -10,7 +8,7 @@ import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { glidePathChart, type OtherPath } from "../answers/charts";
 import { Detail, type Details } from "../answers/Detail";
-import { amountOf, invests, isRetired, peopleIn } from "../answers/figures";
+import { amountOf, invests, isRetired, peopleIn, rowsIn } from "../answers/figures";
 import { examples, scenario, setField } from "../store/plan-store";
 import { whose } from "../words";
 import { PasteDialog } from "./PasteDialog";
@@ -55,7 +53,9 @@ function Comparison({ result }: { result: Result }): VNode {
   type Net = (column: "net_p5" | "net_p50") => number | undefined;
   const row = (label: string, cost: number | undefined, net: Net): string[] => [
     label,
-    ...columns.map((name) => net(`net_${name}`)).map((amount) => (amount === undefined ? "–" : monthly(amount))),
+    ...columns
+      .map((name) => net(`net_${name}`))
+      .map((amount) => (amount === undefined ? "–" : monthly(amount))),
     cost === undefined ? "–" : money(Math.max(cost, 0)),
   ];
   const others: OtherPath[] = profiles.map(({ name }, i) => [
@@ -79,9 +79,7 @@ function Comparison({ result }: { result: Result }): VNode {
               ]
             : []),
           ...profiles.map((each) =>
-            row(profileLabel(each.name), each.cost_per_month, (name) =>
-              each[name],
-            ),
+            row(profileLabel(each.name), each.cost_per_month, (name) => each[name]),
           ),
         ]}
       />

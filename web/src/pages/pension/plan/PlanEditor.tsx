@@ -1,4 +1,3 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { axisOf, column } from "../../../engine/result";
@@ -10,6 +9,7 @@ import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { peopleIn, prefixOf } from "../answers/figures";
 import { badgeOf } from "../inputs/PlanField";
+import { rangeOf } from "../store/fields";
 import { scenario, setField } from "../store/plan-store";
 import { PasteDialog } from "./PasteDialog";
 import { COMMON_PLANS, commonName } from "./profiles";
@@ -36,25 +36,31 @@ function TableEditor({ path }: { path: string }): VNode {
       rows={rows}
       least={1}
       most={rangeOf(path).max}
-      newRow={() => ({ ...last, age: Math.min(Number(last?.age) + 5, rangeOf(`${path}[].age`).max) })}
+      newRow={() => ({
+        ...last,
+        age: Math.min(Number(last?.age) + 5, rangeOf(`${path}[].age`).max),
+      })}
       onChange={(next) => setField(path, next)}
     >
       {(row, change, index) => (
         <>
           <NumberField
-            label={t().charts.age} {...rangeOf(`${path}[].age`)}
+            label={t().charts.age}
+            {...rangeOf(`${path}[].age`)}
             path={`${path}[${index}].age`}
             value={numberAt(row, "age")}
             onChange={(age) => change({ ...row, age })}
           />
           <NumberField
-            label={t().charts.stocks} {...rangeOf(`${path}[].stocks`)}
+            label={t().charts.stocks}
+            {...rangeOf(`${path}[].stocks`)}
             kind="percent"
             value={numberAt(row, "stocks")}
             onChange={(stocks) => change({ ...row, stocks })}
           />
           <NumberField
-            label={t().charts.bonds} {...rangeOf(`${path}[].bonds`)}
+            label={t().charts.bonds}
+            {...rangeOf(`${path}[].bonds`)}
             path={`${path}[${index}].bonds`}
             kind="percent"
             placeholder={words.theRest}

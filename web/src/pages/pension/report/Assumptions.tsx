@@ -1,4 +1,3 @@
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
 import type { VNode } from "preact";
 import { records } from "../../../engine/result";
 import { numberAt, textAt } from "../../../engine/scenario";
@@ -10,14 +9,17 @@ import { Fold } from "../../../ui/fields";
 import { goToField } from "../inputs/go-to-field";
 import { PlanChoice, PlanField } from "../inputs/PlanField";
 import { countryOf } from "../store/countries";
+import { settingIn } from "../store/fields";
 import { setField } from "../store/plan-store";
 import { type Fact, factsOf } from "./facts";
 
 const STANDARD_MARKET = "nl-2026";
 
-
 function anchorsIn(result: Result): [Row<"market_anchors">["anchor"], number][] {
-  return records(result, "market_anchors").map(({ anchor, value }) => [anchor, Number(value.toFixed(4))]);
+  return records(result, "market_anchors").map(({ anchor, value }) => [
+    anchor,
+    Number(value.toFixed(4)),
+  ]);
 }
 
 function FactList({ facts }: { facts: Fact[] }): VNode {
@@ -93,11 +95,7 @@ function World({ result }: { result: Result }): VNode {
             fallback={value}
           />
         ))}
-        <PlanChoice
-          path="bond.kind"
-          {...settings.bondKind}
-          options={settings.bondKinds}
-        />
+        <PlanChoice path="bond.kind" {...settings.bondKind} options={settings.bondKinds} />
         <PlanField
           path="bond.maturity"
           {...settings.maturity}
@@ -106,11 +104,7 @@ function World({ result }: { result: Result }): VNode {
         />
       </Fold>
       <Fold title={words.lifeTitle}>
-        <PlanChoice
-          path="household.mortality"
-          {...words.mortality}
-          options={words.mortalities}
-        />
+        <PlanChoice path="household.mortality" {...words.mortality} options={words.mortalities} />
         <PlanField
           path="household.final_age"
           {...words.finalAge}

@@ -5,7 +5,15 @@ import { type CsvCell, toCsv } from "../../../format/csv";
 import { perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { sourceNames } from "../answers/charts";
-import { incomeIn, type Period, type PlannerSeries, peopleIn, periodsIn, SOURCES, WEATHERS } from "../answers/figures";
+import {
+  incomeIn,
+  type Period,
+  type PlannerSeries,
+  peopleIn,
+  periodsIn,
+  SOURCES,
+  WEATHERS,
+} from "../answers/figures";
 import { currencyOf } from "../store/countries";
 
 type Column = [heading: string, cell: (period: Period) => CsvCell];

@@ -1,5 +1,5 @@
 // Every input behind a result, in words: for the list of assumptions, the report and the what-ifs.
-import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
+
 import { locale } from "../../../app/settings";
 import { numberAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
 import type { Json, Result } from "../../../engine/types";
@@ -10,6 +10,7 @@ import { t } from "../../../i18n";
 import { amountOf, hasSavings, invests, type PersonFigures, peopleIn } from "../answers/figures";
 import { commonName } from "../plan/profiles";
 import { countryOf, currencyOf } from "../store/countries";
+import { settingIn } from "../store/fields";
 import { examples, scenario } from "../store/plan-store";
 import { inCountry, whose } from "../words";
 

@@ -1,5 +1,6 @@
 // Restates a `dc` scenario, as format version 1 holds it, as a planner household.
 import participant from "../../../../../wasm/generated/participant.json";
+import { entriesOf } from "../../../engine/entries";
 import {
   isObject,
   numberAt,
@@ -10,9 +11,8 @@ import {
 } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { addMonths, thisMonth, yearOf } from "../../../format/months";
-import { entriesOf } from "../../../engine/entries";
-import { rangeOf } from "./fields";
 import { type Country, householdIn, ruleOf } from "./countries";
+import { rangeOf } from "./fields";
 
 /** Where a field of `dc` goes, if it goes unchanged. */
 const SAME = {
