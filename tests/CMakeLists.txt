@@ -43,7 +43,7 @@ foreach(person 657 900 962 1225)
 endforeach()
 
 get_property(sweeps DIRECTORY PROPERTY TESTS)
-set_tests_properties(${sweeps} PROPERTIES LABELS core)
+set_tests_properties(${sweeps} PROPERTIES LABELS core-slow)
 
 if(GLIDELAB_FUZZERS)
   foreach(reader scenario table files)

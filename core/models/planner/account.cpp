@@ -6,13 +6,14 @@
 
 namespace glidelab::planner {
 
-Account::Account(Conditions& conditions, int number)
+Account::Account(Conditions& conditions, int number, bool keeps_history)
     : conditions_(conditions),
       schedule_(conditions.schedule()),
       number_(number),
       terms_(schedule_.accounts[number]),
       life_(schedule_.lives[terms_.person]),
       is_funded_(schedule_.is_funded(terms_)),
+      keeps_history_(keeps_history),
       pot_(conditions.paths(), terms_.share * life_.pot),
       ones_(life_.member.scheme.payout == Payout::kRealAnnuity ? conditions.paths() : 0, 1) {}
 
@@ -38,15 +39,16 @@ void Account::buy_pension(int step, const Column& earlier) {
   lifelong_ =
       buys ? bought(conditions_.lifelong_price(number_)) : Column(pot_.size(), terms_.in_payment);
   if (scheme.payout == Payout::kVariableAnnuity && scheme.smoothing_years > 1)
-    smoothing_.emplace(scheme.smoothing_years, lifelong_);
+    smoothing_.emplace(scheme.smoothing_years, lifelong_, keeps_history_);
   if (!terms_.bridge) return;
   first_lifelong_ = lifelong_;
   temporary_ = buys ? bought(conditions_.bridge_price(number_)) : Column(pot_.size());
   earlier_ = earlier;
-  bridge_share_ = bridge_shares(1, shortfall_);
+  bridge_share_ = bridge_shares(1, 1, shortfall_);
 }
 
-Column Account::bridge_shares(double scale, BridgeShortfall& shortfall) const {
+Column Account::bridge_shares(double scale, double earlier_scale,
+                              BridgeShortfall& shortfall) const {
   const int step = schedule_.step_of(terms_.start);
   const Levelling levelling(schedule_, terms_.person, terms_.start, terms_.bridge.value());
   const Column& unit = unit_value(step, Moment::kStart);
@@ -55,7 +57,7 @@ Column Account::bridge_shares(double scale, BridgeShortfall& shortfall) const {
   for (std::size_t p = 0; p < shares.size(); ++p) {
     const auto [share, outcome] =
         levelling.choose(scale * first_lifelong_[p] * unit[p], scale * temporary_[p] * unit[p],
-                         earlier_[p], money[p]);
+                         earlier_scale * earlier_[p], money[p]);
     shares[p] = share;
     shortfall.at_legal_limit += outcome == Levelling::Outcome::kAtLegalLimit ? 1 : 0;
     shortfall.out_of_money += outcome == Levelling::Outcome::kOutOfMoney ? 1 : 0;

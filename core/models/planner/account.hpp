@@ -27,7 +27,7 @@ struct BridgeShortfall {
 ///   (1 - b) lifelong + b temporary during the bridge, and (1 - b) lifelong after it.
 class Account {
  public:
-  Account(Conditions& conditions, int number);
+  Account(Conditions& conditions, int number, bool keeps_history);
 
   [[nodiscard]] const AccountTerms& terms() const { return terms_; }
   [[nodiscard]] bool is_funded() const { return is_funded_; }
@@ -51,8 +51,10 @@ class Account {
  private:
   friend class AccountGradient;
 
-  /// Per path, the bridge's share if the pot were `scale` times as large.
-  [[nodiscard]] Column bridge_shares(double scale, BridgeShortfall& shortfall) const;
+  /// Per path, the bridge's share if the pot, and the earlier pensions, were so many times as
+  /// large.
+  [[nodiscard]] Column bridge_shares(double scale, double earlier_scale,
+                                     BridgeShortfall& shortfall) const;
   /// What a unit of its pensions buys: a real annuity's are in today's money, others' in that of
   /// the day.
   [[nodiscard]] const Column& unit_value(int step, Moment moment) const;
@@ -66,6 +68,7 @@ class Account {
   const AccountTerms& terms_;
   const Life& life_;
   bool is_funded_;
+  bool keeps_history_;
   Column pot_;
   Column ones_;
   /// What the whole pot bought for life and for the bridge, as above.

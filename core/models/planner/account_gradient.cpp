@@ -42,34 +42,65 @@ void AccountGradient::note_investment(int step, const Mix& mix) {
   for (double& amount : investment.amount) amount += half;
 }
 
+void AccountGradient::note_bridge(int step, const AccountGradient& later) {
+  const Column& earlier = later.account_.earlier_;
+  Drawn own{Column(earlier.size())};
+  account_.pay(step, Moment::kStart, own);
+  for (std::size_t p = 0; p < earlier.size(); ++p)
+    own.pot_pension[p] = earlier[p] > 0 ? own.pot_pension[p] / earlier[p] : 0;
+  later_bridge_ = {step, &later, std::move(own.pot_pension)};
+}
+
+Column AccountGradient::through_bridge(bool of_pot) const {
+  constexpr double kStep = 1e-4;
+  BridgeShortfall unused;
+  Column marginal = account_.bridge_shares(of_pot ? 1 + kStep : 1, of_pot ? 1 : 1 + kStep, unused);
+  for (std::size_t p = 0; p < marginal.size(); ++p)
+    marginal[p] = d_welfare_d_bridge_share_[p] * (marginal[p] - account_.bridge_share_[p]) / kStep;
+  return marginal;
+}
+
+std::vector<Column> AccountGradient::marginals_in_payment() const {
+  std::vector<Column> marginals;
+  for (const Investment& investment : investments_) {
+    if (!investment.amount.empty()) continue;
+    const std::size_t next = investment.step + 1;
+    marginals.push_back(next < d_welfare_d_log_pension_.size() ? d_welfare_d_log_pension_[next]
+                                                               : Column{});
+    marginals.back().resize(d_welfare_d_log_pot_.size());
+  }
+  if (account_.smoothing_) return account_.smoothing_->carry_back(marginals);
+  for (int i = count_of(marginals) - 2; i >= 0; --i)
+    simd::add_multiple(marginals[i], 1, marginals[i + 1]);
+  return marginals;
+}
+
 Column AccountGradient::marginal_of_pot() const {
   Column marginal = d_welfare_d_log_pot_;
-  if (account_.terms().bridge) {
-    constexpr double kStep = 1e-4;
-    BridgeShortfall unused;
-    const Column shares = account_.bridge_shares(1 + kStep, unused);
-    for (std::size_t p = 0; p < marginal.size(); ++p)
-      marginal[p] += d_welfare_d_bridge_share_[p] * (shares[p] - account_.bridge_share_[p]) / kStep;
-  }
+  if (account_.terms().bridge) simd::add_multiple(marginal, 1, through_bridge(true));
   for (std::size_t p = 0; p < marginal.size(); ++p)
     marginal[p] = account_.pot_[p] > 0 ? marginal[p] / account_.pot_[p] : 0;
   return marginal;
 }
 
-void AccountGradient::add_to(std::vector<MixGradient>& gradient) const {
+void AccountGradient::add_to(std::vector<MixGradient>& gradient) {
   if (investments_.empty()) return;
+  if (later_bridge_) {
+    Column marginal = later_bridge_->account->through_bridge(false);
+    for (std::size_t p = 0; p < marginal.size(); ++p) marginal[p] *= later_bridge_->part[p];
+    simd::add_multiple(d_welfare_d_log_pension_[later_bridge_->step], 1, marginal);
+    simd::add_multiple(d_welfare_d_log_pot_, 1, marginal);
+  }
   const int paths = count_of(d_welfare_d_log_pot_);
   Column of_pot = marginal_of_pot();
-  Column of_later_pensions(paths);
-  int counted = count_of(d_welfare_d_log_pension_);
+  std::vector<Column> in_payment = marginals_in_payment();
   Column d_welfare_d_growth(paths);
   for (int i = count_of(investments_) - 1; i >= 0; --i) {
     const auto& [step, mix, amount] = investments_[i];
     const Column growth = account_.growth(step, mix);
     if (amount.empty()) {
-      while (counted > step + 1)
-        simd::add_multiple(of_later_pensions, 1, d_welfare_d_log_pension_[--counted]);
-      for (int p = 0; p < paths; ++p) d_welfare_d_growth[p] = of_later_pensions[p] / growth[p];
+      for (int p = 0; p < paths; ++p) d_welfare_d_growth[p] = in_payment.back()[p] / growth[p];
+      in_payment.pop_back();
     } else {
       for (int p = 0; p < paths; ++p) d_welfare_d_growth[p] = of_pot[p] * amount[p];
       for (int p = 0; p < paths; ++p) of_pot[p] *= growth[p];

@@ -14,8 +14,7 @@ struct MixGradient {
   double growth = 0;
 };
 
-/// Pathwise derivatives for one account, by the chain rule from the last step back. They take
-/// smoothing to change no value, and leave out how one of a person's pots moves the other's bridge.
+/// Pathwise derivatives for one account, by the chain rule from the last step back.
 class AccountGradient {
  public:
   explicit AccountGradient(const Account& account);
@@ -25,8 +24,11 @@ class AccountGradient {
   /// Before the account invests.
   void note_investment(int step, const Mix& mix);
 
+  /// Once `later` has bought its pension, whose bridge is sized with this one's pension in mind.
+  void note_bridge(int step, const AccountGradient& later);
+
   /// After the last step. Adds sums over the paths to the gradient of each step.
-  void add_to(std::vector<MixGradient>& gradient) const;
+  void add_to(std::vector<MixGradient>& gradient);
 
  private:
   struct Investment {
@@ -36,6 +38,17 @@ class AccountGradient {
     Column amount;
   };
 
+  struct LaterBridge {
+    int step;
+    const AccountGradient* account;
+    /// This account's part of the pensions that the bridge counted on.
+    Column part;
+  };
+
+  /// Through the bridge's share: in the log of the pot, or of the earlier pensions.
+  [[nodiscard]] Column through_bridge(bool of_pot) const;
+  /// In the log of each step's return after the pension's start.
+  [[nodiscard]] std::vector<Column> marginals_in_payment() const;
   /// In the pot at the start of the pension.
   [[nodiscard]] Column marginal_of_pot() const;
 
@@ -45,6 +58,7 @@ class AccountGradient {
   std::vector<Column> d_welfare_d_log_pension_;
   Column d_welfare_d_log_pot_;
   Column d_welfare_d_bridge_share_;
+  std::optional<LaterBridge> later_bridge_;
 };
 
 }  // namespace glidelab::planner

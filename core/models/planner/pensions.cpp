@@ -12,13 +12,13 @@ Plans own_plans(const Schedule& schedule) {
   return plans;
 }
 
-Pensions::Pensions(Conditions& conditions, const Plans& plans)
+Pensions::Pensions(Conditions& conditions, const Plans& plans, bool keeps_history)
     : conditions_(conditions),
       schedule_(conditions.schedule()),
       plans_(plans),
       drawn_(schedule_.people()) {
   for (int number = 0; number < count_of(schedule_.accounts); ++number)
-    accounts_.emplace_back(conditions, number);
+    accounts_.emplace_back(conditions, number, keeps_history);
 }
 
 void Pensions::open(int step) {

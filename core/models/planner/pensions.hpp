@@ -15,7 +15,7 @@ Plans own_plans(const Schedule& schedule);
 /// its income, and is then invested.
 class Pensions {
  public:
-  Pensions(Conditions& conditions, const Plans& plans);
+  Pensions(Conditions& conditions, const Plans& plans, bool keeps_history = false);
 
   void open(int step);
   void invest(int step);

@@ -10,7 +10,7 @@ class Valuer {
  public:
   Valuer(Conditions& conditions, const Plans& plans, double reference, bool with_gradient)
       : schedule_(conditions.schedule()),
-        pensions_(conditions, plans),
+        pensions_(conditions, plans, with_gradient),
         utility_(schedule_.household.risk_aversion),
         reference_(reference),
         paths_(conditions.paths()),
@@ -28,6 +28,15 @@ class Valuer {
   Valuation run() && {
     for (int step = 0; step < count_of(schedule_.steps); ++step) {
       pensions_.open(step);
+      for (std::size_t i = 1; i < gradients_.size(); ++i) {
+        const AccountTerms& terms = schedule_.accounts[i];
+        if (!terms.bridge || terms.start != schedule_.steps[step].from) continue;
+        for (std::size_t earlier = 0; earlier < i; ++earlier) {
+          if (schedule_.accounts[earlier].person == terms.person &&
+              pensions_.accounts()[earlier].pays(schedule_.steps[step]))
+            gradients_[earlier].note_bridge(step, gradients_[i]);
+        }
+      }
       if (step >= first_) live(step);
       for (std::size_t i = 0; i < gradients_.size(); ++i)
         gradients_[i].note_investment(step, pensions_.mix(step, schedule_.accounts[i].person));
