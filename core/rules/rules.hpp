@@ -118,6 +118,8 @@ struct Rules {
   LegalLimits limits;
   UsualScheme usual;
   SavingsTax savings_tax;
+  /// In welfare, no month counts for less than this much a year for one person.
+  double welfare_floor = 1000;
 };
 
 }  // namespace glidelab

@@ -192,6 +192,11 @@ void bind_rules(Binder& in, Rules& rules) {
   in.group(rules.usual, {"usual", "What is usual", "Assumptions, not law."}, bind_usual);
   in.group(rules.savings_tax, {"savings_tax", "Tax on savings", "On a deemed return."},
            bind_savings_tax);
+  in(rules.welfare_floor, number({"welfare_floor", "Floor in welfare",
+                                  "In the certainty equivalent, no month counts for less than this "
+                                  "for one person. It is an assumption, not law."},
+                                 Unit::kMoneyPerYear, 1e-6, 1e9)
+                              .with_default(1000));
 }
 
 }  // namespace glidelab

@@ -50,12 +50,11 @@ const planner = fc.record({
 const saver = fc.record({
   person: fc.record({ age: fc.constantFrom(58, 62) }),
   market,
-  bond,
   solver,
 });
 const MODELS = {
   planner,
-  dc: saver,
+  dc: fc.tuple(saver, bond).map(([fields, bond]) => ({ ...fields, bond })),
   lifecycle: saver,
   sharing: fc.record({ solver }),
   payg: fc.record({ solver }),

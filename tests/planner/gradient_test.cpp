@@ -27,11 +27,10 @@ Derivatives derivatives_for(const Json& fields) {
   const auto valued = [&](double stocks, double bonds) {
     planner::Plans plans = planner::own_plans(schedule);
     plans[0].rows = {{0, {stocks, bonds}}};
-    return planner::value(conditions, plans, 30000, true);
+    return planner::value(conditions, plans, {30000, 30000}, true);
   };
   const auto log_cec = [&](double stocks, double bonds) {
-    const std::optional<Welfare> welfare = valued(stocks, bonds).welfare;
-    return welfare ? std::log(welfare->cec().value) : NAN;
+    return std::log(valued(stocks, bonds).welfare.cec().value);
   };
   double in_stocks = 0;
   double in_bonds = 0;

@@ -19,12 +19,12 @@ Estimate cost_per_month(const Comparison& comparison, const ValuedPlans& plans) 
 /// Returns the projection of the best plans.
 Projection report_comparison(Conditions& conditions, const Comparison& comparison,
                              const Analysis& analysis, Report& report) {
-  Projection best = project(conditions, comparison.best.plans, Detail::kHeadline);
+  Projection best = project(conditions, comparison.best.plans, Detail::kWeathers);
   report.add(results().cec, comparison.own.cec);
   report.add(results().best_cec, comparison.best.cec);
   report.add(results().plan_effect, comparison.own.effect);
   report.add(results().plan_cost_per_month, cost_per_month(comparison, comparison.own));
-  report_weathers(results().best_net, best.net, report);
+  report_weathers(results().best_net, best.weathers.net, report);
   report_plans(conditions.schedule(), comparison.best.plans, &PersonResults::best, report);
   if (!comparison.converged) {
     report.warnings().push_back({"not_converged", "analysis.best_plan",
@@ -36,35 +36,41 @@ Projection report_comparison(Conditions& conditions, const Comparison& compariso
   Rows& rows = report.add(out);
   for (int i = 0; i < count_of(analysis.profiles); ++i) {
     const ValuedPlans& rival = comparison.rivals[i];
-    const Projection projection = project(conditions, rival.plans, Detail::kHeadline);
+    const Projection projection = project(conditions, rival.plans, Detail::kWeathers);
     rows.add({out.profile(analysis.profiles[i].name), out.cec(rival.cec.value),
               out.effect(rival.effect.value),
               out.cost_per_month(cost_per_month(comparison, rival).value),
-              out.net_p5(projection.net[0].value), out.net_p50(projection.net[1].value),
-              out.net_p95(projection.net[2].value)});
+              out.net_p5(projection.weathers.net[0].value),
+              out.net_p50(projection.weathers.net[1].value),
+              out.net_p95(projection.weathers.net[2].value)});
     report_plans(conditions.schedule(), rival.plans, &PersonResults::profile, report, i + 1);
   }
   return best;
 }
 
-void report_earliest_retirement(const Questions& questions, Report& report) {
-  if (const std::optional<Age> age = questions.earliest_retirement())
+void report_earliest_retirement(const Questions& questions, Report& report,
+                                const Progress& progress) {
+  if (const std::optional<Age> age = questions.earliest_retirement(progress))
     return report.add(results().earliest_retirement_age, age->years());
   report.warnings().push_back(
       {"no_earliest_retirement", "household.target",
-       fmt::format(
-           "No retirement age that is still open keeps every phase at the target of {:.0f}.",
-           questions.as_given().target)});
+       fmt::format("No retirement age that is still open meets the target of {:.0f}.",
+                   questions.as_given().target.value_or(0))});
 }
 
 void report_retirement_ages(const Questions& questions, Report& report) {
   const auto& out = results().retirement_ages;
   Rows& rows = report.add(out);
   for (const auto& [age, projection] : questions.retirement_ages()) {
-    rows.add({out.age(age.years()), out.first_net_p50(projection.first_net.value),
-              out.net_p5(projection.net[0].value), out.net_p50(projection.net[1].value),
-              out.net_p95(projection.net[2].value),
-              out.meets_target(projection.meets_target() ? 1 : 0)});
+    rows.add({out.age(age.years()),
+              out.first_net_p50(projection.weathers.first_net[questions.person()].value),
+              out.net_p5(projection.weathers.net[0].value),
+              out.net_p50(projection.weathers.net[1].value),
+              out.net_p95(projection.weathers.net[2].value),
+              out.meets_target(projection.meets_target ? 1 : 0),
+              out.affordable_probability(projection.target
+                                             ? std::optional(projection.verdict.affordable.value)
+                                             : std::nullopt)});
   }
 }
 
@@ -75,9 +81,8 @@ void report_extra_contribution(const Questions& questions, Report& report) {
   }
   report.warnings().push_back(
       {"no_extra_contribution", "household.target",
-       fmt::format(
-           "No contribution up to the whole wage keeps every phase at the target of {:.0f}.",
-           questions.as_given().target)});
+       fmt::format("No contribution up to the whole wage meets the target of {:.0f}.",
+                   questions.as_given().target.value_or(0))});
 }
 
 void report_levers(const Questions& questions, const std::optional<Projection>& best,
@@ -86,18 +91,19 @@ void report_levers(const Questions& questions, const std::optional<Projection>& 
   if (best) levers.push_back({"best_glide_path", -1, 0, *best});
   std::stable_sort(levers.begin(), levers.end(),
                    [](const Questions::Lever& a, const Questions::Lever& b) {
-                     return a.projection.net[1].value > b.projection.net[1].value;
+                     return a.projection.weathers.net[1].value > b.projection.weathers.net[1].value;
                    });
   const Projection& before = questions.as_given();
   const auto& out = results().levers;
   Rows& rows = report.add(out);
   for (const auto& [name, person, extra_months, after] : levers) {
-    rows.add({out.lever(name), out.person(person < 0 ? std::nullopt : std::optional(person + 1)),
-              out.p5_per_month(in_years(after.net[0].value - before.net[0].value)),
-              out.per_month(in_years(after.net[1].value - before.net[1].value)),
-              out.p95_per_month(in_years(after.net[2].value - before.net[2].value)),
-              out.now_per_month(in_years(after.net_now - before.net_now)),
-              out.extra_months(extra_months)});
+    rows.add(
+        {out.lever(name), out.person(person < 0 ? std::nullopt : std::optional(person + 1)),
+         out.p5_per_month(in_years(after.weathers.net[0].value - before.weathers.net[0].value)),
+         out.per_month(in_years(after.weathers.net[1].value - before.weathers.net[1].value)),
+         out.p95_per_month(in_years(after.weathers.net[2].value - before.weathers.net[2].value)),
+         out.now_per_month(in_years(after.weathers.net_now - before.weathers.net_now)),
+         out.extra_months(extra_months)});
   }
 }
 
@@ -106,13 +112,13 @@ void report_places(const Questions& questions, Report& report) {
   const auto& out = results().extra_saving;
   Rows& rows = report.add(out);
   for (int i = 1; i < count_of(places); ++i) {
-    const SavingsOutcome& before = places.front().outcome;
-    const SavingsOutcome& after = places[i].outcome;
-    rows.add(
-        {out.place(places[i].name), out.paid_in_per_month(in_years(places[i].paid_in)),
-         out.sustainable_per_month(in_years(after.sustainable.value - before.sustainable.value)),
-         out.p50_per_month(
-             in_years(after.sustainable_median.value - before.sustainable_median.value))});
+    const Verdict& before = places.front().verdict;
+    const Verdict& after = places[i].verdict;
+    rows.add({out.place(places[i].name), out.paid_in_per_month(in_years(places[i].paid_in)),
+              out.sustainable_per_month(in_years(after.sustainable(kNineInTen).value -
+                                                 before.sustainable(kNineInTen).value)),
+              out.p50_per_month(
+                  in_years(after.sustainable(0.5).value - before.sustainable(0.5).value))});
   }
 }
 
@@ -121,9 +127,10 @@ void report_worlds(const Household& household, const PathTable& table,
   const auto& out = results().worlds;
   Rows& rows = report.add(out);
   for (const auto& [name, projection, cost] : other_worlds(household, table, advised)) {
-    rows.add({out.world(name), out.net_p5(projection.net[0].value),
-              out.net_p50(projection.net[1].value), out.later_net_p5(projection.later_net.p5),
-              out.later_net_p50(projection.later_net.p50),
+    rows.add({out.world(name), out.net_p5(projection.weathers.net[0].value),
+              out.net_p50(projection.weathers.net[1].value),
+              out.later_net_p5(projection.weathers.later_net.p5),
+              out.later_net_p50(projection.weathers.later_net.p50),
               out.plan_cost_per_month(cost ? std::optional(cost->value) : std::nullopt),
               out.std_error(cost ? std::optional(cost->std_error) : std::nullopt)});
   }
@@ -138,8 +145,8 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
   const Baseline own = project_own_plans(schedule, sampling, progress.part(0, 0.1));
   report.warn(warnings_about(schedule, own.projection));
   report_projection(schedule, own.projection, report);
-  if (own.projection.net[1].value > 0)
-    results().risk_questions.add_to(report, own.projection.net[1].value);
+  if (own.projection.weathers.net[1].value > 0)
+    results().risk_questions.add_to(report, own.projection.weathers.net[1].value);
 
   std::optional<Projection> best;
   std::optional<Plans> advised;
@@ -148,20 +155,24 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
     std::vector<Plans> rivals;
     for (const Profile& profile : analysis.profiles)
       rivals.emplace_back(schedule.people(), profile.plan);
-    if (const auto comparison =
-            compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6))) {
-      best = report_comparison(conditions, *comparison, analysis, report);
-      advised = comparison->best.plans;
-    }
+    const Comparison comparison =
+        compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6));
+    best = report_comparison(conditions, comparison, analysis, report);
+    advised = comparison.best.plans;
   }
   if (analysis.earliest_retirement || analysis.retirement_ages || analysis.extra_contribution ||
       analysis.levers || analysis.extra_saving) {
-    const Questions questions(schedule, *own.table, own.projection.target);
-    if (analysis.earliest_retirement) report_earliest_retirement(questions, report);
-    progress(0.65);
+    const bool has_target = own.projection.target.has_value();
+    const auto pilot = analysis.earliest_retirement ? pilot_paths(schedule, sampling) : nullptr;
+    const Questions questions(schedule, *own.table, pilot.get(), own.projection.target,
+                              analysis.person);
+    report.add(results().analysed_person, questions.person() + 1);
+    if (analysis.earliest_retirement && has_target)
+      report_earliest_retirement(questions, report, progress.part(0.6, 0.7));
+    progress(0.7);
     if (analysis.retirement_ages) report_retirement_ages(questions, report);
     progress(0.75);
-    if (analysis.extra_contribution) report_extra_contribution(questions, report);
+    if (analysis.extra_contribution && has_target) report_extra_contribution(questions, report);
     if (analysis.levers) report_levers(questions, best, report);
     progress(0.8);
     if (analysis.extra_saving) report_places(questions, report);

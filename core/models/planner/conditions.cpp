@@ -9,9 +9,8 @@
 namespace glidelab::planner {
 namespace {
 
-BondKind kind_of(const Life& life) {
-  return life.member.scheme.payout == Payout::kRealAnnuity ? BondKind::kIndexLinked
-                                                           : BondKind::kNominal;
+BondKind kind_of(const AccountTerms& terms) {
+  return terms.payout.is_real() ? BondKind::kIndexLinked : BondKind::kNominal;
 }
 
 struct GrowthKey {
@@ -65,10 +64,10 @@ const Column& Conditions::cached_for_annuity(Kind kind, int account, int step, M
 
 Conditions::AnnuityKey Conditions::annuity_key(Kind kind, int account, int step) const {
   const AccountTerms& terms = schedule_.accounts[account];
-  const Scheme& scheme = schedule_.lives[terms.person].member.scheme;
   const Step& period = schedule_.steps[step];
-  return {period.from,           period.to,         kind, terms.start, scheme.payout,
-          scheme.fixed_decrease, payments_[account]};
+  return {period.from,       period.to,         kind,
+          terms.start,       terms.payout.kind, terms.payout.fixed_decrease,
+          payments_[account]};
 }
 
 const States& Conditions::states(int step) {
@@ -97,12 +96,23 @@ const Column& Conditions::money_value(int step, Moment moment) {
       [&] { return table_.money_value(key.month + key.months_later); });
 }
 
+Column Conditions::value_of(const Amounts& amounts, int step, Moment moment, int paths) {
+  Column values(paths > 0 ? paths : this->paths(), amounts.indexed);
+  if (amounts.nominal != 0) simd::add_multiple(values, amounts.nominal, money_value(step, moment));
+  return values;
+}
+
+const Column& Conditions::unit_value(int account, int step, Moment moment) {
+  if (!schedule_.accounts[account].payout.is_real()) return money_value(step, moment);
+  ones_.resize(paths(), 1);
+  return ones_;
+}
+
 /// A fixed decrease takes effect on each anniversary of today.
 double Conditions::decrease(int account, int month) const {
   const AccountTerms& terms = schedule_.accounts[account];
-  const Scheme& scheme = schedule_.lives[terms.person].member.scheme;
-  if (scheme.payout != Payout::kVariableAnnuity || scheme.fixed_decrease == 0) return 1;
-  return std::pow(1 - scheme.fixed_decrease,
+  if (!terms.payout.is_variable() || terms.payout.fixed_decrease == 0) return 1;
+  return std::pow(1 - terms.payout.fixed_decrease,
                   in_years(std::max(month - month % kMonths - terms.start, 0)));
 }
 
@@ -124,32 +134,35 @@ std::vector<double> Conditions::expected_payments(int account) const {
 
 Annuity Conditions::annuity(int account, int step, int month) const {
   const AccountTerms& terms = schedule_.accounts[account];
-  return Annuity::monthly(
-      table_.curve(kind_of(schedule_.lives[terms.person]), schedule_.steps[step].from),
-      table_.factors(), std::span(payments_[account]).subspan(month - terms.start),
-      month - schedule_.steps[step].from);
+  return Annuity::monthly(table_.curve(kind_of(terms), schedule_.steps[step].from),
+                          table_.factors(),
+                          std::span(payments_[account]).subspan(month - terms.start),
+                          month - schedule_.steps[step].from);
 }
 
-const Column& Conditions::lifelong_price(int account) {
-  const int start = schedule_.accounts[account].start;
-  const int step = schedule_.step_of(start);
-  return cached_for_annuity(Kind::kLifelong, account, step,
-                            [&] { return annuity(account, step, start).prices(states(step)); });
+const Column& Conditions::lifelong_price(int account, int step) {
+  return cached_for_annuity(Kind::kLifelong, account, step, [&] {
+    const int month = schedule_.steps[step].from;
+    Column prices = annuity(account, step, month).prices(states(step));
+    for (double& price : prices)
+      price /= payments_[account][month - schedule_.accounts[account].start];
+    return prices;
+  });
 }
 
-const Column& Conditions::bridge_price(int account) {
+const Column& Conditions::bridge_price(int account, int step) {
   const AccountTerms& terms = schedule_.accounts[account];
   const Life& life = schedule_.lives[terms.person];
-  const int step = schedule_.step_of(terms.start);
+  const int from = schedule_.steps[step].from;
   std::vector<double> alive;
-  for (int month = terms.start; month < life.state_pension_from; ++month)
-    alive.push_back(life.alive_in(month) / life.alive_in(terms.start));
+  for (int month = from; month < life.state_pension_from; ++month)
+    alive.push_back(life.alive_in(month) / life.alive_in(from));
   AnnuityKey key = annuity_key(Kind::kBridge, account, step);
   key.payments = alive;
   return cached(
       Kind::kBridge, account, step, [&] { return key; },
       [&] {
-        return Annuity::monthly(table_.curve(kind_of(life), terms.start), table_.factors(), alive)
+        return Annuity::monthly(table_.curve(kind_of(terms), from), table_.factors(), alive)
             .prices(states(step));
       });
 }

@@ -28,10 +28,15 @@ class Conditions {
   /// What a unit of today's money buys.
   const Column& money_value(int step, Moment moment = Moment::kStart);
 
-  /// When an account starts: the price of 1 a year for life, with the partner's pension, and of 1 a
-  /// year during its bridge.
-  const Column& lifelong_price(int account);
-  const Column& bridge_price(int account);
+  /// What amounts buy, on all paths or on so many of the first.
+  Column value_of(const Amounts& amounts, int step, Moment moment, int paths = 0);
+  /// What a unit of an account's pension buys.
+  const Column& unit_value(int account, int step, Moment moment = Moment::kStart);
+
+  /// At the start of a step in which an account pays: the price of 1 a year for life, with the
+  /// partner's pension, and of 1 a year until the state pension.
+  const Column& lifelong_price(int account, int step);
+  const Column& bridge_price(int account, int step);
 
   /// For a variable annuity. The factor on its payment in money, per unit of real return over the
   /// step: the inverse of the return that would have kept the payments as planned.
@@ -66,6 +71,7 @@ class Conditions {
   /// Per account, by month from its start.
   std::vector<std::vector<double>> payments_;
   std::map<std::tuple<Kind, int, int>, std::shared_ptr<const Column>> columns_;
+  Column ones_;
   int states_step_ = -1;
   States states_;
 };

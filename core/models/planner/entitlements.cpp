@@ -34,25 +34,39 @@ Entitlements::Entitlements(const Household& household, const Life& life, int per
   const int first = std::max(life.start, 0);
   const int last = std::max(first, life.stop);
   const double drawn = first == last || member.pension_now > 0 ? 0 : member.drawn_share;
-  if (member.pension_now > 0) accounts.push_back({person, 0, 0, member.pension_now});
-  if (drawn > 0) accounts.push_back({person, first, drawn});
-  accounts.push_back({person, last, 1 - drawn});
+  const Scheme& scheme = member.scheme;
+  const PayoutTerms payout{scheme.payout, scheme.payout_cost, scheme.smoothing_years,
+                           scheme.fixed_decrease};
+  const auto open = [&](int start, double share, double in_payment) {
+    accounts.push_back(
+        {person, start, share * life.pot, share, in_payment, in_payment == 0, life.fee, payout});
+  };
+  if (member.pension_now > 0) open(0, 0, member.pension_now);
+  if (drawn > 0) open(first, drawn, 0);
+  open(last, 1 - drawn, 0);
 
   const bool is_arranged = member.pension_now > 0 && life.pot == 0 && last == 0;
-  BridgeTerms bridge{life.state_pension_from};
-  const bool bridges = member.scheme.bridge != Bridge::kNone && life.state_pension[kAlone] > 0 &&
-                       last < bridge.until && bridge.until < life.end && !is_arranged;
-  // A right that did not start with pensions that are already being paid keeps its own age.
+  if (scheme.bridge != Bridge::kNone && life.state_pension[kAlone] > 0 &&
+      last < life.state_pension_from && life.state_pension_from < life.end && !is_arranged)
+    bridge = {last, life.state_pension_from};
+
+  // Pensions that were to start in the past start today, as the pot's does. But a right that did
+  // not start with a pension that is being paid keeps its own age.
+  const bool may_start_today = member.pension_now == 0 && may_start(household, life, 0);
   const auto pay = [&](Right right, double share, int start) {
     right.amount *= share;
-    if (start >= 0 && start < right.until)
+    const bool moves = start >= 0 || may_start_today;
+    start = std::max(start, 0);
+    // Put off, a temporary right would be squeezed into ever fewer months.
+    if (moves && (right.until == kForLife || start < right.from))
       right = moved(right, start, household.market, life.alive);
     if (right.amount > 0) rights.push_back(right);
-    if (!bridges || right.from != last || right.until != kForLife) return;
-    bridge.lifelong.add(right.amount, right.indexed);
-    bridge.temporary.add(
+    if (!bridge || right.from > last || right.until != kForLife) return;
+    right.from = last;
+    bridge->lifelong.add(right.amount, right.indexed);
+    bridge->temporary.add(
         value_of(right, household.market, life.alive) /
-            value_of({1, last, bridge.until, right.indexed}, household.market, life.alive),
+            value_of({1, last, bridge->until, right.indexed}, household.market, life.alive),
         right.indexed);
   };
   for (int i = 0; i < count_of(member.rights); ++i) {
@@ -65,7 +79,6 @@ Entitlements::Entitlements(const Household& household, const Life& life, int per
       rights.push_back(right);
     }
   }
-  if (bridges) accounts.back().bridge = bridge;
 }
 
 }  // namespace glidelab::planner

@@ -18,12 +18,23 @@ struct Amounts {
   [[nodiscard]] double at(double money_value) const { return indexed + nominal * money_value; }
 };
 
-/// The rights that help to pay for a bridge: what they give for life, and what they would give if
-/// all went into it.
+/// A bridge's months, and the rights that help to pay for it: what they give for life, and what
+/// they would give if all went into it.
 struct BridgeTerms {
+  int from = 0;
   int until = 0;
   Amounts lifelong;
   Amounts temporary;
+};
+
+struct PayoutTerms {
+  Payout kind = Payout::kVariableAnnuity;
+  double cost = 0;
+  int smoothing_years = 1;
+  double fixed_decrease = 0;
+
+  [[nodiscard]] bool is_variable() const { return kind == Payout::kVariableAnnuity; }
+  [[nodiscard]] bool is_real() const { return kind == Payout::kRealAnnuity; }
 };
 
 /// A pot, and the pension that it buys in month `start`. Someone who draws a pension while working
@@ -31,11 +42,15 @@ struct BridgeTerms {
 struct AccountTerms {
   int person = 0;
   int start = 0;
-  /// Its share of today's pot, and of contributions before the person's first pension.
+  /// Today.
+  double amount = 0;
+  /// Its share of contributions before the person's first pension. It gets all later ones.
   double share = 1;
   /// A pension that is already being paid, in place of a pot.
   double in_payment = 0;
-  std::optional<BridgeTerms> bridge;
+  bool can_bridge = true;
+  double fee = 0;
+  PayoutTerms payout;
 };
 
 /// A person's accounts by rising start, and their rights as they will be paid.
@@ -46,6 +61,7 @@ struct Entitlements {
   std::vector<AccountTerms> accounts;
   std::vector<Right> rights;
   Amounts left_to_partner;
+  std::optional<BridgeTerms> bridge;
 };
 
 }  // namespace glidelab::planner

@@ -146,11 +146,36 @@ void bind_member(Binder& in, Member& member) {
   in.list(member.rights, {"rights", "Rights", "Pensions already earned."}, bind_right, 0, 50);
 }
 
+void bind_cost(Binder& in, Cost& cost) {
+  in(cost.name, text({"name", "Name", "It changes no result."}, 100).with_default(""));
+  in(cost.amount,
+     number({"amount", "Amount", "Below zero, less is spent."}, Unit::kMoneyPerYear, -1e9, 1e9));
+  in(cost.from, month({"from", "From", "Its first month. Left out, today."}).optional());
+  in(cost.until,
+     month({"until", "Until", "The month after its last. Left out, it never ends."}).optional());
+  if (cost.from && cost.until)
+    in.require(*cost.until - *cost.from > 0, "until", "after from, \"" + cost.from->text() + "\"");
+  in(cost.indexed,
+     boolean({"indexed", "Indexed", "If not, it stays the same in money, as a mortgage does."})
+         .with_default(true));
+}
+
 void bind_household(Binder& in, Household& household) {
   in(household.target, yearly({"target", "Target",
-                               "The net income that is wanted. Left out, rules.usual.target_share "
-                               "of net income now, or all of it if nobody works."})
+                               "What the household wants to spend, apart from its costs. Left out, "
+                               "rules.usual.target_share of net income from its usual work, or all "
+                               "of net income if nobody works, less the costs that run today."})
                            .optional());
+  in.list(household.costs,
+          {"costs", "Costs", "Yearly spending on top of the target, such as a mortgage or care."},
+          bind_cost, 0, 20);
+  in(household.confidence,
+     fraction({"confidence", "Confidence", "The chance that counts as a yes."}).with_default(0.5));
+  in(household.spending_from,
+     month({"spending_from", "Spending from",
+            "The first month in which the household lives on its target. Left out, when the first "
+            "wage ends, or today if nobody has one."})
+         .optional());
   in(household.risk_aversion, risk_aversion_field());
   in(household.time_preference, time_preference_field());
   in(household.mortality,
@@ -174,8 +199,7 @@ void bind_one_off(Binder& in, OneOff& one_off) {
 
 void bind_savings(Binder& in, Savings& savings) {
   in(savings.amount, amount({"amount", "Amount", "Today."}, Unit::kMoney).with_default(0));
-  in(savings.deposit,
-     yearly({"deposit", "Deposit", "Until the first-listed person stops work."}).with_default(0));
+  in(savings.deposit, yearly({"deposit", "Deposit", "Until spending starts."}).with_default(0));
   in(savings.stocks,
      fraction({"stocks", "Stocks", "The rest earns the one-year rate."}).with_default(0));
   in.list(savings.one_offs,
@@ -201,9 +225,14 @@ void bind_analysis(Binder& in, Analysis& analysis) {
           6);
   in.require(analysis.best_plan || analysis.profiles.empty(), "best_plan",
              "true, since profiles are valued against the best plan");
+  in(analysis.person, integer({"person", "Person",
+                               "Whose retirement or payment the analyses change: 0 or 1. Left out, "
+                               "the first who still works."},
+                              Unit::kNone, 0, 1)
+                          .optional());
   in(analysis.earliest_retirement,
      flag({"earliest_retirement", "Earliest retirement",
-           "Finds the first-listed person's earliest month that meets the target."}));
+           "Finds that person's earliest month that meets the target."}));
   in(analysis.retirement_ages, flag({"retirement_ages", "Retirement ages",
                                      "Projects that person's retirement at each whole age."}));
   in(analysis.extra_contribution, flag({"extra_contribution", "Extra contribution",
@@ -226,11 +255,11 @@ void bind_request(Binder& in, Request& request) {
           bind_member, 1, 2);
   in.group(household, {"household", "Household", "What it wants, and how long it lives."},
            bind_household);
-  in.group(household.savings,
-           {"savings", "Savings",
-            "Free savings. From the first-listed person's retirement on, they fill the gap to the "
-            "target."},
-           bind_savings);
+  in.group(
+      household.savings,
+      {"savings", "Savings",
+       "Free savings. Once spending starts, they take what is left of income and fill any gap."},
+      bind_savings);
   in.group(household.rules, {"rules", "Rules", "Tax and pension law."}, bind_rules);
   in.group(request.analysis,
            {"analysis", "Further analysis", "Each takes several more projections."}, bind_analysis);
@@ -256,6 +285,9 @@ Request read_request(const Json& scenario, const Market& market, Warnings& warni
       household.mortality == Longevity::kCohort && !section.contains("life_table");
   household.life_table =
       is_anchored ? anchored_life_table() : read_life_table(section, "household");
+  if (request.analysis.person >= count_of(household.people))
+    throw InputError("inconsistent", "analysis.person",
+                     "1 is not allowed; it must be 0, since there is one person.");
   household.market = market;
   household.bond = read_bond(scenario.at("bond"), market, "bond");
   return request;

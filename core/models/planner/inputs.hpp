@@ -78,6 +78,21 @@ struct Savings {
   double deposit = 0;
   double stocks = 0;
   std::vector<OneOff> one_offs;
+
+  [[nodiscard]] bool is_empty() const { return amount == 0 && deposit == 0 && one_offs.empty(); }
+};
+
+/// Yearly spending on top of the target, from one month up to another.
+struct Cost {
+  std::string name;
+  double amount = 0;
+  std::optional<Month> from;
+  std::optional<Month> until;
+  bool indexed = true;
+
+  [[nodiscard]] bool runs_in(Month month) const {
+    return (!from || month - *from >= 0) && (!until || month - *until < 0);
+  }
 };
 
 enum class Longevity { kCohort, kPeriod, kNone };
@@ -87,6 +102,10 @@ struct Household {
   /// One, or two who live together.
   std::vector<Member> people;
   std::optional<double> target;
+  std::vector<Cost> costs;
+  /// The chance that counts as a yes.
+  double confidence = 0.5;
+  std::optional<Month> spending_from;
   double risk_aversion = 5;
   double time_preference = 0;
   Longevity mortality = Longevity::kCohort;
@@ -109,6 +128,8 @@ struct Profile {
 struct Analysis {
   bool best_plan = true;
   std::vector<Profile> profiles;
+  /// Whose retirement or payment the questions change.
+  std::optional<int> person;
   bool earliest_retirement = false;
   bool retirement_ages = false;
   bool extra_contribution = false;

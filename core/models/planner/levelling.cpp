@@ -7,22 +7,22 @@
 
 namespace glidelab::planner {
 
-Levelling::Levelling(const Schedule& schedule, int person, int start, const BridgeTerms& terms)
+Levelling::Levelling(const Schedule& schedule, int person, const BridgeTerms& terms)
     : limits_(schedule.household.rules.limits),
       terms_(terms),
       is_net_(schedule.lives[person].member.scheme.bridge == Bridge::kNet),
-      before_(schedule.steps[schedule.step_of(start)]),
+      before_(schedule.steps[schedule.step_of(terms.from)]),
       after_(schedule.steps[schedule.step_of(terms.until)]),
       person_(person) {}
 
-Levelling::Choice Levelling::choose(double lifelong, double temporary, double earlier,
+Levelling::Choice Levelling::choose(double lifelong, double temporary, double unmoved,
                                     double money_value) const {
   const Earner& now = before_.people[person_];
   const Earner& then = after_.people[person_];
   const double in_bridge = terms_.lifelong.at(money_value);
-  const double other_now = earlier + now.rights.at(money_value) - in_bridge;
+  const double other_now = unmoved + now.rights.at(money_value) - in_bridge;
   const double other_then =
-      earlier + then.rights.at(money_value) - in_bridge + then.state_pension[after_.living()];
+      unmoved + then.rights.at(money_value) - in_bridge + then.state_pension[after_.living()];
   // All is counted in years of bridge, so that pots and rights add up.
   const double means = temporary + terms_.temporary.at(money_value);
   if (means <= 0) return {0, other_now < other_then ? Outcome::kOutOfMoney : Outcome::kLevel};

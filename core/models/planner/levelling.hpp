@@ -13,11 +13,11 @@ class Levelling {
     Outcome outcome;
   };
 
-  Levelling(const Schedule& schedule, int person, int start, const BridgeTerms& terms);
+  Levelling(const Schedule& schedule, int person, const BridgeTerms& terms);
 
-  /// `lifelong` and `temporary` are what the whole pot would pay for life, and during the bridge.
-  /// `earlier` is the pension from the person's other pots.
-  [[nodiscard]] Choice choose(double lifelong, double temporary, double earlier,
+  /// `lifelong` and `temporary` are what the pots that can be moved would pay for life, and during
+  /// the bridge. `unmoved` is the pension from those that cannot.
+  [[nodiscard]] Choice choose(double lifelong, double temporary, double unmoved,
                               double money_value) const;
 
  private:

@@ -111,13 +111,37 @@ std::vector<double> survival_by_month(const Household& household, const Life& li
   return alive;
 }
 
+int end_of_wage(const Life& life) {
+  int month = life.stop;
+  while (life.age_in(month).months > 0 &&
+         life.member.work_share.at(life.whole_age_in(month - 1)) == 0)
+    --month;
+  return month;
+}
+
+double usual_work_share_of(const Life& life) {
+  const AgeTable& shares = life.member.work_share;
+  const int age = life.whole_age_in(std::min(life.wage_ends - 1, 0));
+  if (shares.at(age) > 0)
+    return std::max(shares.at(age), std::min(shares.at(age - 1), shares.at(age + 1)));
+  // A break of any length: the lesser of the shares on either side of it.
+  double usual = 0;
+  for (const int direction : {-1, 1}) {
+    int other = age;
+    while (other > 0 && other < kOldestAge && shares.at(other) == 0) other += direction;
+    if (shares.at(other) > 0)
+      usual = usual > 0 ? std::min(usual, shares.at(other)) : shares.at(other);
+  }
+  return usual;
+}
+
 /// Today's contribution for each year since then: lower wages and the return on them are taken to
 /// cancel.
 double estimated_pot(const Life& life, Age since) {
   const Member& member = life.member;
   const int age = life.whole_age_in(0);
   return in_years(std::max(life.age_today + std::min(life.stop, 0) - since.months, 0)) *
-         life.contribution_rate.at(age) * member.work_share.at(age) * life.base.of(member.wage);
+         life.contribution_rate.at(age) * life.usual_work_share * life.base.of(member.wage);
 }
 
 }  // namespace
@@ -132,6 +156,8 @@ Life::Life(const Household& household, int person)
       stop(member.retirement_age.value_or(state_pension_age).months - age_today),
       start(member.pension_age ? member.pension_age->months - age_today : stop),
       end(kMonths * (household.final_age + 1) - age_today),
+      wage_ends(end_of_wage(*this)),
+      usual_work_share(usual_work_share_of(*this)),
       own_share(member.scheme.own_share.value_or(household.rules.usual.own_share)),
       fee(member.scheme.fee.value_or(household.rules.usual.fee)),
       partner_pension(count_of(household.people) == 2 ? member.scheme.partner_pension.value_or(
@@ -143,6 +169,12 @@ Life::Life(const Household& household, int person)
       AgeTable(member.wage < usual.least_wage ? 0 : usual.contribution_rate));
   base.franchise = member.scheme.franchise.value_or(usual.franchise);
   base.wage_cap = member.scheme.wage_cap.value_or(usual.wage_cap.value_or(base.wage_cap));
+  // Savings can carry someone to the first month in which the law lets their pensions start.
+  if (!member.pension_age && member.pension_now == 0 && household.savings &&
+      !household.savings->is_empty()) {
+    const int allowed = first_allowed_start(household, *this, std::max(stop, 0));
+    if (allowed > std::max(stop, 0) && allowed < end) start = allowed;
+  }
   check_dates(household, *this);
   check_start(household, *this);
   check_scheme(household, *this);
@@ -150,6 +182,19 @@ Life::Life(const Household& household, int person)
   pot =
       member.pot + (member.contributed_since ? estimated_pot(*this, *member.contributed_since) : 0);
   alive = survival_by_month(household, *this);
+}
+
+Taxpayer usual_worker(const Life& life, Living living) {
+  const double to_scheme = life.contribution_rate.at(life.whole_age_in(0)) * life.usual_work_share *
+                           life.base.of(life.member.wage);
+  return {life.member.born,
+          life.state_pension_from <= 0 && life.wage_ends > life.state_pension_from,
+          living == kAlone, life.usual_work_share * life.member.wage, life.own_share * to_scheme};
+}
+
+int first_allowed_start(const Household& household, const Life& life, int month) {
+  while (month < life.end && !may_start(household, life, month)) ++month;
+  return month;
 }
 
 bool may_start(const Household& household, const Life& life, int month) {

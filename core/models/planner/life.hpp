@@ -7,6 +7,7 @@
 
 #include "models/planner/inputs.hpp"
 #include "pension/contribution.hpp"
+#include "rules/tax.hpp"
 
 namespace glidelab::planner {
 
@@ -28,6 +29,10 @@ struct Life {
   int stop;
   int start;
   int end;
+  /// The month after the last with a wage, whether `stop` or the work share ends it.
+  int wage_ends;
+  /// The work share, were it not for a break or a year's dip.
+  double usual_work_share;
   /// By `Living`.
   std::array<double, 2> state_pension{};
 
@@ -43,6 +48,10 @@ struct Life {
   /// do.
   std::vector<double> alive;
 
+  /// A wage that ended within the last year is still what the household is used to.
+  [[nodiscard]] bool has_usual_work() const {
+    return member.wage > 0 && usual_work_share > 0 && wage_ends > -kMonths;
+  }
   [[nodiscard]] Age age_in(int month) const { return {age_today + month}; }
   [[nodiscard]] int whole_age_in(int month) const { return (age_today + month) / kMonths; }
   [[nodiscard]] double alive_in(int month) const {
@@ -50,7 +59,13 @@ struct Life {
   }
 };
 
+/// The person today in their usual work, without voluntary payments.
+Taxpayer usual_worker(const Life& life, Living living);
+
 /// Whether the law lets this person's pensions start in a month from today on.
 bool may_start(const Household& household, const Life& life, int month);
+
+/// The first such month from `month` on, or the end of the life.
+int first_allowed_start(const Household& household, const Life& life, int month);
 
 }  // namespace glidelab::planner

@@ -16,97 +16,167 @@ Pensions::Pensions(Conditions& conditions, const Plans& plans, bool keeps_histor
     : conditions_(conditions),
       schedule_(conditions.schedule()),
       plans_(plans),
-      drawn_(schedule_.people()) {
-  for (int number = 0; number < count_of(schedule_.accounts); ++number)
-    accounts_.emplace_back(conditions, number, keeps_history);
-}
-
-void Pensions::open(int step) {
-  const Step& period = schedule_.steps[step];
-  for (Account& account : accounts_) {
-    if (account.terms().start != period.from || !account.pays(period)) continue;
-    Drawn earlier{Column(conditions_.paths())};
-    for (const Account* other = accounts_.data(); other != &account; ++other) {
-      if (other->terms().person == account.terms().person && other->pays(period))
-        other->pay(step, Moment::kStart, earlier);
-    }
-    account.buy_pension(step, earlier.pot_pension);
+      keeps_history_(keeps_history) {
+  for (int number = 0; number < count_of(schedule_.accounts); ++number) {
+    accounts_.push_back({number, schedule_.accounts[number],
+                         contract_for(conditions, number, keeps_history),
+                         std::vector<Column>(keeps_history ? schedule_.steps.size() : 0)});
   }
 }
 
-Mix Pensions::mix(int step, int person) const {
-  return plans_[person].at(schedule_.lives[person].whole_age_in(schedule_.steps[step].from));
+bool Pensions::pays(const Account& account) const {
+  return period().from >= account.terms.start && period().from < schedule_.end_of(account.terms);
 }
 
-void Pensions::invest(int step) {
-  for (Account& account : accounts_) {
-    if (account.is_invested(schedule_.steps[step]))
-      account.invest(step, mix(step, account.terms().person));
-  }
+const BridgePension* Pensions::bridge_of(const Account& account, int step) const {
+  const std::optional<BridgePension>& bridge = bridges_[account.terms.person];
+  const bool applies =
+      bridge && account.terms.can_bridge && schedule_.steps[step].from >= bridge->terms().from;
+  return applies ? &*bridge : nullptr;
 }
 
-bool Pensions::varies(int step) const {
-  const Step& period = schedule_.steps[step];
-  return !period.all_alive() || period.people.front().rights.nominal > 0 ||
-         period.people.back().rights.nominal > 0 ||
-         std::any_of(accounts_.begin(), accounts_.end(),
-                     [&](const Account& account) { return account.pays(period); });
-}
-
-void Pensions::pay(int step, Moment moment, int paths, bool with_survivors) {
-  step_ = step;
-  moment_ = moment;
-  const Step& period = schedule_.steps[step];
-  const bool has_survivor = schedule_.people() == 2 && (with_survivors || !period.all_alive());
-  for (int person = 0; person < schedule_.people(); ++person) {
-    Drawn& drawn = drawn_[person];
-    const Amounts& rights = period.people[person].rights;
-    drawn.pot_pension.assign(paths, 0);
-    drawn.for_partner.assign(has_survivor ? paths : 0, 0);
-    drawn.rights.assign(paths, rights.indexed);
-    if (rights.nominal > 0)
-      simd::add_multiple(drawn.rights, rights.nominal, conditions_.money_value(step, moment));
-  }
-  for (const Account& account : accounts_) {
-    if (account.pays(period)) account.pay(step, moment, drawn_[account.terms().person]);
-  }
-}
-
-Column Pensions::gross_pension(int person, Living living) const {
-  const Drawn& own = drawn_[person];
-  const double state_pension = schedule_.steps[step_].people[person].state_pension[living];
-  Column pension(own.rights.size());
-  for (std::size_t p = 0; p < pension.size(); ++p)
-    pension[p] = state_pension + own.rights[p] + own.pot_pension[p];
-  if (living == kTogether || schedule_.people() == 1) return pension;
-  const Amounts& left = schedule_.entitlements[1 - person].left_to_partner;
-  const Column& from_pots = drawn_[1 - person].for_partner;
-  const Column& money = conditions_.money_value(step_, moment_);
-  for (std::size_t p = 0; p < pension.size(); ++p) pension[p] += from_pots[p] + left.at(money[p]);
+Column Pensions::real_pension(const Account& account, Moment moment) const {
+  Column pension = account.contract->pension();
+  const Column& unit = conditions_.unit_value(account.number, step_, moment);
+  for (std::size_t p = 0; p < pension.size(); ++p) pension[p] *= unit[p];
   return pension;
 }
 
-Column Pensions::net_income(int person, Living living) const {
-  const Column pension = gross_pension(person, living);
-  Column net(pension.size());
-  schedule_.steps[step_].people[person].net[living]->add_to(net, pension);
-  return net;
+void Pensions::open(int step) {
+  step_ = step;
+  drawn_ = {};
+  income_at_start_.reset();
+  for (Account& account : accounts_) {
+    if (account.terms.start == period().from) account.contract->start_pension(step);
+    if (keeps_history_ && pays(account))
+      account.history[step] = real_pension(account, Moment::kMiddle);
+  }
+  for (int person = 0; person < schedule_.people(); ++person) {
+    const std::optional<BridgeTerms>& bridge = schedule_.entitlements[person].bridge;
+    if (bridge && bridge->from == period().from) start_bridge(person);
+  }
 }
 
-Column Pensions::net_income() const {
-  const Step& period = schedule_.steps[step_];
-  if (period.living() == kAlone) return net_income(period.people.front().alive ? 0 : 1, kAlone);
-  Column net = net_income(0, kTogether);
-  period.people[1].net[kTogether]->add_to(net, gross_pension(1, kTogether));
-  return net;
+void Pensions::start_bridge(int person) {
+  std::vector<BridgePension::Source> sources;
+  for (const Account& account : accounts_) {
+    if (account.terms.person != person || !pays(account)) continue;
+    sources.push_back({account.number, account.contract->pension()});
+    if (!account.terms.can_bridge) continue;
+    const Column& lifelong_price = conditions_.lifelong_price(account.number, step_);
+    const Column& bridge_price = conditions_.bridge_price(account.number, step_);
+    Column& temporary = sources.back().temporary = account.contract->pension();
+    for (std::size_t p = 0; p < temporary.size(); ++p)
+      temporary[p] *= lifelong_price[p] / bridge_price[p];
+  }
+  bridges_[person].emplace(conditions_, person, std::move(sources));
 }
 
-Column Pensions::capital(int step, int person) const {
+void Pensions::close() {
+  for (Account& account : accounts_) {
+    if (!schedule_.is_invested(account.terms, period())) continue;
+    const int person = account.terms.person;
+    account.contract->advance(
+        step_, plans_[person].at(schedule_.lives[person].whole_age_in(period().from)));
+  }
+}
+
+int Pensions::paths_needed() const {
+  const auto varies = [](const Amounts& amounts) { return amounts.nominal > 0; };
+  bool differs = std::any_of(accounts_.begin(), accounts_.end(),
+                             [&](const Account& account) { return pays(account); });
+  for (int person = 0; person < schedule_.people(); ++person) {
+    differs = differs || bridges_[person] || varies(period().people[person].rights) ||
+              varies(schedule_.entitlements[person].left_to_partner);
+  }
+  return differs ? conditions_.paths() : simd::kLanes;
+}
+
+const Pensions::Drawn& Pensions::drawn(int person, Moment moment) {
+  std::optional<Drawn>& known = drawn_[person][static_cast<int>(moment)];
+  if (known) return *known;
+  const int paths = paths_needed();
+  Drawn& drawn = known.emplace(
+      Drawn{Column(paths),
+            {},
+            conditions_.value_of(period().people[person].rights, step_, moment, paths)});
+  for (const Account& account : accounts_) {
+    if (account.terms.person != person || !pays(account)) continue;
+    const Column& pension = account.contract->pension();
+    const Column& unit = conditions_.unit_value(account.number, step_, moment);
+    if (const BridgePension* bridge = bridge_of(account, step_)) {
+      const Column& share = bridge->share();
+      for (int p = 0; p < paths; ++p) drawn.lifelong[p] += (1 - share[p]) * pension[p] * unit[p];
+    } else {
+      for (int p = 0; p < paths; ++p) drawn.lifelong[p] += pension[p] * unit[p];
+    }
+  }
+  const std::optional<BridgePension>& bridge = bridges_[person];
+  if (!bridge) return drawn;
+  const Column& share = bridge->share();
+  const Column change = bridge->change_in_rights(step_, moment);
+  for (int p = 0; p < paths; ++p) drawn.rights[p] += share[p] * change[p];
+  for (const BridgePension::Source& source : bridge->sources()) {
+    const Column temporary = bridge->temporary(source, step_, moment);
+    if (!temporary.empty()) drawn.temporary.resize(paths);
+    for (int p = 0; p < count_of(temporary); ++p) drawn.temporary[p] += share[p] * temporary[p];
+  }
+  return drawn;
+}
+
+void Pensions::add_pots_of(int person, Who who, Moment moment, Column& total) {
+  const Drawn& own = drawn(person, moment);
+  simd::add_multiple(total, 1, own.lifelong);
+  if (!own.temporary.empty()) simd::add_multiple(total, 1, own.temporary);
+  if (schedule_.is_survivor(who))
+    simd::add_multiple(total, schedule_.lives[1 - person].partner_pension,
+                       drawn(1 - person, moment).lifelong);
+}
+
+Column Pensions::from_pots(Who who, Moment moment) {
+  Column total(paths_needed());
+  for (const int person : people_in(who)) add_pots_of(person, who, moment, total);
+  return total;
+}
+
+Income Pensions::income(Who who, Moment moment) {
+  Income income{who};
+  int member = 0;
+  for (const int person : people_in(who)) {
+    Amounts certain =
+        schedule_.is_survivor(who) ? schedule_.entitlements[1 - person].left_to_partner : Amounts{};
+    certain.indexed += period().people[person].state_pension[living_of(who)];
+    Column& pension = income.pensions[member++] =
+        conditions_.value_of(certain, step_, moment, paths_needed());
+    simd::add_multiple(pension, 1, drawn(person, moment).rights);
+    add_pots_of(person, who, moment, pension);
+  }
+  income.net = period().tax[who].net(income.pensions);
+  return income;
+}
+
+const Income& Pensions::income_at_start() {
+  if (!income_at_start_) income_at_start_ = income(period().who(), Moment::kStart);
+  return *income_at_start_;
+}
+
+Column Pensions::capital(int person) const {
   Column total(conditions_.paths());
   for (const Account& account : accounts_) {
-    if (account.terms().person == person) account.add_capital(step, total);
+    if (account.terms.person != person || !period().people[person].alive) continue;
+    Column capital = account.contract->capital(step_);
+    const BridgePension* bridge = bridge_of(account, step_);
+    if (bridge != nullptr && period().from > bridge->terms().from) {
+      for (std::size_t p = 0; p < capital.size(); ++p) capital[p] *= 1 - bridge->share()[p];
+    }
+    if (!capital.empty()) simd::add_multiple(total, 1, capital);
   }
   return total;
+}
+
+BridgeShortfall Pensions::bridge_shortfall(int person) const {
+  const std::optional<BridgePension>& bridge = bridges_[person];
+  return bridge ? bridge->shortfall() : BridgeShortfall{};
 }
 
 }  // namespace glidelab::planner

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <array>
+#include <memory>
+#include <optional>
 #include <vector>
 
-#include "models/planner/account.hpp"
+#include "models/planner/bridge_pension.hpp"
+#include "models/planner/contract.hpp"
 
 namespace glidelab::planner {
 
@@ -11,41 +15,93 @@ using Plans = std::vector<GlidePath>;
 
 Plans own_plans(const Schedule& schedule);
 
-/// All of a household's accounts under given plans. Each step in turn is opened, may be asked for
-/// its income, and is then invested.
+/// The yearly income of those who are alive. Where it is the same on all paths, its columns hold
+/// one pack.
+struct Income {
+  Who who;
+  /// By member, the state pension included.
+  HouseholdTax::Pensions pensions;
+  Column net;
+
+  /// Where the columns hold the pack of paths from this one on.
+  [[nodiscard]] int place_of(int path) const { return count_of(net) > simd::kLanes ? path : 0; }
+};
+
+/// Welfare's derivatives on each path in a person's pension during a step, and in what they leave
+/// to the partner. Either is empty if it plays no part.
+struct Marginal {
+  Column own;
+  Column left;
+};
+
+/// The ledger's sources: a household's pensions under given plans. Each step in turn is opened, is
+/// asked for its income, and is closed.
 class Pensions {
  public:
+  /// `gradient` needs the history.
   Pensions(Conditions& conditions, const Plans& plans, bool keeps_history = false);
 
+  /// Starts the pensions and bridges that are due.
   void open(int step);
-  void invest(int step);
+  /// Invests all capital until the next step.
+  void close();
 
-  /// Whether the step's income can differ between paths.
-  [[nodiscard]] bool varies(int step) const;
-  /// Works out what each person draws, on the first `paths` paths: all, unless it does not vary.
-  /// `with_survivors` if someone's income will be asked as if the other had died.
-  void pay(int step, Moment moment, int paths, bool with_survivors);
+  /// Someone who lives alone after a partner has that partner's pensions too.
+  [[nodiscard]] Income income(Who who, Moment moment);
+  /// Of the household as the step has it, for the observers that show it.
+  const Income& income_at_start();
+  /// The part of income which comes from pots, before tax.
+  [[nodiscard]] Column from_pots(Who who, Moment moment);
+  [[nodiscard]] Column capital(int person) const;
+  [[nodiscard]] BridgeShortfall bridge_shortfall(int person) const;
 
-  /// These follow `pay`. Someone who lives alone after a partner has that partner's pensions.
-  [[nodiscard]] const Drawn& drawn(int person) const { return drawn_[person]; }
-  [[nodiscard]] Column gross_pension(int person, Living living) const;
-  /// Of the household as the step has it.
-  [[nodiscard]] Column net_income() const;
-  [[nodiscard]] Column net_income(int person, Living living) const;
-
-  [[nodiscard]] const std::vector<Account>& accounts() const { return accounts_; }
-  [[nodiscard]] Column capital(int step, int person) const;
-  [[nodiscard]] Mix mix(int step, int person) const;
+  /// After the last step, by the chain rule: from a person's marginals by step, to the gradient of
+  /// their plan by step.
+  [[nodiscard]] std::vector<MixGradient> gradient(int person,
+                                                  const std::vector<Marginal>& marginals) const;
 
  private:
+  struct Account {
+    int number;
+    const AccountTerms& terms;
+    std::unique_ptr<Contract> contract;
+    /// By step: its pension in the middle, in today's money, had none gone into a bridge.
+    std::vector<Column> history;
+  };
+  /// What a person draws, apart from the state pension.
+  struct Drawn {
+    /// The partner's pension is a share of this.
+    Column lifelong;
+    /// From pots too, and empty outside a bridge.
+    Column temporary;
+    Column rights;
+  };
+
+  [[nodiscard]] const Step& period() const { return schedule_.steps[step_]; }
+  [[nodiscard]] bool pays(const Account& account) const;
+  /// The bridge that takes a share of an account's pension in a step, if any.
+  [[nodiscard]] const BridgePension* bridge_of(const Account& account, int step) const;
+  [[nodiscard]] Column real_pension(const Account& account, Moment moment) const;
+  void start_bridge(int person);
+  /// The number of paths on which the step's income is worked out.
+  [[nodiscard]] int paths_needed() const;
+  const Drawn& drawn(int person, Moment moment);
+  void add_pots_of(int person, Who who, Moment moment, Column& total);
+  /// Adds to each account's derivatives what runs through the person's bridge.
+  void carry_through_bridge(int person, const std::vector<Marginal>& marginals,
+                            std::vector<std::vector<Column>>& d_log_pensions) const;
+
   Conditions& conditions_;
   const Schedule& schedule_;
   const Plans& plans_;
+  bool keeps_history_;
+  /// By the schedule's numbers.
   std::vector<Account> accounts_;
-  std::vector<Drawn> drawn_;
-  /// Of the last `pay`.
+  std::array<std::optional<BridgePension>, 2> bridges_;
   int step_ = 0;
-  Moment moment_ = Moment::kStart;
+  /// In the open step, by person and `Moment`.
+  std::array<std::array<std::optional<Drawn>, 2>, 2> drawn_;
+  std::optional<Income> income_at_start_;
 };
 
 }  // namespace glidelab::planner

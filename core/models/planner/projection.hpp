@@ -1,64 +1,39 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
-#include "models/planner/pensions.hpp"
-#include "models/planner/savings.hpp"
+#include "models/planner/savings_course.hpp"
+#include "models/planner/weathers.hpp"
 
 namespace glidelab::planner {
 
-/// Income at the start of a step. The sources are those of the middle paths, and add up to the
-/// median of gross income.
-struct StepIncome {
-  /// After the own contributions.
-  double wage = 0;
-  double state_pension = 0;
-  double rights = 0;
-  double pot_pension = 0;
-  Fan gross;
-  Fan net;
-};
-
+/// What the ledger shows of given plans. It optimises nothing.
 struct Projection {
-  double net_now = 0;
-  double target = 0;
-  /// Once all have retired: net income in bad, expected and good weather, and the median of gross.
-  std::array<Estimate, 3> net;
-  Estimate gross;
-  Estimate target_probability;
-  /// The same chance in the worst phase from the first-listed person's retirement on, while all
-  /// live.
-  double least_target_probability = 1;
-  Estimate first_net;
-  /// Per person of a couple: their median net income if the other dies once all have retired.
-  std::vector<Estimate> survivor_net;
+  /// Without one, nothing is spent, and only the verdict's levels mean anything.
+  std::optional<double> target;
+  Weathers weathers;
   /// Per person.
-  std::vector<BridgeShortfall> shortfalls;
-
-  /// With `Detail::kOutlook`: net income ten years after all have retired, or as long as all live.
-  Fan later_net;
-
-  /// These need `Detail::kAll`: by step, and per person by step.
-  std::vector<StepIncome> incomes;
-  std::vector<std::vector<Fan>> pots;
-  /// With savings, and not for `Detail::kHeadline`.
-  std::optional<SavingsOutcome> savings;
-
-  [[nodiscard]] bool meets_target() const { return least_target_probability > 0.5; }
+  std::vector<BridgeShortfall> bridges;
+  /// Not for `Detail::kWeathers`.
+  Verdict verdict;
+  bool meets_target = false;
+  /// For `Detail::kAll`.
+  SavingsCourse savings;
 };
 
+/// `meets_target` is the caller's to work out again.
 void pool(Projection& total, const Projection& part, double share);
 
-/// `kOutlook` is the headline with `later_net`.
-enum class Detail { kHeadline, kOutlook, kSavings, kAll };
+/// Each adds to the one before: the verdict's chance, its levels, and every step's figures.
+enum class Detail { kWeathers, kChance, kLevels, kAll };
 
-/// Follows the plans through the rules on every path. It optimises nothing.
 Projection project(Conditions& conditions, const Plans& plans, Detail detail);
 
 /// Of a variant of the household, under its own plans.
-Projection project(const Household& household, const PathTable& table,
-                   Detail detail = Detail::kHeadline);
+Projection project(const Household& household, const PathTable& table, Detail detail);
+
+/// The quickest way to `meets_target`.
+bool meets_target(const Household& household, const PathTable& table);
 
 }  // namespace glidelab::planner

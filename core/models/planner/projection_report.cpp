@@ -41,11 +41,19 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
     const int next = phases ? schedule.phase_end(step) : step + 1;
     const Step& period = schedule.steps[step];
     const int until = schedule.steps[next - 1].to;
-    const StepIncome& income = projection.incomes[step];
+    const StepIncome& income = projection.weathers.incomes[step];
     const Life& first = schedule.lives.front();
     const Month today = schedule.household.today;
-    const double added =
-        projection.savings ? projection.savings->spending[step].p50 - income.net.p50 : 0;
+    const BudgetStep& budget = projection.savings.steps[step];
+    const auto if_target = [&](double figure) {
+      return projection.target ? std::optional(figure) : std::nullopt;
+    };
+    const double target = projection.target.value_or(0) * schedule.need_of(period.who());
+    const double spending = period.spends
+                                ? std::max(target + budget.costs - budget.shortfall.p50, 0.0)
+                                : std::max(income.net.p50 - schedule.savings.deposit, 0.0);
+    double paid = 1;
+    for (int s = step; s < next; ++s) paid = std::min(paid, projection.savings.steps[s].paid.value);
     rows.add(
         {table.from((today + period.from).text()),
          table.until((today + until).text()),
@@ -65,10 +73,15 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
          table.net_p5(income.net.p5),
          table.net_p50(income.net.p50),
          table.net_p95(income.net.p95),
-         table.from_savings(added),
-         table.target(projection.target * period.need()),
+         table.from_savings(budget.income_with_savings.p50 - income.net.p50),
+         table.target(if_target(target)),
          table.gross_p5(income.gross.p5),
-         table.gross_p95(income.gross.p95)});
+         table.gross_p95(income.gross.p95),
+         table.costs(budget.costs),
+         table.spending(period.spends ? if_target(spending) : spending),
+         table.savings(budget.balance.p50),
+         table.paid_probability(if_target(paid)),
+         table.shortfall(if_target(budget.shortfall.p50))});
     step = next;
   }
 }
@@ -84,14 +97,13 @@ void report_people(const Schedule& schedule, const Projection& projection, Repor
     const std::optional<Month> fixed_until = household.rules.state_pension.ages_fixed_until;
     const bool is_forecast =
         !life.member.state_pension_age && fixed_until && life.member.born - *fixed_until > 0;
-    int earliest = 0;
-    while (earliest < life.end && !may_start(household, life, earliest)) ++earliest;
+    const int earliest = first_allowed_start(household, life, 0);
     const std::optional<Age> latest = household.rules.limits.latest_start(life.state_pension_age);
     const int start = std::max(life.start, 0);
     const double years_left =
         in_years(std::accumulate(life.alive.begin() + start, life.alive.end(), 0.0)) /
         life.alive[start];
-    const Fan& pot = projection.pots[person][schedule.step_of(start)];
+    const Fan& pot = projection.weathers.pots[person][schedule.step_of(start)];
     rows.add({table.person(person + 1),
               table.age(life.age_in(0).years()),
               table.retirement_age(life.age_in(life.stop).years()),
@@ -120,8 +132,9 @@ void report_people(const Schedule& schedule, const Projection& projection, Repor
 void report_series(const Schedule& schedule, const Projection& projection, Report& report) {
   const Results& out = results();
   const auto add = [&](const output::Series& series, auto of_income) {
-    report.add(series, schedule.lives.front().whole_age_in(0),
-               by_year(schedule, [&](int step) { return of_income(projection.incomes[step]); }));
+    report.add(series, schedule.lives.front().whole_age_in(0), by_year(schedule, [&](int step) {
+                 return of_income(projection.weathers.incomes[step]);
+               }));
   };
   add(out.net_income, [](const StepIncome& income) { return income.net; });
   add(out.gross_income, [](const StepIncome& income) { return income.gross; });
@@ -132,30 +145,73 @@ void report_series(const Schedule& schedule, const Projection& projection, Repor
   add(out.tax, [](const StepIncome& income) { return income.gross.p50 - income.net.p50; });
   for (int person = 0; person < schedule.people(); ++person) {
     report.add(out.of(person).pot, schedule.lives[person].whole_age_in(0),
-               by_year(schedule, [&](int step) { return projection.pots[person][step]; }));
+               by_year(schedule, [&](int step) { return projection.weathers.pots[person][step]; }));
   }
 }
 
-void report_savings(const Schedule& schedule, const SavingsOutcome& savings, Report& report) {
+void report_verdict(const Schedule& schedule, const Projection& projection, Report& report) {
+  const Results& out = results();
+  const Verdict& verdict = projection.verdict;
+  const SavingsCourse& savings = projection.savings;
+  report.add(out.spending_starts_in, in_years(schedule.steps[schedule.spending_starts()].from));
+  report.add(out.sustainable_spending, verdict.sustainable(kNineInTen));
+  report.add(out.sustainable_spending_p50, verdict.sustainable(0.5));
+  report.add(out.sustainable_at_confidence, verdict.sustainable(schedule.household.confidence));
+  if (!projection.target) return;
+  report.add(out.target, *projection.target);
+  report.add(out.meets_target, projection.meets_target ? 1 : 0);
+  report.add(out.affordable_probability, verdict.affordable);
+  report.add(out.savings_last_probability, verdict.affordable);
+  report.add(out.affordable_without_saving_probability, savings.affordable_without_saving);
+  const auto less_likely = [](const BudgetStep& a, const BudgetStep& b) {
+    return a.paid.value < b.paid.value;
+  };
+  report.add(out.target_probability,
+             savings.steps[std::max(schedule.all_retired(), schedule.spending_starts())].paid);
+  report.add(out.least_target_probability,
+             std::min_element(savings.steps.begin() + schedule.spending_starts(),
+                              savings.steps.end(), less_likely)
+                 ->paid);
+  // Bad weather lacks the most.
+  report.add(out.total_shortfall.p5, savings.total_shortfall.p95);
+  report.add(out.total_shortfall.p50, savings.total_shortfall.p50);
+  report.add(out.total_shortfall.p95, savings.total_shortfall.p5);
+}
+
+/// The months from a step on that cannot be paid in expected weather, and at least that step's.
+int months_short(const Schedule& schedule, const SavingsCourse& savings, int first) {
+  int months = 0;
+  for (int step = first; step < count_of(schedule.steps); ++step) {
+    if (step == first || savings.steps[step].shortfall.p50 > 0)
+      months += schedule.steps[step].to - schedule.steps[step].from;
+  }
+  return months;
+}
+
+void report_savings(const Schedule& schedule, const SavingsCourse& savings, Report& report) {
   const Results& out = results();
   const Life& first = schedule.lives.front();
-  report.add(out.sustainable_spending, savings.sustainable);
-  report.add(out.sustainable_spending_p50, savings.sustainable_median);
-  report.add(out.savings_last_probability, savings.lasts);
+  const int end = schedule.steps.back().to;
   for (const auto& [output, weather] : {std::pair{&WeatherResults::p5, &Fan::p5},
                                         {&WeatherResults::p50, &Fan::p50},
                                         {&WeatherResults::p95, &Fan::p95}}) {
     report.add(out.savings_at_retirement.*output,
-               savings.balance[schedule.first_retired()].*weather);
+               savings.steps[schedule.spending_starts()].balance.*weather);
     report.add(out.savings_left.*output, savings.left.*weather);
-    if (savings.run_out.*weather < schedule.steps.back().to)
-      report.add(out.savings_run_out_age.*output,
-                 in_years(first.age_today + savings.run_out.*weather));
+    const double month = savings.run_out.*weather;
+    // Blocks of paths are averaged, which leaves rounding.
+    if (month > end - 1e-6) continue;
+    report.add(out.savings_run_out_age.*output, in_years(first.age_today + month));
+    report.add(out.years_until_short.*output, in_years(month));
+    const int step = schedule.step_of(static_cast<int>(month));
+    if (weather == &Fan::p50)
+      report.add(out.shortfall_per_month, in_years(savings.total_shortfall.p50) /
+                                              in_years(months_short(schedule, savings, step)));
   }
   report.add(out.savings, first.whole_age_in(0),
-             by_year(schedule, [&](int step) { return savings.balance[step]; }));
+             by_year(schedule, [&](int step) { return savings.steps[step].balance; }));
   report.add(out.spending, first.whole_age_in(0),
-             by_year(schedule, [&](int step) { return savings.spending[step]; }));
+             by_year(schedule, [&](int step) { return savings.steps[step].income_with_savings; }));
 }
 
 }  // namespace
@@ -170,21 +226,19 @@ void report_weathers(const WeatherResults& outputs, const std::array<Estimate, 3
 void report_projection(const Schedule& schedule, const Projection& projection, Report& report) {
   const Results& out = results();
   const Life& first = schedule.lives.front();
-  report.add(out.net_now, projection.net_now);
-  report_weathers(out.net, projection.net, report);
-  report.add(out.gross_p50, projection.gross);
-  report.add(out.first_net_p50, projection.first_net);
+  report.add(out.net_now, projection.weathers.net_now);
+  report_weathers(out.net, projection.weathers.net, report);
+  report.add(out.gross_p50, projection.weathers.gross);
+  report.add(out.first_net_p50, projection.weathers.first_net.front());
   report.add(out.state_pension_age, first.state_pension_age.years());
   report.add(out.all_retired_age,
              first.age_in(schedule.steps[schedule.all_retired()].from).years());
-  report.add(out.target, projection.target);
-  report.add(out.target_probability, projection.target_probability);
-  report.add(out.least_target_probability, projection.least_target_probability);
-  if (!projection.survivor_net.empty()) {
-    report.add(out.survivor_net_p50, projection.survivor_net[1]);
-    report.add(out.first_as_survivor_net_p50, projection.survivor_net[0]);
+  if (!projection.weathers.survivor_net.empty()) {
+    report.add(out.survivor_net_p50, projection.weathers.survivor_net[1]);
+    report.add(out.first_as_survivor_net_p50, projection.weathers.survivor_net[0]);
   }
-  if (projection.savings) report_savings(schedule, *projection.savings, report);
+  report_verdict(schedule, projection, report);
+  report_savings(schedule, projection.savings, report);
   report_periods(schedule, projection, true, report);
   report_periods(schedule, projection, false, report);
   report_people(schedule, projection, report);

@@ -4,26 +4,30 @@
 #include <string>
 #include <vector>
 
+#include "base/progress.hpp"
 #include "models/planner/projection.hpp"
 
 namespace glidelab::planner {
 
-/// Variants of a household, on the same paths and with the same target.
+/// Variants of a household, on the same paths and with the same target. They change one person's
+/// retirement or payments: the chosen one's, or else those of the first who still works.
 class Questions {
  public:
-  Questions(const Schedule& schedule, const PathTable& table, double target);
+  /// `pilot` may be null, and is as in `pilot_paths`.
+  Questions(const Schedule& schedule, const PathTable& table, const PathTable* pilot,
+            std::optional<double> target, std::optional<int> person);
 
+  [[nodiscard]] int person() const { return person_; }
   [[nodiscard]] const Projection& as_given() const { return as_given_; }
 
-  /// The first-listed person's earliest retirement from which every phase starts, in the median,
-  /// at the target or above.
-  [[nodiscard]] std::optional<Age> earliest_retirement() const;
+  /// The first month that meets the target. Later is not always better, so each is tried in turn.
+  [[nodiscard]] std::optional<Age> earliest_retirement(const Progress& progress) const;
 
   struct Retirement {
     Age age;
     Projection projection;
   };
-  /// That person's retirement at each whole age that the law allows, and at the state pension age.
+  /// Retirement at each whole age that is open, and at the state pension age.
   [[nodiscard]] std::vector<Retirement> retirement_ages() const;
 
   struct Contribution {
@@ -31,8 +35,7 @@ class Questions {
     double gross;
     double net;
   };
-  /// The least fixed contribution, by the first person who works, that meets the target in that
-  /// sense.
+  /// The least extra fixed contribution that meets the target.
   [[nodiscard]] std::optional<Contribution> extra_contribution() const;
 
   struct Lever {
@@ -49,23 +52,26 @@ class Questions {
     std::string name;
     /// A year, before tax relief.
     double paid_in;
-    SavingsOutcome outcome;
+    Verdict verdict;
   };
   /// As given, and with `kExtraPerMonth` of net income in the pot and in savings. Empty if the
-  /// first-listed person no longer works.
+  /// person no longer works.
   [[nodiscard]] std::vector<Place> places_to_save() const;
 
   static constexpr double kExtraPerMonth = 100;
 
  private:
   [[nodiscard]] bool may_stop(int person, int month) const;
-  /// Months from today in which the first-listed person may retire.
+  /// Months from today in which the person may retire.
   [[nodiscard]] std::vector<int> possible_stops() const;
+  [[nodiscard]] bool is_hopeless(const Household& variant) const;
   [[nodiscard]] Household stopping_in(int person, int month) const;
   [[nodiscard]] Household paying_more(int person, double per_year) const;
 
   const Schedule& schedule_;
   const PathTable& table_;
+  const PathTable* pilot_;
+  int person_;
   Household household_;
   Projection as_given_;
 };

@@ -34,10 +34,23 @@ struct PeriodTable : output::Table {
   output::Column from_savings =
       number("from_savings", Unit::kMoneyPerYear, "What savings add to the median.");
   output::Column target =
-      number("target", Unit::kMoneyPerYear, "The target of those who are alive.");
+      number("target", Unit::kMoneyPerYear, "The target of those who are alive.", kWithGaps);
   output::Column gross_p5 = number("gross_p5", Unit::kMoneyPerYear, "Gross income in bad weather.");
   output::Column gross_p95 =
       number("gross_p95", Unit::kMoneyPerYear, "Gross income in good weather.");
+  output::Column costs =
+      number("costs", Unit::kMoneyPerYear, "The dated costs, on top of the target.");
+  output::Column spending =
+      number("spending", Unit::kMoneyPerYear,
+             "What is spent in expected weather: the target and the costs as far as they can be "
+             "paid, or before spending starts, net income less the deposit.",
+             kWithGaps);
+  output::Column savings = number("savings", Unit::kMoney, "The median of savings at its start.");
+  output::Column paid_probability =
+      number("paid_probability", Unit::kShare,
+             "The least chance that one of its years can be paid.", kWithGaps);
+  output::Column shortfall = number("shortfall", Unit::kMoneyPerYear,
+                                    "What cannot be paid in expected weather.", kWithGaps);
 };
 
 struct PeopleTable : output::Table {
@@ -97,6 +110,8 @@ struct RetirementAgeTable : output::Table {
   output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "That income as expected.");
   output::Column net_p95 = number("net_p95", Unit::kMoneyPerYear, "That income in good weather.");
   output::Column meets_target = number("meets_target", Unit::kNone, "1 if the target is met.");
+  output::Column affordable_probability = number("affordable_probability", Unit::kShare,
+                                                 "The chance that it is affordable.", kWithGaps);
 };
 
 struct LeverTable : output::Table {
@@ -190,14 +205,6 @@ struct Results {
                   "Net income when the first-listed person has just retired.");
   output::Summary state_pension_age =
       out.summary("state_pension_age", Unit::kAge, "The first-listed person's.");
-  output::Summary target = out.summary("target", Unit::kMoneyPerYear, "The target that was used.");
-  output::Summary target_probability =
-      out.summary("target_probability", Unit::kShare,
-                  "The chance that net income meets the target once all have retired, or that "
-                  "savings can fill that gap for life.");
-  output::Summary least_target_probability =
-      out.summary("least_target_probability", Unit::kShare,
-                  "The least such chance at the start of any phase of retirement.");
   Outputs couple = out.when("for a couple who are both alive once all have retired");
   output::Summary survivor_net_p50 = couple.summary("survivor_net_p50", Unit::kMoneyPerYear,
                                                     "As `net_p50`, for the second person alone.");
@@ -205,21 +212,51 @@ struct Results {
       couple.summary("first_as_survivor_net_p50", Unit::kMoneyPerYear,
                      "As `net_p50`, for the first person alone.");
 
-  Outputs saving = out.when("with savings");
+  output::Summary spending_starts_in = out.summary(
+      "spending_starts_in", Unit::kYears, "From today until the household lives on its target.");
+  output::Summary sustainable_spending_p50 =
+      out.summary("sustainable_spending_p50", Unit::kMoneyPerYear,
+                  "The highest target that is affordable on half of the paths.");
   output::Summary sustainable_spending =
-      saving.summary("sustainable_spending", Unit::kMoneyPerYear,
-                     "The highest level spending that holds on 9 paths in 10.");
-  output::Summary sustainable_spending_p50 = saving.summary(
-      "sustainable_spending_p50", Unit::kMoneyPerYear, "The same on half of the paths.");
-  output::Summary savings_last_probability = saving.summary(
-      "savings_last_probability", Unit::kShare, "The chance that savings fill the gap to the end.");
-  WeatherResults savings_at_retirement{saving, "savings_at_retirement", Unit::kMoney,
+      out.summary("sustainable_spending", Unit::kMoneyPerYear, "The same on 9 paths in 10.");
+  output::Summary sustainable_at_confidence = out.summary(
+      "sustainable_at_confidence", Unit::kMoneyPerYear, "The same at `household.confidence`.");
+
+  Outputs judged = out.when("if there is a target");
+  output::Summary target =
+      judged.summary("target", Unit::kMoneyPerYear, "The target that was used.");
+  output::Summary affordable_probability =
+      judged.summary("affordable_probability", Unit::kShare,
+                     "The chance that the target and the costs can be paid for life.");
+  output::Summary meets_target = judged.summary("meets_target", Unit::kNone,
+                                                "1 if that chance reaches `household.confidence`.");
+  output::Summary savings_last_probability = judged.summary(
+      "savings_last_probability", Unit::kShare, "Another name for `affordable_probability`.");
+  output::Summary affordable_without_saving_probability =
+      judged.summary("affordable_without_saving_probability", Unit::kShare,
+                     "That chance if income above the target is spent, and not put aside.");
+  output::Summary target_probability =
+      judged.summary("target_probability", Unit::kShare,
+                     "The chance that spending can be paid once all have retired.");
+  output::Summary least_target_probability =
+      judged.summary("least_target_probability", Unit::kShare,
+                     "The least such chance in any month from the start of spending.");
+  WeatherResults total_shortfall{judged, "total_shortfall", Unit::kMoney,
+                                 "All that cannot be paid, added up."};
+
+  WeatherResults savings_at_retirement{out, "savings_at_retirement", Unit::kMoney,
                                        "Savings when spending starts."};
-  WeatherResults savings_left{saving, "savings_left", Unit::kMoney,
+  WeatherResults savings_left{out, "savings_left", Unit::kMoney,
                               "Savings at the end of the last life."};
-  WeatherResults savings_run_out_age{out.when("if savings run out in that weather"),
-                                     "savings_run_out_age", Unit::kAge,
-                                     "The first-listed person's age when savings run out."};
+  Outputs lacking = out.when("if the money runs short in that weather");
+  WeatherResults years_until_short{lacking, "years_until_short", Unit::kYears,
+                                   "From today until the first month that cannot be paid."};
+  WeatherResults savings_run_out_age{lacking, "savings_run_out_age", Unit::kAge,
+                                     "The first-listed person's age then."};
+  output::Summary shortfall_per_month =
+      out.when("if the money runs short in expected weather")
+          .summary("shortfall_per_month", Unit::kMoneyPerMonth,
+                   "What is lacking, on average over the years that are short.");
 
   Outputs searched = out.when("with `analysis.best_plan`");
   output::Summary cec =
@@ -233,6 +270,9 @@ struct Results {
       searched.summary("plan_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
   WeatherResults best_net{searched, "best_net", Unit::kMoneyPerYear,
                           "Net income once all have retired, under the best plan."};
+  output::Summary analysed_person = out.when("with an analysis of retirement or payments")
+                                        .summary("analysed_person", Unit::kNone,
+                                                 "Whose retirement or payment it changes: 1 or 2.");
   output::Summary earliest_retirement_age =
       out.when("if asked for, and there is one")
           .summary("earliest_retirement_age", Unit::kAge,
@@ -255,9 +295,9 @@ struct Results {
   output::Series rights = out.by_age("rights", Unit::kMoneyPerYear, "As in `timeline`.");
   output::Series pot_pension = out.by_age("pot_pension", Unit::kMoneyPerYear, "As in `timeline`.");
   output::Series tax = out.by_age("tax", Unit::kMoneyPerYear, "As in `timeline`.");
-  output::Series savings = saving.by_age("savings", Unit::kMoney, "The balance.");
+  output::Series savings = out.by_age("savings", Unit::kMoney, "The balance.");
   output::Series spending =
-      saving.by_age("spending", Unit::kMoneyPerYear, "Net income with what savings add to it.");
+      out.by_age("spending", Unit::kMoneyPerYear, "Net income with what savings add to it.");
   output::Series money_value =
       out.by_age("money_value", Unit::kNone, "What a unit of today's money still buys.");
   PersonResults first{out, searched};

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <map>
 
 #include "base/diagnostics.hpp"
@@ -35,22 +36,69 @@ std::vector<int> changes_of(const AgeTable& table, const Life& life) {
 
 }  // namespace
 
-Schedule::Schedule(const Household& household) : household(household) {
-  for (int person = 0; person < count_of(household.people); ++person) {
-    const Life& life = lives.emplace_back(household, person);
-    const Entitlements& own = entitlements.emplace_back(household, life, person);
-    accounts.insert(accounts.end(), own.accounts.begin(), own.accounts.end());
-  }
+std::span<const int> people_in(Who who) {
+  static constexpr std::array kPeople{0, 1};
+  return std::span(kPeople).subspan(who == kSecond ? 1 : 0, who == kBoth ? 2 : 1);
+}
+
+Schedule::Schedule(const Household& household)
+    : household(household), savings(household.savings.value_or(Savings{})) {
+  for (int person = 0; person < count_of(household.people); ++person)
+    entitlements.emplace_back(household, lives.emplace_back(household, person), person);
+  spending_from_ = first_month_of_spending();
   cut_into_steps();
-  for (int s = 0; s < count_of(steps); ++s) {
-    for (int person = 0; person < people(); ++person)
-      steps[s].people.push_back(
-          earner(person, steps[s].from, s > 0 ? &steps[s - 1].people[person] : nullptr));
+  for (int s = 0; s < count_of(steps); ++s) fill(steps[s], s > 0 ? &steps[s - 1] : nullptr);
+  for (const Entitlements& own : entitlements) {
+    std::copy_if(own.accounts.begin(), own.accounts.end(), std::back_inserter(accounts),
+                 [&](const AccountTerms& account) { return is_funded(account); });
   }
 }
 
+int Schedule::month_of(Month date, const std::string& path) const {
+  const int month = date - household.today;
+  if (month >= 0 && month < end()) return month;
+  throw InputError(
+      "inconsistent", path,
+      fmt::format(R"("{}" is not allowed; it must be from today, "{}", to "{}".)", date.text(),
+                  household.today.text(), (household.today + (end() - 1)).text()));
+}
+
+int Schedule::first_month_of_spending() const {
+  if (const std::optional<Month> given = household.spending_from)
+    return *given - household.today <= 0 ? 0 : month_of(*given, "household.spending_from");
+  std::optional<int> first;
+  for (const Life& life : lives) {
+    if (life.has_usual_work()) first = std::min(first.value_or(life.wage_ends), life.wage_ends);
+  }
+  return std::max(first.value_or(0), 0);
+}
+
+void Schedule::fill(Step& step, const Step* before) const {
+  for (int person = 0; person < people(); ++person)
+    step.people.push_back(
+        earner(person, step.from, before != nullptr ? &before->people[person] : nullptr));
+  for (const Who who : {kBoth, kFirst, kSecond}) {
+    std::vector<std::shared_ptr<const NetIncome>> members;
+    for (const int person : people_in(who)) {
+      if (person < people() && step.people[person].alive)
+        members.push_back(step.people[person].net[living_of(who)]);
+    }
+    if (members.size() == people_in(who).size())
+      step.tax[who] = {household.rules, std::move(members), savings.stocks};
+  }
+  step.spends = step.from >= spending_from_;
+  const Month month = household.today + step.from;
+  for (const Cost& cost : household.costs)
+    step.costs.add(cost.runs_in(month) ? cost.amount : 0, cost.indexed);
+  // Until spending starts, the household finds such payments as it does today.
+  for (const Earner& earner : step.people)
+    step.costs.indexed += step.spends ? earner.paid_in_from_savings : 0;
+  for (const OneOff& one_off : savings.one_offs)
+    step.one_off += one_off.date == month ? one_off.amount : 0;
+}
+
 void Schedule::cut_into_steps() {
-  const int end = std::max(lives.front().end, lives.back().end);
+  const int end = this->end();
   std::map<int, std::string> cuts;
   for (int month = 0; month < end; month += kMonths) cuts[month];
   for (int person = 0; person < people(); ++person) {
@@ -77,16 +125,14 @@ void Schedule::cut_into_steps() {
     for (const int month : changes_of(life.contribution_rate, life)) cut(month);
     cut(life.end, "life_ends");
   }
-  for (int i = 0; household.savings && i < count_of(household.savings->one_offs); ++i) {
-    const Month date = household.savings->one_offs[i].date;
-    const int month = date - household.today;
-    if (month < 0 || month >= end) {
-      throw InputError(
-          "inconsistent", fmt::format("savings.one_offs[{}].date", i),
-          fmt::format(R"("{}" is not allowed; it must be from today, "{}", to "{}".)", date.text(),
-                      household.today.text(), (household.today + (end - 1)).text()));
+  cuts[spending_from_];
+  for (int i = 0; i < count_of(savings.one_offs); ++i)
+    cuts[month_of(savings.one_offs[i].date, fmt::format("savings.one_offs[{}].date", i))];
+  for (const Cost& cost : household.costs) {
+    for (const std::optional<Month>& date : {cost.from, cost.until}) {
+      const int month = date ? *date - household.today : 0;
+      if (month > 0 && month < end) cuts[month];
     }
-    cuts[month];
   }
   for (const auto& [month, events] : cuts) {
     if (!steps.empty()) steps.back().to = month;
@@ -107,12 +153,12 @@ Earner Schedule::earner(int person, int month, const Earner* before) const {
     const double fixed = life.member.scheme.fixed_contribution;
     taxpayer.wage = share * full_time;
     taxpayer.own_contribution = life.own_share * to_scheme;
-    // What the wage cannot pay comes from money that the projection does not follow.
     taxpayer.private_contribution = std::min(fixed, taxpayer.wage - taxpayer.own_contribution);
     taxpayer.deduction = std::min(taxpayer.private_contribution,
                                   household.rules.limits.deductible_room(taxpayer.wage, to_scheme));
     earner.wage = taxpayer.wage_after_contributions();
     earner.contribution = to_scheme + fixed;
+    earner.paid_in_from_savings = fixed - taxpayer.private_contribution;
   }
   if (taxpayer.has_state_pension_age) earner.state_pension = life.state_pension;
   for (const Right& right : entitlements[person].rights) {
@@ -145,7 +191,7 @@ double Schedule::inflow(const AccountTerms& account, const Step& step) const {
 }
 
 bool Schedule::is_funded(const AccountTerms& account) const {
-  return account.in_payment > 0 || account.share * lives[account.person].pot > 0 ||
+  return account.in_payment > 0 || account.amount > 0 ||
          std::any_of(steps.begin(), steps.end(),
                      [&](const Step& step) { return inflow(account, step) > 0; });
 }
@@ -156,15 +202,13 @@ int Schedule::end_of(const AccountTerms& account) const {
 }
 
 bool Schedule::is_invested(const AccountTerms& account, const Step& step) const {
-  return step.from < account.start ||
-         (lives[account.person].member.scheme.payout == Payout::kVariableAnnuity &&
-          step.to < end_of(account));
+  return step.from < account.start || (account.payout.is_variable() && step.to < end_of(account));
 }
 
 int Schedule::last_invested_age(int person) const {
   int age = -1;
-  for (const AccountTerms& account : entitlements[person].accounts) {
-    if (!is_funded(account)) continue;
+  for (const AccountTerms& account : accounts) {
+    if (account.person != person) continue;
     for (const Step& step : steps) {
       if (step.people[person].alive && is_invested(account, step))
         age = std::max(age, lives[person].whole_age_in(step.from));

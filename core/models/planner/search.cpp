@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/planner/valuation.hpp"
 #include "numerics/box_search.hpp"
 #include "numerics/statistics.hpp"
 
@@ -124,14 +123,13 @@ class Knots {
 
 }  // namespace
 
-Found best_plans(Conditions& conditions, double reference, const SearchOptions& options,
+Found best_plans(Conditions& conditions, const Yardstick& yardstick, const SearchOptions& options,
                  const Progress& progress) {
   const Schedule& schedule = conditions.schedule();
   const Knots knots(schedule, options.knot_years);
   if (knots.count() == 0) return {own_plans(schedule)};
   const Vector start = knots.own_point();
-  Valuation valued = value(conditions, knots.plans_at(start), reference, true);
-  if (!valued.welfare) return {own_plans(schedule)};
+  Valuation valued = value(conditions, knots.plans_at(start), yardstick, true);
   const Market& market = schedule.household.market;
   const Vector scales = knots.scales(valued, market.physical().stock_return.variance(),
                                      market.log_return(schedule.household.bond).variance());
@@ -139,14 +137,10 @@ Found best_plans(Conditions& conditions, double reference, const SearchOptions& 
   int evaluations = 0;
   const auto loss = [&](const Vector& scaled, Vector& gradient) {
     const Vector point = scaled.cwiseQuotient(scales);
-    if (evaluations > 0) valued = value(conditions, knots.plans_at(point), reference, true);
+    if (evaluations > 0) valued = value(conditions, knots.plans_at(point), yardstick, true);
     progress(1 - std::pow(0.85, ++evaluations));
-    if (!valued.welfare) {
-      gradient.setConstant(NAN);
-      return HUGE_VAL;
-    }
     gradient = -kPercent * knots.gradient(point, valued).cwiseQuotient(scales);
-    return -kPercent * std::log(valued.welfare->cec().value / reference);
+    return -kPercent * std::log(valued.welfare.cec().value / yardstick.reference);
   };
   const BoxMinimum found = minimise_in_box(loss, start.cwiseProduct(scales), scales,
                                            kPercent * options.tolerance, kMostEvaluations);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/progress.hpp"
-#include "models/planner/pensions.hpp"
+#include "models/planner/valuation.hpp"
 
 namespace glidelab::planner {
 
@@ -20,7 +20,7 @@ struct Found {
 /// The glide paths by age with the highest certainty equivalent on these paths, starting from the
 /// household's own. Shares run in straight lines between a few ages. Someone without a pot keeps
 /// their own plan.
-Found best_plans(Conditions& conditions, double reference, const SearchOptions& options,
+Found best_plans(Conditions& conditions, const Yardstick& yardstick, const SearchOptions& options,
                  const Progress& progress);
 
 }  // namespace glidelab::planner

@@ -4,7 +4,6 @@
 #include <cstdint>
 
 #include "models/planner/search.hpp"
-#include "models/planner/valuation.hpp"
 #include "solver/recorded_paths.hpp"
 
 namespace glidelab::planner {
@@ -22,7 +21,7 @@ std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const Sc
   return std::make_shared<PathTable>(set, scenarios, schedule.household.bond, schedule.years());
 }
 
-Found search(const Schedule& schedule, double reference, const Sampling& sampling,
+Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
              const Progress& progress) {
   const bool is_full = sampling.quality == Quality::kFull;
   const int paths = std::min(is_full ? 2048 : 1024, std::max(sampling.paths, 256));
@@ -33,7 +32,7 @@ Found search(const Schedule& schedule, double reference, const Sampling& samplin
                          sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))))
           : paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
   Conditions conditions(schedule, *table);
-  return best_plans(conditions, reference,
+  return best_plans(conditions, yardstick,
                     is_full ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5}, progress);
 }
 
@@ -56,29 +55,40 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
         block.progress(1);
         return projection;
       });
+  Projection& all = baseline.projection;
+  all.meets_target =
+      all.target && is_enough(all.verdict.affordable.value, schedule.household.confidence,
+                              count_of(all.verdict.levels));
   return baseline;
 }
 
-std::optional<Comparison> compare_plans(Conditions& conditions, const Projection& own,
-                                        const std::vector<Plans>& rivals, const Sampling& sampling,
-                                        const Progress& progress) {
+std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling) {
+  constexpr int kPilotPaths = 256;
+  if (sampling.paths <= 2 * kPilotPaths) return nullptr;
+  if (sampling.set != nullptr)
+    return paths_in_set(schedule, *sampling.set, sampling.scenarios.first(kPilotPaths));
+  return paths_for(schedule, kPilotPaths, sampling.seed + (std::uint64_t{1} << 41));
+}
+
+Yardstick yardstick_for(const Household& household, const Projection& own) {
+  return {std::max(own.weathers.net[1].value, household.rules.welfare_floor),
+          own.target.value_or(0)};
+}
+
+Comparison compare_plans(Conditions& conditions, const Projection& own,
+                         const std::vector<Plans>& rivals, const Sampling& sampling,
+                         const Progress& progress) {
   const Schedule& schedule = conditions.schedule();
-  double reference = own.net[1].value;
-  for (const StepIncome& income : own.incomes) {
-    if (reference <= 0) reference = income.net.mean;
-  }
-  if (reference <= 0) return std::nullopt;
-  const Found found = search(schedule, reference, sampling, progress);
+  const Yardstick yardstick = yardstick_for(schedule.household, own);
+  const Found found = search(schedule, yardstick, sampling, progress);
 
   std::vector<Plans> all{own_plans(schedule), found.plans};
   all.insert(all.end(), rivals.begin(), rivals.end());
   std::vector<Welfare> welfare;
   int best = 0;
   for (const Plans& plans : all) {
-    const std::optional<Welfare> valued = value(conditions, plans, reference).welfare;
-    if (!valued) return std::nullopt;
-    welfare.push_back(*valued);
-    if (valued->cec().value > welfare[best].cec().value) best = count_of(welfare) - 1;
+    welfare.push_back(value(conditions, plans, yardstick).welfare);
+    if (welfare.back().cec().value > welfare[best].cec().value) best = count_of(welfare) - 1;
   }
   const auto against_best = [&](int i) {
     return ValuedPlans{all[i], welfare[i].cec(),

@@ -8,6 +8,7 @@
 #include "base/diagnostics.hpp"
 #include "base/progress.hpp"
 #include "models/planner/projection.hpp"
+#include "models/planner/valuation.hpp"
 #include "solver/options.hpp"
 
 namespace glidelab::planner {
@@ -31,6 +32,12 @@ struct Baseline {
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
                            const Progress& progress);
 
+/// A few paths beside the baseline's, on which hopeless variants are quickly ruled out. Null where
+/// the baseline has few itself.
+std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling);
+
+Yardstick yardstick_for(const Household& household, const Projection& own);
+
 /// One set of plans against the best.
 struct ValuedPlans {
   Plans plans;
@@ -46,9 +53,9 @@ struct Comparison {
 };
 
 /// Searches on paths of its own, and values all plans on the baseline's. The best is the highest of
-/// them there. Empty if there is never any income.
-std::optional<Comparison> compare_plans(Conditions& conditions, const Projection& own,
-                                        const std::vector<Plans>& rivals, const Sampling& sampling,
-                                        const Progress& progress);
+/// them there.
+Comparison compare_plans(Conditions& conditions, const Projection& own,
+                         const std::vector<Plans>& rivals, const Sampling& sampling,
+                         const Progress& progress);
 
 }  // namespace glidelab::planner

@@ -2,146 +2,180 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
+
+#include "models/planner/ledger.hpp"
+#include "models/planner/purse_gradient.hpp"
 
 namespace glidelab::planner {
 namespace {
 
-class Valuer {
+void add_to(Column& total, const Column& more) {
+  if (total.empty()) {
+    total = more;
+  } else if (!more.empty()) {
+    simd::add_multiple(total, 1, more);
+  }
+}
+
+/// The ledger follows the household as long as all live. Once deaths count, this also follows each
+/// survivor, from the savings as they then stand.
+class WelfareObserver final : public Observer {
  public:
-  Valuer(Conditions& conditions, const Plans& plans, double reference, bool with_gradient)
-      : schedule_(conditions.schedule()),
-        pensions_(conditions, plans, with_gradient),
+  WelfareObserver(Conditions& conditions, const Purse& purse, double reference, bool with_gradient)
+      : conditions_(conditions),
+        schedule_(conditions.schedule()),
         utility_(schedule_.household.risk_aversion),
         reference_(reference),
-        paths_(conditions.paths()),
+        floor_(schedule_.household.rules.welfare_floor *
+               (schedule_.people() == 2 ? kCoupleScale : 1)),
+        with_gradient_(with_gradient),
         first_(schedule_.step_of(
             std::min(schedule_.lives.front().start, schedule_.lives.back().start))),
-        mortal_from_(schedule_.steps[schedule_.all_retired()].from),
-        utilities_(paths_),
-        d_welfare_d_income_(with_gradient ? schedule_.people() : 0),
-        d_welfare_d_partners_(d_welfare_d_income_.size()) {
-    for (const Account& account : pensions_.accounts()) {
-      if (with_gradient) gradients_.emplace_back(account);
+        mortal_from_(schedule_.all_retired()),
+        has_survivors_(schedule_.steps[mortal_from_].who() == kBoth &&
+                       schedule_.household.mortality != Longevity::kNone),
+        utilities_(conditions.paths()) {
+    if (has_survivors_) survivors_ = {purse, purse};
+  }
+
+  void observe(const Entry& entry) override {
+    const bool has_parted = has_survivors_ && entry.step >= mortal_from_;
+    if (!has_parted || entry.period.who() == kBoth)
+      count(entry.step, entry.budget, entry.purse, kHousehold);
+    if (has_survivors_ && entry.step + 1 == mortal_from_) survivors_ = {entry.purse, entry.purse};
+    for (int person = 0; has_parted && person < 2; ++person) {
+      if (!entry.period.people[person].alive) continue;
+      const SavingsStep budget = entry.period.who() == kBoth ? alone(entry, person) : entry.budget;
+      survivors_[person].live(budget);
+      count(entry.step, budget, survivors_[person], person);
     }
   }
 
-  Valuation run() && {
-    for (int step = 0; step < count_of(schedule_.steps); ++step) {
-      pensions_.open(step);
-      for (std::size_t i = 1; i < gradients_.size(); ++i) {
-        const AccountTerms& terms = schedule_.accounts[i];
-        if (!terms.bridge || terms.start != schedule_.steps[step].from) continue;
-        for (std::size_t earlier = 0; earlier < i; ++earlier) {
-          if (schedule_.accounts[earlier].person == terms.person &&
-              pensions_.accounts()[earlier].pays(schedule_.steps[step]))
-            gradients_[earlier].note_bridge(step, gradients_[i]);
-        }
-      }
-      if (step >= first_) live(step);
-      for (std::size_t i = 0; i < gradients_.size(); ++i)
-        gradients_[i].note_investment(step, pensions_.mix(step, schedule_.accounts[i].person));
-      pensions_.invest(step);
-    }
-    Valuation result;
-    if (weight_ == 0) return result;
-    result.welfare.emplace(utility_, std::log(reference_)).add_relative(1 / weight_, utilities_);
-    result.gradient.assign(d_welfare_d_income_.size(),
-                           std::vector<MixGradient>(schedule_.steps.size()));
-    for (std::size_t i = 0; i < gradients_.size(); ++i)
-      gradients_[i].add_to(result.gradient[schedule_.accounts[i].person]);
+  [[nodiscard]] Valuation valuation(const Pensions& pensions) const {
+    Valuation result{Welfare(utility_, std::log(reference_))};
+    result.welfare.add_relative(1 / weight_, utilities_);
+    if (!with_gradient_) return result;
+    const std::vector<std::vector<Marginal>> marginals = carry_back();
     const double total = simd::sum(utilities_);
-    for (std::vector<MixGradient>& person : result.gradient) {
-      for (MixGradient& step : person)
+    for (int person = 0; person < schedule_.people(); ++person) {
+      for (MixGradient& step :
+           result.gradient.emplace_back(pensions.gradient(person, marginals[person])))
         step = {step.stocks / total, step.bonds / total, step.growth / total};
     }
     return result;
   }
 
  private:
-  [[nodiscard]] double chance_alive(int person, const Step& period) const {
-    const Life& life = schedule_.lives[person];
-    if (!period.people[person].alive) return 0;
-    return period.from < mortal_from_
-               ? 1
-               : life.alive_in((period.from + period.to - 1) / 2) / life.alive_in(mortal_from_);
+  /// A purse is the household's, or that of the survivor with its number.
+  static constexpr int kHousehold = 2;
+
+  struct Counted {
+    int step;
+    Who who;
+    int purse;
+    Column d_lived_on;
+    PurseGradient gradient;
+  };
+
+  [[nodiscard]] SavingsStep alone(const Entry& entry, int person) const {
+    const Who who = person == 0 ? kFirst : kSecond;
+    return {conditions_, entry.step,
+            std::make_shared<const Income>(entry.pensions.income(who, Moment::kMiddle))};
   }
 
-  void live(int step) {
+  [[nodiscard]] double chance_alive(int person, int step) const {
+    const Step& period = schedule_.steps[step];
+    if (person >= schedule_.people() || !period.people[person].alive) return 0;
+    if (step < mortal_from_) return 1;
+    const Life& life = schedule_.lives[person];
+    return life.alive_in((period.from + period.to - 1) / 2) /
+           life.alive_in(schedule_.steps[mortal_from_].from);
+  }
+
+  /// The discounted years that are lived in a step by just these people.
+  [[nodiscard]] double weight_of(Who who, int step) const {
     const Step& period = schedule_.steps[step];
     const double since = in_years((period.from + period.to) / 2.0 - schedule_.steps[first_].from);
-    const double weight = period.years() * std::exp(-schedule_.household.time_preference * since);
-    pensions_.pay(step, Moment::kMiddle, paths_, true);
-    for (auto* marginals : {&d_welfare_d_income_, &d_welfare_d_partners_}) {
-      for (Column& marginal : *marginals) marginal.assign(paths_, 0);
-    }
-    const double first = chance_alive(0, period);
-    if (schedule_.people() == 1) {
-      count(period, {0}, weight * first, 1);
-    } else {
-      const double second = chance_alive(1, period);
-      count(period, {0, 1}, 2 * weight * first * second, 1);
-      count(period, {0}, weight * first * (1 - second), kCoupleScale);
-      count(period, {1}, weight * second * (1 - first), kCoupleScale);
-    }
-    for (std::size_t i = 0; i < gradients_.size(); ++i) {
-      const int person = schedule_.accounts[i].person;
-      gradients_[i].note_marginal(step, d_welfare_d_income_[person], d_welfare_d_partners_[person]);
-    }
+    const double first = chance_alive(0, step);
+    const double second = chance_alive(1, step);
+    const std::array<double, 3> lives{2 * first * second, first * (1 - second),
+                                      second * (1 - first)};
+    return lives[who] * period.years() * std::exp(-schedule_.household.time_preference * since);
   }
 
-  /// Adds the case in which just these people are alive.
-  void count(const Step& period, const std::vector<int>& alive, double weight, double scale) {
-    if (weight <= 0) return;
-    const Living living = count_of(alive) == 2 ? kTogether : kAlone;
-    std::vector<Column> pensions;
-    Column net(paths_);
-    for (const int person : alive) {
-      pensions.push_back(pensions_.gross_pension(person, living));
-      period.people[person].net[living]->add_to(net, pensions.back());
-    }
-    if (std::any_of(net.begin(), net.end(), [](double income) { return income <= 0; })) return;
-
+  void count(int step, const SavingsStep& budget, const Purse& purse, int purse_number) {
+    if (step < first_) return;
+    const Who who = budget.income().who;
+    const double weight = weight_of(who, step);
+    const double scale = 1 / schedule_.need_of(who);
+    const Column& lived_on = purse.lived_on();
     // These bounds keep the square of a sum of utilities finite.
     const double bound = std::pow(1e120, 1 / std::max(std::abs(utility_.power()), 1.0));
-    Column terms = net;
-    simd::transform(terms, [&](simd::Pack income) {
-      return simd::clamp(income * (scale / reference_), 1 / bound, bound);
+    const double least = std::clamp(floor_ / reference_, 1 / bound, bound);
+    Column terms = lived_on;
+    simd::transform(terms, [&](simd::Pack amount) {
+      return simd::clamp(amount * (scale / reference_), least, bound);
     });
     utility_.raise_all(terms);
     simd::add_multiple(utilities_, weight, terms);
     weight_ += weight;
 
-    if (gradients_.empty()) return;
-    for (int p = 0; p < paths_; ++p) terms[p] *= weight / net[p];
-    for (int i = 0; i < count_of(alive); ++i) {
-      Column marginal = period.people[alive[i]].net[living]->slopes(pensions[i]);
-      for (int p = 0; p < paths_; ++p) marginal[p] *= terms[p];
-      simd::add_multiple(d_welfare_d_income_[alive[i]], 1, marginal);
-      if (living == kAlone && schedule_.people() == 2)
-        simd::add_multiple(d_welfare_d_partners_[1 - alive[i]], 1, marginal);
+    if (!with_gradient_) return;
+    for (int p = 0; p < count_of(terms); p += simd::kLanes) {
+      const simd::Pack amount = simd::load(&lived_on[p]);
+      simd::store(&terms[p], simd::select(amount * scale > floor_,
+                                          weight * simd::load(&terms[p]) / amount, simd::Pack{}));
     }
+    history_.push_back({step, who, purse_number, std::move(terms), PurseGradient(purse, budget)});
   }
 
+  /// Per person, by step.
+  [[nodiscard]] std::vector<std::vector<Marginal>> carry_back() const {
+    std::vector marginals(schedule_.people(), std::vector<Marginal>(schedule_.steps.size()));
+    std::array<Column, 3> d_balances;
+    for (int i = count_of(history_) - 1; i >= 0; --i) {
+      const Counted& counted = history_[i];
+      for (int person = 0; counted.step < mortal_from_ && person < 2; ++person)
+        add_to(d_balances[kHousehold], std::exchange(d_balances[person], {}));
+      const HouseholdTax::Pensions d_pensions =
+          counted.gradient.carry_back(counted.d_lived_on, d_balances[counted.purse]);
+      int member = 0;
+      for (const int person : people_in(counted.who)) {
+        add_to(marginals[person][counted.step].own, d_pensions[member]);
+        if (schedule_.is_survivor(counted.who))
+          add_to(marginals[1 - person][counted.step].left, d_pensions[member]);
+        ++member;
+      }
+    }
+    return marginals;
+  }
+
+  Conditions& conditions_;
   const Schedule& schedule_;
-  Pensions pensions_;
   PowerUtility utility_;
   double reference_;
-  int paths_;
+  double floor_;
+  bool with_gradient_;
   int first_;
   int mortal_from_;
+  bool has_survivors_;
+  std::vector<Purse> survivors_;
   /// Weighted sums, per path.
   Column utilities_;
   double weight_ = 0;
-  /// Per person: derivatives in this step's own pension, and in what they leave to the partner.
-  std::vector<Column> d_welfare_d_income_;
-  std::vector<Column> d_welfare_d_partners_;
-  std::vector<AccountGradient> gradients_;
+  std::vector<Counted> history_;
 };
 
 }  // namespace
 
-Valuation value(Conditions& conditions, const Plans& plans, double reference, bool with_gradient) {
-  return Valuer(conditions, plans, reference, with_gradient).run();
+Valuation value(Conditions& conditions, const Plans& plans, const Yardstick& yardstick,
+                bool with_gradient) {
+  Pensions pensions(conditions, plans, with_gradient);
+  Purse purse(conditions, yardstick.target, Surplus::kEnjoyed);
+  WelfareObserver welfare(conditions, purse, yardstick.reference, with_gradient);
+  run_ledger(conditions, pensions, purse, {&welfare});
+  return welfare.valuation(pensions);
 }
 
 }  // namespace glidelab::planner

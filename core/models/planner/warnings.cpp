@@ -16,13 +16,18 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
   const auto warn = [&](const char* code, const char* field, std::string message) {
     warnings.push_back({code, life.path + field, std::move(message)});
   };
-  if (life.stop <= 0 && member.wage > 0 && !member.retirement_age) {
-    warn(
-        "wage_not_counted", ".wage",
-        fmt::format(
-            "Work is taken to have ended at the state pension age, {}, so the wage does not count. "
-            "Give a later retirement_age if it goes on.",
-            life.state_pension_age.text()));
+  if (member.wage > 0 && life.wage_ends <= 0) {
+    const bool is_assumed = !member.retirement_age && life.wage_ends == life.stop;
+    warn("wage_not_counted", ".wage",
+         fmt::format("Work {} {}, so the wage of {:.0f} is not paid. Give a later retirement_age, "
+                     "with a work_share, if it goes on.",
+                     is_assumed ? "is taken to have ended at the state pension age," : "ended at",
+                     life.age_in(life.wage_ends).text(), member.wage));
+  }
+  if (!member.pension_age && life.start != life.stop) {
+    warn("pension_starts_later", ".retirement_age",
+         fmt::format("The law lets pensions start only at {}, so they are taken to start then.",
+                     life.age_in(life.start).text()));
   }
   const Earner& today = schedule.steps.front().people[person];
   const double deduction = today.net[kAlone]->taxpayer().deduction;
@@ -33,17 +38,18 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
                      "rest is paid in without it.",
                      deduction, member.scheme.fixed_contribution));
   }
-  const std::vector<AccountTerms>& accounts = schedule.entitlements[person].accounts;
+  const std::vector<AccountTerms>& accounts = schedule.accounts;
   const auto is_invested = [&](const AccountTerms& account) {
-    return schedule.is_funded(account) && schedule.is_invested(account, schedule.steps.front());
+    return account.person == person && schedule.is_invested(account, schedule.steps.front());
   };
   if (!member.plan.given() && std::any_of(accounts.begin(), accounts.end(), is_invested)) {
     warn("plan_assumed", ".plan",
          "No plan is given, so 100-minus-age is assumed. Its cost need not be that of the real "
          "plan.");
   }
-  const std::string years = fmt::format("from {} to {}", life.age_in(accounts.back().start).text(),
-                                        life.state_pension_age.text());
+  const std::string years =
+      fmt::format("from {} to {}", life.age_in(std::max({life.start, life.stop, 0})).text(),
+                  life.state_pension_age.text());
   if (bridge.out_of_money >= kLikelyEnough) {
     warn("bridge_falls_short", ".retirement_age",
          fmt::format("On {:.0f}% of paths, all of the pot and the movable rights go into the "
@@ -60,16 +66,52 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
   }
 }
 
+void about_verdict(const Schedule& schedule, const Projection& projection, Warnings& warnings) {
+  const Household& household = schedule.household;
+  const SavingsCourse& savings = projection.savings;
+  if (savings.one_off_unpaid >= kLikelyEnough ||
+      (savings.one_off_unpaid > 0 && !projection.meets_target)) {
+    warnings.push_back(
+        {"one_off_unpaid", "savings.one_offs",
+         fmt::format("On {:.3g}% of paths a one-off amount is more than the savings hold. Nothing "
+                     "is borrowed, so the target is not affordable there.",
+                     100 * savings.one_off_unpaid)});
+  }
+  if (!projection.target) {
+    warnings.push_back({"no_target", "household.target",
+                        "Today's income, less the costs, gives nothing to base a target on. Give "
+                        "one to get a verdict."});
+    return;
+  }
+  for (int step = 0; step < schedule.spending_starts(); ++step) {
+    const double net = projection.weathers.incomes[step].net.p50;
+    if (net >= *projection.target * schedule.need_of(schedule.steps[step].who()) - kHalfCent)
+      continue;
+    warnings.push_back(
+        {"income_below_target", "household.target",
+         fmt::format("From {}, net income is {:.0f}, which is under the target of {:.0f}. The "
+                     "verdict counts only from {}, when spending starts.",
+                     (household.today + schedule.steps[step].from).text(), net, *projection.target,
+                     (household.today + schedule.steps[schedule.spending_starts()].from).text())});
+    break;
+  }
+  if (projection.meets_target &&
+      !is_enough(savings.affordable_without_saving.value, household.confidence,
+                 count_of(projection.verdict.levels))) {
+    warnings.push_back({"needs_saving", "household.target",
+                        "The target is met only if income above it is put aside for later years."});
+  }
+}
+
 }  // namespace
 
 Warnings warnings_about(const Schedule& schedule, const Projection& projection) {
   const Household& household = schedule.household;
-  const std::vector<StepIncome>& incomes = projection.incomes;
+  const std::vector<StepIncome>& incomes = projection.weathers.incomes;
   const auto is_empty = [](const StepIncome& income) { return income.gross.mean <= 0; };
-  const auto holds_money = [](const Fan& balance) { return balance.mean > 0; };
-  const bool saves =
-      projection.savings && std::any_of(projection.savings->balance.begin(),
-                                        projection.savings->balance.end(), holds_money);
+  const std::vector<BudgetStep>& budgets = projection.savings.steps;
+  const bool saves = std::any_of(budgets.begin(), budgets.end(),
+                                 [](const BudgetStep& budget) { return budget.balance.mean > 0; });
   if (!saves && std::all_of(incomes.begin(), incomes.end(), is_empty)) {
     throw InputError("no_means", "people[0].wage",
                      "0 is not allowed without a pot, a right, a state pension or savings: there "
@@ -84,24 +126,17 @@ Warnings warnings_about(const Schedule& schedule, const Projection& projection) 
                                     *household.rules.year, household.today.year())});
   }
   for (int person = 0; person < schedule.people(); ++person)
-    about_person(schedule, person, projection.shortfalls[person], warnings);
-  if (std::any_of(incomes.begin() + schedule.first_retired(), incomes.end(), is_empty)) {
+    about_person(schedule, person, projection.bridges[person], warnings);
+  if (std::any_of(incomes.begin() + schedule.spending_starts(), incomes.end(), is_empty)) {
     warnings.push_back({"years_without_income", "people[0].retirement_age",
-                        "Some months of retirement have no wage or pension at all. The certainty "
-                        "equivalent leaves them out."});
+                        "Some months have no wage or pension at all."});
   }
   if (!schedule.steps[schedule.all_retired()].all_alive()) {
     warnings.push_back({"retired_alone", "household.final_age",
                         "One partner passes the final age before all pensions have started, so the "
                         "headline is for the other alone."});
   }
-  if (projection.savings && projection.savings->one_off_unpaid >= kLikelyEnough) {
-    warnings.push_back({"one_off_unpaid", "savings.one_offs",
-                        fmt::format("On {:.0f}% of paths a one-off amount is more than the savings "
-                                    "hold. They then go to zero, "
-                                    "and the rest is not counted.",
-                                    100 * projection.savings->one_off_unpaid)});
-  }
+  about_verdict(schedule, projection, warnings);
   return warnings;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/planner/valuation.hpp"
+#include "models/planner/study.hpp"
 
 namespace glidelab::planner {
 namespace {
@@ -40,19 +40,27 @@ PathTable with_stock_change(PathTable table, int from_year, int until_year, doub
   return table;
 }
 
+/// The first month after today in which someone's pensions start, or else today.
+int next_pension_start(const Household& household) {
+  int next = 0;
+  for (int person = 0; person < count_of(household.people); ++person) {
+    const int start = Life(household, person).start;
+    if (start > 0 && (next == 0 || start < next)) next = start;
+  }
+  return next;
+}
+
 World lived(const char* name, const Household& household, const PathTable& table,
             const std::optional<Plans>& advised) {
   const Schedule schedule(household);
   Conditions conditions(schedule, table);
   const Plans plans = own_plans(schedule);
-  World world{name, project(conditions, plans, Detail::kOutlook)};
-  const double reference = world.projection.net[1].value;
-  if (!advised || reference <= 0) return world;
-  const std::optional<Welfare> own = value(conditions, plans, reference).welfare;
-  const std::optional<Welfare> other = value(conditions, *advised, reference).welfare;
-  if (!own || !other) return world;
-  const Estimate effect = own->effect_against(*other);
-  const double monthly = in_years(other->cec().value);
+  World world{name, project(conditions, plans, Detail::kWeathers)};
+  if (!advised) return world;
+  const Yardstick yardstick = yardstick_for(household, world.projection);
+  const Welfare other = value(conditions, *advised, yardstick).welfare;
+  const Estimate effect = value(conditions, plans, yardstick).welfare.effect_against(other);
+  const double monthly = in_years(other.cec().value);
   world.plan_cost = {0 - monthly * effect.value, monthly * effect.std_error};
   return world;
 }
@@ -65,8 +73,7 @@ std::vector<World> other_worlds(const Household& household, const PathTable& tab
   const auto add = [&](const char* name, const PathTable& paths) {
     worlds.push_back(lived(name, household, paths, advised));
   };
-  // The last whole year before the first-listed person's pension, or else the coming one.
-  const int crash_year = std::max(Life(household, 0).start / kMonths - 1, 0);
+  const int crash_year = std::max(next_pension_start(household) / kMonths - 1, 0);
   add("as_given", table);
   add("lower_stock_returns", with_stock_change(table, 0, table.years(), -kLowerStockReturn));
   add("high_inflation", with_high_inflation(table, household.bond));

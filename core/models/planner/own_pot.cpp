@@ -1,0 +1,122 @@
+#include "models/planner/own_pot.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/simd.hpp"
+
+namespace glidelab::planner {
+
+OwnPot::OwnPot(Conditions& conditions, int account, bool keeps_history)
+    : conditions_(conditions),
+      schedule_(conditions.schedule()),
+      account_(account),
+      terms_(schedule_.accounts[account]),
+      pot_(conditions.paths(), terms_.amount),
+      keeps_history_(keeps_history) {}
+
+void OwnPot::start_pension(int step) {
+  pension_.assign(pot_.size(), terms_.in_payment);
+  if (terms_.in_payment == 0) {
+    const Column& prices = conditions_.lifelong_price(account_, step);
+    const Column& unit = conditions_.unit_value(account_, step);
+    for (std::size_t p = 0; p < pot_.size(); ++p)
+      pension_[p] = (1 - terms_.payout.cost) * pot_[p] / (prices[p] * unit[p]);
+  }
+  if (terms_.payout.is_variable() && terms_.payout.smoothing_years > 1)
+    smoothing_.emplace(terms_.payout.smoothing_years, pension_, keeps_history_);
+}
+
+double OwnPot::kept_after_fee(int step) const {
+  return std::pow(1 - terms_.fee, schedule_.steps[step].years());
+}
+
+Column OwnPot::growth(int step, const Mix& mix) const {
+  const Column& cash = conditions_.growth(kCash, step);
+  const Column& stocks = conditions_.growth(kStocks, step);
+  const Column& bond = conditions_.growth(kBond, step);
+  const double kept = kept_after_fee(step);
+  const double in_cash = kept * (1 - mix.stocks - mix.bonds);
+  const double in_stocks = kept * mix.stocks;
+  const double in_bond = kept * mix.bonds;
+  Column factors(pot_.size());
+  for (std::size_t p = 0; p < factors.size(); ++p)
+    factors[p] = in_cash * cash[p] + in_stocks * stocks[p] + in_bond * bond[p];
+  return factors;
+}
+
+void OwnPot::advance(int step, const Mix& mix) {
+  const Step& period = schedule_.steps[step];
+  Column factors = growth(step, mix);
+  if (keeps_history_) history_.push_back({step, factors});
+  if (period.from < terms_.start) {
+    const double half = schedule_.inflow(terms_, period) * period.years() / 2;
+    for (double& amount : pot_) amount += half;
+    if (keeps_history_) history_.back().amount = pot_;
+    for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = pot_[p] * factors[p] + half;
+    return;
+  }
+  const Column& revaluation = conditions_.revaluation(account_, step);
+  for (std::size_t p = 0; p < factors.size(); ++p) factors[p] *= revaluation[p];
+  if (smoothing_) {
+    smoothing_->advance(pension_, factors, conditions_.planned_change(account_, step),
+                        conditions_.paid_over_remaining(account_, step), period.years());
+  } else {
+    for (std::size_t p = 0; p < factors.size(); ++p) pension_[p] *= factors[p];
+  }
+}
+
+Column OwnPot::capital(int step) const {
+  if (schedule_.steps[step].from <= terms_.start && terms_.in_payment == 0) return pot_;
+  if (!terms_.payout.is_variable()) return {};
+  Column capital = conditions_.capital(account_, step);
+  const Column& money = conditions_.money_value(step);
+  const Column& pension = smoothing_ ? smoothing_->affordable() : pension_;
+  for (std::size_t p = 0; p < capital.size(); ++p) capital[p] *= pension[p] * money[p];
+  return capital;
+}
+
+std::vector<Column> OwnPot::marginals_in_payment(const std::vector<Column>& d_log_pension) const {
+  std::vector<Column> marginals;
+  for (const Investment& investment : history_) {
+    if (!investment.amount.empty()) continue;
+    marginals.push_back(d_log_pension[investment.step + 1]);
+    marginals.back().resize(pot_.size());
+  }
+  if (smoothing_) return smoothing_->carry_back(marginals);
+  for (int i = count_of(marginals) - 2; i >= 0; --i)
+    simd::add_multiple(marginals[i], 1, marginals[i + 1]);
+  return marginals;
+}
+
+void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
+                          std::vector<MixGradient>& gradient) const {
+  const int paths = count_of(pot_);
+  // Every payment is in proportion to the pot that bought the pension.
+  Column d_pot(paths);
+  for (const Column& marginal : d_log_pension) {
+    if (!marginal.empty()) simd::add_multiple(d_pot, 1, marginal);
+  }
+  for (int p = 0; p < paths; ++p) d_pot[p] = pot_[p] > 0 ? d_pot[p] / pot_[p] : 0;
+
+  std::vector<Column> in_payment = marginals_in_payment(d_log_pension);
+  Column d_growth(paths);
+  for (int i = count_of(history_) - 1; i >= 0; --i) {
+    const auto& [step, growth, amount] = history_[i];
+    if (amount.empty()) {
+      const Column& d_log_growth = in_payment.back();
+      for (int p = 0; p < paths; ++p) d_growth[p] = d_log_growth[p] / growth[p];
+      in_payment.pop_back();
+    } else {
+      for (int p = 0; p < paths; ++p) d_growth[p] = d_pot[p] * amount[p];
+      for (int p = 0; p < paths; ++p) d_pot[p] *= growth[p];
+    }
+    const double kept = kept_after_fee(step);
+    const double cash = simd::dot(d_growth, conditions_.growth(kCash, step));
+    gradient[step].stocks += kept * (simd::dot(d_growth, conditions_.growth(kStocks, step)) - cash);
+    gradient[step].bonds += kept * (simd::dot(d_growth, conditions_.growth(kBond, step)) - cash);
+    gradient[step].growth += simd::dot(d_growth, growth);
+  }
+}
+
+}  // namespace glidelab::planner

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "models/planner/contract.hpp"
+#include "models/planner/smoothing.hpp"
+
+namespace glidelab::planner {
+
+/// The individual contract: the person chooses the mix, and the pot buys a fixed pension or stays
+/// invested behind a variable one. Over a step with return G and contributions C,
+///
+///   pot' = (pot + C / 2) G + C / 2,   and   variable pension' = pension G / G*,
+///
+/// where G* is the return that would have kept the payments as planned.
+class OwnPot final : public Contract {
+ public:
+  OwnPot(Conditions& conditions, int account, bool keeps_history);
+
+  void start_pension(int step) override;
+  [[nodiscard]] const Column& pension() const override { return pension_; }
+  void advance(int step, const Mix& mix) override;
+  [[nodiscard]] Column capital(int step) const override;
+  void add_gradient(const std::vector<Column>& d_log_pension,
+                    std::vector<MixGradient>& gradient) const override;
+
+ private:
+  struct Investment {
+    int step;
+    Column growth;
+    /// Empty once the pension has started.
+    Column amount;
+  };
+
+  /// After the fee.
+  [[nodiscard]] Column growth(int step, const Mix& mix) const;
+  [[nodiscard]] double kept_after_fee(int step) const;
+  /// Welfare's derivatives in the log of each return after the pension's start.
+  [[nodiscard]] std::vector<Column> marginals_in_payment(
+      const std::vector<Column>& d_log_pension) const;
+
+  Conditions& conditions_;
+  const Schedule& schedule_;
+  int account_;
+  const AccountTerms& terms_;
+  Column pot_;
+  Column pension_;
+  std::optional<Smoothing> smoothing_;
+  bool keeps_history_;
+  std::vector<Investment> history_;
+};
+
+}  // namespace glidelab::planner

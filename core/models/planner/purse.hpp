@@ -1,0 +1,129 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "models/planner/pensions.hpp"
+#include "numerics/simd.hpp"
+
+namespace glidelab::planner {
+
+/// What becomes of income above the target. The verdict saves it. Welfare counts it in its own
+/// year, and so may not count it again in a later one.
+enum class Surplus { kSaved, kEnjoyed };
+
+/// Less than this does not count as a shortfall.
+constexpr double kHalfCent = 0.005;
+
+/// What one step does to savings. Over a length f with real growth G,
+///
+///   balance' = balance G + (flow - tax on wealth) f (1 + G) / 2.
+///
+/// The flow is the deposit until spending starts, and then income less the target and the costs.
+class SavingsStep {
+ public:
+  /// Of one pack of paths.
+  struct Means {
+    simd::Pack net;
+    HouseholdTax::PensionPacks pensions;
+  };
+  struct Outcome {
+    /// Below zero where the money has run out.
+    simd::Pack balance;
+    simd::Pack growth;
+    /// What a flow of 1 a year adds to the balance.
+    simd::Pack flow_weight;
+    /// Income less the costs, and what that lacks of the target. Both are yearly.
+    simd::Pack free_income;
+    simd::Pack gap;
+
+    /// What cannot be paid, a year.
+    [[nodiscard]] simd::Pack shortfall() const {
+      return simd::max(-balance, simd::Pack{}) / flow_weight;
+    }
+    /// What is left to live on after the costs, with what savings add.
+    [[nodiscard]] simd::Pack lived_on() const { return free_income + gap - shortfall(); }
+  };
+
+  /// `income` is that in the middle of the step.
+  SavingsStep(Conditions& conditions, int step, std::shared_ptr<const Income> income);
+
+  [[nodiscard]] const Step& period() const { return *period_; }
+  [[nodiscard]] const Income& income() const { return *income_; }
+  [[nodiscard]] const HouseholdTax& tax() const { return period_->tax[income_->who]; }
+  /// The share of the household's target that is spent: none before spending starts.
+  [[nodiscard]] double need() const { return need_; }
+
+  [[nodiscard]] Means means(int path) const {
+    const int place = income_->place_of(path);
+    return {simd::load(&income_->net[place]),
+            {simd::load(&income_->pensions[0][place]),
+             simd::load(&income_->pensions[last_member_][place])}};
+  }
+  [[nodiscard]] simd::Pack costs(int path) const {
+    return costs_.indexed + costs_.nominal * simd::load(&money_value_[path]);
+  }
+
+  /// From a balance after the step's one-off amounts.
+  [[nodiscard]] Outcome pass(int path, const Means& means, simd::Pack balance, simd::Pack target,
+                             Surplus surplus) const {
+    const simd::Pack cash = simd::load(&cash_[path]);
+    const simd::Pack growth = cash + stock_share_ * (simd::load(&stocks_[path]) - cash);
+    const simd::Pack weight = half_length_ * (1.0 + growth);
+    const simd::Pack free_income = means.net - costs(path);
+    const simd::Pack left = need_ > 0 ? free_income - need_ * target : simd::Pack{};
+    const simd::Pack gap = simd::max(-left, simd::Pack{});
+    const simd::Pack flow = deposit_ + (surplus == Surplus::kSaved ? left : -gap);
+    return {balance * growth + (flow - tax().due_on_wealth(means.pensions, balance)) * weight,
+            growth, weight, free_income, gap};
+  }
+
+ private:
+  const Step* period_;
+  std::shared_ptr<const Income> income_;
+  int last_member_;
+  double need_;
+  double deposit_;
+  double stock_share_;
+  double half_length_;
+  Amounts costs_;
+  const double* cash_;
+  const double* stocks_;
+  const double* money_value_;
+};
+
+/// Free savings on every path, as the household spends its target. Nothing is borrowed.
+class Purse {
+ public:
+  Purse(const Conditions& conditions, double target, Surplus surplus);
+
+  /// Takes the step's one-off amounts, and lives through it.
+  void live(const SavingsStep& step);
+
+  [[nodiscard]] double target() const { return target_; }
+  [[nodiscard]] Surplus surplus() const { return surplus_; }
+  /// Whether it can never hold money. Then only `lived_on` is kept up.
+  [[nodiscard]] bool is_idle() const { return is_idle_; }
+
+  /// These are of the last step. The balance after its one-off amounts, and what those lacked.
+  [[nodiscard]] const Column& opening() const { return opening_; }
+  [[nodiscard]] const Column& unpaid() const { return unpaid_; }
+  /// The balance at its end: below zero by what could not be paid.
+  [[nodiscard]] const Column& closing() const { return closing_; }
+  /// As in `SavingsStep::Outcome`.
+  [[nodiscard]] const Column& lived_on() const { return lived_on_; }
+  [[nodiscard]] bool is_short(int path) const {
+    return closing_[path] < -kHalfCent || unpaid_[path] > kHalfCent;
+  }
+
+ private:
+  double target_;
+  Surplus surplus_;
+  bool is_idle_;
+  Column opening_;
+  Column unpaid_;
+  Column closing_;
+  Column lived_on_;
+};
+
+}  // namespace glidelab::planner

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <vector>
+
+#include "models/planner/verdict.hpp"
+
+namespace glidelab::planner {
+
+/// How savings and spending go in one step. Amounts other than the balance are yearly.
+struct BudgetStep {
+  /// At its start.
+  Fan balance;
+  /// Net income at its start, with what savings add to it.
+  Fan income_with_savings;
+  /// The median of the dated costs.
+  double costs = 0;
+  /// What cannot be paid, one-off amounts included.
+  Fan shortfall;
+  Estimate paid;
+};
+
+/// When the money runs short, and by how much.
+struct SavingsCourse {
+  std::vector<BudgetStep> steps;
+  /// At the end of the last life.
+  Fan left;
+  /// The first month that cannot be paid, or the end of the last life.
+  Fan run_out;
+  /// All that cannot be paid, added up.
+  Fan total_shortfall;
+  /// The share of paths on which a one-off payment is larger than the savings.
+  double one_off_unpaid = 0;
+  /// The chance that the target is affordable if income above it is spent.
+  Estimate affordable_without_saving;
+};
+
+void pool(BudgetStep& total, const BudgetStep& part, double share);
+void pool(SavingsCourse& total, const SavingsCourse& part, double share);
+
+class SavingsObserver final : public Observer {
+ public:
+  SavingsObserver(const Conditions& conditions, double target);
+
+  void observe(const Entry& entry) override;
+  [[nodiscard]] SavingsCourse course() const;
+
+ private:
+  void follow_spender(const SavingsStep& budget);
+
+  SavingsCourse course_;
+  int end_;
+  Column run_out_;
+  Column total_shortfall_;
+  Column one_off_unpaid_;
+  /// The same household, had it saved no surplus, and the paths on which it has always paid.
+  Purse spender_;
+  Column spender_paid_;
+};
+
+}  // namespace glidelab::planner

@@ -1,0 +1,91 @@
+#include "models/planner/sustainable.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+namespace glidelab::planner {
+namespace {
+
+using simd::Pack;
+
+constexpr double kEndless = std::numeric_limits<double>::infinity();
+
+/// Newton's step for the packs that start at `packs`: how far each level may rise before the first
+/// balance reaches zero. Balances fall in a straight line with the level, but for the tax on
+/// wealth.
+std::vector<Pack> room_above(std::span<const SavingsStep> steps, const Column& opening,
+                             const Column& levels, const std::vector<int>& packs) {
+  std::vector<Pack> balances;
+  for (const int p : packs) balances.push_back(simd::load(&opening[p]));
+  // What each unit of the level has taken from the balance.
+  std::vector<Pack> drains(packs.size());
+  std::vector<Pack> room(packs.size(), simd::splat(kEndless));
+  for (std::size_t s = 0; s < steps.size(); ++s) {
+    const SavingsStep step = steps[s];
+    const double one_off = s + 1 < steps.size() ? steps[s + 1].period().one_off : 0;
+    const double outlay = std::min(one_off, 0.0);
+    for (std::size_t i = 0; i < packs.size(); ++i) {
+      const int p = packs[i];
+      const SavingsStep::Outcome outcome =
+          step.pass(p, step.means(p), balances[i], simd::load(&levels[p]), Surplus::kSaved);
+      const Pack kept =
+          outcome.growth - step.tax().rate_on_wealth(balances[i]) * outcome.flow_weight;
+      drains[i] = drains[i] * simd::max(kept, Pack{}) + step.need() * outcome.flow_weight;
+      room[i] = simd::min(room[i], (outcome.balance + outlay) / drains[i]);
+      balances[i] = outcome.balance + one_off;
+    }
+  }
+  return room;
+}
+
+}  // namespace
+
+Column sustainable_levels(std::span<const SavingsStep> steps, const Column& opening, double target,
+                          const Column& affordable) {
+  // A year, in money. Newton's step is good to well within a quarter of itself, so a level that
+  // stops this far short of it is on the side that can be paid.
+  constexpr double kTolerance = 0.5;
+  constexpr double kMargin = 0.25;
+  constexpr int kMostRounds = 40;
+
+  const int paths = count_of(opening);
+  Column levels(paths, target);
+  Column low(paths, -kEndless);
+  Column high(paths, kEndless);
+  for (int p = 0; p < paths; ++p) (affordable[p] > 0 ? low : high)[p] = target;
+  const auto settle = [&](int p, double level) {
+    levels[p] = std::max(std::min(level, std::nextafter(high[p], -kEndless)), low[p]);
+    low[p] = high[p] = levels[p];
+  };
+
+  std::vector<int> packs;
+  for (int p = 0; p < paths; p += simd::kLanes) packs.push_back(p);
+  for (int round = 0; round < kMostRounds && !packs.empty(); ++round) {
+    const std::vector<Pack> room = room_above(steps, opening, levels, packs);
+    for (std::size_t i = 0; i < simd::kLanes * packs.size(); ++i) {
+      const int p = packs[i / simd::kLanes] + static_cast<int>(i % simd::kLanes);
+      if (low[p] == high[p]) continue;
+      const double rise = room[i / simd::kLanes][i % simd::kLanes];
+      const double next = levels[p] + rise;
+      if (round > 0) (rise >= 0 ? low : high)[p] = levels[p];
+      if (std::abs(rise) < kTolerance) {
+        settle(p, next - kMargin * std::abs(rise));
+      } else if (next > low[p] && next < high[p]) {
+        levels[p] = next;
+      } else if (high[p] - low[p] > kTolerance && std::isfinite(high[p] - low[p])) {
+        levels[p] = std::midpoint(low[p], high[p]);
+      } else {
+        settle(p, std::isfinite(low[p]) ? low[p] : next);
+      }
+    }
+    std::erase_if(packs, [&](int p) { return low[p] == high[p] && low[p + 1] == high[p + 1]; });
+  }
+  for (int p = 0; p < paths; ++p) {
+    if (low[p] != high[p]) settle(p, std::isfinite(low[p]) ? low[p] : levels[p]);
+  }
+  return levels;
+}
+
+}  // namespace glidelab::planner
