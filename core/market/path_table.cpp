@@ -100,14 +100,6 @@ void PathTable::record(const MarketPaths& paths) {
   log_money_.push_back(std::move(money));
 }
 
-Column PathTable::growth(int asset, int from, int to) const {
-  Column part = growth(asset, from / kMonths);
-  simd::transform(part, [share = in_years(to - from)](simd::Pack whole) {
-    return simd::exp(share * simd::log(whole));
-  });
-  return part;
-}
-
 Column PathTable::money_value(double month) const {
   const int year = static_cast<int>(month) / kMonths;
   const double along = in_years(month - kMonths * year);

@@ -44,8 +44,6 @@ class PathTable {
   [[nodiscard]] int paths() const { return paths_; }
   /// An asset's gross real return over a whole year.
   [[nodiscard]] const Column& growth(int asset, int year) const { return growth_[year][asset]; }
-  /// Between two months of the same year.
-  [[nodiscard]] Column growth(int asset, int from, int to) const;
   /// What a unit of today's money still buys.
   [[nodiscard]] Column money_value(double month) const;
   [[nodiscard]] States states(int month) const;

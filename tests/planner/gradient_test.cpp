@@ -1,9 +1,5 @@
-#include "api/resolve.hpp"
-#include "models/planner/input_binding.hpp"
 #include "models/planner/valuation.hpp"
-#include "scenario/market_section.hpp"
-#include "solver/recorded_paths.hpp"
-#include "support/households.hpp"
+#include "setting.hpp"
 
 namespace glidelab::test {
 namespace {
@@ -15,19 +11,11 @@ struct Derivatives {
 };
 
 Derivatives derivatives_for(const Json& fields) {
-  const Json scenario = resolve_scenario(Json::parse(household_of(fields)));
-  Warnings warnings;
-  const planner::Household household =
-      planner::read_request(scenario, read_market(scenario["market"]).market, warnings).household;
-  const planner::Schedule schedule(household);
-  const auto table =
-      recorded_paths({household.market, 64, 1}, real_returns(household.market, {household.bond}),
-                     schedule.years());
-  planner::Conditions conditions(schedule, *table);
+  Setting setting(fields, 64);
   const auto valued = [&](double stocks, double bonds) {
-    planner::Plans plans = planner::own_plans(schedule);
+    planner::Plans plans = planner::own_plans(setting.schedule);
     plans[0].rows = {{0, {stocks, bonds}}};
-    return planner::value(conditions, plans, {30000, 30000}, true);
+    return planner::value(setting.conditions, plans, {30000, 30000}, true);
   };
   const auto log_cec = [&](double stocks, double bonds) {
     return std::log(valued(stocks, bonds).welfare.cec().value);

@@ -195,7 +195,7 @@ TEST(Planner, DrawingARightThreeYearsEarlyLowersIt) {
 
 TEST(Planner, TheAnswersToQuestionsHoldWhenTried) {
   const Json fields = Json::parse(
-      R"({"people": [{"born": "1980-03", "wage": 52000, "pot": 70000}], "household": {"target": 36000},
+      R"({"people": [{"born": "1980-03", "wage": 52000, "pot": 70000}], "household": {"target": 33000},
       "analysis": {"best_plan": false}, "solver": {"paths": 512}})");
   const Result result =
       planned(fields, {"analysis.earliest_retirement=true", "analysis.extra_contribution=true",
@@ -205,11 +205,11 @@ TEST(Planner, TheAnswersToQuestionsHoldWhenTried) {
   };
   const char* fixed = "people[0].scheme.fixed_contribution";
   const double extra = 12 * result["extra_contribution_per_month"];
-  EXPECT_GE(net_with(fixed, extra)["net_p50"], 36000);
-  EXPECT_LT(net_with(fixed, extra - 24)["net_p50"], 36000);
+  EXPECT_GE(net_with(fixed, extra)["affordable_probability"], 0.5);
+  EXPECT_LT(net_with(fixed, extra - 12)["affordable_probability"], 0.5);
   const char* age = "people[0].retirement_age";
-  EXPECT_GE(net_with(age, result["earliest_retirement_age"])["net_p50"], 36000);
-  EXPECT_LE(net_with(age, result["earliest_retirement_age"] - 1.0 / 12)["least_target_probability"],
+  EXPECT_GE(net_with(age, result["earliest_retirement_age"])["affordable_probability"], 0.5);
+  EXPECT_LT(net_with(age, result["earliest_retirement_age"] - 1.0 / 12)["affordable_probability"],
             0.5);
   EXPECT_EQ(result.cell("retirement_ages", 65, "net_p50"), net_with(age, 65)["net_p50"]);
   EXPECT_NEAR(12 * result.cell("levers", "pay_100_more", "per_month"),
@@ -244,7 +244,9 @@ TEST(Planner, OneBirthIsEnoughAndOldRulesGetAWarning) {
   const Result result = planned(fields);
   EXPECT_EQ(result["gross_p50"], 21203);
   EXPECT_EQ(result["state_pension_age"], 70);
-  EXPECT_TRUE(result.json["warnings"].empty());
+  EXPECT_EQ(result.json["warnings"].size(), 2);
+  EXPECT_TRUE(result.warns("no_target") && result.warns("years_without_income"));
+  EXPECT_FALSE(result.json["summary"].contains("affordable_probability"));
   EXPECT_TRUE(planned(fields, {"today=2027-01"}).warns("rules_outdated"));
   EXPECT_EQ(planned(fields, {"rules.preset=uk-2026"})["gross_p50"], 12547.6);
   const std::string own =

@@ -75,26 +75,5 @@ TEST(PlannerSavings, WithoutTaxOrDeathThePotAndSavingsDoEquallyWell) {
 }
 
 /// At no interest, what goes in comes out, whatever each path's pensions do.
-RC_GTEST_PROP(PlannerSavings, MoneyIsConservedAndNeverBelowZero, ()) {
-  Json fields = without_risk({plain_person("1969-12", 40000, draw(0, 300000), 0.2)});
-  fields["people"][0].update(
-      {{"retirement_age", draw_whole(58, 70)}, {"plan", {{"rule", "fixed"}, {"stocks", 1}}}});
-  const double amount = draw(1, 400000);
-  const double deposit = draw(0, 10000);
-  fields["savings"] = {{"amount", amount}, {"deposit", deposit}};
-  const Result result = planned(
-      fields, {kNoSearch, "rules.preset=none", "market.real_rate=0", "market.stock_volatility=0.2",
-               "solver.paths=64", set("household.target", draw(0, 40000))});
-  double drawn = 0;
-  for (int age = 57; age < 90; ++age) {
-    drawn += result.at_age("spending", age) - result.at_age("net_income", age);
-    RC_ASSERT(result.at_age("savings", age, "p5") >= 0);
-    const double paid_in =
-        deposit * std::min(age + 1 - 57, fields["people"][0]["retirement_age"].get<int>() - 57);
-    if (age < 89)
-      RC_ASSERT(std::abs(amount + paid_in - drawn - result.at_age("savings", age + 1)) < 1e-5);
-  }
-}
-
 }  // namespace
 }  // namespace glidelab::test

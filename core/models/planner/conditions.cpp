@@ -16,7 +16,7 @@ BondKind kind_of(const AccountTerms& terms) {
 struct GrowthKey {
   int month;
   int until;
-  Asset asset;
+  double stocks;
 
   bool operator==(const GrowthKey&) const = default;
 };
@@ -76,15 +76,35 @@ const States& Conditions::states(int step) {
   return states_;
 }
 
-const Column& Conditions::growth(Asset asset, int step) {
+Column Conditions::yearly_growth(const Mix& mix, int step) const {
+  const Column& cash = yearly_growth(kCash, step);
+  const Column& stocks = yearly_growth(kStocks, step);
+  const Column& bond = yearly_growth(kBond, step);
+  const double in_cash = 1 - mix.stocks - mix.bonds;
+  Column factors(cash.size());
+  for (std::size_t p = 0; p < factors.size(); ++p)
+    factors[p] = in_cash * cash[p] + mix.stocks * stocks[p] + mix.bonds * bond[p];
+  return factors;
+}
+
+Column Conditions::growth(const Mix& mix, int step) const {
+  Column factors = yearly_growth(mix, step);
+  const double share = schedule_.steps[step].years();
+  if (share < 1)
+    simd::transform(factors,
+                    [share](simd::Pack whole) { return simd::exp(share * simd::log(whole)); });
+  return factors;
+}
+
+const Column& Conditions::savings_growth(int step) {
   const Step& period = schedule_.steps[step];
-  if (period.to - period.from == kMonths) return table_.growth(asset, period.from / kMonths);
+  const GrowthKey key{period.from, period.to, schedule_.savings.stocks};
+  if (key.stocks == 0 && period.years() == 1) return yearly_growth(kCash, step);
   return cached(
-      Kind::kGrowth, asset, step,
+      Kind::kGrowth, 0, step, [&] { return key; },
       [&] {
-        return GrowthKey{period.from, period.to, asset};
-      },
-      [&] { return table_.growth(asset, period.from, period.to); });
+        return growth({key.stocks, 0}, step);
+      });
 }
 
 const Column& Conditions::money_value(int step, Moment moment) {

@@ -23,8 +23,16 @@ class Conditions {
   [[nodiscard]] const Schedule& schedule() const { return schedule_; }
   [[nodiscard]] int paths() const { return table_.paths(); }
 
-  /// An asset's gross real return over a step.
-  const Column& growth(Asset asset, int step);
+  /// An asset's gross real return over the whole year in which a step lies.
+  [[nodiscard]] const Column& yearly_growth(Asset asset, int step) const {
+    return table_.growth(asset, schedule_.steps[step].from / kMonths);
+  }
+  /// A mix's return over that year, and over the step, which earns its share of the year's log
+  /// return. So it does not matter where a year is cut.
+  [[nodiscard]] Column yearly_growth(const Mix& mix, int step) const;
+  [[nodiscard]] Column growth(const Mix& mix, int step) const;
+  /// That of the household's savings.
+  const Column& savings_growth(int step);
   /// What a unit of today's money buys.
   const Column& money_value(int step, Moment moment = Moment::kStart);
 

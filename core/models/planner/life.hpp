@@ -54,6 +54,8 @@ struct Life {
   }
   [[nodiscard]] Age age_in(int month) const { return {age_today + month}; }
   [[nodiscard]] int whole_age_in(int month) const { return (age_today + month) / kMonths; }
+  /// The age by which the plan sets the mix: that is reset on each anniversary of today.
+  [[nodiscard]] int plan_age_in(int month) const { return whole_age_in(month - month % kMonths); }
   [[nodiscard]] double alive_in(int month) const {
     return month < static_cast<int>(alive.size()) ? alive[month] : 0;
   }

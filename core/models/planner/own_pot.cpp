@@ -27,28 +27,12 @@ void OwnPot::start_pension(int step) {
     smoothing_.emplace(terms_.payout.smoothing_years, pension_, keeps_history_);
 }
 
-double OwnPot::kept_after_fee(int step) const {
-  return std::pow(1 - terms_.fee, schedule_.steps[step].years());
-}
-
-Column OwnPot::growth(int step, const Mix& mix) const {
-  const Column& cash = conditions_.growth(kCash, step);
-  const Column& stocks = conditions_.growth(kStocks, step);
-  const Column& bond = conditions_.growth(kBond, step);
-  const double kept = kept_after_fee(step);
-  const double in_cash = kept * (1 - mix.stocks - mix.bonds);
-  const double in_stocks = kept * mix.stocks;
-  const double in_bond = kept * mix.bonds;
-  Column factors(pot_.size());
-  for (std::size_t p = 0; p < factors.size(); ++p)
-    factors[p] = in_cash * cash[p] + in_stocks * stocks[p] + in_bond * bond[p];
-  return factors;
-}
-
 void OwnPot::advance(int step, const Mix& mix) {
   const Step& period = schedule_.steps[step];
-  Column factors = growth(step, mix);
-  if (keeps_history_) history_.push_back({step, factors});
+  Column factors = conditions_.growth(mix, step);
+  const double kept = std::pow(1 - terms_.fee, period.years());
+  for (double& factor : factors) factor *= kept;
+  if (keeps_history_) history_.push_back({step, mix, factors});
   if (period.from < terms_.start) {
     const double half = schedule_.inflow(terms_, period) * period.years() / 2;
     for (double& amount : pot_) amount += half;
@@ -100,22 +84,26 @@ void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
   for (int p = 0; p < paths; ++p) d_pot[p] = pot_[p] > 0 ? d_pot[p] / pot_[p] : 0;
 
   std::vector<Column> in_payment = marginals_in_payment(d_log_pension);
-  Column d_growth(paths);
   for (int i = count_of(history_) - 1; i >= 0; --i) {
-    const auto& [step, growth, amount] = history_[i];
+    const auto& [step, mix, growth, amount] = history_[i];
+    Column d_log_growth(paths);
     if (amount.empty()) {
-      const Column& d_log_growth = in_payment.back();
-      for (int p = 0; p < paths; ++p) d_growth[p] = d_log_growth[p] / growth[p];
+      d_log_growth = std::move(in_payment.back());
       in_payment.pop_back();
     } else {
-      for (int p = 0; p < paths; ++p) d_growth[p] = d_pot[p] * amount[p];
       for (int p = 0; p < paths; ++p) d_pot[p] *= growth[p];
+      for (int p = 0; p < paths; ++p) d_log_growth[p] = d_pot[p] * amount[p];
     }
-    const double kept = kept_after_fee(step);
-    const double cash = simd::dot(d_growth, conditions_.growth(kCash, step));
-    gradient[step].stocks += kept * (simd::dot(d_growth, conditions_.growth(kStocks, step)) - cash);
-    gradient[step].bonds += kept * (simd::dot(d_growth, conditions_.growth(kBond, step)) - cash);
-    gradient[step].growth += simd::dot(d_growth, growth);
+    const double years = schedule_.steps[step].years();
+    Column d_yearly = conditions_.yearly_growth(mix, step);
+    for (int p = 0; p < paths; ++p) d_yearly[p] = years * d_log_growth[p] / d_yearly[p];
+    const auto held_in = [&](Asset asset) {
+      return simd::dot(d_yearly, conditions_.yearly_growth(asset, step));
+    };
+    const double cash = held_in(kCash);
+    gradient[step].stocks += held_in(kStocks) - cash;
+    gradient[step].bonds += held_in(kBond) - cash;
+    gradient[step].growth += simd::sum(d_log_growth);
   }
 }
 

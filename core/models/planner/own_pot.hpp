@@ -28,14 +28,13 @@ class OwnPot final : public Contract {
  private:
   struct Investment {
     int step;
+    Mix mix;
+    /// After the fee.
     Column growth;
     /// Empty once the pension has started.
     Column amount;
   };
 
-  /// After the fee.
-  [[nodiscard]] Column growth(int step, const Mix& mix) const;
-  [[nodiscard]] double kept_after_fee(int step) const;
   /// Welfare's derivatives in the log of each return after the pension's start.
   [[nodiscard]] std::vector<Column> marginals_in_payment(
       const std::vector<Column>& d_log_pension) const;

@@ -77,7 +77,7 @@ void Pensions::close() {
     if (!schedule_.is_invested(account.terms, period())) continue;
     const int person = account.terms.person;
     account.contract->advance(
-        step_, plans_[person].at(schedule_.lives[person].whole_age_in(period().from)));
+        step_, plans_[person].at(schedule_.lives[person].plan_age_in(period().from)));
   }
 }
 

@@ -166,8 +166,7 @@ void report_verdict(const Schedule& schedule, const Projection& projection, Repo
   const auto less_likely = [](const BudgetStep& a, const BudgetStep& b) {
     return a.paid.value < b.paid.value;
   };
-  report.add(out.target_probability,
-             savings.steps[std::max(schedule.all_retired(), schedule.spending_starts())].paid);
+  report.add(out.target_probability, savings.paid_once_retired);
   report.add(out.least_target_probability,
              std::min_element(savings.steps.begin() + schedule.spending_starts(),
                               savings.steps.end(), less_likely)

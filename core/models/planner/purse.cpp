@@ -8,13 +8,11 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
       last_member_(tax().members() - 1),
       need_(period_->spends ? conditions.schedule().need_of(income_->who) : 0),
       deposit_(period_->spends ? 0 : conditions.schedule().savings.deposit),
-      stock_share_(conditions.schedule().savings.stocks),
       half_length_(period_->years() / 2),
       costs_(period_->costs),
-      cash_(conditions.growth(kCash, step).data()),
-      stocks_(conditions.growth(kStocks, step).data()),
+      growth_(conditions.savings_growth(step).data()),
       // Any column serves where it is multiplied by zero.
-      money_value_(costs_.nominal == 0 ? cash_
+      money_value_(costs_.nominal == 0 ? growth_
                                        : conditions.money_value(step, Moment::kMiddle).data()) {}
 
 Purse::Purse(const Conditions& conditions, double target, Surplus surplus)

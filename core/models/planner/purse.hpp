@@ -67,8 +67,7 @@ class SavingsStep {
   /// From a balance after the step's one-off amounts.
   [[nodiscard]] Outcome pass(int path, const Means& means, simd::Pack balance, simd::Pack target,
                              Surplus surplus) const {
-    const simd::Pack cash = simd::load(&cash_[path]);
-    const simd::Pack growth = cash + stock_share_ * (simd::load(&stocks_[path]) - cash);
+    const simd::Pack growth = simd::load(&growth_[path]);
     const simd::Pack weight = half_length_ * (1.0 + growth);
     const simd::Pack free_income = means.net - costs(path);
     const simd::Pack left = need_ > 0 ? free_income - need_ * target : simd::Pack{};
@@ -84,11 +83,9 @@ class SavingsStep {
   int last_member_;
   double need_;
   double deposit_;
-  double stock_share_;
   double half_length_;
   Amounts costs_;
-  const double* cash_;
-  const double* stocks_;
+  const double* growth_;
   const double* money_value_;
 };
 

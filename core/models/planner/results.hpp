@@ -237,10 +237,11 @@ struct Results {
                      "That chance if income above the target is spent, and not put aside.");
   output::Summary target_probability =
       judged.summary("target_probability", Unit::kShare,
-                     "The chance that spending can be paid once all have retired.");
+                     "The chance that income pays for the spending once all have retired, or that "
+                     "savings do so for life.");
   output::Summary least_target_probability =
       judged.summary("least_target_probability", Unit::kShare,
-                     "The least such chance in any month from the start of spending.");
+                     "The least chance, over all months of spending, that the month can be paid.");
   WeatherResults total_shortfall{judged, "total_shortfall", Unit::kMoney,
                                  "All that cannot be paid, added up."};
 

@@ -18,11 +18,16 @@ void pool(SavingsCourse& total, const SavingsCourse& part, double share) {
        {&SavingsCourse::left, &SavingsCourse::run_out, &SavingsCourse::total_shortfall})
     pool(total.*fan, part.*fan, share);
   glidelab::pool(total.one_off_unpaid, part.one_off_unpaid, share);
+  pool(total.paid_once_retired, part.paid_once_retired, share);
   pool(total.affordable_without_saving, part.affordable_without_saving, share);
 }
 
 SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
     : end_(conditions.schedule().steps.back().to),
+      all_retired_(
+          std::max(conditions.schedule().all_retired(), conditions.schedule().spending_starts())),
+      income_suffices_(conditions.paths()),
+      paid_since_(conditions.paths(), 1),
       run_out_(conditions.paths(), end_),
       total_shortfall_(conditions.paths()),
       one_off_unpaid_(conditions.paths()),
@@ -63,12 +68,15 @@ void SavingsObserver::observe(const Entry& entry) {
       const bool is_unpaid = purse.unpaid()[p] > kHalfCent;
       covered = is_unpaid ? 0 : opening[p] / (opening[p] + lacking);
       paid[p] = 0;
+      if (step >= all_retired_) paid_since_[p] = 0;
       shortfall[p] = purse.unpaid()[p] / period.years() +
                      (lacking > 0 ? std::max(target - purse.lived_on()[p], 0.0) : 0);
       total_shortfall_[p] += shortfall[p] * period.years();
       run_out_[p] = std::min(run_out_[p], period.from + covered * (period.to - period.from));
       if (is_unpaid) one_off_unpaid_[p] = 1;
     }
+    if (step == all_retired_ && paid[p] > 0 && with_savings[p] >= target + costs[p] - kHalfCent)
+      income_suffices_[p] = 1;
     if (period.spends && opening[p] > 0)
       with_savings[p] += covered * std::max(target + costs[p] - with_savings[p], 0.0);
   }
@@ -87,6 +95,9 @@ SavingsCourse SavingsObserver::course() const {
   course.total_shortfall = fan_of(total_shortfall_);
   course.one_off_unpaid = mean_of(one_off_unpaid_);
   course.affordable_without_saving = BatchSums(spender_paid_, kPair).mean();
+  Column paid = paid_since_;
+  for (std::size_t p = 0; p < paid.size(); ++p) paid[p] = std::max(paid[p], income_suffices_[p]);
+  course.paid_once_retired = BatchSums(paid, kPair).mean();
   return course;
 }
 

@@ -30,6 +30,9 @@ struct SavingsCourse {
   Fan total_shortfall;
   /// The share of paths on which a one-off payment is larger than the savings.
   double one_off_unpaid = 0;
+  /// The chance that, once all have retired, income pays for the spending, or savings do so for
+  /// life.
+  Estimate paid_once_retired;
   /// The chance that the target is affordable if income above it is spent.
   Estimate affordable_without_saving;
 };
@@ -49,6 +52,10 @@ class SavingsObserver final : public Observer {
 
   SavingsCourse course_;
   int end_;
+  int all_retired_;
+  /// 1 where income is enough in that step, and where every step since has been paid.
+  Column income_suffices_;
+  Column paid_since_;
   Column run_out_;
   Column total_shortfall_;
   Column one_off_unpaid_;

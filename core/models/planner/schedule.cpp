@@ -211,7 +211,7 @@ int Schedule::last_invested_age(int person) const {
     if (account.person != person) continue;
     for (const Step& step : steps) {
       if (step.people[person].alive && is_invested(account, step))
-        age = std::max(age, lives[person].whole_age_in(step.from));
+        age = std::max(age, lives[person].plan_age_in(step.from));
     }
   }
   return age;

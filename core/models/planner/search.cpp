@@ -20,7 +20,7 @@ std::vector<int> knot_ages(const Schedule& schedule, int person, int spacing) {
   const int start = schedule.entitlements[person].accounts.back().start;
   const int last_invested = schedule.last_invested_age(person);
   const int last_saving =
-      std::min(life.whole_age_in(schedule.steps[schedule.step_of(start - 1)].from), last_invested);
+      std::min(life.plan_age_in(schedule.steps[schedule.step_of(start - 1)].from), last_invested);
   if (last_invested < 0) return {};
   const int today = life.whole_age_in(0);
   std::vector<int> ages{today};
@@ -69,7 +69,7 @@ class Knots {
   /// How much a knot counts in a step's mix.
   [[nodiscard]] double weight(int k, int step) const {
     const Knot& knot = knots_[k];
-    const int age = schedule_.lives[knot.person].whole_age_in(schedule_.steps[step].from);
+    const int age = schedule_.lives[knot.person].plan_age_in(schedule_.steps[step].from);
     const int other = age < knot.age ? k - 1 : k + 1;
     if (other < 0 || other == count() || knots_[other].person != knot.person) return 1;
     return std::max(1 - static_cast<double>(age - knot.age) / (knots_[other].age - knot.age), 0.0);

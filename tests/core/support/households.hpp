@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <fstream>
 
 #include "support/scenarios.hpp"
 
@@ -99,6 +100,22 @@ inline Json draw_household(int people) {
   Json fields = {{"household", {{"risk_aversion", draw(1, 12)}}},
                  {"solver", {{"paths", 256}, {"quality", "quick"}}}};
   for (int i = 0; i < people; ++i) fields["people"].push_back(draw_person());
+  if (draw_whole(0, 1) == 0)
+    fields["savings"] = {
+        {"amount", draw(0, 300000)}, {"deposit", draw(0, 5000)}, {"stocks", draw(0, 1)}};
+  if (draw_whole(0, 2) == 0)
+    fields["household"]["costs"] = {
+        {{"amount", draw(-3000, 12000)}, {"until", "2045-03"}, {"indexed", draw_whole(0, 1) == 0}}};
+  return fields;
+}
+
+/// One of the made-up scenarios in tests/fixtures/inputs.
+inline Json input_file(const std::string& name) {
+  return Json::parse(std::ifstream(GLIDELAB_SOURCE_DIR "/tests/fixtures/inputs/" + name + ".json"));
+}
+
+inline Json swapped(Json fields) {
+  std::swap(fields["people"][0], fields["people"][1]);
   return fields;
 }
 
