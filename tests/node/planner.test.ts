@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { loadCore } from "../../wasm/src/node";
+import { exceptionsOf, householdNumber } from "../sweep/households";
 
 const core = await loadCore();
 
@@ -73,6 +74,47 @@ test("so does one with stock risk", () => {
     expect(Math.abs(figure(name) / value - 1), name).toBeLessThan(0.01);
   expect(Math.abs(figure("plan_effect") + 0.039)).toBeLessThan(0.002);
 });
+
+test.each([
+  [[], 55563],
+  [
+    [
+      { amount: 10800, until: "2034-06" },
+      { amount: 6000, from: "2030-12", until: "2040-12" },
+    ],
+    47604,
+  ],
+])(
+  "a couple's sustainable spending with costs %j is that of a calculation by months",
+  (costs, level) => {
+    const retiring = (wage, retirement_age, amount, from_age) =>
+      person("1966-12", wage, 0, 0, {
+        retirement_age,
+        rights: [{ amount, from_age, movable: false }],
+      });
+    const { summary } = core.run(
+      JSON.stringify({
+        model: "planner",
+        people: [retiring(20000, 66, 16000, 67), retiring(60000, 64, 38000, 64)],
+        household: { mortality: "none", final_age: 89, costs },
+        savings: { amount: 30000, deposit: 3000 },
+        rules: { preset: "none" },
+        market: { preset: "constant", ...RISKLESS },
+      }),
+    );
+    expect(summary.sustainable_spending_p50.value / level).toBeCloseTo(1, 3);
+  },
+);
+
+test.each([...Array(24).keys()])(
+  "the verdict on varied household %i holds up",
+  (number) => {
+    expect(
+      exceptionsOf(householdNumber(number), (scenario) => core.run(JSON.stringify(scenario))),
+    ).toEqual([]);
+  },
+  60_000,
+);
 
 test("what a run keeps for the next never changes a result", async () => {
   const warm = await loadCore();

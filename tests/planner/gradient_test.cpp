@@ -27,7 +27,8 @@ Derivatives derivatives_for(const Json& fields) {
     in_stocks += gradient.stocks;
     in_bonds += gradient.bonds;
   }
-  constexpr double kStep = 1e-4;
+  // Small, since welfare has a kink wherever a path's savings just run out.
+  constexpr double kStep = 1e-7;
   return {{in_stocks, in_bonds},
           {(log_cec(0.4 + kStep, 0.3) - log_cec(0.4 - kStep, 0.3)) / (2 * kStep),
            (log_cec(0.4, 0.3 + kStep) - log_cec(0.4, 0.3 - kStep)) / (2 * kStep)}};

@@ -93,8 +93,9 @@ Twins draw_twins() {
         {"deposit", plain.deposit},
         {"stocks", plain.savings_stocks},
         {"one_offs", {{{"date", date_in(plain.one_off_month)}, {"amount", plain.one_off}}}}}},
-      {"market",
-       {{"preset", "constant"}, {"real_rate", plain.real_rate}, {"inflation", plain.inflation}}},
+      {"market", {{"preset", "custom"}, {"kind", "continuous"}, {"short_rate_mean", plain.real_rate + plain.inflation}, {"inflation_mean", plain.inflation},
+       {"short_rate_loadings", Json::array()}, {"inflation_loadings", Json::array()}, {"mean_reversion", Json::array()}, {"risk_prices", Json::array()}, {"risk_price_loadings", Json::array()},
+       {"price_index_exposures", {0, 0}}, {"stock_exposures", {0, 0.18}}, {"stock_premium", 0.04}}},
       {"rules",
        Json::parse(
            R"({"preset": "none", "taxes": [{"brackets": [{"from": 8000, "rate": 0.25}, {"from": 45000, "rate": 0.4}]}],

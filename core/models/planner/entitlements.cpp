@@ -60,6 +60,14 @@ Entitlements::Entitlements(const Household& household, const Life& life, int per
     // Put off, a temporary right would be squeezed into ever fewer months.
     if (moves && (right.until == kForLife || start < right.from))
       right = moved(right, start, household.market, life.alive);
+    if (bridge && right.from <= last && last < right.until && right.until < bridge->until) {
+      // What is left of a right that would end during the bridge is spread over all of it.
+      if (right.from < last) rights.push_back({right.amount, right.from, last, right.indexed});
+      const Right spread{1, last, bridge->until, right.indexed};
+      right.from = last;
+      right.amount = value_of(right, household.market, life.alive) / value_of(spread, household.market, life.alive);
+      right.until = spread.until;
+    }
     if (right.amount > 0) rights.push_back(right);
     if (!bridge || right.from > last || right.until != kForLife) return;
     right.from = last;

@@ -6,12 +6,21 @@
 #include "pension/bridge.hpp"
 
 namespace glidelab::planner {
+namespace {
+
+const Step& leanest_step(const Schedule& schedule, int person, const BridgeTerms& terms) {
+  const auto steps = schedule.steps.begin();
+  return *std::min_element(steps + schedule.step_of(terms.from), steps + schedule.step_of(terms.until),
+                           [&](const Step& a, const Step& b) { return a.people[person].rights.at(1) < b.people[person].rights.at(1); });
+}
+
+}  // namespace
 
 Levelling::Levelling(const Schedule& schedule, int person, const BridgeTerms& terms)
     : limits_(schedule.household.rules.limits),
       terms_(terms),
       is_net_(schedule.lives[person].member.scheme.bridge == Bridge::kNet),
-      before_(schedule.steps[schedule.step_of(terms.from)]),
+      before_(leanest_step(schedule, person, terms)),
       after_(schedule.steps[schedule.step_of(terms.until)]),
       person_(person) {}
 

@@ -24,7 +24,7 @@ class Levelling {
   const LegalLimits& limits_;
   const BridgeTerms& terms_;
   bool is_net_;
-  /// In the first steps with the bridge and with the state pension.
+  /// The leanest step of the bridge, and the first with the state pension.
   const Step& before_;
   const Step& after_;
   int person_;
