@@ -32,7 +32,6 @@ struct MoneyValueKey {
 
 struct Conditions::AnnuityKey {
   int month;
-  int until;
   Kind kind;
   int start;
   Payout payout;
@@ -65,8 +64,7 @@ const Column& Conditions::cached_for_annuity(Kind kind, int account, int step, M
 Conditions::AnnuityKey Conditions::annuity_key(Kind kind, int account, int step) const {
   const AccountTerms& terms = schedule_.accounts[account];
   const Step& period = schedule_.steps[step];
-  return {period.from,       period.to,         kind,
-          terms.start,       terms.payout.kind, terms.payout.fixed_decrease,
+  return {period.from,       kind, terms.start, terms.payout.kind, terms.payout.fixed_decrease,
           payments_[account]};
 }
 
@@ -87,12 +85,11 @@ Column Conditions::yearly_growth(const Mix& mix, int step) const {
   return factors;
 }
 
-Column Conditions::growth(const Mix& mix, int step) const {
+Column Conditions::growth(const Mix& mix, int step, double years) const {
   Column factors = yearly_growth(mix, step);
-  const double share = schedule_.steps[step].years();
-  if (share < 1)
+  if (years < 1)
     simd::transform(factors,
-                    [share](simd::Pack whole) { return simd::exp(share * simd::log(whole)); });
+                    [years](simd::Pack whole) { return simd::exp(years * simd::log(whole)); });
   return factors;
 }
 
@@ -103,7 +100,7 @@ const Column& Conditions::savings_growth(int step) {
   return cached(
       Kind::kGrowth, 0, step, [&] { return key; },
       [&] {
-        return growth({key.stocks, 0}, step);
+        return growth({key.stocks, 0}, step, period.years());
       });
 }
 
@@ -193,23 +190,28 @@ const Column& Conditions::log_price(int account, int step) {
   });
 }
 
+int Conditions::year_began(int account, int step) const {
+  return schedule_.step_of(
+      std::max(next_anniversary(step) - kMonths, schedule_.accounts[account].start));
+}
+
 const Column& Conditions::revaluation(int account, int step) {
   return cached_for_annuity(Kind::kRevaluation, account, step, [&] {
-    const Step& period = schedule_.steps[step];
-    Column factors = annuity(account, step, period.to).approximate_log_prices(states(step));
-    simd::add_multiple(factors, -1, log_price(account, step + 1));
+    const int next = schedule_.step_of(next_anniversary(step));
+    Column factors =
+        annuity(account, step, next_anniversary(step)).approximate_log_prices(states(step));
+    simd::add_multiple(factors, -1, log_price(account, next));
     simd::exp_all(factors);
     const double planned = planned_change(account, step);
     const Column& before = money_value(step);
-    const Column& after = money_value(step + 1);
+    const Column& after = money_value(next);
     for (int p = 0; p < paths(); ++p) factors[p] *= planned * before[p] / after[p];
     return factors;
   });
 }
 
 double Conditions::planned_change(int account, int step) const {
-  return decrease(account, schedule_.steps[step].to) /
-         decrease(account, schedule_.steps[step].from);
+  return decrease(account, next_anniversary(step)) / decrease(account, schedule_.steps[step].from);
 }
 
 Column Conditions::capital(int account, int step) {
@@ -223,7 +225,7 @@ Column Conditions::capital(int account, int step) {
 const Column& Conditions::paid_over_remaining(int account, int step) {
   return cached_for_annuity(Kind::kPaid, account, step, [&] {
     Column ratios =
-        annuity(account, step, schedule_.steps[step].to).approximate_log_prices(states(step));
+        annuity(account, step, next_anniversary(step)).approximate_log_prices(states(step));
     simd::add_multiple(ratios, -1, log_price(account, step));
     // The two approximations may cross in a wild market.
     simd::transform(

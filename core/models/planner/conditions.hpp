@@ -27,10 +27,10 @@ class Conditions {
   [[nodiscard]] const Column& yearly_growth(Asset asset, int step) const {
     return table_.growth(asset, schedule_.steps[step].from / kMonths);
   }
-  /// A mix's return over that year, and over the step, which earns its share of the year's log
+  /// A mix's return over that year, and over a part of it, which earns its share of the year's log
   /// return. So it does not matter where a year is cut.
   [[nodiscard]] Column yearly_growth(const Mix& mix, int step) const;
-  [[nodiscard]] Column growth(const Mix& mix, int step) const;
+  [[nodiscard]] Column growth(const Mix& mix, int step, double years) const;
   /// That of the household's savings.
   const Column& savings_growth(int step);
   /// What a unit of today's money buys.
@@ -46,15 +46,19 @@ class Conditions {
   const Column& lifelong_price(int account, int step);
   const Column& bridge_price(int account, int step);
 
-  /// For a variable annuity. The factor on its payment in money, per unit of real return over the
-  /// step: the inverse of the return that would have kept the payments as planned.
+  /// A variable annuity is revised on each anniversary of today. This is the step in which its
+  /// year, or its first part of one, began. The next three are for such a year, from its first
+  /// step.
+  [[nodiscard]] int year_began(int account, int step) const;
+  /// The factor on its payment in money, per unit of real return: the inverse of the return that
+  /// would have kept the payments as planned.
   const Column& revaluation(int account, int step);
   /// The same factor without any shock: the fixed decrease.
   [[nodiscard]] double planned_change(int account, int step) const;
-  /// The capital behind each unit of payment, at the start of the step.
-  Column capital(int account, int step);
-  /// The value of the step's payments over that of all later ones.
+  /// The value of the year's payments over that of all later ones.
   const Column& paid_over_remaining(int account, int step);
+  /// The capital behind each unit of payment, at the start of a step.
+  Column capital(int account, int step);
 
  private:
   enum class Kind { kGrowth, kMoney, kLifelong, kBridge, kLogPrice, kRevaluation, kPaid };
@@ -67,6 +71,9 @@ class Conditions {
   template <class Make>
   const Column& cached_for_annuity(Kind kind, int account, int step, Make make);
   [[nodiscard]] AnnuityKey annuity_key(Kind kind, int account, int step) const;
+  [[nodiscard]] int next_anniversary(int step) const {
+    return (schedule_.steps[step].from / kMonths + 1) * kMonths;
+  }
   const States& states(int step);
   [[nodiscard]] double decrease(int account, int month) const;
   [[nodiscard]] std::vector<double> expected_payments(int account) const;

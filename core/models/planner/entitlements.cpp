@@ -65,7 +65,8 @@ Entitlements::Entitlements(const Household& household, const Life& life, int per
       if (right.from < last) rights.push_back({right.amount, right.from, last, right.indexed});
       const Right spread{1, last, bridge->until, right.indexed};
       right.from = last;
-      right.amount = value_of(right, household.market, life.alive) / value_of(spread, household.market, life.alive);
+      right.amount = value_of(right, household.market, life.alive) /
+                     value_of(spread, household.market, life.alive);
       right.until = spread.until;
     }
     if (right.amount > 0) rights.push_back(right);

@@ -10,8 +10,11 @@ namespace {
 
 const Step& leanest_step(const Schedule& schedule, int person, const BridgeTerms& terms) {
   const auto steps = schedule.steps.begin();
-  return *std::min_element(steps + schedule.step_of(terms.from), steps + schedule.step_of(terms.until),
-                           [&](const Step& a, const Step& b) { return a.people[person].rights.at(1) < b.people[person].rights.at(1); });
+  return *std::min_element(steps + schedule.step_of(terms.from),
+                           steps + schedule.step_of(terms.until),
+                           [&](const Step& a, const Step& b) {
+                             return a.people[person].rights.at(1) < b.people[person].rights.at(1);
+                           });
 }
 
 }  // namespace

@@ -29,22 +29,26 @@ void OwnPot::start_pension(int step) {
 
 void OwnPot::advance(int step, const Mix& mix) {
   const Step& period = schedule_.steps[step];
-  Column factors = conditions_.growth(mix, step);
-  const double kept = std::pow(1 - terms_.fee, period.years());
+  const bool is_paying = period.from >= terms_.start;
+  if (is_paying && period.to % kMonths != 0) return;
+  const int first = is_paying ? conditions_.year_began(account_, step) : step;
+  const double years = in_years(period.to - schedule_.steps[first].from);
+  Column factors = conditions_.growth(mix, step, years);
+  const double kept = std::pow(1 - terms_.fee, years);
   for (double& factor : factors) factor *= kept;
-  if (keeps_history_) history_.push_back({step, mix, factors});
-  if (period.from < terms_.start) {
+  if (keeps_history_) history_.push_back({step, years, mix, factors});
+  if (!is_paying) {
     const double half = schedule_.inflow(terms_, period) * period.years() / 2;
     for (double& amount : pot_) amount += half;
     if (keeps_history_) history_.back().amount = pot_;
     for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = pot_[p] * factors[p] + half;
     return;
   }
-  const Column& revaluation = conditions_.revaluation(account_, step);
+  const Column& revaluation = conditions_.revaluation(account_, first);
   for (std::size_t p = 0; p < factors.size(); ++p) factors[p] *= revaluation[p];
   if (smoothing_) {
-    smoothing_->advance(pension_, factors, conditions_.planned_change(account_, step),
-                        conditions_.paid_over_remaining(account_, step), period.years());
+    smoothing_->advance(pension_, factors, conditions_.planned_change(account_, first),
+                        conditions_.paid_over_remaining(account_, first), years);
   } else {
     for (std::size_t p = 0; p < factors.size(); ++p) pension_[p] *= factors[p];
   }
@@ -64,8 +68,11 @@ std::vector<Column> OwnPot::marginals_in_payment(const std::vector<Column>& d_lo
   std::vector<Column> marginals;
   for (const Investment& investment : history_) {
     if (!investment.amount.empty()) continue;
-    marginals.push_back(d_log_pension[investment.step + 1]);
-    marginals.back().resize(pot_.size());
+    Column& in_next_year = marginals.emplace_back(pot_.size());
+    const int until = schedule_.steps[investment.step].to + kMonths;
+    for (int step = investment.step + 1;
+         step < count_of(d_log_pension) && schedule_.steps[step].to <= until; ++step)
+      simd::add_multiple(in_next_year, 1, d_log_pension[step]);
   }
   if (smoothing_) return smoothing_->carry_back(marginals);
   for (int i = count_of(marginals) - 2; i >= 0; --i)
@@ -85,7 +92,9 @@ void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
 
   std::vector<Column> in_payment = marginals_in_payment(d_log_pension);
   for (int i = count_of(history_) - 1; i >= 0; --i) {
-    const auto& [step, mix, growth, amount] = history_[i];
+    const int step = history_[i].step;
+    const Column& growth = history_[i].growth;
+    const Column& amount = history_[i].amount;
     Column d_log_growth(paths);
     if (amount.empty()) {
       d_log_growth = std::move(in_payment.back());
@@ -94,8 +103,8 @@ void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
       for (int p = 0; p < paths; ++p) d_pot[p] *= growth[p];
       for (int p = 0; p < paths; ++p) d_log_growth[p] = d_pot[p] * amount[p];
     }
-    const double years = schedule_.steps[step].years();
-    Column d_yearly = conditions_.yearly_growth(mix, step);
+    const double years = history_[i].years;
+    Column d_yearly = conditions_.yearly_growth(history_[i].mix, step);
     for (int p = 0; p < paths; ++p) d_yearly[p] = years * d_log_growth[p] / d_yearly[p];
     const auto held_in = [&](Asset asset) {
       return simd::dot(d_yearly, conditions_.yearly_growth(asset, step));

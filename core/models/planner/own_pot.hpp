@@ -27,7 +27,9 @@ class OwnPot final : public Contract {
 
  private:
   struct Investment {
+    /// The step in which it ends.
     int step;
+    double years;
     Mix mix;
     /// After the fee.
     Column growth;

@@ -27,16 +27,15 @@ export const answers = {
     title: "Is it enough?",
     yes: "Probably",
     close: "It is close",
-    atFirst: "At first",
     no: "Probably not",
     over: (share: string): string => `over ${share}`,
     under: (share: string): string => `under ${share}`,
     chance: (chance: string, target: string): string =>
-      `The chance of reaching ${target} a month, once all pensions have started, is ${chance}.`,
-    leanest: (chance: string): string => `In your leanest phase it is ${chance}.`,
-    dips: (age: string): string => `From when you are ${age}, we expect less than your target.`,
-    stays: (target: string): string =>
-      `We expect your income to stay at ${target} a month or more.`,
+      `The chance that you can spend ${target} a month for life is ${chance}.`,
+    runsShort: (age: string, amount: string): string => `We expect money to run short when you are ${age}, by about ${amount} a month.`,
+    sustainable: (amount: string): string => `What you can keep up is ${amount} a month.`,
+    needsSaving: "It works only if you put aside what you get above your target.",
+    noTarget: "Fill in a target to see whether it is enough.",
     savingsCount: "Your savings count here.",
     target: "Target, net a month",
     nibud: (share: string): string =>
@@ -48,10 +47,13 @@ export const answers = {
     payMore: (amount: string, net: string): string =>
       `Pay in ${amount} a month more. That costs you ${net} net.`,
     workUntil: (age: string): string => `Work until you are ${age}.`,
-    noCloser: "Neither paying in more nor working longer reaches this target in every phase.",
+    partnerPaysMore: (amount: string, net: string): string => `Your partner pays in ${amount} a month more. That costs ${net} net.`,
+    partnerWorksUntil: (age: string): string => `Your partner works until the age of ${age}.`,
+    noCloser: "Neither paying in more nor working longer reaches this target for life.",
   },
   stopping: {
     title: "When can I stop?",
+    partnersEarliest: (age: string, target: string): string => `Your partner is then ${age}. It is the first month that leaves you ${target} a month for life.`,
     earliest: (age: string, target: string): string =>
       `You are then ${age}. It is the first month from which we expect ${target} or more at the start of every phase.`,
     never: (target: string): string =>
@@ -71,7 +73,7 @@ export const answers = {
     meaning: (age: number, usual: string): string =>
       `You can spend that, net, from stopping until ${age}, out of pensions and savings together. It holds in 9 futures out of 10. In half of them ${usual} does.`,
     filling: (target: string): string =>
-      `If instead your savings top your income up to ${target} a month:`,
+      `If instead you spend ${target} a month:`,
     table: "Savings in three weathers",
     atRetirement: "When you stop",
     runOut: "Run out at",

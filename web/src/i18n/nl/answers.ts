@@ -28,15 +28,15 @@ export const answers: typeof english = {
     title: "Is het genoeg?",
     yes: "Waarschijnlijk wel",
     close: "Het spant erom",
-    atFirst: "Eerst wel",
     no: "Waarschijnlijk niet",
     over: (share) => `meer dan ${share}`,
     under: (share) => `minder dan ${share}`,
     chance: (chance, target) =>
-      `De kans dat je ${target} per maand haalt als alle pensioenen zijn ingegaan, is ${chance}.`,
-    leanest: (chance) => `In je krapste fase is die kans ${chance}.`,
-    dips: (age) => `Als je ${age} of ouder bent, verwachten we minder dan je doel.`,
-    stays: (target) => `We verwachten dat je inkomen ${target} per maand of meer blijft.`,
+      `De kans dat je levenslang ${target} per maand kunt uitgeven, is ${chance}.`,
+    runsShort: (age, amount) => `We verwachten een tekort als je ${age} bent, van ongeveer ${amount} per maand.`,
+    sustainable: (amount) => `Wat je kunt volhouden, is ${amount} per maand.`,
+    needsSaving: "Het lukt alleen als je opzijzet wat je boven je doel ontvangt.",
+    noTarget: "Vul een doel in om te zien of het genoeg is.",
     savingsCount: "Je spaargeld telt hier mee.",
     target: "Doel, netto per maand",
     nibud: (share) =>
@@ -47,10 +47,13 @@ export const answers: typeof english = {
     closers: "Zo dicht je het gat",
     payMore: (amount, net) => `Leg ${amount} per maand meer in. Dat kost je ${net} netto.`,
     workUntil: (age) => `Werk door tot je ${age} bent.`,
-    noCloser: "Met meer inleg of langer werken haal je dit doel niet in elke fase.",
+    partnerPaysMore: (amount, net) => `Je partner legt ${amount} per maand meer in. Dat kost ${net} netto.`,
+    partnerWorksUntil: (age) => `Je partner werkt door tot de leeftijd van ${age}.`,
+    noCloser: "Met meer inleg of langer werken haal je dit doel niet levenslang.",
   },
   stopping: {
     title: "Wanneer kan ik stoppen?",
+    partnersEarliest: (age, target) => `Je partner is dan ${age}. Het is de eerste maand waarmee jullie levenslang ${target} per maand houden.`,
     earliest: (age, target) =>
       `Je bent dan ${age}. Stop je dan of later, dan verwachten we aan het begin van elke fase ${target} of meer.`,
     never: (target) =>
@@ -69,8 +72,7 @@ export const answers: typeof english = {
     title: "Hoeveel kan ik uitgeven?",
     meaning: (age, usual) =>
       `Dat kun je netto uitgeven van het moment dat je stopt tot je ${age}e, uit pensioen en spaargeld samen. Dat lukt in 9 van de 10 toekomsten. In de helft lukt ${usual}.`,
-    filling: (target) =>
-      `Vul je met je spaargeld juist aan tot ${target} per maand, dan geldt dit:`,
+    filling: (target) => `Als je in plaats daarvan ${target} per maand uitgeeft:`,
     table: "Spaargeld bij drie soorten weer",
     atRetirement: "Als je stopt",
     runOut: "Op bij leeftijd",

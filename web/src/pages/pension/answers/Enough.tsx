@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
-import { longAge } from "../../../format/ages";
+import { longAge, shortAge } from "../../../format/ages";
 import { money, monthly, percent, perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { AssumedField, moneySpec } from "../inputs/PlanField";
 import { countryOf } from "../store/countries";
+import { settingIn } from "../store/fields";
 import { Detail, type Details } from "./Detail";
 import { amountOf, hasSavings, isRetired, peopleIn, periodsIn, retiredPeriods } from "./figures";
 
-/** A chance this near to even is no yes or no. */
+/** A chance this near to the confidence is no yes or no. */
 const CLOSE = 0.15;
 
 /** A sample cannot show certainty. */
@@ -20,7 +21,7 @@ function chance(probability: number): string {
 }
 
 function isEnough(result: Result): boolean {
-  return amountOf(result, "least_target_probability") > 0.5;
+  return amountOf(result, "meets_target") === 1;
 }
 
 function Closers({ result }: { result: Result }): VNode | null {
@@ -31,13 +32,14 @@ function Closers({ result }: { result: Result }): VNode | null {
   const extra = amountOf(result, "extra_contribution_per_month");
   const cost = amountOf(result, "extra_contribution_net_per_month");
   const age = amountOf(result, "earliest_retirement_age");
+  const isPartner = amountOf(result, "analysed_person") === 2;
   if (!extra && age === undefined) return <p>{words.noCloser}</p>;
   return (
     <>
       <h3>{words.closers}</h3>
       <ul>
-        {!!extra && cost !== undefined && <li>{words.payMore(money(extra), money(cost))}</li>}
-        {age !== undefined && <li>{words.workUntil(longAge(age))}</li>}
+        {!!extra && cost !== undefined && <li>{(isPartner ? words.partnerPaysMore : words.payMore)(money(extra), money(cost))}</li>}
+        {age !== undefined && <li>{(isPartner ? words.partnerWorksUntil : words.workUntil)(longAge(age))}</li>}
       </ul>
     </>
   );
@@ -45,30 +47,25 @@ function Closers({ result }: { result: Result }): VNode | null {
 
 function Verdict({ result }: { result: Result }): VNode {
   const words = t().enough;
-  const [usual, least] = [
-    amountOf(result, "target_probability"),
-    amountOf(result, "least_target_probability"),
-  ];
-  const target = monthly(amountOf(result, "target"));
-  const dip = retiredPeriods(result).find(
-    (period) =>
-      period.kind === "retired" &&
-      perMonth(period.net_p50 + period.from_savings) < perMonth(period.target),
-  );
-  const isClose = Math.abs(least - 0.5) < CLOSE;
+  const target = amountOf(result, "target");
+  const affordable = amountOf(result, "affordable_probability");
+  const sustainable = monthly(amountOf(result, "sustainable_at_confidence"));
+  if (target === undefined || affordable === undefined)
+    return <p class="verdict short" data-testid="enough">{words.noTarget}</p>;
+  const shortFrom = amountOf(result, "savings_run_out_age_p50");
+  const lacking = amountOf(result, "shortfall_per_month");
+  const isClose = Math.abs(affordable - settingIn(result.scenario, "household.confidence")) < CLOSE && affordable < 0.9;
   const sentences = [
-    !isRetired(result) && words.chance(chance(usual), target),
-    least < usual - 0.05 && words.leanest(chance(least)),
-    isEnough(result) && dip && words.dips(longAge(dip.age)),
-    isRetired(result) && isEnough(result) && !dip && words.stays(target),
+    words.chance(chance(affordable), monthly(target)),
+    shortFrom !== undefined && lacking !== undefined && words.runsShort(shortAge(Math.floor(shortFrom)), money(lacking)),
+    words.sustainable(sustainable),
+    result.warnings.some(({ code }) => code === "needs_saving") && words.needsSaving,
     hasSavings(result) && words.savingsCount,
   ];
   return (
     <div class={`verdict ${isEnough(result) && !isClose ? "" : "short"}`}>
       <p>
-        <strong data-testid="enough">
-          {isClose ? words.close : !isEnough(result) ? words.no : dip ? words.atFirst : words.yes}
-        </strong>
+        <strong data-testid="enough">{isClose ? words.close : isEnough(result) ? words.yes : words.no}</strong>
       </p>
       <p>{sentences.filter(Boolean).join(" ")}</p>
     </div>
@@ -99,7 +96,7 @@ export function Enough({ result, details }: { result: Result; details: Details }
           assumed={isOwn ? undefined : amountOf(result, "target")}
         />
       </div>
-      {!isEnough(result) && (
+      {amountOf(result, "meets_target") === 0 && (
         <Detail details={details}>{(full) => <Closers result={full} />}</Detail>
       )}
     </section>

@@ -20,7 +20,7 @@ export function Savings({ result }: { result: Result }): VNode | null {
     amount === undefined ? "–" : money(amount);
   const safe = amountOf(result, "sustainable_spending");
   const usual = amountOf(result, "sustainable_spending_p50");
-  if (safe === undefined || usual === undefined) return null;
+  const target = amountOf(result, "target");
   return (
     <section class="card savings">
       <h2>{words.title}</h2>
@@ -30,7 +30,7 @@ export function Savings({ result }: { result: Result }): VNode | null {
         </p>
         <p>{words.meaning(settingIn(result.scenario, "household.final_age"), monthly(usual))}</p>
       </div>
-      <p>{words.filling(monthly(amountOf(result, "target")))}</p>
+      {target !== undefined && <p>{words.filling(monthly(target))}</p>}
       <DataTable
         label={words.table}
         head={["", ...WEATHERS.map((weather) => t().weather[weather])]}

@@ -12,18 +12,23 @@ import { setField } from "../store/plan-store";
 import { Detail, type Details } from "./Detail";
 import { amountOf, hasSavings, peopleIn, rowsIn } from "./figures";
 
+/** Whose retirement the rows change. */
+const analysed = (result: Result): 0 | 1 => (amountOf(result, "analysed_person") === 2 ? 1 : 0);
+
 function Earliest({ result }: { result: Result }): VNode {
   const words = t().stopping;
   const age = amountOf(result, "earliest_retirement_age");
-  const target = monthly(amountOf(result, "target"));
+  const wanted = amountOf(result, "target");
+  if (wanted === undefined) return <p class="verdict short">{t().enough.noTarget}</p>;
+  const target = monthly(wanted);
   if (age === undefined) return <p class="verdict short">{words.never(target)}</p>;
-  const month = addMonths(textAt(result.scenario, "people[0].born") ?? "", 12 * age);
+  const month = addMonths(textAt(result.scenario, `people[${analysed(result)}].born`) ?? "", 12 * age);
   return (
     <div class="verdict">
       <p>
         <strong data-testid="earliest">{monthName(month, locale.value)}</strong>
       </p>
-      <p>{words.earliest(longAge(age), target)}</p>
+      <p>{(analysed(result) === 1 ? words.partnersEarliest : words.earliest)(longAge(age), target)}</p>
     </div>
   );
 }
@@ -33,11 +38,11 @@ function Ages({ result }: { result: Result }): VNode {
   const people = peopleIn(result);
   const choose = (age: number): void => {
     formGeneration.value += 1;
-    setField("people[0].retirement_age", age);
+    setField(`people[${analysed(result)}].retirement_age`, age);
   };
   const rows = rowsIn(result, "retirement_ages").map((row) => {
     const age = row.age;
-    const isChosen = age === people[0]?.retirement_age;
+    const isChosen = age === people[analysed(result)]?.retirement_age;
     return [
       isChosen ? (
         <strong key={age} aria-current="true">

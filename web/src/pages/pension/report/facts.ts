@@ -150,9 +150,10 @@ function aboutHousehold(result: Result): Entry[] {
   const oneOffs = rowsAt(result.scenario, "savings.one_offs").map(
     ({ date, amount }) => `${monthName(String(date), locale.value)}: ${money(Number(amount))}`,
   );
+  const target = amountOf(result, "target");
   return [
     ["rules.preset", countries.label, countries.names[countryOf(result.scenario)]],
-    ["household.target", enough.target, money(perMonth(amountOf(result, "target")))],
+    ["household.target", enough.target, target === undefined ? "–" : money(perMonth(target))],
     ["savings.amount", settings.savings.label, money(at("savings.amount"))],
     [
       "savings.deposit",
