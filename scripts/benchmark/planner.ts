@@ -8,16 +8,23 @@ const COUPLE = {
     { born: "1986-11", wage: 36_000, pot: 40_000 },
   ],
 } as const;
+const SAVINGS = { savings: { amount: 150_000, deposit: 3000, stocks: 0.5 } };
 const ROUNDS = 15;
 
 /** A run keeps its market paths for the next one, so a new seed each time shows a first run. */
 export async function benchmarkPlanner(): Promise<void> {
   const core = await loadCore();
-  const timeOf = (best_plan: boolean, quality: string, seedOf: (round: number) => number): number =>
+  const timeOf = (
+    best_plan: boolean,
+    quality: string,
+    seedOf: (round: number) => number,
+    more: object = {},
+  ): number =>
     median(
       Array.from({ length: ROUNDS }, (_, round) => {
         const scenario = {
           ...COUPLE,
+          ...more,
           analysis: { best_plan },
           solver: { quality, seed: seedOf(round) },
         };
@@ -35,6 +42,7 @@ export async function benchmarkPlanner(): Promise<void> {
     ["A couple of 40, in wasm", "Result"],
     [
       ["Projection, after a change to the household (ms)", projection],
+      ["The same with savings (ms)", timeOf(false, "quick", again, SAVINGS)],
       ["Projection, after a change to the market (ms)", timeOf(false, "quick", anew)],
       ["Search at `quick` (ms)", search("quick")],
       ["Search at `full` (ms)", search("full")],

@@ -32,7 +32,8 @@ export const answers = {
     under: (share: string): string => `under ${share}`,
     chance: (chance: string, target: string): string =>
       `The chance that you can spend ${target} a month for life is ${chance}.`,
-    runsShort: (age: string, amount: string): string => `We expect money to run short when you are ${age}, by about ${amount} a month.`,
+    runsShort: (age: string, amount: string): string =>
+      `We expect money to run short when you are ${age}, by about ${amount} a month.`,
     sustainable: (amount: string): string => `What you can keep up is ${amount} a month.`,
     needsSaving: "It works only if you put aside what you get above your target.",
     noTarget: "Fill in a target to see whether it is enough.",
@@ -47,17 +48,19 @@ export const answers = {
     payMore: (amount: string, net: string): string =>
       `Pay in ${amount} a month more. That costs you ${net} net.`,
     workUntil: (age: string): string => `Work until you are ${age}.`,
-    partnerPaysMore: (amount: string, net: string): string => `Your partner pays in ${amount} a month more. That costs ${net} net.`,
+    partnerPaysMore: (amount: string, net: string): string =>
+      `Your partner pays in ${amount} a month more. That costs ${net} net.`,
     partnerWorksUntil: (age: string): string => `Your partner works until the age of ${age}.`,
     noCloser: "Neither paying in more nor working longer reaches this target for life.",
   },
   stopping: {
     title: "When can I stop?",
-    partnersEarliest: (age: string, target: string): string => `Your partner is then ${age}. It is the first month that leaves you ${target} a month for life.`,
+    partnersEarliest: (age: string, target: string): string =>
+      `Your partner is then ${age}. It is the first month that leaves you ${target} a month for life.`,
     earliest: (age: string, target: string): string =>
-      `You are then ${age}. It is the first month from which we expect ${target} or more at the start of every phase.`,
+      `You are then ${age}. It is the first month that leaves you ${target} a month for life.`,
     never: (target: string): string =>
-      `At no age that the rules allow do we expect ${target} a month in every phase.`,
+      `At no age that the rules allow can you spend ${target} a month for life.`,
     table: "Income by the age at which you stop",
     caption:
       "Expected net income a month: just after stopping, and once all pensions have started.",
@@ -72,8 +75,7 @@ export const answers = {
     title: "How much can I spend?",
     meaning: (age: number, usual: string): string =>
       `You can spend that, net, from stopping until ${age}, out of pensions and savings together. It holds in 9 futures out of 10. In half of them ${usual} does.`,
-    filling: (target: string): string =>
-      `If instead you spend ${target} a month:`,
+    filling: (target: string): string => `If instead you spend ${target} a month:`,
     table: "Savings in three weathers",
     atRetirement: "When you stop",
     runOut: "Run out at",

@@ -22,8 +22,6 @@ export const problems = {
     "With no savings and no income, there is nothing to calculate. Enter a pot, a wage or a pension.",
   not_computable: "Together these figures are too extreme to calculate with.",
   age_rounded: "We calculate in whole years, so each age is rounded to the nearest year.",
-  years_without_income:
-    "For some time after stopping there is no wage or pension at all. Only savings can carry those months.",
   solver_check:
     "We could not confirm our own calculation for these figures, so we show no amounts. Less extreme figures, such as a lower risk aversion, usually help.",
   bridge_falls_short:
@@ -50,14 +48,21 @@ export const problems = {
   age_rounded_to_month: "We calculate in whole months, so an age is rounded to the nearest month.",
   rules_outdated:
     "The tax rules and the state pension are those of an earlier year. They may have changed since.",
+  no_target: "We have nothing to base a target on. Fill one in to see whether it is enough.",
+  income_below_target:
+    "In some years before you stop, your income is under your target. The verdict does not count those years.",
+  needs_saving: "Your target holds only if you put aside what you get above it.",
+  pension_starts_later:
+    "The law does not let your pension start yet when you stop, so we start it as soon as it may.",
   wage_not_counted:
-    "We take work to have ended at the state pension age, so the wage does not count. If work goes on, enter a later age for stopping.",
+    "Work has already ended, so the wage is not paid. If work goes on, enter a later age for stopping.",
+  one_off_unpaid:
+    "Your savings may be too small for a one-off expense. Where they are, your target is not met.",
+  years_without_income: "In some months you have no wage or pension at all.",
   above_deductible_room:
     "You pay in more than you may deduct. The part above the legal room gets no tax relief here.",
   bridge_at_legal_limit:
     "The law limits how much pension may be brought forward. So until the state pension starts, you have less than afterwards.",
   retired_alone:
     "One of you passes the highest age before all pensions have started, so the amounts above are for the other alone.",
-  one_off_unpaid:
-    "Your savings may be too small for a one-off expense. They then go to zero, and we do not count the rest.",
 };

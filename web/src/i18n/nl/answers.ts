@@ -33,7 +33,8 @@ export const answers: typeof english = {
     under: (share) => `minder dan ${share}`,
     chance: (chance, target) =>
       `De kans dat je levenslang ${target} per maand kunt uitgeven, is ${chance}.`,
-    runsShort: (age, amount) => `We verwachten een tekort als je ${age} bent, van ongeveer ${amount} per maand.`,
+    runsShort: (age, amount) =>
+      `We verwachten een tekort als je ${age} bent, van ongeveer ${amount} per maand.`,
     sustainable: (amount) => `Wat je kunt volhouden, is ${amount} per maand.`,
     needsSaving: "Het lukt alleen als je opzijzet wat je boven je doel ontvangt.",
     noTarget: "Vul een doel in om te zien of het genoeg is.",
@@ -47,17 +48,19 @@ export const answers: typeof english = {
     closers: "Zo dicht je het gat",
     payMore: (amount, net) => `Leg ${amount} per maand meer in. Dat kost je ${net} netto.`,
     workUntil: (age) => `Werk door tot je ${age} bent.`,
-    partnerPaysMore: (amount, net) => `Je partner legt ${amount} per maand meer in. Dat kost ${net} netto.`,
+    partnerPaysMore: (amount, net) =>
+      `Je partner legt ${amount} per maand meer in. Dat kost ${net} netto.`,
     partnerWorksUntil: (age) => `Je partner werkt door tot de leeftijd van ${age}.`,
     noCloser: "Met meer inleg of langer werken haal je dit doel niet levenslang.",
   },
   stopping: {
     title: "Wanneer kan ik stoppen?",
-    partnersEarliest: (age, target) => `Je partner is dan ${age}. Het is de eerste maand waarmee jullie levenslang ${target} per maand houden.`,
+    partnersEarliest: (age, target) =>
+      `Je partner is dan ${age}. Het is de eerste maand waarmee jullie levenslang ${target} per maand houden.`,
     earliest: (age, target) =>
-      `Je bent dan ${age}. Stop je dan of later, dan verwachten we aan het begin van elke fase ${target} of meer.`,
+      `Je bent dan ${age}. Het is de eerste maand waarmee je levenslang ${target} per maand houdt.`,
     never: (target) =>
-      `Op geen enkele leeftijd die de regels toestaan verwachten we ${target} per maand in elke fase.`,
+      `Op geen enkele leeftijd die de regels toestaan kun je levenslang ${target} per maand uitgeven.`,
     table: "Inkomen per leeftijd waarop je stopt",
     caption:
       "Verwacht netto inkomen per maand: net na het stoppen, en als alle pensioenen zijn ingegaan.",

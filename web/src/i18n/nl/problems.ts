@@ -25,8 +25,6 @@ export const problems: typeof english = {
   not_computable: "Samen zijn deze cijfers te extreem om mee te rekenen.",
   age_rounded:
     "We rekenen in hele jaren, dus elke leeftijd is afgerond op het dichtstbijzijnde jaar.",
-  years_without_income:
-    "Na het stoppen is er een tijd geen loon en geen pensioen. Alleen spaargeld kan die maanden overbruggen.",
   solver_check:
     "We konden onze eigen berekening voor deze cijfers niet bevestigen en tonen daarom geen bedragen. Minder extreme cijfers, zoals minder voorzichtigheid, helpen meestal.",
   bridge_falls_short:
@@ -53,14 +51,22 @@ export const problems: typeof english = {
   age_rounded_to_month: "We rekenen in hele maanden, dus een leeftijd is afgerond op een maand.",
   rules_outdated:
     "De belastingregels en bedragen zijn van een eerder jaar. Ze kunnen intussen veranderd zijn.",
+  no_target:
+    "We hebben niets om een doel op te baseren. Vul er een in om te zien of het genoeg is.",
+  income_below_target:
+    "In sommige jaren voordat je stopt, ligt je inkomen onder je doel. Die jaren tellen niet mee in het oordeel.",
+  needs_saving: "Je haalt je doel alleen als je opzijzet wat je erboven ontvangt.",
+  pension_starts_later:
+    "Als je stopt, mag je pensioen van de wet nog niet ingaan. We laten het ingaan zodra dat mag.",
   wage_not_counted:
-    "We nemen aan dat het werk op de wettelijke pensioenleeftijd is gestopt, dus het loon telt niet mee. Werk je door? Vul dan een latere leeftijd in bij ‘Stoppen met werken op’.",
+    "Het werk is al gestopt, dus het loon wordt niet betaald. Werk je door, vul dan een latere stopleeftijd in.",
+  one_off_unpaid:
+    "Je spaargeld kan te klein zijn voor een eenmalige uitgave. Dan haal je je doel niet.",
+  years_without_income: "In sommige maanden heb je geen loon en geen pensioen.",
   above_deductible_room:
     "Je legt meer in dan je mag aftrekken. Over het deel boven je jaarruimte rekenen we geen belastingvoordeel.",
   bridge_at_legal_limit:
     "De wet beperkt hoeveel pensioen je naar voren mag halen. Tot je AOW ingaat heb je daardoor minder dan daarna.",
   retired_alone:
     "Een van jullie is voorbij de hoogste leeftijd voordat alle pensioenen zijn ingegaan. De bedragen hierboven gelden dus voor de ander alleen.",
-  one_off_unpaid:
-    "Je spaargeld is misschien te weinig voor een eenmalige uitgave. Het gaat dan naar nul en de rest tellen we niet mee.",
 };

@@ -18,6 +18,8 @@ const SAID_ELSEWHERE = [
   "no_extra_contribution",
   "no_earliest_retirement",
   "plan_assumed",
+  "no_target",
+  "needs_saving",
   "data_cut_short",
 ];
 

@@ -2,13 +2,13 @@ import type { VNode } from "preact";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
-import { money, monthly, percent, perMonth } from "../../../format/numbers";
+import { money, monthly, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { AssumedField, moneySpec } from "../inputs/PlanField";
 import { countryOf } from "../store/countries";
 import { settingIn } from "../store/fields";
 import { Detail, type Details } from "./Detail";
-import { amountOf, hasSavings, isRetired, peopleIn, periodsIn, retiredPeriods } from "./figures";
+import { amountOf, hasSavings, peopleIn, periodsIn } from "./figures";
 
 /** A chance this near to the confidence is no yes or no. */
 const CLOSE = 0.15;
@@ -38,8 +38,12 @@ function Closers({ result }: { result: Result }): VNode | null {
     <>
       <h3>{words.closers}</h3>
       <ul>
-        {!!extra && cost !== undefined && <li>{(isPartner ? words.partnerPaysMore : words.payMore)(money(extra), money(cost))}</li>}
-        {age !== undefined && <li>{(isPartner ? words.partnerWorksUntil : words.workUntil)(longAge(age))}</li>}
+        {!!extra && cost !== undefined && (
+          <li>{(isPartner ? words.partnerPaysMore : words.payMore)(money(extra), money(cost))}</li>
+        )}
+        {age !== undefined && (
+          <li>{(isPartner ? words.partnerWorksUntil : words.workUntil)(longAge(age))}</li>
+        )}
       </ul>
     </>
   );
@@ -51,13 +55,21 @@ function Verdict({ result }: { result: Result }): VNode {
   const affordable = amountOf(result, "affordable_probability");
   const sustainable = monthly(amountOf(result, "sustainable_at_confidence"));
   if (target === undefined || affordable === undefined)
-    return <p class="verdict short" data-testid="enough">{words.noTarget}</p>;
+    return (
+      <p class="verdict short" data-testid="enough">
+        {words.noTarget}
+      </p>
+    );
   const shortFrom = amountOf(result, "savings_run_out_age_p50");
   const lacking = amountOf(result, "shortfall_per_month");
-  const isClose = Math.abs(affordable - settingIn(result.scenario, "household.confidence")) < CLOSE && affordable < 0.9;
+  const isClose =
+    Math.abs(affordable - settingIn(result.scenario, "household.confidence")) < CLOSE &&
+    affordable < 0.9;
   const sentences = [
     words.chance(chance(affordable), monthly(target)),
-    shortFrom !== undefined && lacking !== undefined && words.runsShort(shortAge(Math.floor(shortFrom)), money(lacking)),
+    shortFrom !== undefined &&
+      lacking !== undefined &&
+      words.runsShort(shortAge(Math.floor(shortFrom)), money(lacking)),
     words.sustainable(sustainable),
     result.warnings.some(({ code }) => code === "needs_saving") && words.needsSaving,
     hasSavings(result) && words.savingsCount,
@@ -65,7 +77,9 @@ function Verdict({ result }: { result: Result }): VNode {
   return (
     <div class={`verdict ${isEnough(result) && !isClose ? "" : "short"}`}>
       <p>
-        <strong data-testid="enough">{isClose ? words.close : isEnough(result) ? words.yes : words.no}</strong>
+        <strong data-testid="enough">
+          {isClose ? words.close : isEnough(result) ? words.yes : words.no}
+        </strong>
       </p>
       <p>{sentences.filter(Boolean).join(" ")}</p>
     </div>

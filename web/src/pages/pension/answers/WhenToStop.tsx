@@ -22,13 +22,18 @@ function Earliest({ result }: { result: Result }): VNode {
   if (wanted === undefined) return <p class="verdict short">{t().enough.noTarget}</p>;
   const target = monthly(wanted);
   if (age === undefined) return <p class="verdict short">{words.never(target)}</p>;
-  const month = addMonths(textAt(result.scenario, `people[${analysed(result)}].born`) ?? "", 12 * age);
+  const month = addMonths(
+    textAt(result.scenario, `people[${analysed(result)}].born`) ?? "",
+    12 * age,
+  );
   return (
     <div class="verdict">
       <p>
         <strong data-testid="earliest">{monthName(month, locale.value)}</strong>
       </p>
-      <p>{(analysed(result) === 1 ? words.partnersEarliest : words.earliest)(longAge(age), target)}</p>
+      <p>
+        {(analysed(result) === 1 ? words.partnersEarliest : words.earliest)(longAge(age), target)}
+      </p>
     </div>
   );
 }
