@@ -1,6 +1,7 @@
 #include "rules/tax.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "numerics/simd.hpp"
@@ -142,26 +143,44 @@ double NetIncome::slope(double pension) const {
   return kept;
 }
 
+template <class Term>
+void NetIncome::add_kinks(std::span<double> totals, std::span<const double> pensions, double start,
+                          Term term) const {
+  // Several packs at once share the reading of each kink.
+  constexpr std::size_t kPacks = 4;
+  const auto add = [&]<std::size_t Count>(std::size_t first) {
+    std::array<simd::Pack, Count> amounts;
+    std::array<simd::Pack, Count> sums;
+    for (std::size_t i = 0; i < Count; ++i) {
+      amounts[i] = simd::load(&pensions[first + i * simd::kLanes]);
+      sums[i] = simd::load(&totals[first + i * simd::kLanes]) + start;
+    }
+    for (const Kink& kink : kinks_) {
+      for (std::size_t i = 0; i < Count; ++i)
+        sums[i] += term(amounts[i], simd::splat(kink.at), simd::splat(kink.change));
+    }
+    for (std::size_t i = 0; i < Count; ++i) simd::store(&totals[first + i * simd::kLanes], sums[i]);
+  };
+  std::size_t p = 0;
+  for (; p + kPacks * simd::kLanes <= pensions.size(); p += kPacks * simd::kLanes)
+    add.template operator()<kPacks>(p);
+  for (; p < pensions.size(); p += simd::kLanes) add.template operator()<1>(p);
+}
+
 void NetIncome::add_to(std::span<double> totals, std::span<const double> pensions) const {
   using simd::Pack;
-  for (std::size_t p = 0; p < pensions.size(); p += simd::kLanes) {
-    const Pack pension = simd::load(&pensions[p]);
-    Pack net = simd::splat(without_pension_);
-    for (const Kink& kink : kinks_) net += kink.change * simd::max(pension - kink.at, Pack{});
-    simd::store(&totals[p], simd::load(&totals[p]) + net);
-  }
+  add_kinks(totals, pensions, without_pension_, [](Pack pension, Pack at, Pack change) {
+    return change * simd::max(pension - at, Pack{});
+  });
 }
 
 std::vector<double> NetIncome::slopes(std::span<const double> pensions) const {
   using simd::Pack;
-  std::vector<double> result(pensions.begin(), pensions.end());
-  simd::transform(result, [&](Pack pension) {
-    Pack kept{};
-    for (const Kink& kink : kinks_)
-      kept += simd::select(pension >= kink.at, simd::splat(kink.change), Pack{});
-    return kept;
+  std::vector<double> kept(pensions.size());
+  add_kinks(kept, pensions, 0, [](Pack pension, Pack at, Pack change) {
+    return simd::select(pension >= at, change, Pack{});
   });
-  return result;
+  return kept;
 }
 
 }  // namespace glidelab

@@ -50,6 +50,11 @@ class NetIncome {
     double change;
   };
 
+  /// Adds `start`, and `term(pension, at, change)` for each kink.
+  template <class Term>
+  void add_kinks(std::span<double> totals, std::span<const double> pensions, double start,
+                 Term term) const;
+
   Taxpayer taxpayer_;
   double without_pension_;
   std::vector<Kink> kinks_;

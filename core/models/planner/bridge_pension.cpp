@@ -51,7 +51,9 @@ Column BridgePension::change_in_rights(int step, Moment moment) const {
   const double during = runs_in(step) ? 1 : 0;
   const Amounts change{during * terms_.temporary.indexed - terms_.lifelong.indexed,
                        during * terms_.temporary.nominal - terms_.lifelong.nominal};
-  return conditions_.value_of(change, step, moment);
+  Column values = conditions_.money_value(step, moment);
+  for (double& value : values) value = change.at(value);
+  return values;
 }
 
 Column BridgePension::share_gradient(const Source& source) const {

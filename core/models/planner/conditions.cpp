@@ -113,12 +113,6 @@ const Column& Conditions::money_value(int step, Moment moment) {
       [&] { return table_.money_value(key.month + key.months_later); });
 }
 
-Column Conditions::value_of(const Amounts& amounts, int step, Moment moment, int paths) {
-  Column values(paths > 0 ? paths : this->paths(), amounts.indexed);
-  if (amounts.nominal != 0) simd::add_multiple(values, amounts.nominal, money_value(step, moment));
-  return values;
-}
-
 const Column& Conditions::unit_value(int account, int step, Moment moment) {
   if (!schedule_.accounts[account].payout.is_real()) return money_value(step, moment);
   ones_.resize(paths(), 1);

@@ -36,8 +36,6 @@ class Conditions {
   /// What a unit of today's money buys.
   const Column& money_value(int step, Moment moment = Moment::kStart);
 
-  /// What amounts buy, on all paths or on so many of the first.
-  Column value_of(const Amounts& amounts, int step, Moment moment, int paths = 0);
   /// What a unit of an account's pension buys.
   const Column& unit_value(int account, int step, Moment moment = Moment::kStart);
 

@@ -14,6 +14,7 @@ struct Amounts {
   double nominal = 0;
 
   void add(double amount, bool is_indexed) { (is_indexed ? indexed : nominal) += amount; }
+  void add(const Amounts& more) { *this = {indexed + more.indexed, nominal + more.nominal}; }
   /// In today's money, when a unit of it has come to buy `money_value`.
   [[nodiscard]] double at(double money_value) const { return indexed + nominal * money_value; }
 };

@@ -96,10 +96,7 @@ const Pensions::Drawn& Pensions::drawn(int person, Moment moment) {
   std::optional<Drawn>& known = drawn_[person][static_cast<int>(moment)];
   if (known) return *known;
   const int paths = paths_needed();
-  Drawn& drawn = known.emplace(
-      Drawn{Column(paths),
-            {},
-            conditions_.value_of(period().people[person].rights, step_, moment, paths)});
+  Drawn& drawn = known.emplace(Drawn{Column(paths)});
   for (const Account& account : accounts_) {
     if (account.terms.person != person || !pays(account)) continue;
     const Column& pension = account.contract->pension();
@@ -114,8 +111,9 @@ const Pensions::Drawn& Pensions::drawn(int person, Moment moment) {
   const std::optional<BridgePension>& bridge = bridges_[person];
   if (!bridge) return drawn;
   const Column& share = bridge->share();
-  const Column change = bridge->change_in_rights(step_, moment);
-  for (int p = 0; p < paths; ++p) drawn.rights[p] += share[p] * change[p];
+  if (bridge->terms().lifelong.at(1) > 0)
+    drawn.change_in_rights = bridge->change_in_rights(step_, moment);
+  for (int p = 0; p < count_of(drawn.change_in_rights); ++p) drawn.change_in_rights[p] *= share[p];
   for (const BridgePension::Source& source : bridge->sources()) {
     const Column temporary = bridge->temporary(source, step_, moment);
     if (!temporary.empty()) drawn.temporary.resize(paths);
@@ -124,18 +122,20 @@ const Pensions::Drawn& Pensions::drawn(int person, Moment moment) {
   return drawn;
 }
 
-void Pensions::add_pots_of(int person, Who who, Moment moment, Column& total) {
+Column Pensions::from_pots(int person, Who who, Moment moment) {
   const Drawn& own = drawn(person, moment);
-  simd::add_multiple(total, 1, own.lifelong);
-  if (!own.temporary.empty()) simd::add_multiple(total, 1, own.temporary);
+  Column total = own.lifelong;
+  simd::add_multiple(total, 1, own.temporary);
   if (schedule_.is_survivor(who))
     simd::add_multiple(total, schedule_.lives[1 - person].partner_pension,
                        drawn(1 - person, moment).lifelong);
+  return total;
 }
 
 Column Pensions::from_pots(Who who, Moment moment) {
   Column total(paths_needed());
-  for (const int person : people_in(who)) add_pots_of(person, who, moment, total);
+  for (const int person : people_in(who))
+    simd::add_multiple(total, 1, from_pots(person, who, moment));
   return total;
 }
 
@@ -145,11 +145,13 @@ Income Pensions::income(Who who, Moment moment) {
   for (const int person : people_in(who)) {
     Amounts certain =
         schedule_.is_survivor(who) ? schedule_.entitlements[1 - person].left_to_partner : Amounts{};
-    certain.indexed += period().people[person].state_pension[living_of(who)];
-    Column& pension = income.pensions[member++] =
-        conditions_.value_of(certain, step_, moment, paths_needed());
-    simd::add_multiple(pension, 1, drawn(person, moment).rights);
-    add_pots_of(person, who, moment, pension);
+    certain.add(period().people[person].state_pension[living_of(who)], true);
+    certain.add(period().people[person].rights);
+    Column& pension = income.pensions[member++] = from_pots(person, who, moment);
+    for (double& amount : pension) amount += certain.indexed;
+    if (certain.nominal > 0)
+      simd::add_multiple(pension, certain.nominal, conditions_.money_value(step_, moment));
+    simd::add_multiple(pension, 1, drawn(person, moment).change_in_rights);
   }
   income.net = period().tax[who].net(income.pensions);
   return income;

@@ -68,13 +68,13 @@ class Pensions {
     /// By step: its pension in the middle, in today's money, had none gone into a bridge.
     std::vector<Column> history;
   };
-  /// What a person draws, apart from the state pension.
+  /// The part of what a person draws that depends on their pots.
   struct Drawn {
     /// The partner's pension is a share of this.
     Column lifelong;
-    /// From pots too, and empty outside a bridge.
+    /// What the bridge pays from pots, and what it changes in the rights. Empty without one.
     Column temporary;
-    Column rights;
+    Column change_in_rights;
   };
 
   [[nodiscard]] const Step& period() const { return schedule_.steps[step_]; }
@@ -86,7 +86,8 @@ class Pensions {
   /// The number of paths on which the step's income is worked out.
   [[nodiscard]] int paths_needed() const;
   const Drawn& drawn(int person, Moment moment);
-  void add_pots_of(int person, Who who, Moment moment, Column& total);
+  /// What one of these people gets from pots.
+  [[nodiscard]] Column from_pots(int person, Who who, Moment moment);
   /// Adds to each account's derivatives what runs through the person's bridge.
   void carry_through_bridge(int person, const std::vector<Marginal>& marginals,
                             std::vector<std::vector<Column>>& d_log_pensions) const;

@@ -5,7 +5,11 @@ namespace glidelab::planner {
 SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const Income> income)
     : period_(&conditions.schedule().steps[step]),
       income_(std::move(income)),
-      last_member_(tax().members() - 1),
+      net_(income_->net.data()),
+      pensions_{income_->pensions[0].data(),
+                income_->pensions[income_->who == kBoth ? 1 : 0].data()},
+      place_mask_(income_->place_of(-1)),
+      tax_(&period_->tax[income_->who]),
       need_(period_->spends ? conditions.schedule().need_of(income_->who) : 0),
       deposit_(period_->spends ? 0 : conditions.schedule().savings.deposit),
       half_length_(period_->years() / 2),
@@ -24,24 +28,31 @@ Purse::Purse(const Conditions& conditions, double target, Surplus surplus)
       closing_(conditions.paths(), conditions.schedule().savings.amount),
       lived_on_(conditions.paths()) {}
 
-void Purse::live(const SavingsStep& step) {
+void Purse::live(const SavingsStep& given) {
   using simd::Pack;
-  const int paths = count_of(closing_);
+  // Local copies, which no store can be taken to change.
+  const SavingsStep step = given;
+  const Surplus surplus = surplus_;
+  const int paths = count_of(lived_on_);
+  double* const lived_on = lived_on_.data();
   if (is_idle_) {
     for (int p = 0; p < paths; p += simd::kLanes)
-      simd::store(&lived_on_[p], step.means(p).net - step.costs(p));
+      simd::store(&lived_on[p], step.means(p).net - step.costs(p));
     return;
   }
+  double* const openings = opening_.data();
+  double* const unpaid = unpaid_.data();
+  double* const closing = closing_.data();
   const double one_off = step.period().one_off;
   const Pack target = simd::splat(target_);
   for (int p = 0; p < paths; p += simd::kLanes) {
-    const Pack held = simd::max(simd::load(&closing_[p]), Pack{}) + one_off;
+    const Pack held = simd::max(simd::load(&closing[p]), Pack{}) + one_off;
     const Pack opening = simd::max(held, Pack{});
-    const SavingsStep::Outcome outcome = step.pass(p, step.means(p), opening, target, surplus_);
-    simd::store(&opening_[p], opening);
-    simd::store(&unpaid_[p], opening - held);
-    simd::store(&closing_[p], outcome.balance);
-    simd::store(&lived_on_[p], outcome.lived_on());
+    const SavingsStep::Outcome outcome = step.pass(p, step.means(p), opening, target, surplus);
+    simd::store(&openings[p], opening);
+    simd::store(&unpaid[p], opening - held);
+    simd::store(&closing[p], outcome.balance);
+    simd::store(&lived_on[p], outcome.lived_on());
   }
 }
 

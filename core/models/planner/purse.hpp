@@ -50,15 +50,14 @@ class SavingsStep {
 
   [[nodiscard]] const Step& period() const { return *period_; }
   [[nodiscard]] const Income& income() const { return *income_; }
-  [[nodiscard]] const HouseholdTax& tax() const { return period_->tax[income_->who]; }
+  [[nodiscard]] const HouseholdTax& tax() const { return *tax_; }
   /// The share of the household's target that is spent: none before spending starts.
   [[nodiscard]] double need() const { return need_; }
 
   [[nodiscard]] Means means(int path) const {
-    const int place = income_->place_of(path);
-    return {simd::load(&income_->net[place]),
-            {simd::load(&income_->pensions[0][place]),
-             simd::load(&income_->pensions[last_member_][place])}};
+    const int place = path & place_mask_;
+    return {simd::load(&net_[place]),
+            {simd::load(&pensions_[0][place]), simd::load(&pensions_[1][place])}};
   }
   [[nodiscard]] simd::Pack costs(int path) const {
     return costs_.indexed + costs_.nominal * simd::load(&money_value_[path]);
@@ -80,7 +79,11 @@ class SavingsStep {
  private:
   const Step* period_;
   std::shared_ptr<const Income> income_;
-  int last_member_;
+  /// Its columns, kept at hand for the loops over paths.
+  const double* net_;
+  std::array<const double*, 2> pensions_;
+  int place_mask_;
+  const HouseholdTax* tax_;
   double need_;
   double deposit_;
   double half_length_;

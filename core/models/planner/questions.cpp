@@ -105,7 +105,10 @@ std::optional<Age> Questions::earliest_retirement(const Progress& progress) cons
   if (months.empty() && as_given_.meets_target) return life.age_in(std::max(life.stop, 0));
   for (int i = 0; i < count_of(months); ++i) {
     progress(1.0 * i / count_of(months));
-    const Household variant = stopping_in(person_, months[i]);
+    Household variant = stopping_in(person_, months[i]);
+    // Pensions that start today raise a default target, and the advice must hold once it is
+    // followed.
+    if (months[i] == 0) variant.target = schedule_.household.target;
     if (!is_hopeless(variant) && meets_target(variant, table_)) return life.age_in(months[i]);
   }
   return std::nullopt;

@@ -54,8 +54,13 @@ void VerdictObserver::observe(const Entry& entry) {
     }
     spending_.push_back(entry.budget);
   }
-  for (int p = 0; p < count_of(affordable_); ++p)
-    affordable_[p] = purse.is_short(p) ? 0 : affordable_[p];
+  const simd::Pack least = simd::splat(-kHalfCent);
+  for (int p = 0; p < count_of(affordable_); p += simd::kLanes) {
+    const simd::Pack lowest =
+        simd::min(simd::load(&purse.closing()[p]), -simd::load(&purse.unpaid()[p]));
+    simd::store(&affordable_[p],
+                simd::select(lowest < least, simd::Pack{}, simd::load(&affordable_[p])));
+  }
 }
 
 bool VerdictObserver::wants_more() const {

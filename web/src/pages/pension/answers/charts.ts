@@ -57,7 +57,11 @@ export function incomeChart(result: Result): ChartSpec {
       ...stacked.filter(({ values }) => values.some((value) => value > 0)),
       { ...line(weather.bad, 0, (period) => period.net_p5), over: "edge" },
       { ...line(weather.good, 0, (period) => period.net_p95), over: "edge" },
-      { ...line(charts.target, 0, (period) => period.target), over: "level" },
+      ...(periods.some(({ target }) => target === null)
+        ? []
+        : [
+            { ...line(charts.target, 0, (period) => period.target ?? NaN), over: "level" } as const,
+          ]),
     ],
     format: money,
     fromZero: true,

@@ -6,6 +6,7 @@ import { perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { sourceNames } from "../answers/charts";
 import {
+  amountOf,
   incomeIn,
   type Period,
   type PlannerSeries,
@@ -44,7 +45,9 @@ export function resultAsCsv(result: Result): string {
     ),
     amount(phases.deducted, ({ tax }) => tax),
     amount(phases.fromSavings, (period) => Math.max(period.from_savings, 0)),
-    amount(charts.target, ({ target }) => target),
+    ...(amountOf(result, "target") === undefined
+      ? []
+      : [amount(charts.target, ({ target }) => target ?? NaN)]),
     stocks(charts.yours, "plan_stock_share"),
     stocks(charts.best, "stock_share"),
   ];
