@@ -23,7 +23,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 # No fused multiply-add: WebAssembly has none, and both builds must round alike.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -mbulk-memory $<$<BOOL:${GLIDELAB_SIMD}>:-msimd128>)
+  add_compile_options(-fwasm-exceptions $<$<BOOL:${GLIDELAB_SIMD}>:-msimd128>)
 endif()
 
 find_program(GLIDELAB_CCACHE ccache)

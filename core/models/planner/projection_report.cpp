@@ -50,7 +50,7 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
     };
     const double target = projection.target.value_or(0) * schedule.need_of(period.who());
     const double spending = period.spends
-                                ? std::max(target + budget.costs - budget.shortfall.p50, 0.0)
+                                ? std::max(target + budget.costs - budget.shortfall, 0.0)
                                 : std::max(income.net.p50 - schedule.savings.deposit, 0.0);
     double paid = 1;
     for (int s = step; s < next; ++s) paid = std::min(paid, projection.savings.steps[s].paid.value);
@@ -81,7 +81,7 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
          table.spending(period.spends ? if_target(spending) : spending),
          table.savings(budget.balance.p50),
          table.paid_probability(if_target(paid)),
-         table.shortfall(if_target(budget.shortfall.p50))});
+         table.shortfall(if_target(budget.shortfall))});
     step = next;
   }
 }
@@ -181,7 +181,7 @@ void report_verdict(const Schedule& schedule, const Projection& projection, Repo
 int months_short(const Schedule& schedule, const SavingsCourse& savings, int first) {
   int months = 0;
   for (int step = first; step < count_of(schedule.steps); ++step) {
-    if (step == first || savings.steps[step].shortfall.p50 > 0)
+    if (step == first || savings.steps[step].shortfall > 0)
       months += schedule.steps[step].to - schedule.steps[step].from;
   }
   return months;

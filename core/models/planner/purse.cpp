@@ -56,4 +56,11 @@ void Purse::live(const SavingsStep& given) {
   }
 }
 
+void Purse::strike_short(Column& paid) const {
+  for (int p = 0; p < count_of(paid); p += simd::kLanes) {
+    const simd::Pack lowest = simd::min(simd::load(&closing_[p]), -simd::load(&unpaid_[p]));
+    simd::store(&paid[p], simd::select(lowest < -kHalfCent, simd::Pack{}, simd::load(&paid[p])));
+  }
+}
+
 }  // namespace glidelab::planner

@@ -115,6 +115,8 @@ class Purse {
   [[nodiscard]] bool is_short(int path) const {
     return closing_[path] < -kHalfCent || unpaid_[path] > kHalfCent;
   }
+  /// Sets a column to zero on those paths.
+  void strike_short(Column& paid) const;
 
  private:
   double target_;

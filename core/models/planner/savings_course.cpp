@@ -1,14 +1,25 @@
 #include "models/planner/savings_course.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace glidelab::planner {
+namespace {
+
+/// The share of the last step that is paid for on a path.
+double covered(const Purse& purse, int path) {
+  if (!purse.is_short(path)) return 1;
+  const double opening = purse.opening()[path];
+  return opening > 0 ? opening / (opening - purse.closing()[path]) : 0;
+}
+
+}  // namespace
 
 void pool(BudgetStep& total, const BudgetStep& part, double share) {
-  for (const auto fan :
-       {&BudgetStep::balance, &BudgetStep::income_with_savings, &BudgetStep::shortfall})
+  for (const auto fan : {&BudgetStep::balance, &BudgetStep::income_with_savings})
     pool(total.*fan, part.*fan, share);
   glidelab::pool(total.costs, part.costs, share);
+  glidelab::pool(total.shortfall, part.shortfall, share);
   pool(total.paid, part.paid, share);
 }
 
@@ -36,53 +47,68 @@ SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
 
 void SavingsObserver::follow_spender(const SavingsStep& budget) {
   spender_.live(budget);
-  const double wanted = budget.need() * spender_.target() - kHalfCent;
-  for (int p = 0; p < count_of(spender_paid_); ++p) {
-    const bool is_short = spender_.is_idle()
-                              ? budget.period().spends && spender_.lived_on()[p] < wanted
-                              : spender_.is_short(p);
-    spender_paid_[p] = is_short ? 0 : spender_paid_[p];
+  if (spender_.is_idle()) {
+    const double wanted = budget.need() * spender_.target() - kHalfCent;
+    for (int p = 0; budget.period().spends && p < count_of(spender_paid_); ++p)
+      spender_paid_[p] = spender_.lived_on()[p] < wanted ? 0 : spender_paid_[p];
+  } else {
+    spender_.strike_short(spender_paid_);
   }
+}
+
+void SavingsObserver::note_shortfalls(const Entry& entry, BudgetStep& noted) {
+  const auto& [step, period, pensions, budget, purse] = entry;
+  const int paths = count_of(run_out_);
+  Column paid(paths, 1);
+  purse.strike_short(paid);
+  noted.paid = BatchSums(paid, kPair).mean();
+  if (noted.paid.value == 1) return;
+  const double target = budget.need() * purse.target();
+  const double years = period.years();
+  Column shortfall(paths);
+  for (int p = 0; p < paths; ++p) {
+    if (paid[p] > 0) continue;
+    shortfall[p] = purse.unpaid()[p] / years +
+                   (purse.closing()[p] < 0 ? std::max(target - purse.lived_on()[p], 0.0) : 0);
+    total_shortfall_[p] += shortfall[p] * years;
+    if (run_out_[p] == end_)
+      run_out_[p] = period.from + covered(purse, p) * (period.to - period.from);
+    if (step >= all_retired_) paid_since_[p] = 0;
+    if (purse.unpaid()[p] > kHalfCent) one_off_unpaid_[p] = 1;
+  }
+  if (noted.paid.value <= 0.5) noted.shortfall = quantiles(shortfall, std::array{0.5})[0];
+}
+
+Fan SavingsObserver::income_with_savings(const Entry& entry) {
+  const auto& [step, period, pensions, budget, purse] = entry;
+  const Income& income = pensions.income_at_start();
+  if (!period.spends) return fan_of(income.net);
+  const double target = budget.need() * purse.target();
+  Column total(run_out_.size());
+  for (int first = 0; first < count_of(total); first += simd::kLanes) {
+    const simd::Pack net = simd::load(&income.net[income.place_of(first)]);
+    const simd::Pack gap = target + budget.costs(first) - net;
+    simd::store(&total[first], net);
+    for (int lane = 0, p = first; lane < simd::kLanes; ++lane, ++p) {
+      if (gap[lane] > 0 && purse.opening()[p] > 0) total[p] += covered(purse, p) * gap[lane];
+      if (step == all_retired_ && gap[lane] <= kHalfCent && !purse.is_short(p))
+        income_suffices_[p] = 1;
+    }
+  }
+  return fan_of(total);
 }
 
 void SavingsObserver::observe(const Entry& entry) {
   const auto& [step, period, pensions, budget, purse] = entry;
   follow_spender(budget);
-  const Column& opening = purse.opening();
-  const int paths = count_of(opening);
-  const Income& income = pensions.income_at_start();
-  Column costs(paths);
-  Column with_savings(paths);
-  for (int p = 0; p < paths; p += simd::kLanes) {
-    simd::store(&costs[p], budget.costs(p));
-    simd::store(&with_savings[p], simd::load(&income.net[income.place_of(p)]));
+  BudgetStep& noted = course_.steps.emplace_back(
+      BudgetStep{fan_of(purse.opening()), income_with_savings(entry), period.costs.indexed});
+  note_shortfalls(entry, noted);
+  if (period.costs.nominal != 0) {
+    Column costs(run_out_.size());
+    for (int p = 0; p < count_of(costs); p += simd::kLanes) simd::store(&costs[p], budget.costs(p));
+    noted.costs = fan_of(costs).p50;
   }
-  const double target = budget.need() * purse.target();
-  Column paid(paths, 1);
-  Column shortfall(paths);
-  for (int p = 0; p < paths; ++p) {
-    // The share of the step that is paid for.
-    double covered = 1;
-    if (purse.is_short(p)) {
-      const double lacking = std::max(-purse.closing()[p], 0.0);
-      const bool is_unpaid = purse.unpaid()[p] > kHalfCent;
-      covered = is_unpaid ? 0 : opening[p] / (opening[p] + lacking);
-      paid[p] = 0;
-      if (step >= all_retired_) paid_since_[p] = 0;
-      shortfall[p] = purse.unpaid()[p] / period.years() +
-                     (lacking > 0 ? std::max(target - purse.lived_on()[p], 0.0) : 0);
-      total_shortfall_[p] += shortfall[p] * period.years();
-      run_out_[p] = std::min(run_out_[p], period.from + covered * (period.to - period.from));
-      if (is_unpaid) one_off_unpaid_[p] = 1;
-    }
-    if (step == all_retired_ && paid[p] > 0 && with_savings[p] >= target + costs[p] - kHalfCent)
-      income_suffices_[p] = 1;
-    if (period.spends && opening[p] > 0)
-      with_savings[p] += covered * std::max(target + costs[p] - with_savings[p], 0.0);
-  }
-  course_.steps.push_back({fan_of(opening), fan_of(with_savings),
-                           period.costs.nominal == 0 ? period.costs.indexed : fan_of(costs).p50,
-                           fan_of(shortfall), BatchSums(paid, kPair).mean()});
   if (period.to < end_) return;
   Column left = purse.closing();
   for (double& balance : left) balance = std::max(balance, 0.0);

@@ -14,8 +14,8 @@ struct BudgetStep {
   Fan income_with_savings;
   /// The median of the dated costs.
   double costs = 0;
-  /// What cannot be paid, one-off amounts included.
-  Fan shortfall;
+  /// The median of what cannot be paid, one-off amounts included.
+  double shortfall = 0;
   Estimate paid;
 };
 
@@ -48,6 +48,8 @@ class SavingsObserver final : public Observer {
   [[nodiscard]] SavingsCourse course() const;
 
  private:
+  void note_shortfalls(const Entry& entry, BudgetStep& noted);
+  [[nodiscard]] Fan income_with_savings(const Entry& entry);
   void follow_spender(const SavingsStep& budget);
 
   SavingsCourse course_;

@@ -54,13 +54,7 @@ void VerdictObserver::observe(const Entry& entry) {
     }
     spending_.push_back(entry.budget);
   }
-  const simd::Pack least = simd::splat(-kHalfCent);
-  for (int p = 0; p < count_of(affordable_); p += simd::kLanes) {
-    const simd::Pack lowest =
-        simd::min(simd::load(&purse.closing()[p]), -simd::load(&purse.unpaid()[p]));
-    simd::store(&affordable_[p],
-                simd::select(lowest < least, simd::Pack{}, simd::load(&affordable_[p])));
-  }
+  purse.strike_short(affordable_);
 }
 
 bool VerdictObserver::wants_more() const {
