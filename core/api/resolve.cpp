@@ -27,6 +27,15 @@ bool names(const Json& scenario, const char* section, const char* field) {
          scenario.at(section).contains(field);
 }
 
+/// Replaces a country by its rules of today. A wrong date or name is left to the fields' checks.
+void date_rules(Json& scenario) {
+  if (!names(scenario, "rules", "preset") || !scenario.contains("today")) return;
+  Json& name = scenario["rules"]["preset"];
+  const Json& today = scenario["today"];
+  if (name.is_string() && today.is_string())
+    name = rules_in_force(name, Month::parse(today.get<std::string>()).value_or(Month{}));
+}
+
 }  // namespace
 
 Field scenario_fields(const Model& model) {
@@ -76,6 +85,7 @@ Json resolve_scenario(const Json& scenario) {
   if (names(scenario, "plan", "rule")) merged.erase("plan");
   lay_over(merged, scenario);
 
+  date_rules(merged);
   for (const Field& section : model.fields) {
     if ((section.name == "market" || section.name == "rules") && merged.contains(section.name))
       merged[section.name] = over_preset(section.name, merged[section.name]);

@@ -9,8 +9,16 @@
 
 namespace glidelab {
 
-/// What the rules take from one person, or from two who live together, as a function of their
-/// incomes and their wealth. Wages are certain, and so part of each `NetIncome`.
+/// What bears on a household's tax and benefits, beside its incomes and the size of its wealth.
+struct Circumstances {
+  /// The share of wealth that is invested.
+  double stocks = 0;
+  bool claims_benefits = false;
+  double rent = 0;
+};
+
+/// What the rules give to and take from one person, or from two who live together, as a function of
+/// their incomes and their wealth. Wages are certain, and so part of each `NetIncome`.
 class HouseholdTax {
  public:
   /// Gross pensions by member: on an even number of paths, and on one pack of them.
@@ -18,9 +26,8 @@ class HouseholdTax {
   using PensionPacks = std::array<simd::Pack, 2>;
 
   HouseholdTax() = default;
-  /// `stocks` is the share of wealth that is invested.
   HouseholdTax(const Rules& rules, std::vector<std::shared_ptr<const NetIncome>> members,
-               double stocks);
+               const Circumstances& circumstances);
 
   [[nodiscard]] int members() const { return static_cast<int>(members_.size()); }
 
@@ -29,20 +36,59 @@ class HouseholdTax {
   /// What is kept of one more unit of a member's pension.
   [[nodiscard]] std::vector<double> slopes(const Pensions& pensions, int member) const;
 
-  /// All that wealth adds to the year's tax.
-  [[nodiscard]] simd::Pack due_on_wealth(const PensionPacks& /*pensions*/,
-                                         simd::Pack wealth) const {
-    return rate_on_wealth_ * simd::max(wealth - exemption_, simd::Pack{});
+  /// All that wealth adds to the year's tax, through the credits too. Partners have half of it
+  /// each.
+  [[nodiscard]] simd::Pack due_on_wealth(const PensionPacks& pensions, simd::Pack wealth) const {
+    if (!simd::any(wealth > exemption_)) return simd::Pack{};
+    const simd::Pack deemed = deemed_income(wealth);
+    simd::Pack due = rate_ * deemed;
+    if (!counts_as_income_) return due;
+    const simd::Pack each = deemed / static_cast<double>(members());
+    for (int member = 0; member < members(); ++member) {
+      if (simd::any(pensions[member] < members_[member]->credits_used_from()))
+        return due_after_credits(pensions, each) - due_after_credits(pensions, simd::Pack{});
+      due -= members_[member]->credits().rise(pensions[member], each);
+    }
+    return due;
   }
   /// About what one more unit of wealth adds to that.
   [[nodiscard]] simd::Pack rate_on_wealth(simd::Pack wealth) const {
-    return simd::select(wealth > exemption_, simd::splat(rate_on_wealth_), simd::Pack{});
+    return simd::select(wealth > exemption_, simd::splat(rate_ * deemed_return_), simd::Pack{});
+  }
+
+  [[nodiscard]] simd::Pack benefits(const PensionPacks& pensions, simd::Pack wealth) const {
+    return claims_.empty() ? simd::Pack{} : claimed(pensions, wealth);
   }
 
  private:
+  /// A benefit for this household.
+  struct Claim {
+    double most;
+    double threshold;
+    double taper;
+    double wealth_limit;
+    double least;
+  };
+
+  [[nodiscard]] simd::Pack deemed_income(simd::Pack wealth) const {
+    return deemed_return_ * simd::max(wealth - exemption_, simd::Pack{});
+  }
+  [[nodiscard]] simd::Pack claimed(const PensionPacks& pensions, simd::Pack wealth) const;
+  /// With `deemed` income for each member: taxes less credits, and the credits that are paid out.
+  struct Credited {
+    simd::Pack due;
+    simd::Pack paid_out;
+  };
+  [[nodiscard]] Credited credited(const PensionPacks& pensions, simd::Pack deemed) const;
+  [[nodiscard]] simd::Pack due_after_credits(const PensionPacks& pensions, simd::Pack deemed) const;
+
   std::vector<std::shared_ptr<const NetIncome>> members_;
   double exemption_ = 0;
-  double rate_on_wealth_ = 0;
+  double deemed_return_ = 0;
+  double rate_ = 0;
+  bool counts_as_income_ = false;
+  bool pays_out_credits_ = false;
+  std::vector<Claim> claims_;
 };
 
 }  // namespace glidelab

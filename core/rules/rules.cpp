@@ -17,6 +17,27 @@ Age age_in(const std::vector<DatedAge>& rows, Month month) {
 
 }  // namespace
 
+double scheduled(const std::vector<Bracket>& brackets, double base) {
+  double amount = 0;
+  double from = 0;
+  double rate = 0;
+  for (const Bracket& bracket : brackets) {
+    if (bracket.from > base) break;
+    amount = bracket.amount.value_or(amount + rate * (bracket.from - from));
+    from = bracket.from;
+    rate = bracket.rate;
+  }
+  return amount + rate * (base - from);
+}
+
+Age StatePensionRules::age_in_year(int year) const {
+  Age age = ages.front().age;
+  for (const DatedAge& row : ages) {
+    if ((row.from + row.age.months).year() <= year) age = row.age;
+  }
+  return age;
+}
+
 Age StatePensionRules::age(Month born) const { return age_in(ages, born); }
 
 double StatePensionRules::share(Age age, double years_abroad) const {
@@ -35,10 +56,14 @@ std::optional<Age> LegalLimits::latest_start(Age state_pension_age) const {
   return Age{state_pension_age.months + most_late->months};
 }
 
-double LegalLimits::deductible_room(double wage, double scheme_contribution) const {
-  if (!contribution_rate) return wage;
-  const ContributionBase base{franchise, wage_cap.value_or(wage)};
-  return std::max(*contribution_rate * base.of(wage) - scheme_contribution, 0.0);
+double LegalLimits::deductible_room(double taxable_wage, double scheme_contribution) const {
+  double room = taxable_wage;
+  if (contribution_rate)
+    room = *contribution_rate *
+               ContributionBase{franchise, wage_cap.value_or(taxable_wage)}.of(taxable_wage) -
+           scheme_contribution;
+  if (annual_allowance) room = std::min(room, *annual_allowance - scheme_contribution);
+  return std::max(room, 0.0);
 }
 
 }  // namespace glidelab

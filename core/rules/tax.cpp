@@ -1,30 +1,15 @@
 #include "rules/tax.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
-#include "numerics/simd.hpp"
+#include "base/size.hpp"
 
 namespace glidelab {
 namespace {
 
 using Base = TaxSchedule::Base;
 using Kind = TaxSchedule::Kind;
-
-/// Before the floor of zero.
-double scheduled(const TaxSchedule& schedule, double base) {
-  double amount = 0;
-  double from = 0;
-  double rate = 0;
-  for (const Bracket& bracket : schedule.brackets) {
-    if (bracket.from > base) break;
-    amount = bracket.amount.value_or(amount + rate * (bracket.from - from));
-    from = bracket.from;
-    rate = bracket.rate;
-  }
-  return amount + rate * (base - from);
-}
 
 bool applies(const TaxSchedule& schedule, const Taxpayer& taxpayer) {
   using Stage = TaxSchedule::Stage;
@@ -40,27 +25,104 @@ bool counts_pension(const TaxSchedule& schedule) {
   return schedule.base == Base::kIncome || schedule.base == Base::kPension;
 }
 
-double base_without_pension(const TaxSchedule& schedule, const Taxpayer& taxpayer) {
-  if (schedule.base == Base::kGrossWage) return taxpayer.wage;
-  const double wage = taxpayer.wage - taxpayer.own_contribution;
-  return schedule.base == Base::kIncome ? wage - taxpayer.deduction : wage;
+/// What the reliefs of the self-employed take off their profit.
+double reliefs(const Rules& rules, const Taxpayer& taxpayer) {
+  if (!taxpayer.self_employed) return 0;
+  const SelfEmployedRules& terms = rules.self_employed;
+  const double profit = taxpayer.wage - taxpayer.own_contribution;
+  const double deduction =
+      taxpayer.has_state_pension_age ? terms.deduction_from_state_pension : terms.deduction;
+  return profit - std::max(profit - deduction, 0.0) * (1 - terms.exemption);
 }
 
-struct Assessment {
-  double after_credits = 0;  ///< may be below zero
-  double levies = 0;
+double base_without_pension(const Rules& rules, Base base, const Taxpayer& taxpayer) {
+  const double wage = taxpayer.wage - taxpayer.own_contribution;
+  const double taxable = wage - reliefs(rules, taxpayer);
+  switch (base) {
+    case Base::kGrossWage:
+      return taxpayer.self_employed ? 0 : taxpayer.wage;
+    case Base::kProfit:
+      return taxpayer.self_employed ? taxable : 0;
+    case Base::kWage:
+      return wage;
+    case Base::kPension:
+      return taxable;
+    case Base::kIncome:
+      break;
+  }
+  return std::max(taxable - taxpayer.deduction, 0.0);
+}
+
+/// What reliefs save above the highest rate that they may, which is taken back.
+double excess_relief(const TaxSchedule& schedule, double income, double relieved,
+                     double most_rate) {
+  double excess = 0;
+  for (std::size_t i = 0; relieved > 0 && i < schedule.brackets.size(); ++i) {
+    const Bracket& bracket = schedule.brackets[i];
+    const double until =
+        i + 1 < schedule.brackets.size() ? schedule.brackets[i + 1].from : income + relieved;
+    const double within = std::min(until, income + relieved) - std::max(bracket.from, income);
+    excess += std::max(within, 0.0) * std::max(bracket.rate - most_rate, 0.0);
+  }
+  return excess;
+}
+
+/// The limit on tax-free cash is spread over this many years, the factor by which British law
+/// values a pension.
+constexpr double kYearsOfTaxFreeCash = 20;
+
+/// Between a pension and its taxed part, which is all of it but for tax-free cash.
+class TaxedPart {
+ public:
+  TaxedPart(const TaxFreeCash& cash, const Taxpayer& taxpayer)
+      : share_(cash.share),
+        from_(taxpayer.fully_taxed),
+        most_(cash.most.value_or(1e12) / kYearsOfTaxFreeCash) {}
+
+  [[nodiscard]] double of(double pension) const {
+    return pension - std::clamp(share_ * (pension - from_), 0.0, most_);
+  }
+  [[nodiscard]] double pension_with(double taxed) const {
+    return taxed + std::clamp(share_ * (taxed - from_) / (1 - share_), 0.0, most_);
+  }
+  [[nodiscard]] std::vector<double> kinks() const {
+    return share_ > 0 ? std::vector{from_, from_ + most_ / share_} : std::vector<double>{};
+  }
+
+ private:
+  double share_;
+  double from_;
+  double most_;
 };
 
-Assessment assess(const Rules& rules, const Taxpayer& taxpayer, double pension) {
+struct Assessment {
+  double taxes = 0;
+  double credits = 0;
+  double payable_credits = 0;
+  double levies = 0;
+
+  [[nodiscard]] double due() const { return std::max(taxes - credits, 0.0) + levies; }
+};
+
+Assessment assess(const Rules& rules, const Taxpayer& taxpayer, double gross_pension) {
+  const double pension = TaxedPart(rules.tax_free_cash, taxpayer).of(gross_pension);
   Assessment due;
   for (const TaxSchedule& schedule : rules.taxes) {
     if (!applies(schedule, taxpayer)) continue;
-    const double start = base_without_pension(schedule, taxpayer);
-    const auto at = [&](double more) { return std::max(scheduled(schedule, start + more), 0.0); };
+    const double start = base_without_pension(rules, schedule.base, taxpayer);
+    const auto at = [&](double more) {
+      return std::max(scheduled(schedule.brackets, start + more), 0.0);
+    };
     const double amount =
         at(counts_pension(schedule) ? pension : 0) - (schedule.base == Base::kPension ? at(0) : 0);
-    (schedule.kind == Kind::kLevy ? due.levies : due.after_credits) +=
-        schedule.kind == Kind::kCredit ? -amount : amount;
+    (schedule.kind == Kind::kLevy  ? due.levies
+     : schedule.kind == Kind::kTax ? due.taxes
+                                   : due.credits) += amount;
+    if (schedule.kind == Kind::kTax && schedule.base == Base::kIncome)
+      due.taxes += excess_relief(schedule, start + pension, reliefs(rules, taxpayer),
+                                 rules.self_employed.most_relief);
+    if (schedule.paid_out_if_born_before && taxpayer.born - *schedule.paid_out_if_born_before < 0)
+      due.payable_credits += amount;
   }
   return due;
 }
@@ -86,7 +148,10 @@ void add_zeros(std::vector<double>& points, Function function) {
 
 /// The pensions at which the marginal rate may change, rising from zero.
 std::vector<double> kinks_of(const Rules& rules, const Taxpayer& taxpayer) {
-  std::vector<double> all{0};
+  const TaxedPart taxed(rules.tax_free_cash, taxpayer);
+  const double relieved = reliefs(rules, taxpayer);
+  std::vector<double> all = taxed.kinks();
+  all.push_back(0);
   for (const TaxSchedule& schedule : rules.taxes) {
     if (!applies(schedule, taxpayer) || !counts_pension(schedule)) continue;
     std::vector<double> points;
@@ -94,13 +159,18 @@ std::vector<double> kinks_of(const Rules& rules, const Taxpayer& taxpayer) {
       points.push_back(bracket.from);
       if (bracket.amount && bracket.from > 0) points.push_back(bracket.from - kCent);
     }
-    add_zeros(points, [&](double base) { return scheduled(schedule, base); });
-    const double start = base_without_pension(schedule, taxpayer);
+    add_zeros(points, [&](double base) { return scheduled(schedule.brackets, base); });
+    const double start = base_without_pension(rules, schedule.base, taxpayer);
     for (const double point : points) {
-      if (point > start) all.push_back(point - start);
+      if (point > start) all.push_back(taxed.pension_with(point - start));
+      if (relieved > 0 && point > start + relieved)
+        all.push_back(taxed.pension_with(point - start - relieved));
     }
   }
-  add_zeros(all, [&](double pension) { return assess(rules, taxpayer, pension).after_credits; });
+  add_zeros(all, [&](double pension) {
+    const Assessment due = assess(rules, taxpayer, pension);
+    return due.taxes - due.credits;
+  });
   std::sort(all.begin(), all.end());
   all.erase(
       std::unique(all.begin(), all.end(), [](double a, double b) { return b - a < kCent / 2; }),
@@ -111,76 +181,30 @@ std::vector<double> kinks_of(const Rules& rules, const Taxpayer& taxpayer) {
 }  // namespace
 
 double tax_due(const Rules& rules, const Taxpayer& taxpayer, double pension) {
-  const Assessment due = assess(rules, taxpayer, pension);
-  return std::max(due.after_credits, 0.0) + due.levies;
+  return assess(rules, taxpayer, pension).due();
 }
 
 NetIncome::NetIncome(const Rules& rules, const Taxpayer& taxpayer)
-    : taxpayer_(taxpayer),
-      without_pension_(taxpayer.wage_after_contributions() - tax_due(rules, taxpayer, 0)) {
+    : taxpayer_(taxpayer), taxable_wage_(base_without_pension(rules, Base::kIncome, taxpayer)) {
   std::vector<double> points = kinks_of(rules, taxpayer);
   points.push_back(2 * points.back() + 1 + taxpayer.wage);
-  double before = 0;
-  for (int i = 0; i + 1 < count_of(points); ++i) {
-    const double tax =
-        tax_due(rules, taxpayer, points[i + 1]) - tax_due(rules, taxpayer, points[i]);
-    const double kept = 1 - tax / (points[i + 1] - points[i]);
-    if (std::abs(kept - before) < 1e-10) continue;
-    kinks_.push_back({points[i], kept - before});
-    before = kept;
+  std::vector<double> net;
+  std::vector<double> taxes;
+  std::vector<double> credits;
+  std::vector<double> payable;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Assessment due = assess(rules, taxpayer, points[i]);
+    net.push_back(taxpayer.wage_after_contributions() + points[i] - due.due());
+    taxes.push_back(due.taxes);
+    credits.push_back(due.credits);
+    payable.push_back(due.payable_credits);
+    if (due.credits > due.taxes + kCent)
+      credits_used_from_ = i + 1 < points.size() ? points[i + 1] : HUGE_VAL;
   }
-}
-
-double NetIncome::of(double pension) const {
-  double net = without_pension_;
-  for (const Kink& kink : kinks_) net += kink.change * std::max(pension - kink.at, 0.0);
-  return net;
-}
-
-double NetIncome::slope(double pension) const {
-  double kept = 0;
-  for (const Kink& kink : kinks_) kept += pension >= kink.at ? kink.change : 0;
-  return kept;
-}
-
-template <class Term>
-void NetIncome::add_kinks(std::span<double> totals, std::span<const double> pensions, double start,
-                          Term term) const {
-  // Several packs at once share the reading of each kink.
-  constexpr std::size_t kPacks = 4;
-  const auto add = [&]<std::size_t Count>(std::size_t first) {
-    std::array<simd::Pack, Count> amounts;
-    std::array<simd::Pack, Count> sums;
-    for (std::size_t i = 0; i < Count; ++i) {
-      amounts[i] = simd::load(&pensions[first + i * simd::kLanes]);
-      sums[i] = simd::load(&totals[first + i * simd::kLanes]) + start;
-    }
-    for (const Kink& kink : kinks_) {
-      for (std::size_t i = 0; i < Count; ++i)
-        sums[i] += term(amounts[i], simd::splat(kink.at), simd::splat(kink.change));
-    }
-    for (std::size_t i = 0; i < Count; ++i) simd::store(&totals[first + i * simd::kLanes], sums[i]);
-  };
-  std::size_t p = 0;
-  for (; p + kPacks * simd::kLanes <= pensions.size(); p += kPacks * simd::kLanes)
-    add.template operator()<kPacks>(p);
-  for (; p < pensions.size(); p += simd::kLanes) add.template operator()<1>(p);
-}
-
-void NetIncome::add_to(std::span<double> totals, std::span<const double> pensions) const {
-  using simd::Pack;
-  add_kinks(totals, pensions, without_pension_, [](Pack pension, Pack at, Pack change) {
-    return change * simd::max(pension - at, Pack{});
-  });
-}
-
-std::vector<double> NetIncome::slopes(std::span<const double> pensions) const {
-  using simd::Pack;
-  std::vector<double> kept(pensions.size());
-  add_kinks(kept, pensions, 0, [](Pack pension, Pack at, Pack change) {
-    return simd::select(pension >= at, change, Pack{});
-  });
-  return kept;
+  PiecewiseLinear::operator=({points, net});
+  taxes_ = {points, taxes};
+  credits_ = {points, credits};
+  payable_credits_ = {points, payable};
 }
 
 }  // namespace glidelab

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
+#include "numerics/piecewise_linear.hpp"
 #include "rules/rules.hpp"
 
 namespace glidelab {
@@ -18,6 +16,10 @@ struct Taxpayer {
   /// What they pay in beside it, and the part of that with tax relief.
   double private_contribution = 0;
   double deduction = 0;
+  /// Then the wage is profit.
+  bool self_employed = false;
+  /// The pensions that have no tax-free part. Any more comes from pots.
+  double fully_taxed = 0;
 
   bool operator==(const Taxpayer&) const = default;
 
@@ -29,35 +31,30 @@ struct Taxpayer {
 /// Taxes and levies on the wage and on this much pension, the state's included.
 double tax_due(const Rules& rules, const Taxpayer& taxpayer, double pension);
 
-/// A taxpayer's net income as a function of their gross pension. It is piecewise linear, and kept
-/// as net(0) + Σ change of slope × max(pension - kink, 0).
-class NetIncome {
+/// A taxpayer's net income, and the parts of their assessment, as functions of their gross pension.
+class NetIncome : public PiecewiseLinear {
  public:
   NetIncome(const Rules& rules, const Taxpayer& taxpayer);
 
   [[nodiscard]] const Taxpayer& taxpayer() const { return taxpayer_; }
-  [[nodiscard]] double of(double pension) const;
-  /// What is kept of one more unit.
-  [[nodiscard]] double slope(double pension) const;
-
-  /// For an even number of pensions.
-  void add_to(std::span<double> totals, std::span<const double> pensions) const;
-  [[nodiscard]] std::vector<double> slopes(std::span<const double> pensions) const;
+  /// Before credits, and without levies.
+  [[nodiscard]] const PiecewiseLinear& taxes() const { return taxes_; }
+  [[nodiscard]] const PiecewiseLinear& credits() const { return credits_; }
+  /// The credits that can be paid out, and whether there are any.
+  [[nodiscard]] const PiecewiseLinear& payable_credits() const { return payable_credits_; }
+  [[nodiscard]] bool has_payable_credits() const { return payable_credits_.of(0.0) > 0; }
+  /// From this pension on, taxes use up all credits.
+  [[nodiscard]] double credits_used_from() const { return credits_used_from_; }
+  /// Taxable income from work.
+  [[nodiscard]] double taxable_wage() const { return taxable_wage_; }
 
  private:
-  struct Kink {
-    double at;
-    double change;
-  };
-
-  /// Adds `start`, and `term(pension, at, change)` for each kink.
-  template <class Term>
-  void add_kinks(std::span<double> totals, std::span<const double> pensions, double start,
-                 Term term) const;
-
   Taxpayer taxpayer_;
-  double without_pension_;
-  std::vector<Kink> kinks_;
+  PiecewiseLinear taxes_;
+  PiecewiseLinear credits_;
+  PiecewiseLinear payable_credits_;
+  double credits_used_from_ = 0;
+  double taxable_wage_;
 };
 
 }  // namespace glidelab

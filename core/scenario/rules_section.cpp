@@ -11,6 +11,8 @@ using namespace fields;
 
 Field yearly(About about) { return amount(std::move(about), Unit::kMoneyPerYear); }
 Field fraction(About about) { return number(std::move(about), Unit::kShare, 0, 1); }
+Field flag(About about) { return boolean(std::move(about)).with_default(false); }
+
 Field span_of_years(About about) { return number(std::move(about), Unit::kYears, 0, 80); }
 
 void bind_source(Binder& in) {
@@ -27,6 +29,68 @@ void bind_bracket(Binder& in, Bracket& bracket) {
      number({"rate", "Rate", "Per unit of base above it."}, Unit::kShare, -1, 1).with_default(0));
 }
 
+void bind_brackets(Binder& in, std::vector<Bracket>& brackets, const About& about, int least) {
+  in.list(brackets, about, bind_bracket, least, 20);
+  const auto out_of_order = [](const Bracket& a, const Bracket& b) { return b.from <= a.from; };
+  in.require(std::adjacent_find(brackets.begin(), brackets.end(), out_of_order) == brackets.end(),
+             about.name, "in rising order of \"from\"");
+}
+
+void bind_benefit_terms(Binder& in, BenefitTerms& terms) {
+  in(terms.premium,
+     yearly({"premium", "Premium", "What is made good, for the whole household."}).with_default(0));
+  bind_brackets(in, terms.rent,
+                {"rent", "Rent", "What is made good of the yearly rent, by rising rent."}, 0);
+  in(terms.threshold,
+     yearly({"threshold", "Threshold", "Of the household's taxable income."}).with_default(0));
+  in(terms.base_rate,
+     fraction({"base_rate", "Base rate", "The share of the threshold that everyone pays."})
+         .with_default(0));
+  in(terms.taper,
+     fraction({"taper", "Taper", "The share of income above the threshold that is taken off."})
+         .with_default(0));
+  in(terms.wealth_limit,
+     amount({"wealth_limit", "Wealth limit", "More savings cancel all of it."}, Unit::kMoney)
+         .optional());
+}
+
+void bind_benefit(Binder& in, Benefit& benefit) {
+  in.find(text({"name", "Name", "It changes no result."}, 100).optional());
+  in.group(benefit.alone, {"alone", "For someone alone", "The terms."}, bind_benefit_terms);
+  in.group(benefit.together, {"together", "For a couple", "The terms for both together."},
+           bind_benefit_terms);
+  in(benefit.least, yearly({"least", "Least amount", "Less is not paid."}).with_default(0));
+  bind_source(in);
+}
+
+void bind_self_employed(Binder& in, SelfEmployedRules& rules) {
+  in(rules.deduction, yearly({"deduction", "Deduction", "Taken off the profit."}).with_default(0));
+  in(rules.deduction_from_state_pension, yearly({"deduction_from_state_pension", "Later deduction",
+                                                 "The same from the state pension age."})
+                                             .with_default(0));
+  in(rules.exemption,
+     fraction({"exemption", "Exemption", "The share of the rest that is not taxed."})
+         .with_default(0));
+  in(rules.most_relief,
+     fraction({"most_relief", "Highest relief", "The highest rate of tax that these two save."})
+         .with_default(1));
+  bind_source(in);
+}
+
+void bind_tax_free_cash(Binder& in, TaxFreeCash& cash) {
+  in(cash.share, number({"share", "Share", "Of each payment from a pot."}, Unit::kShare, 0, 0.9)
+                     .with_default(0));
+  in(cash.most,
+     amount({"most", "Limit", "In a lifetime. A twentieth of it serves each year."}, Unit::kMoney)
+         .optional());
+  bind_source(in);
+}
+
+void bind_provisional(Binder& in, std::string& figure) {
+  in(figure, text({"figure", "Figure", "Which one is not final."}, 200));
+  in.find(text({"status", "Status", "How far it has come."}, 300).optional());
+}
+
 void bind_schedule(Binder& in, TaxSchedule& schedule) {
   in.find(text({"name", "Name", "It changes no result."}, 100).optional());
   in(schedule.kind,
@@ -35,8 +99,10 @@ void bind_schedule(Binder& in, TaxSchedule& schedule) {
          .with_default("tax"));
   in(schedule.base, choice({"base", "Base",
                             "Income and wage are after the employee's pension contribution, and "
-                            "the gross wage before it. A pension counts on top of the wage."},
-                           {"income", "wage", "gross_wage", "pension"})
+                            "the gross wage before it. A pension counts on top of the wage. "
+                            "The self-employed have a wage before their reliefs, a profit after "
+                            "them, and no gross wage."},
+                           {"income", "wage", "gross_wage", "pension", "profit"})
                         .with_default("income"));
   in(schedule.stage, choice({"stage", "Stage of life", "Against the state pension age."},
                             {"any", "before_state_pension", "from_state_pension"})
@@ -48,13 +114,17 @@ void bind_schedule(Binder& in, TaxSchedule& schedule) {
      month({"born_from", "Born from", "Only for births from this month on."}).optional());
   in(schedule.born_before,
      month({"born_before", "Born before", "Only for births before this month."}).optional());
-  in.list(schedule.brackets,
-          {"brackets", "Brackets", "By rising base. A schedule never gives less than zero."},
-          bind_bracket, 1, 20);
-  const auto out_of_order = [](const Bracket& a, const Bracket& b) { return b.from <= a.from; };
-  in.require(std::adjacent_find(schedule.brackets.begin(), schedule.brackets.end(), out_of_order) ==
-                 schedule.brackets.end(),
-             "brackets", "in rising order of \"from\"");
+  in(schedule.paid_out_if_born_before,
+     month({"paid_out_if_born_before", "Paid out if born before",
+            "For earlier births, what this credit is more than the own tax is paid out, as far as "
+            "the partner's tax covers it."})
+         .optional());
+  if (schedule.kind != TaxSchedule::Kind::kCredit)
+    in.require(!schedule.paid_out_if_born_before, "paid_out_if_born_before",
+               "left out, since only a credit can be paid out");
+  bind_brackets(in, schedule.brackets,
+                {"brackets", "Brackets", "By rising base. A schedule never gives less than zero."},
+                1);
   bind_source(in);
 }
 
@@ -86,6 +156,16 @@ void bind_state_pension(Binder& in, StatePensionRules& rules) {
      number({"insured_from", "Insured from", "Left out, only the last full_years count."},
             Unit::kAge, 0, 40)
          .optional());
+  in.require(rules.least_years <= rules.full_years, "least_years", "at most full_years");
+  in(rules.earned_by_work,
+     flag({"earned_by_work", "Earned by work", "Years after the retirement age do not count."}));
+  in.require(!rules.earned_by_work || rules.insured_from, "earned_by_work",
+             "false, unless insured_from is given");
+  in(rules.old_if_born_before,
+     month({"old_if_born_before", "Old scheme", "Earlier births get old_amount instead."})
+         .optional());
+  in(rules.old_amount,
+     yearly({"old_amount", "Under the old scheme", "The full gross amount."}).with_default(0));
   bind_dated_ages(in, rules.ages, {"ages", "State pension ages", "By month of birth."}, 1);
   in(rules.ages_fixed_until,
      month({"ages_fixed_until", "Ages are law until", "For later births the age is a forecast."})
@@ -101,6 +181,27 @@ void bind_limits(Binder& in, LegalLimits& limits) {
   in(limits.franchise, yearly({"franchise", "Legal franchise", "For tax relief."}).with_default(0));
   in(limits.wage_cap,
      yearly({"wage_cap", "Legal wage cap", "The highest wage that may count."}).optional());
+  in(limits.relief_ends_after,
+     span_of_years({"relief_ends_after", "Relief ends",
+                    "Own payments have no tax relief from this long after the state pension age."})
+         .optional());
+  in(limits.annual_allowance,
+     yearly({"annual_allowance", "Annual allowance",
+             "Own payments have relief until all contributions together reach this."})
+         .optional());
+  in(limits.catch_up_years, integer({"catch_up_years", "Years to catch up",
+                                     "Room for relief that is not used carries forward this long."},
+                                    Unit::kYears, 0, 20)
+                                .with_default(0));
+  in(limits.catch_up_room,
+     yearly({"catch_up_room", "Room to catch up", "The most of that which serves in one year."})
+         .with_default(0));
+  in(limits.has_third_pillar,
+     flag({"has_third_pillar", "Third pillar",
+           "Own payments outside an employer's scheme buy no bridge, and have no earliest age."}));
+  in(limits.early_by_calendar_year, flag({"early_by_calendar_year", "By calendar year",
+                                          "most_early counts from the state pension age of the "
+                                          "year of the start, and not from the person's own."}));
   in(limits.most_early,
      span_of_years({"most_early", "Years early",
                     "A pension starts at most this long before the state pension."})
@@ -125,7 +226,8 @@ void bind_limits(Binder& in, LegalLimits& limits) {
              Unit::kYears, 1, 20)
          .optional());
   in(limits.decrease_share, fraction({"decrease_share", "Largest fixed decrease",
-                                      "As a share of stock_return less today's 10-year yield."})
+                                      "As a share of stock_return less today's 10-year yield. A "
+                                      "plan with fewer stocks allows only its own share."})
                                 .optional());
   in(limits.stock_return,
      number({"stock_return", "Legal stock return", "For that limit."}, Unit::kRate, 0, 0.3)
@@ -145,6 +247,9 @@ void bind_usual(Binder& in, UsualScheme& usual) {
   in(usual.own_share, fraction(about("own_share", "Usual own share")).with_default(0));
   in(usual.franchise, yearly(about("franchise", "Usual franchise")).with_default(0));
   in(usual.wage_cap, yearly(about("wage_cap", "Usual wage cap")).optional());
+  in(usual.on_actual_pay, flag({"on_actual_pay", "On actual pay",
+                                "The franchise, the cap and the lowest wage apply to what is "
+                                "earned, and not to the full-time wage."}));
   in(usual.fee, number(about("fee", "Usual fee"), Unit::kRate, 0, 0.1).with_default(0));
   in(usual.partner_pension,
      fraction(about("partner_pension", "Usual partner's pension")).with_default(0));
@@ -170,21 +275,41 @@ void bind_savings_tax(Binder& in, SavingsTax& tax) {
          .with_default(0));
   in(tax.exemption,
      amount({"exemption", "Exemption", "Per person."}, Unit::kMoney).with_default(0));
+  in(tax.counts_as_income,
+     flag({"counts_as_income", "Counts as income",
+           "The deemed return tapers credits and benefits, and credits lower this tax too."}));
   bind_source(in);
 }
 
 }  // namespace
 
 void bind_rules(Binder& in, Rules& rules) {
-  in.find(
-      choice({"preset", "Rules", "Supplies every rule that is not given."}, preset_names("rules")));
+  in.find(choice(
+      {"preset", "Rules",
+       "Supplies every rule that is not given. A country takes its rules in force at today."},
+      preset_names("rules")));
   in(rules.year,
      integer({"year", "Year", "The year for which the rules hold."}, Unit::kNone, 1900, 2299)
          .optional());
+  in(rules.first_month,
+     integer({"first_month", "First month", "They hold for twelve months from this one."},
+             Unit::kNone, 1, 12)
+         .with_default(1));
+  in.find(text({"country", "Country", "The preset that takes these rules in their year."}, 20)
+              .optional());
+  in.list(rules.provisional, {"provisional", "Provisional figures", "Those that are not final."},
+          bind_provisional, 0, 60);
   in.find(text({"currency", "Currency", "Its ISO code. It changes no result."}, 3).optional());
   in.list(rules.taxes,
           {"taxes", "Taxes", "Every tax, credit and levy on a person's yearly income."},
           bind_schedule, 0, 40);
+  in.list(rules.benefits,
+          {"benefits", "Benefits", "They follow the household's income and savings."}, bind_benefit,
+          0, 10);
+  in.group(rules.self_employed, {"self_employed", "The self-employed", "Their reliefs."},
+           bind_self_employed);
+  in.group(rules.tax_free_cash, {"tax_free_cash", "Tax-free cash", "A part of pensions from pots."},
+           bind_tax_free_cash);
   in.group(rules.state_pension, {"state_pension", "State pension", "It keeps its value."},
            bind_state_pension);
   in.group(rules.limits, {"limits", "Legal limits", "One that is left out does not apply."},

@@ -27,6 +27,26 @@ Right as_earned(const Life& life, int number) {
   return right;
 }
 
+PayoutTerms payout_of(const Life& life) {
+  const Scheme& scheme = life.member.scheme;
+  return {scheme.payout, scheme.payout_cost, scheme.smoothing_years, life.fixed_decrease};
+}
+
+/// Each of the person's pots as a whole, still without its start.
+std::vector<AccountTerms> pots_of(const Household& household, const Life& life, int person) {
+  const bool has_third_pillar = household.rules.limits.has_third_pillar;
+  const bool is_third_pillar = has_third_pillar && life.contract == ContractKind::kThirdPillar;
+  // Without an employer's scheme, own payments have nowhere else to go.
+  const std::vector<AgeTable::Row>& rates = life.contribution_rate.rows();
+  const bool pays_apart = has_third_pillar && !is_third_pillar && !life.member.scheme.contract &&
+                          std::all_of(rates.begin(), rates.end(),
+                                      [](const AgeTable::Row& row) { return row.value == 0; });
+  std::vector<AccountTerms> pots{
+      {person, life.fee, payout_of(life), !is_third_pillar, life.pot, true, !pays_apart}};
+  if (pays_apart) pots.push_back({person, life.fee, payout_of(life), false, 0, false, true});
+  return pots;
+}
+
 }  // namespace
 
 Entitlements::Entitlements(const Household& household, const Life& life, int person) {
@@ -35,15 +55,20 @@ Entitlements::Entitlements(const Household& household, const Life& life, int per
   const int last = std::max(first, life.stop);
   const double drawn = first == last || member.pension_now > 0 ? 0 : member.drawn_share;
   const Scheme& scheme = member.scheme;
-  const PayoutTerms payout{scheme.payout, scheme.payout_cost, scheme.smoothing_years,
-                           scheme.fixed_decrease};
-  const auto open = [&](int start, double share, double in_payment) {
-    accounts.push_back(
-        {person, start, share * life.pot, share, in_payment, in_payment == 0, life.fee, payout});
+  const auto open = [&](const AccountTerms& pot) {
+    for (const bool is_early : {true, false}) {
+      if (is_early && drawn == 0) continue;
+      AccountTerms& part = accounts.emplace_back(pot);
+      part.start = is_early ? first : last;
+      part.share = is_early ? drawn : 1 - drawn;
+      part.amount *= part.share;
+    }
   };
-  if (member.pension_now > 0) open(0, 0, member.pension_now);
-  if (drawn > 0) open(first, drawn, 0);
-  open(last, 1 - drawn, 0);
+  for (const AccountTerms& pot : pots_of(household, life, person)) open(pot);
+  if (member.pension_now > 0) {
+    accounts.push_back({person, life.fee, payout_of(life), false});
+    accounts.back().in_payment = member.pension_now;
+  }
 
   const bool is_arranged = member.pension_now > 0 && life.pot == 0 && last == 0;
   if (scheme.bridge != Bridge::kNone && life.state_pension[kAlone] > 0 &&

@@ -42,19 +42,21 @@ struct PayoutTerms {
 /// has a second one, which starts when work ends.
 struct AccountTerms {
   int person = 0;
-  int start = 0;
-  /// Today.
-  double amount = 0;
-  /// Its share of contributions before the person's first pension. It gets all later ones.
-  double share = 1;
-  /// A pension that is already being paid, in place of a pot.
-  double in_payment = 0;
-  bool can_bridge = true;
   double fee = 0;
   PayoutTerms payout;
+  bool can_bridge = true;
+  /// Today.
+  double amount = 0;
+  bool takes_scheme = false;
+  bool takes_own_payment = false;
+  /// Its share of those contributions before the person's first pension. It gets all later ones.
+  double share = 1;
+  int start = 0;
+  /// A pension that is already being paid, in place of a pot.
+  double in_payment = 0;
 };
 
-/// A person's accounts by rising start, and their rights as they will be paid.
+/// A person's accounts, and their rights as they will be paid.
 struct Entitlements {
   /// Throws InputError for a right whose ages cannot be.
   Entitlements(const Household& household, const Life& life, int person);

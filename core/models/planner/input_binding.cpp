@@ -37,6 +37,11 @@ void bind_right(Binder& in, EarnedRight& right) {
 }
 
 void bind_scheme(Binder& in, Scheme& scheme) {
+  in(scheme.contract, choice({"contract", "Contract",
+                              "A third pillar is saved outside an employer's scheme. Left out, "
+                              "that for the self-employed, and otherwise individual."},
+                             {"individual", "third_pillar"})
+                          .optional());
   in(scheme.contribution_rate,
      by_age({"contribution_rate", "Contribution rate",
              "The employer's and the employee's together, of the wage above the franchise."},
@@ -50,10 +55,12 @@ void bind_scheme(Binder& in, Scheme& scheme) {
      yearly({"franchise", "Franchise", "The part of the wage that earns no contribution."})
          .optional());
   in(scheme.wage_cap, yearly({"wage_cap", "Wage cap", "The highest wage that counts."}).optional());
-  in(scheme.fixed_contribution, yearly({"fixed_contribution", "Fixed contribution",
-                                        "What the person pays in beside that until work ends, with "
-                                        "tax relief within the legal room."})
-                                    .with_default(0));
+  in(scheme.fixed_contribution,
+     yearly({"fixed_contribution", "Fixed contribution",
+             "What the person pays in beside that until work ends, with "
+             "tax relief within the legal room. Without a contribution_rate or a contract, it goes "
+             "into a third pillar."})
+         .with_default(0));
   in(scheme.fee, number({"fee", "Fee", "Share of the pot, for each year in which it is invested."},
                         Unit::kRate, 0, 0.1)
                      .optional());
@@ -120,6 +127,13 @@ void bind_member(Binder& in, Member& member) {
          .with_default(0));
   in(member.wage,
      yearly({"wage", "Wage", "Today's gross wage, at a work_share of 1."}).with_default(0));
+  in(member.self_employed,
+     boolean({"self_employed", "Self-employed", "The wage is profit, and no scheme is assumed."})
+         .with_default(false));
+  in(member.unused_room,
+     amount({"unused_room", "Unused room", "For tax relief on own payments, left from past years."},
+            Unit::kMoney)
+         .with_default(0));
   in(member.real_growth,
      by_age({"real_growth", "Real wage growth", "Growth of the log real wage into each age."},
             Unit::kRate, -0.2, 0.2)
@@ -176,6 +190,14 @@ void bind_household(Binder& in, Household& household) {
             "The first month in which the household lives on its target. Left out, when the first "
             "wage ends, or today if nobody has one."})
          .optional());
+  in(household.benefits, boolean({"benefits", "Benefits",
+                                  "Whether it claims those of the rules. They help to pay for the "
+                                  "target, and are no part of net income."})
+                             .with_default(false));
+  in(household.rent,
+     yearly(
+         {"rent", "Rent", "The bare rent. It bears only on benefits, so count it in the target."})
+         .with_default(0));
   in(household.risk_aversion, risk_aversion_field());
   in(household.time_preference, time_preference_field());
   in(household.mortality,

@@ -30,7 +30,10 @@ struct EarnedRight {
 /// Which income a bridge keeps level until the state pension starts.
 enum class Bridge { kNet, kGross, kNone };
 
+enum class ContractKind { kIndividual, kThirdPillar };
+
 struct Scheme {
+  std::optional<ContractKind> contract;
   std::optional<AgeTable> contribution_rate;
   std::optional<double> own_share;
   std::optional<double> franchise;
@@ -56,6 +59,10 @@ struct Member {
   std::optional<double> state_pension;
   double years_abroad = 0;
   double wage = 0;
+  /// Then the wage is profit.
+  bool self_employed = false;
+  /// For tax relief, left from past years.
+  double unused_room = 0;
   AgeTable real_growth;
   AgeTable work_share{1};
   double pot = 0;
@@ -106,6 +113,8 @@ struct Household {
   /// The chance that counts as a yes.
   double confidence = 0.5;
   std::optional<Month> spending_from;
+  bool benefits = false;
+  double rent = 0;
   double risk_aversion = 5;
   double time_preference = 0;
   Longevity mortality = Longevity::kCohort;

@@ -6,6 +6,7 @@
 
 #include "base/diagnostics.hpp"
 #include "base/size.hpp"
+#include "models/planner/work.hpp"
 
 namespace glidelab::planner {
 namespace {
@@ -42,14 +43,35 @@ void check_dates(const Household& household, const Life& life) {
   }
 }
 
+/// Whether all that starts with the person's pensions was saved outside an employer's scheme.
+bool has_only_third_pillar(const Household& household, const Life& life) {
+  const std::vector<EarnedRight>& rights = life.member.rights;
+  return household.rules.limits.has_third_pillar && life.contract == ContractKind::kThirdPillar &&
+         std::none_of(rights.begin(), rights.end(),
+                      [](const EarnedRight& right) { return right.movable; });
+}
+
+/// For a start in this month.
+Age earliest_start(const Household& household, const Life& life, int month) {
+  if (has_only_third_pillar(household, life)) return {};
+  const Rules& rules = household.rules;
+  const Month date = household.today + month;
+  return rules.limits.earliest_start(rules.limits.early_by_calendar_year
+                                         ? rules.state_pension.age_in_year(date.year())
+                                         : life.state_pension_age,
+                                     date);
+}
+
 void check_start(const Household& household, const Life& life) {
-  const LegalLimits& limits = household.rules.limits;
   const int month = std::max(life.start, 0);
-  const Age earliest = limits.earliest_start(life.state_pension_age, household.today + month);
   // A start in the past stands, unless a pot is still to be paid out at an age that is too young.
-  const bool too_young = life.member.pot > 0 && life.age_today < earliest.months;
+  const bool too_young =
+      life.member.pot > 0 && life.age_today < earliest_start(household, life, 0).months;
   if (life.start < 0 ? !too_young : may_start(household, life, month)) return;
-  const std::optional<Age> latest = limits.latest_start(life.state_pension_age);
+  const int allowed = first_allowed_start(household, life, month);
+  const Age earliest =
+      allowed < life.end ? life.age_in(allowed) : earliest_start(household, life, month);
+  const std::optional<Age> latest = latest_start(household, life);
   const bool is_own = life.member.pension_age.has_value();
   refuse("outside_legal_window", life.path + (is_own ? ".pension_age" : ".retirement_age"),
          life.age_in(life.start).text(),
@@ -58,6 +80,21 @@ void check_start(const Household& household, const Life& life) {
                             : fmt::format("{} or more", earliest.text()),
                      is_own ? "" : ". To stop work at another age, give pension_age too"),
          {latest && life.age_in(month).months > latest->months ? latest->text() : earliest.text()});
+}
+
+/// What the law takes stocks to earn above the risk-free rate.
+double legal_premium(const Household& household) {
+  const Market& market = household.market;
+  const double risk_free =
+      std::expm1(market.yield({BondKind::kNominal, 10}, market.initial_state()));
+  return std::max(household.rules.limits.stock_return - risk_free, 0.0);
+}
+
+double fitting_decrease(const Household& household, const Life& life) {
+  const double wanted = life.member.scheme.fixed_decrease;
+  if (wanted == 0 || !household.rules.limits.decrease_share) return wanted;
+  return std::min(wanted, life.plan.at(life.whole_age_in(std::max(life.start, 0))).stocks *
+                              legal_premium(household));
 }
 
 void check_scheme(const Household& household, const Life& life) {
@@ -73,13 +110,9 @@ void check_scheme(const Household& household, const Life& life) {
   if (scheme.wage_cap && limits.wage_cap) limit("wage_cap", *scheme.wage_cap, *limits.wage_cap);
   if (limits.smoothing_years)
     limit("smoothing_years", scheme.smoothing_years, *limits.smoothing_years);
-  if (limits.decrease_share) {
-    const Market& market = household.market;
-    const double risk_free =
-        std::expm1(market.yield({BondKind::kNominal, 10}, market.initial_state()));
+  if (limits.decrease_share)
     limit("fixed_decrease", scheme.fixed_decrease,
-          *limits.decrease_share * std::max(limits.stock_return - risk_free, 0.0));
-  }
+          *limits.decrease_share * legal_premium(household));
   if (life.base.wage_cap < life.base.franchise) {
     refuse("inconsistent", life.path + ".scheme.franchise", fmt::format("{}", life.base.franchise),
            fmt::format("at most the wage cap, {}", life.base.wage_cap));
@@ -92,7 +125,11 @@ std::array<double, 2> state_pension_of(const Household& household, const Life& l
     const bool rises = count_of(household.people) == 2 && rules.together > 0;
     return {*given, rises ? *given * rules.alone / rules.together : *given};
   }
-  const double share = rules.share(life.state_pension_age, life.member.years_abroad);
+  if (rules.old_if_born_before && life.member.born - *rules.old_if_born_before < 0)
+    return {rules.old_amount, rules.old_amount};
+  const int insured_until =
+      rules.earned_by_work ? std::min(life.stop, life.state_pension_from) : life.state_pension_from;
+  const double share = rules.share(life.age_in(insured_until), life.member.years_abroad);
   return {share * rules.together, share * rules.alone};
 }
 
@@ -137,11 +174,9 @@ double usual_work_share_of(const Life& life) {
 
 /// Today's contribution for each year since then: lower wages and the return on them are taken to
 /// cancel.
-double estimated_pot(const Life& life, Age since) {
-  const Member& member = life.member;
-  const int age = life.whole_age_in(0);
+double estimated_pot(const Household& household, const Life& life, Age since) {
   return in_years(std::max(life.age_today + std::min(life.stop, 0) - since.months, 0)) *
-         life.contribution_rate.at(age) * life.usual_work_share * life.base.of(member.wage);
+         scheme_contribution(household.rules, life, 0, life.member.wage, life.usual_work_share);
 }
 
 }  // namespace
@@ -158,6 +193,9 @@ Life::Life(const Household& household, int person)
       end(kMonths * (household.final_age + 1) - age_today),
       wage_ends(end_of_wage(*this)),
       usual_work_share(usual_work_share_of(*this)),
+      contract(member.scheme.contract.value_or(member.self_employed ? ContractKind::kThirdPillar
+                                                                    : ContractKind::kIndividual)),
+      fixed_decrease(member.scheme.fixed_decrease),
       own_share(member.scheme.own_share.value_or(household.rules.usual.own_share)),
       fee(member.scheme.fee.value_or(household.rules.usual.fee)),
       partner_pension(count_of(household.people) == 2 ? member.scheme.partner_pension.value_or(
@@ -165,8 +203,8 @@ Life::Life(const Household& household, int person)
                                                       : 0),
       plan(member.plan.given() ? member.plan : GlidePath{.rule = GlidePath::Rule::kAgeRule}) {
   const UsualScheme& usual = household.rules.usual;
-  contribution_rate = member.scheme.contribution_rate.value_or(
-      AgeTable(member.wage < usual.least_wage ? 0 : usual.contribution_rate));
+  contribution_rate = member.scheme.contribution_rate.value_or(AgeTable(
+      member.self_employed || member.wage < usual.least_wage ? 0 : usual.contribution_rate));
   base.franchise = member.scheme.franchise.value_or(usual.franchise);
   base.wage_cap = member.scheme.wage_cap.value_or(usual.wage_cap.value_or(base.wage_cap));
   // Savings can carry someone to the first month in which the law lets their pensions start.
@@ -178,18 +216,19 @@ Life::Life(const Household& household, int person)
   check_dates(household, *this);
   check_start(household, *this);
   check_scheme(household, *this);
+  fixed_decrease = fitting_decrease(household, *this);
   state_pension = state_pension_of(household, *this);
-  pot =
-      member.pot + (member.contributed_since ? estimated_pot(*this, *member.contributed_since) : 0);
+  pot = member.pot +
+        (member.contributed_since ? estimated_pot(household, *this, *member.contributed_since) : 0);
   alive = survival_by_month(household, *this);
 }
 
-Taxpayer usual_worker(const Life& life, Living living) {
-  const double to_scheme = life.contribution_rate.at(life.whole_age_in(0)) * life.usual_work_share *
-                           life.base.of(life.member.wage);
-  return {life.member.born,
-          life.state_pension_from <= 0 && life.wage_ends > life.state_pension_from,
-          living == kAlone, life.usual_work_share * life.member.wage, life.own_share * to_scheme};
+std::optional<Age> latest_start(const Household& household, const Life& life) {
+  std::optional<Age> latest = household.rules.limits.latest_start(life.state_pension_age);
+  // A third pillar has until the end of that calendar year.
+  if (latest && has_only_third_pillar(household, life))
+    latest->months += kMonths - 1 - (life.member.born + latest->months).number % kMonths;
+  return latest;
 }
 
 int first_allowed_start(const Household& household, const Life& life, int month) {
@@ -198,11 +237,9 @@ int first_allowed_start(const Household& household, const Life& life, int month)
 }
 
 bool may_start(const Household& household, const Life& life, int month) {
-  const LegalLimits& limits = household.rules.limits;
   const Age age = life.age_in(month);
-  return age.months >=
-             limits.earliest_start(life.state_pension_age, household.today + month).months &&
-         age.months <= limits.latest_start(life.state_pension_age).value_or(age).months;
+  return age.months >= earliest_start(household, life, month).months &&
+         age.months <= latest_start(household, life).value_or(age).months;
 }
 
 }  // namespace glidelab::planner

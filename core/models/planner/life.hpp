@@ -7,7 +7,6 @@
 
 #include "models/planner/inputs.hpp"
 #include "pension/contribution.hpp"
-#include "rules/tax.hpp"
 
 namespace glidelab::planner {
 
@@ -38,6 +37,9 @@ struct Life {
 
   AgeTable contribution_rate;
   ContributionBase base;
+  ContractKind contract;
+  /// As far as the law allows it with the plan.
+  double fixed_decrease;
   double own_share;
   double fee;
   /// Zero for someone alone.
@@ -61,8 +63,8 @@ struct Life {
   }
 };
 
-/// The person today in their usual work, without voluntary payments.
-Taxpayer usual_worker(const Life& life, Living living);
+/// The last age at which the law lets this person's pensions start, if it sets one.
+std::optional<Age> latest_start(const Household& household, const Life& life);
 
 /// Whether the law lets this person's pensions start in a month from today on.
 bool may_start(const Household& household, const Life& life, int month);

@@ -49,9 +49,9 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
       return projection.target ? std::optional(figure) : std::nullopt;
     };
     const double target = projection.target.value_or(0) * schedule.need_of(period.who());
-    const double spending = period.spends
-                                ? std::max(target + budget.costs - budget.shortfall, 0.0)
-                                : std::max(income.net.p50 - schedule.savings.deposit, 0.0);
+    const double spending =
+        period.spends ? std::max(target + budget.costs - budget.shortfall, 0.0)
+                      : std::max(income.net.p50 + budget.benefits - schedule.savings.deposit, 0.0);
     double paid = 1;
     for (int s = step; s < next; ++s) paid = std::min(paid, projection.savings.steps[s].paid.value);
     rows.add(
@@ -77,6 +77,7 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
          table.target(if_target(target)),
          table.gross_p5(income.gross.p5),
          table.gross_p95(income.gross.p95),
+         table.benefits(budget.benefits),
          table.costs(budget.costs),
          table.spending(period.spends ? if_target(spending) : spending),
          table.savings(budget.balance.p50),
@@ -98,7 +99,7 @@ void report_people(const Schedule& schedule, const Projection& projection, Repor
     const bool is_forecast =
         !life.member.state_pension_age && fixed_until && life.member.born - *fixed_until > 0;
     const int earliest = first_allowed_start(household, life, 0);
-    const std::optional<Age> latest = household.rules.limits.latest_start(life.state_pension_age);
+    const std::optional<Age> latest = latest_start(household, life);
     const int start = std::max(life.start, 0);
     const double years_left =
         in_years(std::accumulate(life.alive.begin() + start, life.alive.end(), 0.0)) /
@@ -120,7 +121,7 @@ void report_people(const Schedule& schedule, const Projection& projection, Repor
               table.franchise(life.base.franchise),
               table.fee(life.fee),
               table.partner_pension(life.partner_pension),
-              table.contribution(today.contribution),
+              table.contribution(today.to_scheme + today.own_payment),
               table.pot(life.pot),
               table.final_pot_p5(pot.p5),
               table.final_pot_p50(pot.p50),
@@ -235,6 +236,10 @@ void report_projection(const Schedule& schedule, const Projection& projection, R
   if (!projection.weathers.survivor_net.empty()) {
     report.add(out.survivor_net_p50, projection.weathers.survivor_net[1]);
     report.add(out.first_as_survivor_net_p50, projection.weathers.survivor_net[0]);
+  }
+  if (schedule.household.benefits) {
+    report.add(out.benefits_now, projection.savings.steps.front().benefits);
+    report.add(out.benefits_p50, projection.savings.steps[schedule.all_retired()].benefits);
   }
   report_verdict(schedule, projection, report);
   report_savings(schedule, projection.savings, report);

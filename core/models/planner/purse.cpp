@@ -22,7 +22,8 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
 Purse::Purse(const Conditions& conditions, double target, Surplus surplus)
     : target_(target),
       surplus_(surplus),
-      is_idle_(surplus == Surplus::kEnjoyed && conditions.schedule().savings.is_empty()),
+      is_idle_(surplus == Surplus::kEnjoyed && conditions.schedule().savings.is_empty() &&
+               !conditions.schedule().household.benefits),
       opening_(conditions.paths()),
       unpaid_(conditions.paths()),
       closing_(conditions.paths(), conditions.schedule().savings.amount),

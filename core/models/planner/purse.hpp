@@ -19,7 +19,8 @@ constexpr double kHalfCent = 0.005;
 ///
 ///   balance' = balance G + (flow - tax on wealth) f (1 + G) / 2.
 ///
-/// The flow is the deposit until spending starts, and then income less the target and the costs.
+/// The flow is the deposit until spending starts, and then income and benefits less the target and
+/// the costs.
 class SavingsStep {
  public:
   /// Of one pack of paths.
@@ -33,7 +34,7 @@ class SavingsStep {
     simd::Pack growth;
     /// What a flow of 1 a year adds to the balance.
     simd::Pack flow_weight;
-    /// Income less the costs, and what that lacks of the target. Both are yearly.
+    /// Income and benefits less the costs, and what that lacks of the target. Both are yearly.
     simd::Pack free_income;
     simd::Pack gap;
 
@@ -68,7 +69,8 @@ class SavingsStep {
                              Surplus surplus) const {
     const simd::Pack growth = simd::load(&growth_[path]);
     const simd::Pack weight = half_length_ * (1.0 + growth);
-    const simd::Pack free_income = means.net - costs(path);
+    const simd::Pack free_income =
+        means.net + tax().benefits(means.pensions, balance) - costs(path);
     const simd::Pack left = need_ > 0 ? free_income - need_ * target : simd::Pack{};
     const simd::Pack gap = simd::max(-left, simd::Pack{});
     const simd::Pack flow = deposit_ + (surplus == Surplus::kSaved ? left : -gap);
@@ -102,7 +104,7 @@ class Purse {
 
   [[nodiscard]] double target() const { return target_; }
   [[nodiscard]] Surplus surplus() const { return surplus_; }
-  /// Whether it can never hold money. Then only `lived_on` is kept up.
+  /// Whether it can never hold money, and no benefits are claimed. Then only `lived_on` is kept up.
   [[nodiscard]] bool is_idle() const { return is_idle_; }
 
   /// These are of the last step. The balance after its one-off amounts, and what those lacked.

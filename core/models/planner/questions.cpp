@@ -79,8 +79,7 @@ bool Questions::may_stop(int person, int month) const {
 
 std::vector<int> Questions::possible_stops() const {
   const Life& life = schedule_.lives[person_];
-  const Age latest = household_.rules.limits.latest_start(life.state_pension_age)
-                         .value_or(Age{kMonths * kLatestTried});
+  const Age latest = latest_start(household_, life).value_or(Age{kMonths * kLatestTried});
   std::vector<int> months;
   for (int month = 0; month <= std::max(latest.months - life.age_today, life.stop); ++month) {
     if (may_stop(person_, month)) months.push_back(month);

@@ -38,6 +38,8 @@ struct PeriodTable : output::Table {
   output::Column gross_p5 = number("gross_p5", Unit::kMoneyPerYear, "Gross income in bad weather.");
   output::Column gross_p95 =
       number("gross_p95", Unit::kMoneyPerYear, "Gross income in good weather.");
+  output::Column benefits = number("benefits", Unit::kMoneyPerYear,
+                                   "The median of benefits, which are no part of net income.");
   output::Column costs =
       number("costs", Unit::kMoneyPerYear, "The dated costs, on top of the target.");
   output::Column spending =
@@ -211,6 +213,12 @@ struct Results {
   output::Summary first_as_survivor_net_p50 =
       couple.summary("first_as_survivor_net_p50", Unit::kMoneyPerYear,
                      "As `net_p50`, for the first person alone.");
+
+  Outputs claiming = out.when("with `household.benefits`");
+  output::Summary benefits_now =
+      claiming.summary("benefits_now", Unit::kMoneyPerYear, "Benefits today.");
+  output::Summary benefits_p50 =
+      claiming.summary("benefits_p50", Unit::kMoneyPerYear, "Their median once all have retired.");
 
   output::Summary spending_starts_in = out.summary(
       "spending_starts_in", Unit::kYears, "From today until the household lives on its target.");

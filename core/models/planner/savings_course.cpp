@@ -13,6 +13,19 @@ double covered(const Purse& purse, int path) {
   return opening > 0 ? opening / (opening - purse.closing()[path]) : 0;
 }
 
+Column benefits_at_start(const Entry& entry) {
+  const Income& income = entry.pensions.income_at_start();
+  const Column& second = income.pensions[income.who == kBoth ? 1 : 0];
+  Column benefits = entry.purse.opening();
+  for (int p = 0; p < count_of(benefits); p += simd::kLanes) {
+    const int place = income.place_of(p);
+    simd::store(&benefits[p], entry.budget.tax().benefits({simd::load(&income.pensions[0][place]),
+                                                           simd::load(&second[place])},
+                                                          simd::load(&benefits[p])));
+  }
+  return benefits;
+}
+
 }  // namespace
 
 void pool(BudgetStep& total, const BudgetStep& part, double share) {
@@ -20,6 +33,7 @@ void pool(BudgetStep& total, const BudgetStep& part, double share) {
     pool(total.*fan, part.*fan, share);
   glidelab::pool(total.costs, part.costs, share);
   glidelab::pool(total.shortfall, part.shortfall, share);
+  glidelab::pool(total.benefits, part.benefits, share);
   pool(total.paid, part.paid, share);
 }
 
@@ -34,7 +48,8 @@ void pool(SavingsCourse& total, const SavingsCourse& part, double share) {
 }
 
 SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
-    : end_(conditions.schedule().steps.back().to),
+    : claims_benefits_(conditions.schedule().household.benefits),
+      end_(conditions.schedule().steps.back().to),
       all_retired_(
           std::max(conditions.schedule().all_retired(), conditions.schedule().spending_starts())),
       income_suffices_(conditions.paths()),
@@ -79,7 +94,7 @@ void SavingsObserver::note_shortfalls(const Entry& entry, BudgetStep& noted) {
   if (noted.paid.value <= 0.5) noted.shortfall = quantiles(shortfall, std::array{0.5})[0];
 }
 
-Fan SavingsObserver::income_with_savings(const Entry& entry) {
+Fan SavingsObserver::income_with_savings(const Entry& entry, const Column& benefits) {
   const auto& [step, period, pensions, budget, purse] = entry;
   const Income& income = pensions.income_at_start();
   if (!period.spends) return fan_of(income.net);
@@ -87,7 +102,8 @@ Fan SavingsObserver::income_with_savings(const Entry& entry) {
   Column total(run_out_.size());
   for (int first = 0; first < count_of(total); first += simd::kLanes) {
     const simd::Pack net = simd::load(&income.net[income.place_of(first)]);
-    const simd::Pack gap = target + budget.costs(first) - net;
+    const simd::Pack gap = target + budget.costs(first) - net -
+                           (benefits.empty() ? simd::Pack{} : simd::load(&benefits[first]));
     simd::store(&total[first], net);
     for (int lane = 0, p = first; lane < simd::kLanes; ++lane, ++p) {
       if (gap[lane] > 0 && purse.opening()[p] > 0) total[p] += covered(purse, p) * gap[lane];
@@ -101,8 +117,10 @@ Fan SavingsObserver::income_with_savings(const Entry& entry) {
 void SavingsObserver::observe(const Entry& entry) {
   const auto& [step, period, pensions, budget, purse] = entry;
   follow_spender(budget);
-  BudgetStep& noted = course_.steps.emplace_back(
-      BudgetStep{fan_of(purse.opening()), income_with_savings(entry), period.costs.indexed});
+  const Column benefits = claims_benefits_ ? benefits_at_start(entry) : Column{};
+  BudgetStep& noted = course_.steps.emplace_back(BudgetStep{
+      fan_of(purse.opening()), income_with_savings(entry, benefits), period.costs.indexed});
+  if (claims_benefits_) noted.benefits = fan_of(benefits).p50;
   note_shortfalls(entry, noted);
   if (period.costs.nominal != 0) {
     Column costs(run_out_.size());

@@ -17,6 +17,8 @@ struct BudgetStep {
   /// The median of what cannot be paid, one-off amounts included.
   double shortfall = 0;
   Estimate paid;
+  /// Their median at its start.
+  double benefits = 0;
 };
 
 /// When the money runs short, and by how much.
@@ -49,10 +51,11 @@ class SavingsObserver final : public Observer {
 
  private:
   void note_shortfalls(const Entry& entry, BudgetStep& noted);
-  [[nodiscard]] Fan income_with_savings(const Entry& entry);
+  [[nodiscard]] Fan income_with_savings(const Entry& entry, const Column& benefits);
   void follow_spender(const SavingsStep& budget);
 
   SavingsCourse course_;
+  bool claims_benefits_;
   int end_;
   int all_retired_;
   /// 1 where income is enough in that step, and where every step since has been paid.

@@ -11,19 +11,6 @@
 namespace glidelab::planner {
 namespace {
 
-/// The full-time wage, which changes on each anniversary of today.
-double wage_in(const Life& life, int month) {
-  constexpr double kMostGrowth = 1000;
-  double log_growth = 0;
-  for (int t = 1; t <= month / kMonths; ++t)
-    log_growth += life.member.real_growth.at(life.whole_age_in(0) + t);
-  if (std::abs(log_growth) <= std::log(kMostGrowth)) return life.member.wage * std::exp(log_growth);
-  throw InputError(
-      "inconsistent", life.path + ".real_growth",
-      fmt::format("makes the wage at {} {:.3g} times today's; it must stay within a factor of {}.",
-                  life.whole_age_in(month), std::exp(log_growth), kMostGrowth));
-}
-
 /// The months after today in which a table changes while the person works.
 std::vector<int> changes_of(const AgeTable& table, const Life& life) {
   std::vector<int> months;
@@ -45,6 +32,7 @@ Schedule::Schedule(const Household& household)
     : household(household), savings(household.savings.value_or(Savings{})) {
   for (int person = 0; person < count_of(household.people); ++person)
     entitlements.emplace_back(household, lives.emplace_back(household, person), person);
+  for (const Life& life : lives) work.emplace_back(household.rules, life);
   spending_from_ = first_month_of_spending();
   cut_into_steps();
   for (int s = 0; s < count_of(steps); ++s) fill(steps[s], s > 0 ? &steps[s - 1] : nullptr);
@@ -84,7 +72,9 @@ void Schedule::fill(Step& step, const Step* before) const {
         members.push_back(step.people[person].net[living_of(who)]);
     }
     if (members.size() == people_in(who).size())
-      step.tax[who] = {household.rules, std::move(members), savings.stocks};
+      step.tax[who] = {household.rules,
+                       std::move(members),
+                       {savings.stocks, household.benefits, household.rent}};
   }
   step.spends = step.from >= spending_from_;
   const Month month = household.today + step.from;
@@ -121,6 +111,9 @@ void Schedule::cut_into_steps() {
     }
     if (life.state_pension[kAlone] > 0) begin(life.state_pension_from, "state_pension_starts");
     cut(life.state_pension_from);
+    if (const std::optional<Age> after = household.rules.limits.relief_ends_after;
+        after && life.state_pension_from + after->months < life.stop)
+      cut(life.state_pension_from + after->months);
     for (const int month : changes_of(life.member.work_share, life)) cut(month, "work_changes");
     for (const int month : changes_of(life.contribution_rate, life)) cut(month);
     cut(life.end, "life_ends");
@@ -144,28 +137,20 @@ Earner Schedule::earner(int person, int month, const Earner* before) const {
   const Life& life = lives[person];
   Earner earner{month < life.end};
   if (!earner.alive) return earner;
-  Taxpayer taxpayer{life.member.born, month >= life.state_pension_from};
-  if (month < life.stop) {
-    const int age = life.whole_age_in(month);
-    const double full_time = wage_in(life, month);
-    const double share = life.member.work_share.at(age);
-    const double to_scheme = life.contribution_rate.at(age) * share * life.base.of(full_time);
-    const double fixed = life.member.scheme.fixed_contribution;
-    taxpayer.wage = share * full_time;
-    taxpayer.own_contribution = life.own_share * to_scheme;
-    taxpayer.private_contribution = std::min(fixed, taxpayer.wage - taxpayer.own_contribution);
-    taxpayer.deduction = std::min(taxpayer.private_contribution,
-                                  household.rules.limits.deductible_room(taxpayer.wage, to_scheme));
-    earner.wage = taxpayer.wage_after_contributions();
-    earner.contribution = to_scheme + fixed;
-    earner.paid_in_from_savings = fixed - taxpayer.private_contribution;
-  }
+  auto [taxpayer, to_scheme, own_payment] = work[person].in(month);
+  earner.wage = taxpayer.wage_after_contributions();
+  earner.to_scheme = to_scheme;
+  earner.own_payment = own_payment;
+  earner.paid_in_from_savings = own_payment - taxpayer.private_contribution;
   if (taxpayer.has_state_pension_age) earner.state_pension = life.state_pension;
   for (const Right& right : entitlements[person].rights) {
     if (month >= right.from && month < right.until) earner.rights.add(right.amount, right.indexed);
   }
   for (const Living living : {kTogether, kAlone}) {
     taxpayer.alone = living == kAlone;
+    if (household.rules.tax_free_cash.share > 0)
+      taxpayer.fully_taxed =
+          earner.state_pension[living] + earner.rights.at(1) + life.member.pension_now;
     const bool is_as_before = before != nullptr && before->net[living]->taxpayer() == taxpayer;
     earner.net[living] =
         is_as_before ? before->net[living] : std::make_shared<NetIncome>(household.rules, taxpayer);
@@ -187,7 +172,9 @@ int Schedule::phase_end(int step) const {
 double Schedule::inflow(const AccountTerms& account, const Step& step) const {
   if (step.from >= account.start) return 0;
   const bool is_shared = step.from < lives[account.person].start;
-  return (is_shared ? account.share : 1) * step.people[account.person].contribution;
+  const Earner& earner = step.people[account.person];
+  return (is_shared ? account.share : 1) * ((account.takes_scheme ? earner.to_scheme : 0) +
+                                            (account.takes_own_payment ? earner.own_payment : 0));
 }
 
 bool Schedule::is_funded(const AccountTerms& account) const {

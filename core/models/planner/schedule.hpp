@@ -8,6 +8,7 @@
 
 #include "base/size.hpp"
 #include "models/planner/entitlements.hpp"
+#include "models/planner/work.hpp"
 #include "rules/household_tax.hpp"
 
 namespace glidelab::planner {
@@ -24,9 +25,10 @@ struct Earner {
   bool alive = false;
   /// After their own contributions.
   double wage = 0;
-  /// All that goes into the pot.
-  double contribution = 0;
-  /// The part of that which the wage cannot pay.
+  /// What goes into pots: the scheme's contribution, and the person's own payment beside it.
+  double to_scheme = 0;
+  double own_payment = 0;
+  /// The part of that payment which the wage cannot pay.
   double paid_in_from_savings = 0;
   Amounts rights;
   /// Both by `Living`.
@@ -71,6 +73,7 @@ class Schedule {
   const Household& household;
   std::vector<Life> lives;
   std::vector<Entitlements> entitlements;
+  std::vector<Work> work;
   /// Those that ever hold money.
   std::vector<AccountTerms> accounts;
   Savings savings;

@@ -17,7 +17,7 @@ constexpr int kMostEvaluations = 60;
 /// still counts for much.
 std::vector<int> knot_ages(const Schedule& schedule, int person, int spacing) {
   const Life& life = schedule.lives[person];
-  const int start = schedule.entitlements[person].accounts.back().start;
+  const int start = std::max({life.start, life.stop, 0});
   const int last_invested = schedule.last_invested_age(person);
   const int last_saving =
       std::min(life.plan_age_in(schedule.steps[schedule.step_of(start - 1)].from), last_invested);

@@ -21,7 +21,8 @@ std::optional<double> target_of(Conditions& conditions) {
     const Life& life = schedule.lives[person];
     works = works || life.has_usual_work();
     net += life.has_usual_work()
-               ? NetIncome(household.rules, usual_worker(life, today.living())).of(0)
+               ? NetIncome(household.rules, usual_worker(household.rules, life, today.living()))
+                     .of(0.0)
                : today.people[person].net[today.living()]->of(fan_of(income.pensions[person]).p50);
   }
   double target = net * (works ? household.rules.usual.target_share : 1);

@@ -1,6 +1,7 @@
 #include "models/planner/warnings.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 namespace glidelab::planner {
@@ -13,6 +14,7 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
                   Warnings& warnings) {
   const Life& life = schedule.lives[person];
   const Member& member = life.member;
+  const Rules& rules = schedule.household.rules;
   const auto warn = [&](const char* code, const char* field, std::string message) {
     warnings.push_back({code, life.path + field, std::move(message)});
   };
@@ -32,11 +34,32 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
   const Earner& today = schedule.steps.front().people[person];
   const double deduction = today.net[kAlone]->taxpayer().deduction;
   if (life.stop > 0 && member.scheme.fixed_contribution > deduction + 0.005 &&
-      schedule.household.rules.limits.contribution_rate) {
+      (rules.limits.contribution_rate || rules.limits.annual_allowance)) {
     warn("above_deductible_room", ".scheme.fixed_contribution",
          fmt::format("Only {:.0f} of the fixed contribution of {:.0f} a year has tax relief. The "
                      "rest is paid in without it.",
                      deduction, member.scheme.fixed_contribution));
+  }
+  if (life.fixed_decrease < member.scheme.fixed_decrease &&
+      member.scheme.payout == Payout::kVariableAnnuity) {
+    warn("decrease_limited", ".scheme.fixed_decrease",
+         fmt::format("The plan holds too few stocks for a fixed decrease of {}. The law allows "
+                     "{:.4f}, which is used.",
+                     member.scheme.fixed_decrease, life.fixed_decrease));
+  }
+  const StatePensionRules& state = rules.state_pension;
+  if (!member.state_pension && state.old_if_born_before &&
+      member.born - *state.old_if_born_before < 0) {
+    warn("old_state_pension", ".state_pension",
+         fmt::format("The full amount of the old scheme, {:.0f}, is assumed. Many get more or "
+                     "less, so give the own amount.",
+                     state.old_amount));
+  } else if (!member.state_pension && state.earned_by_work && life.stop < life.state_pension_from &&
+             life.state_pension[kAlone] < state.alone) {
+    warn("short_record", ".state_pension",
+         fmt::format("Only the years until work ends are taken to count, which gives a state "
+                     "pension of {:.0f}. Credits and voluntary payments can add to it.",
+                     life.state_pension[kAlone]));
   }
   const std::vector<AccountTerms>& accounts = schedule.accounts;
   const auto is_invested = [&](const AccountTerms& account) {
@@ -63,6 +86,37 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
                      "income than "
                      "later ones.",
                      100 * bridge.at_legal_limit, years));
+  }
+}
+
+void about_rules(const Household& household, const Projection& projection, Warnings& warnings) {
+  const Rules& rules = household.rules;
+  if (rules.year &&
+      household.today - Month{kMonths * *rules.year + rules.first_month - 1} >= kMonths) {
+    warnings.push_back(
+        {"rules_outdated", "rules.preset",
+         fmt::format("The rules are those of {}, and today is {}. Tax and the state pension may "
+                     "have changed. A country's preset, such as \"nl\", takes the newest.",
+                     *rules.year, household.today.text())});
+  }
+  if (!rules.provisional.empty()) {
+    warnings.push_back(
+        {"rules_provisional", "rules.preset",
+         fmt::format("These figures are not final: {}.", fmt::join(rules.provisional, "; "))});
+  }
+  if (!household.benefits) return;
+  const auto is_over_limit = [&](const Benefit& benefit) {
+    const BenefitTerms& terms = count_of(household.people) == 2 ? benefit.together : benefit.alone;
+    const std::vector<BudgetStep>& steps = projection.savings.steps;
+    return (terms.rent.empty() || household.rent > 0) && terms.wealth_limit &&
+           std::any_of(steps.begin(), steps.end(), [&](const BudgetStep& step) {
+             return step.balance.p50 > *terms.wealth_limit;
+           });
+  };
+  if (std::any_of(rules.benefits.begin(), rules.benefits.end(), is_over_limit)) {
+    warnings.push_back({"wealth_cancels_benefits", "household.benefits",
+                        "In some years savings are above a benefit's limit, which cancels all of "
+                        "it. A little less in savings can then leave more to spend."});
   }
 }
 
@@ -119,12 +173,7 @@ Warnings warnings_about(const Schedule& schedule, const Projection& projection) 
   }
 
   Warnings warnings;
-  if (household.rules.year && *household.rules.year < household.today.year()) {
-    warnings.push_back({"rules_outdated", "rules.preset",
-                        fmt::format("The rules are those of {}, and today is in {}. Tax and the "
-                                    "state pension may have changed.",
-                                    *household.rules.year, household.today.year())});
-  }
+  about_rules(household, projection, warnings);
   for (int person = 0; person < schedule.people(); ++person)
     about_person(schedule, person, projection.bridges[person], warnings);
   if (std::any_of(incomes.begin() + schedule.spending_starts(), incomes.end(), is_empty)) {
