@@ -201,7 +201,7 @@ NetIncome::NetIncome(const Rules& rules, const Taxpayer& taxpayer)
     if (due.credits > due.taxes + kCent)
       credits_used_from_ = i + 1 < points.size() ? points[i + 1] : HUGE_VAL;
   }
-  PiecewiseLinear::operator=({points, net});
+  KinkedLine::operator=({points, net});
   taxes_ = {points, taxes};
   credits_ = {points, credits};
   payable_credits_ = {points, payable};

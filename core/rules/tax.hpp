@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numerics/piecewise_linear.hpp"
+#include "numerics/kinked_line.hpp"
 #include "rules/rules.hpp"
 
 namespace glidelab {
@@ -32,16 +32,16 @@ struct Taxpayer {
 double tax_due(const Rules& rules, const Taxpayer& taxpayer, double pension);
 
 /// A taxpayer's net income, and the parts of their assessment, as functions of their gross pension.
-class NetIncome : public PiecewiseLinear {
+class NetIncome : public KinkedLine {
  public:
   NetIncome(const Rules& rules, const Taxpayer& taxpayer);
 
   [[nodiscard]] const Taxpayer& taxpayer() const { return taxpayer_; }
   /// Before credits, and without levies.
-  [[nodiscard]] const PiecewiseLinear& taxes() const { return taxes_; }
-  [[nodiscard]] const PiecewiseLinear& credits() const { return credits_; }
+  [[nodiscard]] const KinkedLine& taxes() const { return taxes_; }
+  [[nodiscard]] const KinkedLine& credits() const { return credits_; }
   /// The credits that can be paid out, and whether there are any.
-  [[nodiscard]] const PiecewiseLinear& payable_credits() const { return payable_credits_; }
+  [[nodiscard]] const KinkedLine& payable_credits() const { return payable_credits_; }
   [[nodiscard]] bool has_payable_credits() const { return payable_credits_.of(0.0) > 0; }
   /// From this pension on, taxes use up all credits.
   [[nodiscard]] double credits_used_from() const { return credits_used_from_; }
@@ -50,9 +50,9 @@ class NetIncome : public PiecewiseLinear {
 
  private:
   Taxpayer taxpayer_;
-  PiecewiseLinear taxes_;
-  PiecewiseLinear credits_;
-  PiecewiseLinear payable_credits_;
+  KinkedLine taxes_;
+  KinkedLine credits_;
+  KinkedLine payable_credits_;
   double credits_used_from_ = 0;
   double taxable_wage_;
 };

@@ -1,11 +1,11 @@
-#include "numerics/piecewise_linear.hpp"
+#include "numerics/kinked_line.hpp"
 
 #include <array>
 #include <cmath>
 
 namespace glidelab {
 
-PiecewiseLinear::PiecewiseLinear(std::span<const double> points, std::span<const double> values)
+KinkedLine::KinkedLine(std::span<const double> points, std::span<const double> values)
     : at_zero_(values[0]) {
   double before = 0;
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
@@ -16,14 +16,14 @@ PiecewiseLinear::PiecewiseLinear(std::span<const double> points, std::span<const
   }
 }
 
-double PiecewiseLinear::slope(double x) const {
+double KinkedLine::slope(double x) const {
   double total = 0;
   for (const Kink& kink : kinks_) total += x >= kink.at ? kink.change : 0;
   return total;
 }
 
 template <class Term>
-void PiecewiseLinear::add_kinks(std::span<double> totals, std::span<const double> arguments,
+void KinkedLine::add_kinks(std::span<double> totals, std::span<const double> arguments,
                                 double start, Term term) const {
   // Several packs at once share the reading of each kink.
   constexpr std::size_t kPacks = 4;
@@ -46,13 +46,13 @@ void PiecewiseLinear::add_kinks(std::span<double> totals, std::span<const double
   for (; p < arguments.size(); p += simd::kLanes) add.template operator()<1>(p);
 }
 
-void PiecewiseLinear::add_to(std::span<double> totals, std::span<const double> arguments) const {
+void KinkedLine::add_to(std::span<double> totals, std::span<const double> arguments) const {
   using simd::Pack;
   add_kinks(totals, arguments, at_zero_,
             [](Pack x, Pack at, Pack change) { return change * simd::max(x - at, Pack{}); });
 }
 
-std::vector<double> PiecewiseLinear::slopes(std::span<const double> arguments) const {
+std::vector<double> KinkedLine::slopes(std::span<const double> arguments) const {
   using simd::Pack;
   std::vector<double> total(arguments.size());
   add_kinks(total, arguments, 0,

@@ -7,12 +7,12 @@
 
 namespace glidelab {
 
-/// A function from zero on, kept as f(0) + Σ change of slope × max(x - kink, 0).
-class PiecewiseLinear {
+/// A piecewise linear function from zero on, kept as f(0) + Σ change of slope × max(x - kink, 0).
+class KinkedLine {
  public:
-  PiecewiseLinear() = default;
+  KinkedLine() = default;
   /// Through values at points that rise from zero. The last piece goes on for ever.
-  PiecewiseLinear(std::span<const double> points, std::span<const double> values);
+  KinkedLine(std::span<const double> points, std::span<const double> values);
 
   [[nodiscard]] double of(double x) const { return of(simd::splat(x))[0]; }
   [[nodiscard]] simd::Pack of(simd::Pack x) const {
