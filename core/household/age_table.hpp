@@ -26,6 +26,9 @@ class AgeTable {
   }
 
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+  [[nodiscard]] bool is_ever_positive() const {
+    return std::any_of(rows_.begin(), rows_.end(), [](const Row& row) { return row.value > 0; });
+  }
 
   [[nodiscard]] AgeTable plus(double amount) const {
     AgeTable shifted = *this;

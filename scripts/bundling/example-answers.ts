@@ -19,7 +19,7 @@ mkdirSync(FOLDER);
 for (let ahead = -1; ahead < MONTHS; ahead += 1) {
   const month = new Date(Date.UTC(now.getFullYear(), now.getMonth() + ahead));
   const today = month.toISOString().slice(0, 7);
-  const household = { ...householdIn("nl-2026", [examplePerson("nl-2026")]), today };
+  const household = { ...householdIn("nl", [examplePerson("nl")]), today };
   const scenario = atQuickQuality(projectionOf(household));
   const result = MODULES.planner.run(JSON.stringify(scenario));
   writeFileSync(`${FOLDER}/${today}.json`, JSON.stringify({ scenario, result }));

@@ -160,8 +160,11 @@ class Auditor final : public planner::Observer {
           entry.budget.need() * entry.purse.target() + entry.budget.costs(pack)[lane];
       const double tax =
           entry.budget.tax().due_on_wealth(means.pensions, simd::splat(opening))[lane];
+      const double benefits =
+          entry.budget.tax().benefits(means.pensions, simd::splat(opening))[lane];
       const double paid_in =
-          years * ((entry.period.spends ? means.net[lane] - spent : savings.deposit) - tax);
+          years *
+          ((entry.period.spends ? means.net[lane] + benefits - spent : savings.deposit) - tax);
       const double yearly = savings.stocks * setting_.table->growth(planner::kStocks, year)[p] +
                             (1 - savings.stocks) * setting_.table->growth(planner::kCash, year)[p];
       const double earned = (std::pow(yearly, years) - 1) * (opening + paid_in / 2);

@@ -49,9 +49,11 @@ TEST(PlannerSavings, OneOffsComeAtTheirMonth) {
 }
 
 TEST(PlannerSavings, TheDutchTaxFallsOnADeemedReturnAboveTheExemption) {
+  // That return also tapers the general credit.
   const Result result = planned(saver({{"amount", 159357}, {"stocks", 0.5}}, 0),
                                 {"rules.preset=nl-2026", "market.real_rate=0"});
-  EXPECT_NEAR(159357 - result.at_age("savings", 58), 0.36 * (0.06 + 0.0128) / 2 * 100000, 1e-6);
+  EXPECT_NEAR(159357 - result.at_age("savings", 58),
+              (0.36 + 0.06398) * (0.06 + 0.0128) / 2 * 100000, 1e-6);
 }
 
 TEST(PlannerSavings, TheyBringTheEarliestRetirementForward) {

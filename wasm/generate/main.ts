@@ -55,10 +55,14 @@ const presets = joined(cores.map((core) => ({ ...core.presets() }))) as {
 const countries = Object.entries(presets.rules).map(([name, { values }]) => [
   name,
   {
+    country: values.country,
+    year: values.year,
+    first_month: values.first_month,
     currency: values.currency,
     limits: values.limits,
     usual: values.usual,
-    people: presets.planner[name]?.values.people,
+    market: presets.planner[name]?.values.market,
+    people: values.year ? undefined : presets.planner[name]?.values.people,
   },
 ]);
 const SCHEMA_TYPE = '{ oneOf: import("../src/schema.js").Schema[] }';

@@ -37,10 +37,8 @@ std::vector<AccountTerms> pots_of(const Household& household, const Life& life, 
   const bool has_third_pillar = household.rules.limits.has_third_pillar;
   const bool is_third_pillar = has_third_pillar && life.contract == ContractKind::kThirdPillar;
   // Without an employer's scheme, own payments have nowhere else to go.
-  const std::vector<AgeTable::Row>& rates = life.contribution_rate.rows();
   const bool pays_apart = has_third_pillar && !is_third_pillar && !life.member.scheme.contract &&
-                          std::all_of(rates.begin(), rates.end(),
-                                      [](const AgeTable::Row& row) { return row.value == 0; });
+                          !life.contribution_rate.is_ever_positive();
   std::vector<AccountTerms> pots{
       {person, life.fee, payout_of(life), !is_third_pillar, life.pot, true, !pays_apart}};
   if (pays_apart) pots.push_back({person, life.fee, payout_of(life), false, 0, false, true});

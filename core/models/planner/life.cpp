@@ -56,10 +56,11 @@ Age earliest_start(const Household& household, const Life& life, int month) {
   if (has_only_third_pillar(household, life)) return {};
   const Rules& rules = household.rules;
   const Month date = household.today + month;
-  return rules.limits.earliest_start(rules.limits.early_by_calendar_year
-                                         ? rules.state_pension.age_in_year(date.year())
-                                         : life.state_pension_age,
-                                     date);
+  return rules.limits.earliest_start(
+      rules.limits.early_by_calendar_year && !life.member.state_pension_age
+          ? rules.state_pension.age_in_year(date.year())
+          : life.state_pension_age,
+      date);
 }
 
 void check_start(const Household& household, const Life& life) {
@@ -193,8 +194,11 @@ Life::Life(const Household& household, int person)
       end(kMonths * (household.final_age + 1) - age_today),
       wage_ends(end_of_wage(*this)),
       usual_work_share(usual_work_share_of(*this)),
-      contract(member.scheme.contract.value_or(member.self_employed ? ContractKind::kThirdPillar
-                                                                    : ContractKind::kIndividual)),
+      contract(member.scheme.contract.value_or(
+          member.self_employed &&
+                  !member.scheme.contribution_rate.value_or(AgeTable(0)).is_ever_positive()
+              ? ContractKind::kThirdPillar
+              : ContractKind::kIndividual)),
       fixed_decrease(member.scheme.fixed_decrease),
       own_share(member.scheme.own_share.value_or(household.rules.usual.own_share)),
       fee(member.scheme.fee.value_or(household.rules.usual.fee)),

@@ -85,6 +85,7 @@ inline Json draw_person() {
       {"payout", draw_from({"real_annuity", "nominal_annuity", "variable_annuity"})},
       {"smoothing_years", draw_whole(0, 2) == 0 ? draw_whole(2, 10) : 1},
       {"bridge", draw_from({"net", "gross", "none"})}};
+  if (draw_whole(0, 5) == 0) person["self_employed"] = true;
   if (draw_whole(0, 4) == 0)
     person.update({{"pension_age", draw_whole(60, 70)}, {"drawn_share", draw(0, 1)}});
   for (int i = draw_whole(0, 2); i > 0; --i) {
@@ -106,6 +107,8 @@ inline Json draw_household(int people) {
   if (draw_whole(0, 2) == 0)
     fields["household"]["costs"] = {
         {{"amount", draw(-3000, 12000)}, {"until", "2045-03"}, {"indexed", draw_whole(0, 1) == 0}}};
+  if (draw_whole(0, 3) == 0)
+    fields["household"].update({{"benefits", true}, {"rent", draw(0, 12000)}});
   return fields;
 }
 

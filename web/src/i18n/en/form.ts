@@ -8,8 +8,8 @@ export const form = {
     label: "Tax and pension rules",
     hint: "The currency follows the rules. Amounts that you entered are not converted, and an own state pension or franchise gives way to the new rules.",
     names: {
-      "nl-2026": "The Netherlands, 2026",
-      "uk-2026": "United Kingdom, 2026/27",
+      nl: "The Netherlands",
+      uk: "United Kingdom",
       none: "Elsewhere: no tax, no state pension",
     },
   },

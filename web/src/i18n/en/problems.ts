@@ -46,8 +46,10 @@ export const problems = {
     "The law does not let a pension start at this age. You can still stop work then, with the pension starting at the nearest age that is allowed.",
   above_legal_limit: "This is more than the law allows.",
   age_rounded_to_month: "We calculate in whole months, so an age is rounded to the nearest month.",
-  rules_outdated:
-    "The tax rules and the state pension are those of an earlier year. They may have changed since.",
+  decrease_limited: "Your plan holds too few stocks for this fixed decrease, so we use the smaller one that the law allows.",
+  old_state_pension: "We assume the full basic State Pension of the old scheme. Many get more or less, so enter your own amount.",
+  short_record: "We count only the years until you stop towards your State Pension. Credits and voluntary payments can add to it.",
+  wealth_cancels_benefits: "In some years your savings are above the limit for a benefit, so you lose all of it. A little less in savings can then leave you more.",
   no_target: "We have nothing to base a target on. Fill one in to see whether it is enough.",
   income_below_target:
     "In some years before you stop, your income is under your target. The verdict does not count those years.",

@@ -18,10 +18,8 @@ export const report = {
       "Changes in the law, and your provider's own buffers and rules.",
     ],
     leftOutIn: {
-      "nl-2026":
-        "Tax breaks for the self-employed, and the health contribution on their profit. We tax profit as a wage.",
-      "uk-2026":
-        "Tax-free cash and Scottish tax. We tax profit as a wage, and use Dutch interest rates and life expectancy.",
+      nl: "Deductions such as mortgage interest, and benefits for children.",
+      uk: "Scottish tax and means-tested benefits. We use Dutch interest rates and life expectancy.",
       none: "All tax, and any state pension that you do not enter. Interest rates and life expectancy are Dutch.",
     },
     method:
@@ -135,6 +133,11 @@ export const report = {
     reportOf: (date: string): string => `Pension report of ${date}`,
     isFrom: (month: string): string =>
       `This plan is from ${month}. Bring it up to date, then check your wage and pot.`,
+    useRulesOf: (year: string): string => `Use the rules of ${year}`,
+    usesRulesOf: (year: string): string => `It uses the tax rules of ${year}.`,
+    updateChanges: (now: string, newNow: string, pension: string, newPension: string): string => `Your net income now then goes from ${now} to ${newNow} a month, and your expected pension from ${pension} to ${newPension}.`,
+    rulesOutdated: (year: string): string => `We used the tax rules of ${year}. They may have changed since.`,
+    rulesProvisional: (year: string): string => `We used the tax rules of ${year}. Some of their figures are not final yet.`,
     bringUpToDate: "Update my age",
     storage: {
       unavailable:

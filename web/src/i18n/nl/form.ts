@@ -10,8 +10,8 @@ export const form: typeof english = {
     label: "Regels voor belasting en pensioen",
     hint: "De munt volgt de regels. Je eigen bedragen rekenen we niet om. Een zelf ingevulde AOW of franchise maakt plaats voor de nieuwe regels.",
     names: {
-      "nl-2026": "Nederland, 2026",
-      "uk-2026": "Verenigd Koninkrijk, 2026/27",
+      nl: "Nederland",
+      uk: "Verenigd Koninkrijk",
       none: "Elders: zonder belasting of AOW",
     },
   },

@@ -49,8 +49,10 @@ export const problems: typeof english = {
     "Van de wet mag een pensioen niet op deze leeftijd ingaan. Je kunt dan wel stoppen met werken. Je pensioen gaat dan in op de dichtstbijzijnde leeftijd die mag.",
   above_legal_limit: "Dit is meer dan de wet toestaat.",
   age_rounded_to_month: "We rekenen in hele maanden, dus een leeftijd is afgerond op een maand.",
-  rules_outdated:
-    "De belastingregels en bedragen zijn van een eerder jaar. Ze kunnen intussen veranderd zijn.",
+  decrease_limited: "Je plan heeft te weinig aandelen voor deze vaste daling. We rekenen met de kleinere daling die de wet toestaat.",
+  old_state_pension: "We gaan uit van het volle basisbedrag van het oude State Pension. Velen krijgen meer of minder, dus vul je eigen bedrag in.",
+  short_record: "Voor je State Pension tellen we alleen de jaren tot je stopt. Vrijwillige bijbetaling kan het verhogen.",
+  wealth_cancels_benefits: "In sommige jaren ligt je spaargeld boven de grens van een toeslag, en dan vervalt die helemaal. Met iets minder spaargeld kun je dan meer overhouden.",
   no_target:
     "We hebben niets om een doel op te baseren. Vul er een in om te zien of het genoeg is.",
   income_below_target:

@@ -21,10 +21,8 @@ export const report: typeof english = {
       "Nieuwe wetten, en de buffers en eigen regels van je uitvoerder.",
     ],
     leftOutIn: {
-      "nl-2026":
-        "Aftrek voor zelfstandigen, en de zorgbijdrage over hun winst. We belasten winst als loon.",
-      "uk-2026":
-        "De belastingvrije opname en de Schotse belasting. We belasten winst als loon, en rekenen met Nederlandse rente en levensverwachting.",
+      nl: "Aftrekposten zoals hypotheekrente, en toeslagen voor kinderen.",
+      uk: "De Schotse belasting en inkomensafhankelijke uitkeringen. We rekenen met Nederlandse rente en levensverwachting.",
       none: "Alle belasting, en staatspensioen dat je niet zelf invult. Rente en levensverwachting zijn Nederlands.",
     },
     method:
@@ -136,6 +134,11 @@ export const report: typeof english = {
     phase: "Fase",
     reportOf: (date) => `Pensioenrapport van ${date}`,
     isFrom: (month) => `Dit plan is van ${month}. Werk het bij en kijk dan je loon en pot na.`,
+    useRulesOf: (year) => `Gebruik de regels van ${year}`,
+    usesRulesOf: (year) => `Het rekent met de belastingregels van ${year}.`,
+    updateChanges: (now, newNow, pension, newPension) => `Je netto inkomen nu gaat dan van ${now} naar ${newNow} per maand, en je verwachte pensioen van ${pension} naar ${newPension}.`,
+    rulesOutdated: (year) => `We rekenen met de belastingregels van ${year}. Die kunnen intussen veranderd zijn.`,
+    rulesProvisional: (year) => `We rekenen met de belastingregels van ${year}. Een deel van die cijfers is nog voorlopig.`,
     bringUpToDate: "Werk mijn leeftijd bij",
     storage: {
       unavailable:

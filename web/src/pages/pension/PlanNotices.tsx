@@ -8,6 +8,9 @@ import { explain, t } from "../../i18n";
 import { Notice } from "../../ui/Notice";
 import { RunNotices } from "../../ui/RunStatus";
 import { Conversion } from "./Conversion";
+import { NewerRules } from "./NewerRules";
+import { rulesOf, yearOfRules } from "./store/countries";
+import type { Result } from "../../engine/types";
 import { OwnEstimates } from "./OwnEstimates";
 import { SharedPlan } from "./SharedPlan";
 import { setField, storageTrouble, today } from "./store/plan-store";
@@ -19,6 +22,8 @@ const SAID_ELSEWHERE = [
   "no_earliest_retirement",
   "plan_assumed",
   "no_target",
+  "rules_outdated",
+  "rules_provisional",
   "needs_saving",
   "data_cut_short",
 ];
@@ -32,13 +37,7 @@ export function PlanNotices(): VNode {
       <Conversion />
       <OwnEstimates />
       {storageTrouble.value && <Notice tone="error">{words.storage[storageTrouble.value]}</Notice>}
-      {yearOf(today.value) < yearOf(thisMonth()) && (
-        <Notice
-          actions={[{ label: words.bringUpToDate, run: () => setField("today", thisMonth()) }]}
-        >
-          {words.isFrom(monthName(today.value, locale.value))}
-        </Notice>
-      )}
+      <NewerRules />
     </>
   );
 }
@@ -56,8 +55,16 @@ function OutsideWindow({ problem }: { problem: Problem }): VNode {
   );
 }
 
+function RulesUsed({ result }: { result: Result }): VNode | null {
+  const words = t().keeping;
+  const year = yearOfRules(rulesOf(result.scenario));
+  const warns = (wanted: string): boolean => result.warnings.some(({ code }) => code === wanted);
+  if (year === undefined || !(warns("rules_outdated") || warns("rules_provisional"))) return null;
+  return <p class="hint" data-testid="rules-used">{(warns("rules_outdated") ? words.rulesOutdated : words.rulesProvisional)(year)}</p>;
+}
+
 export function ResultNotices({ live }: { live: LiveRun }): VNode {
   const failure = live.failure.value;
   if (failure?.code === "outside_legal_window") return <OutsideWindow problem={failure} />;
-  return <RunNotices live={live} hide={SAID_ELSEWHERE} />;
+  return (<><RunNotices live={live} hide={SAID_ELSEWHERE} />{live.result.value && <RulesUsed result={live.result.value} />}</>);
 }

@@ -4,7 +4,7 @@ import type { Country } from "./store/countries";
 
 /** "AOW" is the word for the Dutch state pension only. */
 export function inCountry(country: Country): Messages["statePension"]["dutch"] {
-  return t().statePension[country === "nl-2026" ? "dutch" : "other"];
+  return t().statePension[country === "nl" ? "dutch" : "other"];
 }
 
 /** A label that says whose it is, if there are two people. */

@@ -92,7 +92,7 @@ export function Enough({ result, details }: { result: Result; details: Details }
   const share = percent(numberAt(result.scenario, "rules.usual.target_share") ?? NaN);
   const rule = !works
     ? words.allOfNow
-    : countryOf(result.scenario) === "nl-2026"
+    : countryOf(result.scenario) === "nl"
       ? words.nibud(share)
       : words.shareOfNow(share);
   const isOwn = numberAt(result.scenario, "household.target") !== undefined;

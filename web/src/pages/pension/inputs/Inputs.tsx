@@ -96,7 +96,7 @@ export function Inputs({ filled }: { filled: FilledIn[] }): VNode {
             {isCouple ? words.removePartner : words.addPartner}
           </button>
         )}
-        {country.value === "nl-2026" && <Import index={index} />}
+        {country.value === "nl" && <Import index={index} />}
         <PersonSettings {...props} />
       </div>
       <HouseholdSettings />

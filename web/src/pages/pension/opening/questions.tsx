@@ -142,7 +142,7 @@ export function BuiltUp({
   const words = t().opening;
   return (
     <>
-      {country === "nl-2026" && (
+      {country === "nl" && (
         <ImportOverview
           person={{ born: person.born, pot: person.pot }}
           together={together}

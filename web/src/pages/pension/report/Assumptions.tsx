@@ -8,12 +8,11 @@ import { Badge } from "../../../ui/Badge";
 import { Fold } from "../../../ui/fields";
 import { goToField } from "../inputs/go-to-field";
 import { PlanChoice, PlanField } from "../inputs/PlanField";
-import { countryOf } from "../store/countries";
+import { countryOf , standardMarket } from "../store/countries";
 import { settingIn } from "../store/fields";
 import { setField } from "../store/plan-store";
 import { type Fact, factsOf } from "./facts";
 
-const STANDARD_MARKET = "nl-2026";
 
 function anchorsIn(result: Result): [Row<"market_anchors">["anchor"], number][] {
   return records(result, "market_anchors").map(({ anchor, value }) => [
@@ -73,12 +72,12 @@ function worldFacts(result: Result): Fact[] {
 function World({ result }: { result: Result }): VNode {
   const words = t().assumptions;
   const { settings } = t();
-  const market = textAt(result.scenario, "market.preset") ?? STANDARD_MARKET;
+  const market = textAt(result.scenario, "market.preset") ?? standardMarket();
   const used = (path: string): number | undefined => numberAt(result.scenario, path);
   return (
     <div class="folds no-print">
       <Fold title={words.marketTitle}>
-        {market !== STANDARD_MARKET && (
+        {market !== standardMarket() && (
           <p>
             {words.otherMarket(market)}{" "}
             <button type="button" class="link" onClick={() => setField("market", undefined)}>

@@ -1,34 +1,81 @@
 import countries from "../../../../../wasm/generated/countries.json";
-import { numberAt, rowsAt, textAt, withValues } from "../../../engine/scenario";
+import { numberAt, objectAt, rowsAt, textAt, withValues } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { thisMonth } from "../../../format/months";
 
-export const COUNTRIES = ["nl-2026", "uk-2026", "none"] as const;
+export const COUNTRIES = ["nl", "uk", "none"] as const;
 export type Country = (typeof COUNTRIES)[number];
 
+const presets: Record<string, unknown> = countries;
+
+/** A country, or the country of a year's rules. */
 export function asCountry(name: unknown): Country | undefined {
-  return COUNTRIES.find((country) => country === name);
+  const named = textAt(presets[String(name)], "country") ?? name;
+  return COUNTRIES.find((country) => country === named);
+}
+
+function presetOf(scenario: unknown): string | undefined {
+  return textAt(scenario, "rules.preset") ?? textAt(scenario, "preset");
 }
 
 export function countryOf(scenario: unknown): Country {
-  return asCountry(textAt(scenario, "rules.preset") ?? textAt(scenario, "preset")) ?? "nl-2026";
+  return asCountry(presetOf(scenario)) ?? "nl";
+}
+
+function firstMonth(name: string): string {
+  const month = numberAt(presets[name], "first_month") ?? 1;
+  return `${numberAt(presets[name], "year")}-${String(month).padStart(2, "0")}`;
+}
+
+/** The year's preset that a country stands for in a month. The core chooses in the same way. */
+export function rulesIn(country: Country, month: string): string {
+  const years = Object.keys(presets)
+    .filter((name) => textAt(presets[name], "country") === country)
+    .sort((a, b) => firstMonth(a).localeCompare(firstMonth(b)));
+  return years.filter((name) => firstMonth(name) <= month).at(-1) ?? years[0] ?? country;
+}
+
+/** The year's preset that a scenario runs on. One that names none has the oldest. */
+export function rulesOf(scenario: unknown): string {
+  const name = presetOf(scenario);
+  const country = countryOf(scenario);
+  if (name === undefined) return rulesIn(country, "");
+  return name === country ? rulesIn(country, textAt(scenario, "today") ?? "") : name;
+}
+
+/** As "2027", or "2027/28" for a tax year. Undefined for rules without a year. */
+export function yearOfRules(name: string): string | undefined {
+  const year = numberAt(presets[name], "year");
+  if (year === undefined) return undefined;
+  return firstMonth(name).endsWith("-01") ? `${year}` : `${year}/${String(year + 1).slice(2)}`;
+}
+
+/** The scenario in this month, and from now on under its country's rules in force. */
+export function broughtUpToDate(scenario: JsonObject): JsonObject {
+  const country = countryOf(scenario);
+  // Rules that state their year are a full copy of that year's.
+  const own = country === "none" || !numberAt(scenario, "rules.year") ? objectAt(scenario, "rules") : {};
+  return { ...scenario, today: thisMonth(), rules: { ...own, preset: country } };
+}
+
+export function standardMarket(): string | undefined {
+  return textAt(countries.nl, "market.preset");
 }
 
 export function currencyOf(scenario: unknown): string {
-  const code =
-    textAt(scenario, "rules.currency") ?? textAt(countries[countryOf(scenario)], "currency");
+  const code = textAt(scenario, "rules.currency") ?? textAt(presets[rulesOf(scenario)], "currency");
   return code && /^[A-Z]{3}$/.test(code) ? code : "EUR";
 }
 
 /** A figure of a country's rules, such as "usual.holiday_allowance". */
 export function ruleOf(country: Country, path: string): number | undefined {
-  return numberAt(countries[country], path);
+  return numberAt(presets[rulesIn(country, thisMonth())], path);
 }
 
 export function examplePerson(country: Country): JsonObject {
   const [person = {}] = [
     ...rowsAt(countries[country], "people"),
-    ...rowsAt(countries["nl-2026"], "people"),
+    ...rowsAt(countries.nl, "people"),
   ];
   return withValues(person, { plan: undefined });
 }

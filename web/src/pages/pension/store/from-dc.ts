@@ -55,7 +55,7 @@ export type Unplaced =
   | "finalAge";
 
 function countryFor(currency: string): Country {
-  return currency === "EUR" ? "nl-2026" : currency === "GBP" ? "uk-2026" : "none";
+  return currency === "EUR" ? "nl" : currency === "GBP" ? "uk" : "none";
 }
 
 function isExample(dc: JsonObject, path: string): boolean {
@@ -124,7 +124,7 @@ function legalTerms(dc: JsonObject, country: Country): JsonObject {
     stop >= ALWAYS_LEGAL[0] &&
     stop <= ALWAYS_LEGAL[1];
   const earliest =
-    country === "uk-2026"
+    country === "uk"
       ? LEAST_UK_AGE
       : stateAge - (ruleOf(country, "limits.most_early") ?? Infinity);
   const start = Math.min(

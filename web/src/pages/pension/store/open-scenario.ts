@@ -42,8 +42,13 @@ export async function openScenario(
 }
 
 export async function openPreset(preset: string): Promise<Plans | undefined> {
-  const country = asCountry(preset === "participant" ? "nl-2026" : preset);
-  if (country) return example(country);
+  const country = asCountry(preset === "participant" ? "nl" : preset);
+  if (country) {
+    // An address that names a year keeps giving that year's answer.
+    const plans = example(country);
+    const rules = preset === "participant" ? country : preset;
+    return { ...plans, scenario: withValues(plans.scenario, { "rules.preset": rules }) };
+  }
   // The papers' own wage of 1 would make every amount round to 0.
   const income = { wage: participant.income.wage };
   const person = { calendar_year: yearOf(thisMonth()) };

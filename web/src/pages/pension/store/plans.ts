@@ -21,7 +21,7 @@ export interface Plans {
   original?: Original;
 }
 
-export function example(country: Country = "nl-2026"): Plans {
+export function example(country: Country = "nl"): Plans {
   const person = examplePerson(country);
   const examples = Object.keys(person).map((name) => `people[0].${name}`);
   return { scenario: householdIn(country, [person]), examples, pins: [] };
