@@ -6,7 +6,7 @@ if(NOT TARGET GTest::gmock OR NOT rapidcheck_FOUND)
 endif()
 include(GoogleTest)
 
-add_library(plain_solver STATIC plain/plain_solver.cpp plain/plain_ledger.cpp)
+add_library(plain_solver STATIC plain/plain_solver.cpp plain/plain_ledger.cpp plain/plain_fund.cpp)
 target_include_directories(plain_solver PUBLIC plain)
 target_link_libraries(plain_solver PRIVATE glidelab_internals)
 

@@ -151,7 +151,8 @@ std::string result_schema() {
 std::string presets() {
   Json all;
   for (const Model& model : all_models()) all[model.name] = presets_in(model.name);
-  for (const char* folder : {"market", "mortality", "rules"}) all[folder] = presets_in(folder);
+  for (const char* folder : {"market", "mortality", "rules", "scheme"})
+    all[folder] = presets_in(folder);
   return compact(all);
 }
 

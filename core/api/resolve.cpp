@@ -36,6 +36,24 @@ void date_rules(Json& scenario) {
     name = rules_in_force(name, Month::parse(today.get<std::string>()).value_or(Month{}));
 }
 
+/// Lays each person's scheme over the fund that it names. A term that is given is no longer
+/// assumed.
+void fill_in_funds(Json& scenario) {
+  if (!scenario.contains("people") || !scenario["people"].is_array()) return;
+  for (Json& person : scenario["people"]) {
+    if (!names(person, "scheme", "preset")) continue;
+    const Json given = person["scheme"];
+    if (!given["preset"].is_string() || !presets_in("scheme").contains(given["preset"])) continue;
+    Json& scheme = person["scheme"] = over_preset("scheme", given);
+    if (given.contains("assumed")) continue;
+    std::erase_if(scheme["assumed"].get_ref<Json::array_t&>(), [&](const Json& entry) {
+      std::string pointer = "/" + entry["term"].get<std::string>();
+      std::replace(pointer.begin(), pointer.end(), '.', '/');
+      return given.contains(Json::json_pointer(pointer));
+    });
+  }
+}
+
 }  // namespace
 
 Field scenario_fields(const Model& model) {
@@ -86,6 +104,7 @@ Json resolve_scenario(const Json& scenario) {
   lay_over(merged, scenario);
 
   date_rules(merged);
+  fill_in_funds(merged);
   for (const Field& section : model.fields) {
     if ((section.name == "market" || section.name == "rules") && merged.contains(section.name))
       merged[section.name] = over_preset(section.name, merged[section.name]);

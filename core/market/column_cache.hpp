@@ -39,6 +39,21 @@ class ColumnCache {
     return column;
   }
 
+  /// The same for something that spans all years. Only the last few are kept: a couple's two, and a
+  /// variant of each.
+  template <class Whole, class Key, class Make>
+  std::shared_ptr<const Whole> get_whole(const Key& key, Make make) {
+    constexpr std::size_t kMostKept = 4;
+    for (const auto& [other, whole] : wholes_) {
+      const Key* known = std::any_cast<Key>(&other);
+      if (known != nullptr && *known == key) return std::static_pointer_cast<const Whole>(whole);
+    }
+    auto whole = std::make_shared<const Whole>(make());
+    if (wholes_.size() == kMostKept) wholes_.erase(wholes_.begin());
+    wholes_.emplace_back(key, whole);
+    return whole;
+  }
+
   void clear() { *this = {}; }
 
  private:
@@ -64,6 +79,7 @@ class ColumnCache {
 
   Generation recent_;
   Generation older_;
+  std::vector<std::pair<std::any, std::shared_ptr<const void>>> wholes_;
   std::size_t figures_ = 0;
 };
 

@@ -136,6 +136,10 @@ struct LegalLimits {
   std::optional<double> high_low_ratio;
   double high_low_disregard = 0;
   std::optional<int> smoothing_years;
+  /// Under the solidarity contract: the share of excess return, and the reserve's cap and fill.
+  std::optional<double> exposure;
+  std::optional<double> reserve_cap;
+  std::optional<double> reserve_fill;
   /// A fixed decrease is at most this share of `stock_return` less the risk-free rate, and no
   /// larger a share than the pot holds in stocks.
   std::optional<double> decrease_share;

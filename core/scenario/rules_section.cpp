@@ -225,6 +225,15 @@ void bind_limits(Binder& in, LegalLimits& limits) {
      integer({"smoothing_years", "Longest smoothing", "Of shocks to a variable annuity."},
              Unit::kYears, 1, 20)
          .optional());
+  in(limits.exposure,
+     number({"exposure", "Highest exposure", "To excess return, under the solidarity contract."},
+            Unit::kShare, 0, 3)
+         .optional());
+  in(limits.reserve_cap,
+     fraction({"reserve_cap", "Largest reserve", "As a share of a fund's assets."}).optional());
+  in(limits.reserve_fill, fraction({"reserve_fill", "Highest fill",
+                                    "The share of positive excess return that a reserve takes."})
+                              .optional());
   in(limits.decrease_share, fraction({"decrease_share", "Largest fixed decrease",
                                       "As a share of stock_return less today's 10-year yield. A "
                                       "plan with fewer stocks allows only its own share."})

@@ -17,7 +17,10 @@ TEST(PlannerLaw, BenefitsAreThoseOfTheOfficesExamples) {
       R"({"people": [{"born": "1980-01", "wage": 19000, "scheme": {"contribution_rate": 0}}], "household": {"benefits": true}})";
   EXPECT_NEAR(with(single)["benefits_now"], 1550.45, 0.01);
   EXPECT_NEAR(
-      with(single, {"people[0].wage=33200", R"(people[1]={"born": "1980-01"})"})["benefits_now"],
+      with(
+          single,
+          {R"(people=[{"born": "1980-01", "wage": 33200, "scheme": {"contribution_rate": 0}}, {"born": "1980-01"}])"})
+          ["benefits_now"],
       2487.02, 0.01);
   const Settings renter{"people[0].wage=29000", "household.rent=8520"};
   EXPECT_NEAR(with(single, renter)["benefits_now"], 1550.45 + 12 * 307.91, 0.1);

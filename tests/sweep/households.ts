@@ -12,7 +12,10 @@ const sometimes = (times, value) =>
 const oneOf = (...values) => whole(0, values.length - 1).map((index) => values[index]);
 const age = (min, max) => whole(12 * min, 12 * max).map((months) => months / 12);
 
+const lifelong = (right) => (right.conversion ? { ...right, until_age: undefined } : right);
 const right = fc.record({
+  conversion: sometimes(4, fc.record({ date: later(0, 30), uplift: share(0.2) })),
+  indexation: sometimes(4, share(1)),
   amount: whole(500, 20000),
   from_age: whole(62, 67),
   until_age: sometimes(6, whole(68, 75)),
@@ -35,15 +38,18 @@ const person = fc.record({
       { age: from + years, value: 1 },
     ]),
   ),
+  self_employed: oneOf(false, false, false, true),
+  other_pots: fc.array(fc.record({ amount: whole(0, 80000), contract: oneOf("individual", "third_pillar") }), { maxLength: 1 }),
   years_abroad: sometimes(5, whole(1, 25)),
   plan: fc.record({ rule: fc.constant("fixed"), stocks: share(1) }),
   scheme: fc.record({
+    contract: oneOf(undefined, undefined, "solidarity"),
     contribution_rate: share(0.28),
     payout: oneOf("variable_annuity", "nominal_annuity", "real_annuity"),
     smoothing_years: oneOf(1, 1, 5),
     bridge: oneOf("net", "net", "gross", "none"),
   }),
-  rights: fc.array(right, { maxLength: 2 }),
+  rights: fc.array(right.map(lifelong), { maxLength: 2 }),
 });
 const cost = fc.record({
   amount: whole(-3000, 12000),

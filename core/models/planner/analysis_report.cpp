@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "models/planner/contract_report.hpp"
 #include "models/planner/projection_report.hpp"
 #include "models/planner/questions.hpp"
 #include "models/planner/warnings.hpp"
@@ -147,6 +148,8 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
   report_projection(schedule, own.projection, report);
   if (own.projection.weathers.net[1].value > 0)
     results().risk_questions.add_to(report, own.projection.weathers.net[1].value);
+
+  report_contracts(schedule, own, analysis, sampling, report);
 
   std::optional<Projection> best;
   std::optional<Plans> advised;

@@ -49,10 +49,9 @@ Column BridgePension::temporary(const Source& source, int step, Moment moment) c
 
 Column BridgePension::change_in_rights(int step, Moment moment) const {
   const double during = runs_in(step) ? 1 : 0;
-  const Amounts change{during * terms_.temporary.indexed - terms_.lifelong.indexed,
-                       during * terms_.temporary.nominal - terms_.lifelong.nominal};
   Column values = conditions_.money_value(step, moment);
-  for (double& value : values) value = change.at(value);
+  for (double& value : values)
+    value = during * terms_.temporary.at(value) - terms_.lifelong.at(value);
   return values;
 }
 

@@ -32,6 +32,8 @@ struct MoneyValueKey {
 
 struct Conditions::AnnuityKey {
   int month;
+  /// Where the step's end matters.
+  int until;
   Kind kind;
   int start;
   Payout payout;
@@ -44,7 +46,7 @@ struct Conditions::AnnuityKey {
 Conditions::Conditions(const Schedule& schedule, const PathTable& table)
     : schedule_(schedule), table_(table) {
   for (int account = 0; account < count_of(schedule.accounts); ++account) {
-    payments_.push_back(expected_payments(account));
+    payments_.push_back(expected_payments(account, schedule.accounts[account].start));
   }
 }
 
@@ -64,7 +66,12 @@ const Column& Conditions::cached_for_annuity(Kind kind, int account, int step, M
 Conditions::AnnuityKey Conditions::annuity_key(Kind kind, int account, int step) const {
   const AccountTerms& terms = schedule_.accounts[account];
   const Step& period = schedule_.steps[step];
-  return {period.from,       kind, terms.start, terms.payout.kind, terms.payout.fixed_decrease,
+  return {period.from,
+          kind == Kind::kDeferred ? period.to : 0,
+          kind,
+          terms.start,
+          terms.payout.kind,
+          terms.payout.fixed_decrease,
           payments_[account]};
 }
 
@@ -127,16 +134,16 @@ double Conditions::decrease(int account, int month) const {
                   in_years(std::max(month - month % kMonths - terms.start, 0)));
 }
 
-std::vector<double> Conditions::expected_payments(int account) const {
+std::vector<double> Conditions::expected_payments(int account, int start) const {
   const AccountTerms& terms = schedule_.accounts[account];
   const Life& own = schedule_.lives[terms.person];
   const Life& partner = schedule_.lives[schedule_.people() - 1 - terms.person];
   const double to_partner =
-      partner.alive_in(terms.start) > 0 ? own.partner_pension / partner.alive_in(terms.start) : 0;
+      partner.alive_in(start) > 0 ? terms.partner_share / partner.alive_in(start) : 0;
   const int end = std::max(count_of(own.alive), to_partner > 0 ? count_of(partner.alive) : 0);
   std::vector<double> payments;
-  for (int month = terms.start; month < end; ++month) {
-    const double alive = own.alive_in(month) / own.alive_in(terms.start);
+  for (int month = start; month < end; ++month) {
+    const double alive = own.alive_in(month) / own.alive_in(start);
     payments.push_back(decrease(account, month) *
                        (alive + (1 - alive) * to_partner * partner.alive_in(month)));
   }
@@ -158,6 +165,38 @@ const Column& Conditions::lifelong_price(int account, int step) {
     for (double& price : prices)
       price /= payments_[account][month - schedule_.accounts[account].start];
     return prices;
+  });
+}
+
+Column Conditions::deferred_price(int account, int step, int from) {
+  const int now = schedule_.steps[step].from;
+  const int start = std::max(from, now);
+  const Life& life = schedule_.lives[schedule_.accounts[account].person];
+  Column prices = Annuity::monthly(table_.curve(BondKind::kNominal, now), table_.factors(),
+                                   expected_payments(account, start), start - now)
+                      .prices(states(step));
+  for (double& price : prices) price *= life.alive_in(start) / life.alive_in(now);
+  return prices;
+}
+
+const Column& Conditions::deferred_growth(int account, int step) {
+  return cached_for_annuity(Kind::kDeferred, account, step, [&] {
+    const int start = schedule_.accounts[account].start;
+    const auto log_prices = [&](int at) {
+      if (schedule_.steps[at].from < start)
+        return annuity(account, at, start).approximate_log_prices(states(at));
+      Column exact = lifelong_price(account, at);
+      simd::log_all(exact);
+      return exact;
+    };
+    const Column first = log_prices(step);
+    Column growth = log_prices(step + 1);
+    simd::add_multiple(growth, -1, first);
+    simd::exp_all(growth);
+    const Column& before = money_value(step);
+    const Column& after = money_value(step + 1);
+    for (int p = 0; p < paths(); ++p) growth[p] *= after[p] / before[p];
+    return growth;
   });
 }
 

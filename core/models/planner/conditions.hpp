@@ -21,6 +21,7 @@ class Conditions {
   Conditions(const Schedule& schedule, const PathTable& table);
 
   [[nodiscard]] const Schedule& schedule() const { return schedule_; }
+  [[nodiscard]] const PathTable& table() const { return table_; }
   [[nodiscard]] int paths() const { return table_.paths(); }
 
   /// An asset's gross real return over the whole year in which a step lies.
@@ -44,6 +45,11 @@ class Conditions {
   const Column& lifelong_price(int account, int step);
   const Column& bridge_price(int account, int step);
 
+  /// The price at the start of a step of 1 a year in money from a month on, for someone alive then.
+  Column deferred_price(int account, int step, int from);
+  /// Before an account pays: the real return over a step on the bonds that would pay its pension.
+  const Column& deferred_growth(int account, int step);
+
   /// A variable annuity is revised on each anniversary of today. This is the step in which its
   /// year, or its first part of one, began. The next three are for such a year, from its first
   /// step.
@@ -59,7 +65,16 @@ class Conditions {
   Column capital(int account, int step);
 
  private:
-  enum class Kind { kGrowth, kMoney, kLifelong, kBridge, kLogPrice, kRevaluation, kPaid };
+  enum class Kind {
+    kGrowth,
+    kMoney,
+    kLifelong,
+    kBridge,
+    kLogPrice,
+    kRevaluation,
+    kPaid,
+    kDeferred
+  };
   struct AnnuityKey;
 
   /// The column for an asset, moment or account with this number. `key()` makes its key in the
@@ -74,7 +89,7 @@ class Conditions {
   }
   const States& states(int step);
   [[nodiscard]] double decrease(int account, int month) const;
-  [[nodiscard]] std::vector<double> expected_payments(int account) const;
+  [[nodiscard]] std::vector<double> expected_payments(int account, int start) const;
   /// At the start of a step, of the account's payments from `month` on.
   [[nodiscard]] Annuity annuity(int account, int step, int month) const;
   const Column& log_price(int account, int step);

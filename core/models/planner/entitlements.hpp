@@ -3,21 +3,11 @@
 #include <optional>
 #include <vector>
 
+#include "models/planner/amounts.hpp"
 #include "models/planner/life.hpp"
 #include "pension/right.hpp"
 
 namespace glidelab::planner {
-
-/// A yearly amount, of which a part keeps its value and a part is fixed in money.
-struct Amounts {
-  double indexed = 0;
-  double nominal = 0;
-
-  void add(double amount, bool is_indexed) { (is_indexed ? indexed : nominal) += amount; }
-  void add(const Amounts& more) { *this = {indexed + more.indexed, nominal + more.nominal}; }
-  /// In today's money, when a unit of it has come to buy `money_value`.
-  [[nodiscard]] double at(double money_value) const { return indexed + nominal * money_value; }
-};
 
 /// A bridge's months, and the rights that help to pay for it: what they give for life, and what
 /// they would give if all went into it.
@@ -38,12 +28,22 @@ struct PayoutTerms {
   [[nodiscard]] bool is_real() const { return kind == Payout::kRealAnnuity; }
 };
 
+/// A right that becomes an account's capital in a month.
+struct ConvertedRight {
+  int month;
+  double uplift;
+  Right right;
+};
+
 /// A pot, and the pension that it buys in month `start`. Someone who draws a pension while working
 /// has a second one, which starts when work ends.
 struct AccountTerms {
   int person = 0;
+  ContractKind contract = ContractKind::kIndividual;
   double fee = 0;
   PayoutTerms payout;
+  /// The survivor's share of its pension.
+  double partner_share = 0;
   bool can_bridge = true;
   /// Today.
   double amount = 0;
@@ -54,6 +54,13 @@ struct AccountTerms {
   int start = 0;
   /// A pension that is already being paid, in place of a pot.
   double in_payment = 0;
+  std::optional<ConvertedRight> conversion;
+  /// If given, it holds in place of the person's.
+  GlidePath plan;
+
+  [[nodiscard]] bool follows_plan() const {
+    return contract != ContractKind::kSolidarity && !plan.given();
+  }
 };
 
 /// A person's accounts, and their rights as they will be paid.
@@ -63,8 +70,13 @@ struct Entitlements {
 
   std::vector<AccountTerms> accounts;
   std::vector<Right> rights;
-  Amounts left_to_partner;
+  /// What a surviving partner would get from the rights.
+  std::vector<Right> left_to_partner;
   std::optional<BridgeTerms> bridge;
+
+ private:
+  /// A right as it is paid, which may help to pay for the bridge.
+  void add(Right right, const Market& market, const Life& life);
 };
 
 }  // namespace glidelab::planner

@@ -1,7 +1,9 @@
 #include "models/planner/input_binding.hpp"
 
+#include "models/planner/solidarity/terms_binding.hpp"
 #include "scenario/market_section.hpp"
 #include "scenario/mortality_section.hpp"
+#include "scenario/presets.hpp"
 #include "scenario/rules_section.hpp"
 #include "scenario/sections.hpp"
 
@@ -16,6 +18,13 @@ Field age(About about, double least, double most) {
 }
 Field fraction(About about) { return number(std::move(about), Unit::kShare, 0, 1); }
 
+void bind_conversion(Binder& in, Conversion& conversion) {
+  in(conversion.date, month({"date", "Date", "The month in which the right becomes capital."}));
+  in(conversion.uplift,
+     number({"uplift", "Uplift", "What the fund adds to its value."}, Unit::kShare, -0.5, 1)
+         .with_default(0));
+}
+
 void bind_right(Binder& in, EarnedRight& right) {
   in(right.amount, yearly({"amount", "Amount", "Gross, as earned for from_age."}).with_default(0));
   in(right.from_age,
@@ -27,6 +36,17 @@ void bind_right(Binder& in, EarnedRight& right) {
   in(right.indexed,
      boolean({"indexed", "Indexed", "Whether it keeps up with prices, from today on."})
          .with_default(true));
+  in(right.indexation, fraction({"indexation", "Indexation",
+                                 "The share of inflation that it follows. It overrides indexed."})
+                           .optional());
+  in(right.fund,
+     text({"fund", "Fund", "Whose it is, to tell it from the scheme's capital."}, 100).optional());
+  in.group(right.conversion,
+           {"conversion", "Conversion", "It becomes capital, under the scheme's solidarity terms."},
+           bind_conversion);
+  if (right.conversion)
+    in.require(!right.until_age, "until_age",
+               "left out, since only a right for life can be converted");
   in(right.movable, boolean({"movable", "Movable",
                              "If it is not yet in payment, it starts with the person's other "
                              "pensions, at the amount that keeps its value."})
@@ -36,12 +56,42 @@ void bind_right(Binder& in, EarnedRight& right) {
          .with_default(0));
 }
 
+Field contract_field(const char* meaning) {
+  return choice({"contract", "Contract", meaning}, {"individual", "solidarity", "third_pillar"});
+}
+
+Field payout_field(const char* meaning) {
+  return choice({"payout", "Payout", meaning},
+                {"real_annuity", "nominal_annuity", "variable_annuity"});
+}
+
+Field fee_field() {
+  return number({"fee", "Fee", "Share of the pot, for each year in which it is invested."},
+                Unit::kRate, 0, 0.1)
+      .optional();
+}
+
+void bind_assumed(Binder& in, std::string& term) {
+  in(term, text({"term", "Term", "A field of the scheme."}, 100));
+}
+
 void bind_scheme(Binder& in, Scheme& scheme) {
-  in(scheme.contract, choice({"contract", "Contract",
-                              "A third pillar is saved outside an employer's scheme. Left out, "
-                              "that for the self-employed, and otherwise individual."},
-                             {"individual", "third_pillar"})
-                          .optional());
+  if (const auto fund = in.find(choice({"preset", "Fund", "Supplies the terms that are not given."},
+                                       preset_names("scheme"))
+                                    .optional()))
+    read_into(scheme.fund, *fund);
+  in.list(scheme.assumed,
+          {"assumed", "Assumed terms", "Those that are not known to be the fund's own."},
+          bind_assumed, 0, 20);
+  in(scheme.contract,
+     contract_field("Under solidarity a fund invests for all its members. A third pillar is saved "
+                    "outside an employer's scheme. Left out, that for the self-employed without a "
+                    "contribution_rate, and otherwise individual.")
+         .optional());
+  in.group(scheme.solidarity,
+           {"solidarity", "Solidarity terms",
+            "A term that is left out is that of the example fund, Hoogovens."},
+           bind_solidarity);
   in(scheme.contribution_rate,
      by_age({"contribution_rate", "Contribution rate",
              "The employer's and the employee's together, of the wage above the franchise."},
@@ -61,13 +111,10 @@ void bind_scheme(Binder& in, Scheme& scheme) {
              "tax relief within the legal room. Without a contribution_rate or a contract, it goes "
              "into a third pillar."})
          .with_default(0));
-  in(scheme.fee, number({"fee", "Fee", "Share of the pot, for each year in which it is invested."},
-                        Unit::kRate, 0, 0.1)
-                     .optional());
+  in(scheme.fee, fee_field());
   in(scheme.payout,
-     choice({"payout", "Payout",
-             "A variable annuity stays invested. A real annuity is a what-if: nobody sells it."},
-            {"real_annuity", "nominal_annuity", "variable_annuity"})
+     payout_field(
+         "A variable annuity stays invested. A real annuity is a what-if: nobody sells it.")
          .with_default("variable_annuity"));
   in(scheme.payout_cost, number({"payout_cost", "Cost of the payout",
                                  "The share of the pot that buying the pension costs."},
@@ -99,6 +146,24 @@ Field plan_field(const char* meaning) {
   Field plan = plan_fields({});
   plan.meaning = meaning;
   return plan;
+}
+
+void bind_other_pot(Binder& in, OtherPot& pot) {
+  in.find(text({"name", "Name", "It changes no result."}, 100).optional());
+  in(pot.amount, amount({"amount", "Amount", "Today."}, Unit::kMoney));
+  in(pot.contract,
+     contract_field("Under solidarity, it has the scheme's terms.").with_default("individual"));
+  in(pot.fee, fee_field());
+  in(pot.payout, payout_field("Left out, the scheme's.").optional());
+  in(pot.plan, plan_field("Left out, it follows the person's plan, and the search."));
+}
+
+void bind_statement(Binder& in, Statement& statement) {
+  in(statement[0], yearly({"bad", "Bad weather", "Gross, in today's money."}));
+  in(statement[1], yearly({"expected", "Expected", "Gross, in today's money."}));
+  in(statement[2], yearly({"good", "Good weather", "Gross, in today's money."}));
+  in.require(statement[0] <= statement[1] && statement[1] <= statement[2], "expected",
+             "from bad to good");
 }
 
 void bind_member(Binder& in, Member& member) {
@@ -158,6 +223,14 @@ void bind_member(Binder& in, Member& member) {
            bind_scheme);
   in(member.plan, plan_field("How the pot is invested. Left out, 100-minus-age is assumed."));
   in.list(member.rights, {"rights", "Rights", "Pensions already earned."}, bind_right, 0, 50);
+  in.list(member.other_pots,
+          {"other_pots", "Other pots",
+           "They take no contributions, and start with the other pensions."},
+          bind_other_pot, 0, 10);
+  in.group(
+      member.statement,
+      {"statement", "Statement", "The provider's own figures for this scheme, to set ours beside."},
+      bind_statement);
 }
 
 void bind_cost(Binder& in, Cost& cost) {
@@ -265,6 +338,9 @@ void bind_analysis(Binder& in, Analysis& analysis) {
   in(analysis.worlds,
      flag({"worlds", "Other worlds",
            "Projects lower stock returns, high inflation, low rates, a crash and a longer life."}));
+  in(analysis.age_rule,
+     flag({"age_rule", "Age rule",
+           "Values a solidarity fund's shares of excess return against the best ones."}));
   in(analysis.extra_saving,
      flag({"extra_saving", "Where to save more",
            "Compares 100 a month of net income in the pot and in savings."}));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "household/age_table.hpp"
 #include "household/mortality.hpp"
 #include "market/market.hpp"
+#include "models/planner/solidarity/terms.hpp"
 #include "pension/annuity.hpp"
 #include "rules/rules.hpp"
 #include "solver/plan.hpp"
@@ -17,7 +19,17 @@ namespace glidelab::planner {
 // What a household will have to live on. Amounts are yearly rates in today's money. What is left
 // out follows from the rules.
 
+/// A right becomes capital under the solidarity contract: its value times one plus the uplift.
+struct Conversion {
+  Month date;
+  double uplift = 0;
+};
+
 struct EarnedRight {
+  std::string fund;
+  std::optional<Conversion> conversion;
+  /// The share of inflation that it follows, in place of `indexed`.
+  std::optional<double> indexation;
   double amount = 0;
   std::optional<Age> from_age;
   std::optional<Age> until_age;
@@ -30,10 +42,14 @@ struct EarnedRight {
 /// Which income a bridge keeps level until the state pension starts.
 enum class Bridge { kNet, kGross, kNone };
 
-enum class ContractKind { kIndividual, kThirdPillar };
+enum class ContractKind { kIndividual, kSolidarity, kThirdPillar };
 
 struct Scheme {
+  /// The fund's preset, and those of its terms that are not known and stand in for its own.
+  std::string fund;
+  std::vector<std::string> assumed;
   std::optional<ContractKind> contract;
+  SolidarityTerms solidarity;
   std::optional<AgeTable> contribution_rate;
   std::optional<double> own_share;
   std::optional<double> franchise;
@@ -48,6 +64,18 @@ struct Scheme {
   std::optional<double> partner_pension;
   Bridge bridge = Bridge::kNet;
 };
+
+/// Capital that takes no more contributions. What is left out is as in the person's scheme.
+struct OtherPot {
+  double amount = 0;
+  ContractKind contract = ContractKind::kIndividual;
+  std::optional<double> fee;
+  std::optional<Payout> payout;
+  GlidePath plan;
+};
+
+/// A provider's gross pension in bad, expected and good weather.
+using Statement = std::array<double, 3>;
 
 struct Member {
   Month born;
@@ -72,6 +100,8 @@ struct Member {
   Scheme scheme;
   GlidePath plan;
   std::vector<EarnedRight> rights;
+  std::vector<OtherPot> other_pots;
+  std::optional<Statement> statement;
 };
 
 struct OneOff {
@@ -144,6 +174,7 @@ struct Analysis {
   bool extra_contribution = false;
   bool levers = false;
   bool worlds = false;
+  bool age_rule = false;
   bool extra_saving = false;
 };
 

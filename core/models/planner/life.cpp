@@ -46,9 +46,13 @@ void check_dates(const Household& household, const Life& life) {
 /// Whether all that starts with the person's pensions was saved outside an employer's scheme.
 bool has_only_third_pillar(const Household& household, const Life& life) {
   const std::vector<EarnedRight>& rights = life.member.rights;
+  const std::vector<OtherPot>& pots = life.member.other_pots;
   return household.rules.limits.has_third_pillar && life.contract == ContractKind::kThirdPillar &&
          std::none_of(rights.begin(), rights.end(),
-                      [](const EarnedRight& right) { return right.movable; });
+                      [](const EarnedRight& right) { return right.movable; }) &&
+         std::all_of(pots.begin(), pots.end(), [](const OtherPot& pot) {
+           return pot.contract == ContractKind::kThirdPillar;
+         });
 }
 
 /// For a start in this month.
@@ -66,10 +70,10 @@ Age earliest_start(const Household& household, const Life& life, int month) {
 void check_start(const Household& household, const Life& life) {
   const int month = std::max(life.start, 0);
   // A start in the past stands, unless a pot is still to be paid out at an age that is too young.
-  const bool too_young =
-      life.member.pot > 0 && life.age_today < earliest_start(household, life, 0).months;
+  const bool too_young = (life.member.pot > 0 || !life.member.other_pots.empty()) &&
+                         life.age_today < earliest_start(household, life, 0).months;
   if (life.start < 0 ? !too_young : may_start(household, life, month)) return;
-  const int allowed = first_allowed_start(household, life, month);
+  const int allowed = first_allowed_start(household, life, 0);
   const Age earliest =
       allowed < life.end ? life.age_in(allowed) : earliest_start(household, life, month);
   const std::optional<Age> latest = latest_start(household, life);
@@ -114,6 +118,15 @@ void check_scheme(const Household& household, const Life& life) {
   if (limits.decrease_share)
     limit("fixed_decrease", scheme.fixed_decrease,
           *limits.decrease_share * legal_premium(household));
+  if (life.has_membership()) {
+    const SolidarityTerms& terms = scheme.solidarity;
+    limit("solidarity.spreading_years", terms.spreading_years,
+          limits.smoothing_years.value_or(terms.spreading_years));
+    for (const AgeTable::Row& row : terms.excess_share.rows())
+      limit("solidarity.excess_share", row.value, limits.exposure.value_or(row.value));
+    limit("solidarity.reserve.cap", terms.reserve.cap, limits.reserve_cap.value_or(1));
+    limit("solidarity.reserve.fill", terms.reserve.fill, limits.reserve_fill.value_or(1));
+  }
   if (life.base.wage_cap < life.base.franchise) {
     refuse("inconsistent", life.path + ".scheme.franchise", fmt::format("{}", life.base.franchise),
            fmt::format("at most the wage cap, {}", life.base.wage_cap));
@@ -225,6 +238,14 @@ Life::Life(const Household& household, int person)
   pot = member.pot +
         (member.contributed_since ? estimated_pot(household, *this, *member.contributed_since) : 0);
   alive = survival_by_month(household, *this);
+}
+
+bool Life::has_membership() const {
+  return contract == ContractKind::kSolidarity ||
+         std::any_of(member.rights.begin(), member.rights.end(),
+                     [](const EarnedRight& right) { return right.conversion; }) ||
+         std::any_of(member.other_pots.begin(), member.other_pots.end(),
+                     [](const OtherPot& pot) { return pot.contract == ContractKind::kSolidarity; });
 }
 
 std::optional<Age> latest_start(const Household& household, const Life& life) {

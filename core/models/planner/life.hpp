@@ -50,6 +50,8 @@ struct Life {
   /// do.
   std::vector<double> alive;
 
+  /// Whether the solidarity terms apply to anything of theirs.
+  [[nodiscard]] bool has_membership() const;
   /// A wage that ended within the last year is still what the household is used to.
   [[nodiscard]] bool has_usual_work() const {
     return member.wage > 0 && usual_work_share > 0 && wage_ends > -kMonths;

@@ -19,7 +19,8 @@ Pensions::Pensions(Conditions& conditions, const Plans& plans, bool keeps_histor
       keeps_history_(keeps_history) {
   for (int number = 0; number < count_of(schedule_.accounts); ++number) {
     accounts_.push_back({number, schedule_.accounts[number],
-                         contract_for(conditions, number, keeps_history),
+                         contract_for(conditions, number,
+                                      keeps_history && schedule_.accounts[number].follows_plan()),
                          std::vector<Column>(keeps_history ? schedule_.steps.size() : 0)});
   }
 }
@@ -44,7 +45,6 @@ Column Pensions::real_pension(const Account& account, Moment moment) const {
 
 void Pensions::open(int step) {
   step_ = step;
-  drawn_ = {};
   income_at_start_.reset();
   for (Account& account : accounts_) {
     if (account.terms.start == period().from) account.contract->start_pension(step);
@@ -82,76 +82,78 @@ void Pensions::close() {
 }
 
 int Pensions::paths_needed() const {
-  const auto varies = [](const Amounts& amounts) { return amounts.nominal > 0; };
   bool differs = std::any_of(accounts_.begin(), accounts_.end(),
                              [&](const Account& account) { return pays(account); });
   for (int person = 0; person < schedule_.people(); ++person) {
-    differs = differs || bridges_[person] || varies(period().people[person].rights) ||
-              varies(schedule_.entitlements[person].left_to_partner);
+    differs = differs || bridges_[person] || period().people[person].rights.erodes() ||
+              period().people[person].left_to_partner.erodes();
   }
   return differs ? conditions_.paths() : simd::kLanes;
 }
 
-const Pensions::Drawn& Pensions::drawn(int person, Moment moment) {
-  std::optional<Drawn>& known = drawn_[person][static_cast<int>(moment)];
-  if (known) return *known;
-  const int paths = paths_needed();
-  Drawn& drawn = known.emplace(Drawn{Column(paths)});
+void Pensions::add_lifelong(int person, bool as_left, Moment moment, Column& total) const {
   for (const Account& account : accounts_) {
-    if (account.terms.person != person || !pays(account)) continue;
+    const double size = as_left ? account.terms.partner_share : 1;
+    if (account.terms.person != person || !pays(account) || size == 0) continue;
     const Column& pension = account.contract->pension();
     const Column& unit = conditions_.unit_value(account.number, step_, moment);
     if (const BridgePension* bridge = bridge_of(account, step_)) {
       const Column& share = bridge->share();
-      for (int p = 0; p < paths; ++p) drawn.lifelong[p] += (1 - share[p]) * pension[p] * unit[p];
+      for (std::size_t p = 0; p < total.size(); ++p)
+        total[p] += size * (1 - share[p]) * pension[p] * unit[p];
     } else {
-      for (int p = 0; p < paths; ++p) drawn.lifelong[p] += pension[p] * unit[p];
+      for (std::size_t p = 0; p < total.size(); ++p) total[p] += size * pension[p] * unit[p];
     }
   }
+}
+
+void Pensions::add_pots(int person, Who who, Moment moment, Column& total) const {
+  add_lifelong(person, false, moment, total);
+  if (schedule_.is_survivor(who)) add_lifelong(1 - person, true, moment, total);
   const std::optional<BridgePension>& bridge = bridges_[person];
-  if (!bridge) return drawn;
-  const Column& share = bridge->share();
-  if (bridge->terms().lifelong.at(1) > 0)
-    drawn.change_in_rights = bridge->change_in_rights(step_, moment);
-  for (int p = 0; p < count_of(drawn.change_in_rights); ++p) drawn.change_in_rights[p] *= share[p];
+  if (!bridge) return;
   for (const BridgePension::Source& source : bridge->sources()) {
     const Column temporary = bridge->temporary(source, step_, moment);
-    if (!temporary.empty()) drawn.temporary.resize(paths);
-    for (int p = 0; p < count_of(temporary); ++p) drawn.temporary[p] += share[p] * temporary[p];
+    for (std::size_t p = 0; p < temporary.size(); ++p)
+      total[p] += bridge->share()[p] * temporary[p];
   }
-  return drawn;
 }
 
-Column Pensions::from_pots(int person, Who who, Moment moment) {
-  const Drawn& own = drawn(person, moment);
-  Column total = own.lifelong;
-  simd::add_multiple(total, 1, own.temporary);
-  if (schedule_.is_survivor(who))
-    simd::add_multiple(total, schedule_.lives[1 - person].partner_pension,
-                       drawn(1 - person, moment).lifelong);
-  return total;
-}
-
-Column Pensions::from_pots(Who who, Moment moment) {
+Column Pensions::from_pots(Who who, Moment moment) const {
   Column total(paths_needed());
-  for (const int person : people_in(who))
-    simd::add_multiple(total, 1, from_pots(person, who, moment));
+  for (const int person : people_in(who)) add_pots(person, who, moment, total);
   return total;
 }
 
-Income Pensions::income(Who who, Moment moment) {
+Column Pensions::variable_pension(int person) const {
+  Column total;
+  for (const Account& account : accounts_) {
+    if (account.terms.person != person || !pays(account) || !account.terms.payout.is_variable())
+      continue;
+    total.resize(conditions_.paths());
+    simd::add_multiple(total, 1, account.contract->pension());
+  }
+  return total;
+}
+
+Income Pensions::income(Who who, Moment moment) const {
   Income income{who};
   int member = 0;
   for (const int person : people_in(who)) {
-    Amounts certain =
-        schedule_.is_survivor(who) ? schedule_.entitlements[1 - person].left_to_partner : Amounts{};
-    certain.add(period().people[person].state_pension[living_of(who)], true);
-    certain.add(period().people[person].rights);
-    Column& pension = income.pensions[member++] = from_pots(person, who, moment);
-    for (double& amount : pension) amount += certain.indexed;
-    if (certain.nominal > 0)
-      simd::add_multiple(pension, certain.nominal, conditions_.money_value(step_, moment));
-    simd::add_multiple(pension, 1, drawn(person, moment).change_in_rights);
+    Amounts earned = period().people[person].rights;
+    earned.add(period().people[person].state_pension[living_of(who)], 1);
+    if (schedule_.is_survivor(who)) earned.add(period().people[1 - person].left_to_partner);
+    Column& pension = income.pensions[member++];
+    pension = earned.erodes() ? conditions_.money_value(step_, moment)
+                              : Column(paths_needed(), earned.indexed);
+    if (earned.erodes()) {
+      for (double& value : pension) value = earned.at(value);
+    }
+    add_pots(person, who, moment, pension);
+    const std::optional<BridgePension>& bridge = bridges_[person];
+    if (!bridge || bridge->terms().lifelong.at(1) == 0) continue;
+    const Column change = bridge->change_in_rights(step_, moment);
+    for (std::size_t p = 0; p < change.size(); ++p) pension[p] += bridge->share()[p] * change[p];
   }
   income.net = period().tax[who].net(income.pensions);
   return income;

@@ -27,8 +27,8 @@ struct Income {
   [[nodiscard]] int place_of(int path) const { return count_of(net) > simd::kLanes ? path : 0; }
 };
 
-/// Welfare's derivatives on each path in a person's pension during a step, and in what they leave
-/// to the partner. Either is empty if it plays no part.
+/// Welfare's derivatives on each path in a person's pension during a step, and in that of the
+/// partner who survives them. Either is empty if it plays no part.
 struct Marginal {
   Column own;
   Column left;
@@ -47,11 +47,14 @@ class Pensions {
   void close();
 
   /// Someone who lives alone after a partner has that partner's pensions too.
-  [[nodiscard]] Income income(Who who, Moment moment);
+  [[nodiscard]] Income income(Who who, Moment moment) const;
   /// Of the household as the step has it, for the observers that show it.
   const Income& income_at_start();
   /// The part of income which comes from pots, before tax.
-  [[nodiscard]] Column from_pots(Who who, Moment moment);
+  [[nodiscard]] Column from_pots(Who who, Moment moment) const;
+  /// A person's variable pensions in the money of the day, before any bridge. Empty if there is
+  /// none.
+  [[nodiscard]] Column variable_pension(int person) const;
   [[nodiscard]] Column capital(int person) const;
   [[nodiscard]] BridgeShortfall bridge_shortfall(int person) const;
 
@@ -68,14 +71,6 @@ class Pensions {
     /// By step: its pension in the middle, in today's money, had none gone into a bridge.
     std::vector<Column> history;
   };
-  /// The part of what a person draws that depends on their pots.
-  struct Drawn {
-    /// The partner's pension is a share of this.
-    Column lifelong;
-    /// What the bridge pays from pots, and what it changes in the rights. Empty without one.
-    Column temporary;
-    Column change_in_rights;
-  };
 
   [[nodiscard]] const Step& period() const { return schedule_.steps[step_]; }
   [[nodiscard]] bool pays(const Account& account) const;
@@ -85,9 +80,10 @@ class Pensions {
   void start_bridge(int person);
   /// The number of paths on which the step's income is worked out.
   [[nodiscard]] int paths_needed() const;
-  const Drawn& drawn(int person, Moment moment);
-  /// What one of these people gets from pots.
-  [[nodiscard]] Column from_pots(int person, Who who, Moment moment);
+  /// Adds a person's lifelong pensions from pots, or what they would leave to the partner.
+  void add_lifelong(int person, bool as_left, Moment moment, Column& total) const;
+  /// Adds all that one of these people gets from pots.
+  void add_pots(int person, Who who, Moment moment, Column& total) const;
   /// Adds to each account's derivatives what runs through the person's bridge.
   void carry_through_bridge(int person, const std::vector<Marginal>& marginals,
                             std::vector<std::vector<Column>>& d_log_pensions) const;
@@ -100,8 +96,6 @@ class Pensions {
   std::vector<Account> accounts_;
   std::array<std::optional<BridgePension>, 2> bridges_;
   int step_ = 0;
-  /// In the open step, by person and `Moment`.
-  std::array<std::array<std::optional<Drawn>, 2>, 2> drawn_;
   std::optional<Income> income_at_start_;
 };
 

@@ -42,7 +42,6 @@ void Pensions::carry_through_bridge(int person, const std::vector<Marginal>& mar
 
 std::vector<MixGradient> Pensions::gradient(int person,
                                             const std::vector<Marginal>& marginals) const {
-  const double to_partner = schedule_.lives[person].partner_pension;
   std::vector<std::vector<Column>> d_log_pensions(accounts_.size(),
                                                   std::vector<Column>(marginals.size()));
   for (const Account& account : accounts_) {
@@ -52,14 +51,14 @@ std::vector<MixGradient> Pensions::gradient(int person,
       const auto& [own, left] = marginals[step];
       Column& marginal = d_log_pensions[account.number][step] = own;
       marginal.resize(pension.size());
-      if (!left.empty()) simd::add_multiple(marginal, to_partner, left);
+      if (!left.empty()) simd::add_multiple(marginal, account.terms.partner_share, left);
       for (std::size_t p = 0; p < marginal.size(); ++p) marginal[p] *= pension[p];
     }
   }
   if (bridges_[person]) carry_through_bridge(person, marginals, d_log_pensions);
   std::vector<MixGradient> gradient(marginals.size());
   for (const Account& account : accounts_) {
-    if (account.terms.person == person)
+    if (account.terms.person == person && account.terms.follows_plan())
       account.contract->add_gradient(d_log_pensions[account.number], gradient);
   }
   return gradient;

@@ -11,6 +11,7 @@ void pool(Projection& total, const Projection& part, double share) {
     glidelab::pool(total.bridges[i].out_of_money, part.bridges[i].out_of_money, share);
   }
   pool(total.verdict, part.verdict, share);
+  pool(total.cuts, part.cuts, share);
   pool(total.savings, part.savings, share);
 }
 
@@ -30,7 +31,9 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
     run_ledger(conditions, pensions, purse, {&weathers, &verdict});
   } else {
     SavingsObserver savings(conditions, target);
-    run_ledger(conditions, pensions, purse, {&weathers, &verdict, &savings});
+    CutObserver cuts;
+    run_ledger(conditions, pensions, purse, {&weathers, &verdict, &savings, &cuts});
+    projection.cuts = cuts.cuts();
     projection.savings = savings.course();
   }
   projection.weathers = weathers.weathers();

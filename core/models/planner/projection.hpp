@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "models/planner/cuts.hpp"
 #include "models/planner/savings_course.hpp"
 #include "models/planner/weathers.hpp"
 
@@ -20,6 +21,7 @@ struct Projection {
   bool meets_target = false;
   /// For `Detail::kAll`.
   SavingsCourse savings;
+  Cuts cuts;
 };
 
 /// `meets_target` is the caller's to work out again.

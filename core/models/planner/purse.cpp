@@ -13,10 +13,11 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
       need_(period_->spends ? conditions.schedule().need_of(income_->who) : 0),
       deposit_(period_->spends ? 0 : conditions.schedule().savings.deposit),
       half_length_(period_->years() / 2),
-      costs_(period_->costs),
+      indexed_costs_(period_->costs.indexed),
+      nominal_costs_(period_->costs.nominal),
       growth_(conditions.savings_growth(step).data()),
       // Any column serves where it is multiplied by zero.
-      money_value_(costs_.nominal == 0 ? growth_
+      money_value_(nominal_costs_ == 0 ? growth_
                                        : conditions.money_value(step, Moment::kMiddle).data()) {}
 
 Purse::Purse(const Conditions& conditions, double target, Surplus surplus)

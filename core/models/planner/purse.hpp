@@ -61,7 +61,7 @@ class SavingsStep {
             {simd::load(&pensions_[0][place]), simd::load(&pensions_[1][place])}};
   }
   [[nodiscard]] simd::Pack costs(int path) const {
-    return costs_.indexed + costs_.nominal * simd::load(&money_value_[path]);
+    return indexed_costs_ + nominal_costs_ * simd::load(&money_value_[path]);
   }
 
   /// From a balance after the step's one-off amounts.
@@ -89,7 +89,8 @@ class SavingsStep {
   double need_;
   double deposit_;
   double half_length_;
-  Amounts costs_;
+  double indexed_costs_;
+  double nominal_costs_;
   const double* growth_;
   const double* money_value_;
 };

@@ -194,6 +194,8 @@ std::vector<Questions::Lever> Questions::levers() const {
     if (life.fee > 0 && std::any_of(schedule_.accounts.begin(), schedule_.accounts.end(), grows)) {
       Household cheaper = household_;
       cheaper.people[person].scheme.fee = life.fee / 2;
+      for (OtherPot& pot : cheaper.people[person].other_pots)
+        pot.fee = pot.fee.value_or(life.fee) / 2;
       add("half_fee", cheaper);
     }
   }

@@ -143,6 +143,22 @@ struct ExtraSavingTable : output::Table {
       number("p50_per_month", Unit::kMoneyPerMonth, "The change in `sustainable_spending_p50`.");
 };
 
+struct StatementTable : output::Table {
+  output::Column weather = choice("weather", "Which of the three.", {"bad", "expected", "good"});
+  output::Column person = number("person", Unit::kNone, "1 or 2.");
+  output::Column provider =
+      number("provider", Unit::kMoneyPerYear, "The statement's gross pension.");
+  output::Column ours = number("ours", Unit::kMoneyPerYear,
+                               "Ours, for that scheme alone and from the state pension age.");
+  output::Column difference =
+      number("difference", Unit::kShare, "Ours against the provider's.", kWithGaps);
+  output::Column likely_reason = choice(
+      "likely_reason",
+      "For the person's gap: the statement is per month or includes the state pension, a fund's "
+      "terms are assumed, the capital or the contribution differs, or the scenarios do.",
+      {"none", "monthly", "state_pension", "assumed_terms", "inputs", "scenarios"});
+};
+
 struct WorldTable : output::Table {
   output::Column world = choice(
       "world", "What changes.",
@@ -176,6 +192,12 @@ struct PersonResults {
   Outputs searched;
   output::Series pot =
       out.by_age("pot", Unit::kMoney, "The capital that is still the person's own.");
+  output::Series excess_share =
+      out.when("under the solidarity contract")
+          .by_age("excess_share", Unit::kShare, "The fund's exposure to stocks for this person.");
+  output::Series best_excess_share =
+      out.when("with `analysis.age_rule`")
+          .by_age("best_excess_share", Unit::kShare, "That exposure under the best age rule.");
   GlidePathResults plan{out.prefixed("plan_", "Under the own plan.")};
   GlidePathResults best{searched.prefixed("", "Under the best plan.")};
   GlidePathResults profile{searched.when("for each of `analysis.profiles`")
@@ -267,6 +289,25 @@ struct Results {
           .summary("shortfall_per_month", Unit::kMoneyPerMonth,
                    "What is lacking, on average over the years that are short.");
 
+  Outputs variable = out.when("with a variable pension");
+  output::Summary cut_probability =
+      variable.summary("cut_probability", Unit::kShare,
+                       "The share of its first 20 years in which it falls in money.");
+  output::Summary mean_cut =
+      variable.summary("mean_cut", Unit::kShare, "By how much it then falls, on average.");
+  output::Summary reserve_effect =
+      out.when("under the solidarity contract, with `analysis.best_plan` or `analysis.age_rule`")
+          .summary("reserve_effect", Unit::kShare,
+                   "The CEC against that under the same contract without a reserve.");
+  Outputs appraised = out.when("under the solidarity contract, with `analysis.age_rule`");
+  output::Summary best_age_rule_cec =
+      appraised.summary("best_age_rule_cec", Unit::kMoneyPerYear,
+                        "The CEC under the age rule that is best for this household.");
+  output::Summary age_rule_effect = appraised.summary(
+      "age_rule_effect", Unit::kShare, "The fund's rule against that. A member cannot choose it.");
+  output::Summary age_rule_cost_per_month =
+      appraised.summary("age_rule_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
+
   Outputs searched = out.when("with `analysis.best_plan`");
   output::Summary cec =
       searched.summary("cec", Unit::kMoneyPerYear,
@@ -330,6 +371,8 @@ struct Results {
   ExtraSavingTable extra_saving{
       out.when("with `analysis.extra_saving`")
           .table("extra_saving", "What 100 a month of net income gives in each place.")};
+  StatementTable statement{out.when("with `people[].statement`")
+                               .table("statement", "Our three weathers beside the provider's.")};
   WorldTable worlds{out.when("with `analysis.worlds`")
                         .table("worlds", "The own plan after one change that nobody saw coming.")};
   MarketResults market{out.when("on the model's own market")};

@@ -79,7 +79,7 @@ void Schedule::fill(Step& step, const Step* before) const {
   step.spends = step.from >= spending_from_;
   const Month month = household.today + step.from;
   for (const Cost& cost : household.costs)
-    step.costs.add(cost.runs_in(month) ? cost.amount : 0, cost.indexed);
+    step.costs.add(cost.runs_in(month) ? cost.amount : 0, cost.indexed ? 1 : 0);
   // Until spending starts, the household finds such payments as it does today.
   for (const Earner& earner : step.people)
     step.costs.indexed += step.spends ? earner.paid_in_from_savings : 0;
@@ -105,9 +105,18 @@ void Schedule::cut_into_steps() {
     };
     begin(life.stop, "work_ends");
     begin(life.start, "pension_starts");
+    std::vector<int> conversions;
+    for (const AccountTerms& account : entitlements[person].accounts) {
+      if (!account.conversion) continue;
+      cut(conversions.emplace_back(account.conversion->month));
+      if (account.conversion->right.from >= account.conversion->month ||
+          account.start > account.conversion->month)
+        begin(account.start, "pension_starts");
+    }
     for (const Right& right : entitlements[person].rights) {
       begin(right.from, "pension_starts");
-      cut(right.until, "pension_ends");
+      if (std::find(conversions.begin(), conversions.end(), right.until) == conversions.end())
+        cut(right.until, "pension_ends");
     }
     if (life.state_pension[kAlone] > 0) begin(life.state_pension_from, "state_pension_starts");
     cut(life.state_pension_from);
@@ -136,6 +145,8 @@ void Schedule::cut_into_steps() {
 Earner Schedule::earner(int person, int month, const Earner* before) const {
   const Life& life = lives[person];
   Earner earner{month < life.end};
+  for (const Right& left : entitlements[person].left_to_partner)
+    earner.left_to_partner.add(month < left.until ? left.amount : 0, left.indexation);
   if (!earner.alive) return earner;
   auto [taxpayer, to_scheme, own_payment] = work[person].in(month);
   earner.wage = taxpayer.wage_after_contributions();
@@ -144,7 +155,8 @@ Earner Schedule::earner(int person, int month, const Earner* before) const {
   earner.paid_in_from_savings = own_payment - taxpayer.private_contribution;
   if (taxpayer.has_state_pension_age) earner.state_pension = life.state_pension;
   for (const Right& right : entitlements[person].rights) {
-    if (month >= right.from && month < right.until) earner.rights.add(right.amount, right.indexed);
+    if (month >= right.from && month < right.until)
+      earner.rights.add(right.amount, right.indexation);
   }
   for (const Living living : {kTogether, kAlone}) {
     taxpayer.alone = living == kAlone;
@@ -178,14 +190,13 @@ double Schedule::inflow(const AccountTerms& account, const Step& step) const {
 }
 
 bool Schedule::is_funded(const AccountTerms& account) const {
-  return account.in_payment > 0 || account.amount > 0 ||
+  return account.in_payment > 0 || account.conversion || account.amount > 0 ||
          std::any_of(steps.begin(), steps.end(),
                      [&](const Step& step) { return inflow(account, step) > 0; });
 }
 
 int Schedule::end_of(const AccountTerms& account) const {
-  const Life& life = lives[account.person];
-  return life.partner_pension > 0 ? steps.back().to : life.end;
+  return account.partner_share > 0 ? end() : lives[account.person].end;
 }
 
 bool Schedule::is_invested(const AccountTerms& account, const Step& step) const {
@@ -195,7 +206,7 @@ bool Schedule::is_invested(const AccountTerms& account, const Step& step) const 
 int Schedule::last_invested_age(int person) const {
   int age = -1;
   for (const AccountTerms& account : accounts) {
-    if (account.person != person) continue;
+    if (account.person != person || !account.follows_plan()) continue;
     for (const Step& step : steps) {
       if (step.people[person].alive && is_invested(account, step))
         age = std::max(age, lives[person].plan_age_in(step.from));

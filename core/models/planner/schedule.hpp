@@ -31,6 +31,8 @@ struct Earner {
   /// The part of that payment which the wage cannot pay.
   double paid_in_from_savings = 0;
   Amounts rights;
+  /// What the partner would get from those, were this person dead.
+  Amounts left_to_partner;
   /// Both by `Living`.
   std::array<double, 2> state_pension{};
   std::array<std::shared_ptr<const NetIncome>, 2> net;
@@ -98,7 +100,7 @@ class Schedule {
   /// The month in which its last pension ends, the partner's included.
   [[nodiscard]] int end_of(const AccountTerms& account) const;
   [[nodiscard]] bool is_invested(const AccountTerms& account, const Step& step) const;
-  /// The last whole age at which a person has an invested pot, or -1.
+  /// The last whole age at which a person has an invested pot that follows their plan, or -1.
   [[nodiscard]] int last_invested_age(int person) const;
 
  private:

@@ -23,20 +23,25 @@ std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const Sc
 
 Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
              const Progress& progress) {
-  const bool is_full = sampling.quality == Quality::kFull;
-  const int paths = std::min(is_full ? 2048 : 1024, std::max(sampling.paths, 256));
-  // A set has no fresh paths to give, so the search takes its last ones.
-  const auto table =
-      sampling.set != nullptr
-          ? paths_in_set(schedule, *sampling.set,
-                         sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))))
-          : paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
+  const auto table = search_paths(schedule, sampling);
   Conditions conditions(schedule, *table);
-  return best_plans(conditions, yardstick,
-                    is_full ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5}, progress);
+  return best_plans(
+      conditions, yardstick,
+      sampling.quality == Quality::kFull ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5},
+      progress);
 }
 
 }  // namespace
+
+std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling) {
+  const int paths =
+      std::min(sampling.quality == Quality::kFull ? 2048 : 1024, std::max(sampling.paths, 256));
+  // A set has no fresh paths to give, so the search takes its last ones.
+  if (sampling.set != nullptr)
+    return paths_in_set(schedule, *sampling.set,
+                        sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))));
+  return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
+}
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
                            const Progress& progress) {

@@ -36,6 +36,9 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
 /// the baseline has few itself.
 std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling);
 
+/// Paths of their own for a search.
+std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling);
+
 Yardstick yardstick_for(const Household& household, const Projection& own);
 
 /// One set of plans against the best.

@@ -63,7 +63,8 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
   }
   const std::vector<AccountTerms>& accounts = schedule.accounts;
   const auto is_invested = [&](const AccountTerms& account) {
-    return account.person == person && schedule.is_invested(account, schedule.steps.front());
+    return account.person == person && account.follows_plan() &&
+           schedule.is_invested(account, schedule.steps.front());
   };
   if (!member.plan.given() && std::any_of(accounts.begin(), accounts.end(), is_invested)) {
     warn("plan_assumed", ".plan",
@@ -86,6 +87,41 @@ void about_person(const Schedule& schedule, int person, const BridgeShortfall& b
                      "income than "
                      "later ones.",
                      100 * bridge.at_legal_limit, years));
+  }
+}
+
+void about_fund(const Schedule& schedule, int person, Warnings& warnings) {
+  const Life& life = schedule.lives[person];
+  const Member& member = life.member;
+  const Scheme& scheme = member.scheme;
+  if (!scheme.assumed.empty()) {
+    warnings.push_back({"fund_terms_assumed", life.path + ".scheme.preset",
+                        fmt::format("These terms are not known for {}, so usual ones, estimates or "
+                                    "those of the example fund stand in: {}.",
+                                    scheme.fund, fmt::join(scheme.assumed, ", "))});
+  }
+  const bool is_member = life.contract == ContractKind::kSolidarity;
+  if (is_member && (scheme.payout != Payout::kVariableAnnuity || scheme.smoothing_years > 1 ||
+                    scheme.fixed_decrease > 0)) {
+    warnings.push_back({"payout_not_chosen", life.path + ".scheme.payout",
+                        "Under the solidarity contract the fund sets the payout, so the scheme's "
+                        "choice applies only to other pots."});
+  }
+  for (int i = 0; i < count_of(member.rights); ++i) {
+    const EarnedRight& right = member.rights[i];
+    const std::string path = fmt::format("{}.rights[{}]", life.path, i);
+    const bool is_past = right.conversion && right.conversion->date - schedule.household.today < 0;
+    if (is_past)
+      warnings.push_back({"conversion_past", path + ".conversion.date",
+                          "That date is past, so the right is converted today. The capital on the "
+                          "fund's statement is a better input."});
+    if (is_member && member.pot > 0 && right.amount > 0 && (is_past || !right.conversion) &&
+        (right.fund.empty() || right.fund == scheme.fund)) {
+      warnings.push_back(
+          {"counted_twice", path,
+           "A fund's capital already holds the pension that was earned there. If this right is "
+           "from the same fund, it counts twice. If not, name its fund."});
+    }
   }
 }
 
@@ -174,8 +210,10 @@ Warnings warnings_about(const Schedule& schedule, const Projection& projection) 
 
   Warnings warnings;
   about_rules(household, projection, warnings);
-  for (int person = 0; person < schedule.people(); ++person)
+  for (int person = 0; person < schedule.people(); ++person) {
     about_person(schedule, person, projection.bridges[person], warnings);
+    about_fund(schedule, person, warnings);
+  }
   if (std::any_of(incomes.begin() + schedule.spending_starts(), incomes.end(), is_empty)) {
     warnings.push_back({"years_without_income", "people[0].retirement_age",
                         "Some months have no wage or pension at all."});

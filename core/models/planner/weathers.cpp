@@ -37,7 +37,7 @@ double from_pots(const Schedule& schedule, const Entry& entry, const Column& gro
     const Amounts& rights = entry.period.people[person].rights;
     const std::optional<BridgeTerms>& bridge = schedule.entitlements[person].bridge;
     indexed += rights.indexed;
-    only_indexed = only_indexed && rights.nominal == 0 && !(bridge && bridge->lifelong.at(1) > 0);
+    only_indexed = only_indexed && !rights.erodes() && !(bridge && bridge->lifelong.at(1) > 0);
   }
   if (only_indexed) return std::max(rest - indexed, 0.0);
   // About a quarter of the paths.

@@ -85,6 +85,10 @@ inline Json draw_person() {
       {"payout", draw_from({"real_annuity", "nominal_annuity", "variable_annuity"})},
       {"smoothing_years", draw_whole(0, 2) == 0 ? draw_whole(2, 10) : 1},
       {"bridge", draw_from({"net", "gross", "none"})}};
+  if (draw_whole(0, 3) == 0)
+    person["other_pots"] = {
+        {{"amount", draw(0, 100000)},
+         {"contract", draw_from({"individual", "solidarity", "third_pillar"})}}};
   if (draw_whole(0, 5) == 0) person["self_employed"] = true;
   if (draw_whole(0, 4) == 0)
     person.update({{"pension_age", draw_whole(60, 70)}, {"drawn_share", draw(0, 1)}});
