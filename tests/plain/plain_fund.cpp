@@ -91,17 +91,18 @@ void Fund::live(const MarketYear& year) {
     }
     ++member.age;
   }
-  const double held = retired_capital_ - paid_first;
-  const double growth =
-      (value + paid_last) / hedge_before + exposure(kRetirementAge) * (excess - levy);
-  retired_capital_ = held * growth - paid_last;
+  // The year's pensions are set aside at its start.
+  const double set_aside = paid_last * bonds_[1];
+  const double held = retired_capital_ - paid_first - set_aside;
+  const double growth = value / (hedge_before - set_aside) + exposure(kRetirementAge) * (excess - levy);
+  retired_capital_ = held * growth;
   invested += held;
   exposed += held * exposure(kRetirementAge);
   grown += held * growth;
 
   // The reserve is invested as the rest is.
   const double fund_growth = (grown + exposed * levy) / invested;
-  assets_ += (invested + reserve_) * (fund_growth - 1) - paid_first - paid_last;
+  assets_ += (invested + reserve_) * (fund_growth - 1) - paid_first - set_aside;
   reserve_ = reserve_ * fund_growth + exposed * levy;
   const double of_members = claims() - reserve_;
   const double overflow = 1 + std::max(reserve_ - 0.07 * of_members, 0.0) / of_members;

@@ -269,7 +269,7 @@ TEST(Planner, ImpossibleInputNamesItsFieldAndWhatIsAllowed) {
            {{set("people", {person_a(), person_a(), person_a()})},
             "out_of_range: people",
             "1 to 2"},
-           {{"people[0].retirement_age=57.9"},
+           {{"people[0].retirement_age=57.1"},
             "outside_legal_window: people[0].retirement_age",
             "from 57.25 to 73"},
            {{"people[0].pension_age=74"},

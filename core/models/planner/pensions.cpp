@@ -76,8 +76,8 @@ void Pensions::close() {
   for (Account& account : accounts_) {
     if (!schedule_.is_invested(account.terms, period())) continue;
     const int person = account.terms.person;
-    account.contract->advance(
-        step_, plans_[person].at(schedule_.lives[person].plan_age_in(period().from)));
+    const GlidePath& plan = account.terms.plan.given() ? account.terms.plan : plans_[person];
+    account.contract->advance(step_, plan.at(schedule_.lives[person].plan_age_in(period().from)));
   }
 }
 

@@ -34,12 +34,9 @@ inline Spread spread(simd::Pack ratio, double paid, simd::Pack result, int years
 }
 
 /// What a fund means for its members on each path. No member can move it, so it is run once for a
-/// table of paths. With X the excess return, s the levy on it and R the fund's return, its reserve
-/// is
-///
-///   reserve' = reserve (1 + pensions - contributions) + exposure s / R - overflow - top-ups,
-///
-/// as a share of the assets, and the top-ups keep pensions at last year's amount in money.
+/// table of paths. It follows two groups, those who work and those who have retired,
+/// and a reserve that takes its levy, overflows above its cap, and keeps pensions at last year's amount
+/// in money as far as it may.
 struct Fund {
   struct Year {
     /// The capital of the retired over the value of their pensions, at its start.

@@ -11,35 +11,36 @@ Population::Population(const LeeCarter& life_table, int year, const SolidarityTe
   constexpr int kWorkingYears = kRetirementAge - kEntryAge;
   // Each cohort's whole capital, for a contribution of 1 a member.
   std::vector<double> capital(alive.size() + 1);
+  double contributions = 0;
   for (int i = 0; i < kWorkingYears; ++i) {
     capital[i + 1] = (capital[i] + alive[i]) * (1 + kReturn);
     contributions += alive[i];
   }
   std::vector<double> price(capital.size());
-  for (int i = count_of(alive) - 1; i >= kWorkingYears; --i)
-    price[i] = alive[i] + price[i + 1] / (1 + kReturn);
+  for (int i = count_of(alive) - 2; i >= kWorkingYears; --i)
+    price[i] = alive[i] / 2 + (price[i + 1] + alive[i + 1] / 2) / (1 + kReturn);
   const double pension = capital[kWorkingYears] / price[kWorkingYears];
 
-  double assets = 0;
-  double retired_assets = 0;
-  for (int i = 0; i < count_of(alive); ++i) {
-    const bool is_retired = i >= kWorkingYears;
-    const double held = is_retired ? pension * price[i] : capital[i];
-    assets += held;
-    exposure += held * share_at(terms.excess_share, kEntryAge + i);
-    if (!is_retired) continue;
-    retired_assets += held;
-    retired_exposure += held * share_at(terms.excess_share, kEntryAge + i);
-    retired_protection += held * share_at(terms.protection, kEntryAge + i);
+  for (int i = 0; i < kWorkingYears; ++i) {
+    working_capital += capital[i];
+    working_exposure += capital[i] * share_at(terms.excess_share, kEntryAge + i);
+  }
+  double retired_capital = 0;
+  for (int i = kWorkingYears; i < count_of(alive); ++i) {
+    retired_capital += price[i];
+    retired_exposure += price[i] * share_at(terms.excess_share, kEntryAge + i);
+    retired_protection += price[i] * share_at(terms.protection, kEntryAge + i);
     run_off.push_back(std::accumulate(alive.begin() + i, alive.end(), 0.0));
   }
-  pensions = pension * run_off.front() / assets;
-  contributions /= assets;
-  exposure /= assets;
-  retired_exposure /= retired_assets;
-  retired_protection /= retired_assets;
-  annuity_factor = retired_assets / (pension * run_off.front());
-  newcomers = alive[kWorkingYears] / run_off.front();
+  retiring = capital[kWorkingYears] / (working_capital + capital[kWorkingYears]);
+  first_price = price[kWorkingYears] / alive[kWorkingYears];
+  working_exposure /= working_capital;
+  retired_exposure /= retired_capital;
+  retired_protection /= retired_capital;
+  working_capital /= contributions;
+  pensions = pension * run_off.front() / contributions;
+  annuity_factor = retired_capital / run_off.front();
+  deaths = alive[kWorkingYears] / run_off.front();
 }
 
 }  // namespace glidelab::planner

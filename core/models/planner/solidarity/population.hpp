@@ -16,16 +16,19 @@ struct Population {
 
   Population(const LeeCarter& life_table, int year, const SolidarityTerms& terms);
 
-  /// A year's pensions and contributions, over the assets.
+  /// In years of all members' contributions: the capital of those who work, and the yearly pensions.
+  double working_capital = 0;
   double pensions = 0;
-  double contributions = 0;
-  /// Means by capital: of all members, and of those who have retired.
-  double exposure = 0;
+  /// The share of that capital which retires in a year, and the price of the pension that it buys.
+  double retiring = 0;
+  double first_price = 0;
+  /// Means by capital.
+  double working_exposure = 0;
   double retired_exposure = 0;
   double retired_protection = 0;
-  /// The retired members' capital over their pensions, and the newest cohort's share of those.
+  /// The retired members' capital over their pensions, and the share of those that ends in a year.
   double annuity_factor = 0;
-  double newcomers = 0;
+  double deaths = 0;
   /// By year from now: what is left to pay of today's pensions.
   std::vector<double> run_off;
 
