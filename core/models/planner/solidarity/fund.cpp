@@ -1,5 +1,8 @@
 #include "models/planner/solidarity/fund.hpp"
 
+#include <array>
+#include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "models/planner/inputs.hpp"
@@ -10,6 +13,10 @@ namespace {
 
 using simd::Pack;
 
+/// So many cohorts in a row retire into one group. Groups take turns in a ring.
+constexpr int kCohortsInGroup = 4;
+constexpr int kGroups = Population::kYearsRetired / kCohortsInGroup + 1;
+
 struct FundKey {
   Population population;
   int spreading_years;
@@ -19,30 +26,69 @@ struct FundKey {
   bool operator==(const FundKey&) const = default;
 };
 
+int group_retiring_in(int year) {
+  return (year + Population::kYearsRetired) / kCohortsInGroup % kGroups;
+}
+
+/// The retired at the start of a year. Pensions are priced on the mean of the paths' curves:
+/// protection takes care of the rest.
+struct Retired {
+  Retired(const PathTable& table, const std::vector<double>& alive, int year) {
+    const StateVector state = table.states(kMonths * year).mean;
+    std::vector<double> bonds;
+    for (const BondLoading& bond : table.curve(BondKind::kNominal, kMonths * year))
+      bonds.push_back(std::exp(bond.log_price(state)));
+    one_year_bond = bonds[1];
+    for (int since = 0; since < Population::kYearsRetired; ++since) {
+      // Half of a year's pension is paid at its start, and half at its end.
+      const double value =
+          std::inner_product(alive.begin() + since, alive.end(), bonds.begin(), -alive[since] / 2);
+      if (since == 0) first_price = value;
+      const int group = group_retiring_in(year - since);
+      number[group] += alive[since];
+      survival[group] += alive[since + 1];
+      price[group] += value;
+    }
+    for (int group = 0; group < kGroups; ++group) {
+      if (number[group] == 0) continue;
+      survival[group] /= number[group];
+      price[group] /= number[group];
+    }
+  }
+
+  /// By group: its size in cohorts, the share that lives for another year, and the price of its
+  /// pension.
+  std::array<double, kGroups> number{};
+  std::array<double, kGroups> survival{};
+  std::array<double, kGroups> price{};
+  double first_price = 0;
+  double one_year_bond = 1;
+};
+
 /// The return in money over a year on the bonds that would pay the retired members' later pensions.
-Column protection_return(const PathTable& table, const Population& population, int year) {
+Column protection_return(const PathTable& table, const std::vector<double>& alive, int year) {
   const auto log_prices = [&](int at, std::span<const double> payments) {
     return Annuity(table.curve(BondKind::kNominal, kMonths * at), table.factors(), payments)
         .approximate_log_prices(table.states(kMonths * at));
   };
-  std::vector<double> later = population.run_off;
-  later.front() = 0;
+  std::vector<double> later{0};
+  for (auto from = alive.begin() + 1; from != alive.end(); ++from)
+    later.push_back(std::accumulate(from, alive.end(), 0.0));
   Column growth = log_prices(year + 1, std::span(later).subspan(1));
   simd::add_multiple(growth, -1, log_prices(year, later));
   simd::exp_all(growth);
   return growth;
 }
 
-/// One pack of paths, in today's money and in years of contributions.
+/// One pack of paths, in today's money.
 struct Balance {
   Pack working;
-  /// The base pensions, and the capital of the retired over their value.
-  Pack pensions;
-  Pack ratio;
   Pack reserve;
-  /// What the reserve adds to them, and the base pensions of those who get any of that.
-  Pack top_ups;
-  Pack topped_up;
+  /// The capital of the retired over the value of their base pensions.
+  Pack ratio;
+  /// By group: those pensions, and what the reserve adds to them.
+  std::array<Pack, kGroups> pensions{};
+  std::array<Pack, kGroups> top_ups{};
 };
 
 /// Real returns over a year, and what a unit of money at its start buys at its end.
@@ -53,65 +99,108 @@ struct Returns {
   Pack erosion;
 };
 
+/// As in `Fund::Year`.
 struct Sharing {
+  Pack paid;
   Pack overflow;
   Pack cover;
 };
 
-Sharing live(Balance& fund, const Returns& year, const FundKey& key) {
+/// A year, up to the retirement of the next cohort.
+Sharing live(Balance& fund, const Returns& year, const Retired& retired, const FundKey& key) {
   const Population& members = key.population;
-  const ReserveTerms& terms = key.reserve;
   const auto at_least_some = [](Pack growth) { return simd::max(growth, simd::splat(0.01)); };
-  const Pack shared = after_levy(year.excess, terms.fill);
-  const Pack working = fund.working + 0.5;
-  const Pack retired = fund.pensions * (members.annuity_factor * fund.ratio - 1.0);
-  const Pack exposed = members.working_exposure * working + members.retired_exposure * retired;
-  fund.working = working * at_least_some(year.cash + members.working_exposure * shared) + 0.5;
-  const Pack result = (year.cash + members.retired_protection * (year.hedge - year.cash) + members.retired_exposure * shared) / year.hedge;
+  Pack value{};
+  Pack paid{};
+  for (int group = 0; group < kGroups; ++group) {
+    value += retired.price[group] * fund.pensions[group];
+    paid += (1 + retired.survival[group] * retired.one_year_bond) / 2 * fund.pensions[group];
+  }
 
-  // The reserve is invested as the rest is.
-  const Pack filled = fund.reserve * at_least_some(year.cash + year.excess * exposed / (working + retired)) + exposed * (year.excess - shared);
-  const Pack capital = fund.working + retired * at_least_some(result) * year.cash;
-  fund.reserve = simd::min(filled, terms.cap * capital);
+  // Returns are shared out, and the reserve is invested as the rest is.
+  const Pack shared = after_levy(year.excess, key.reserve.fill);
+  const Pack of_working = fund.working + 0.5;
+  const Pack of_retired = simd::max(value * fund.ratio - paid, Pack{});
+  const Pack exposed =
+      members.working_exposure * of_working + members.retired_exposure * of_retired;
+  fund.working = of_working * at_least_some(year.cash + members.working_exposure * shared) + 0.5;
+  const Pack result =
+      at_least_some(year.cash + members.retired_protection * (year.hedge - year.cash) +
+                    members.retired_exposure * shared) /
+      year.hedge;
+  const Pack filled =
+      fund.reserve * at_least_some(year.cash + year.excess * exposed / (of_working + of_retired)) +
+      exposed * (year.excess - shared);
+  const Pack capital = fund.working + of_retired * result * year.cash;
+  fund.reserve = simd::min(filled, key.reserve.cap * capital);
   const Pack overflow = 1.0 + (filled - fund.reserve) / capital;
+  fund.working *= overflow;
 
-  const Spread now = spread(fund.ratio, 1 / members.annuity_factor, result * overflow, key.spreading_years);
-  const Pack left = year.erosion * (1 - members.deaths);
-  const Pack touched = simd::select(now.adjustment < 1.0, fund.pensions, fund.topped_up);
-  const Pack gap = left * simd::max(fund.top_ups + touched * (1.0 - now.adjustment), Pack{});
-  const Pack cover = simd::min(terms.most_paid * fund.reserve / simd::max(gap, simd::splat(1e-12)), simd::splat(1));
-  fund.top_ups = cover * gap;
-  fund.topped_up = simd::select(gap > 0.0, left * touched * now.adjustment, Pack{});
-  fund.reserve -= fund.top_ups;
-
-  const Pack retiring = members.retiring * fund.working * overflow;
-  fund.working = fund.working * overflow - retiring;
-  fund.pensions = left * fund.pensions * now.adjustment + retiring / (members.first_price * now.ratio);
+  // Pensions are adjusted, and topped up.
+  const Spread now = spread(fund.ratio, paid / value, result * overflow, key.spreading_years);
   fund.ratio = now.ratio;
-  return {overflow, cover};
+  Pack gaps{};
+  for (int group = 0; group < kGroups; ++group) {
+    const Pack left = retired.survival[group] * year.erosion;
+    const Pack before = left * (fund.pensions[group] + fund.top_ups[group]);
+    fund.pensions[group] *= left * now.adjustment;
+    gaps += fund.top_ups[group] = simd::max(before - fund.pensions[group], Pack{});
+  }
+  const Pack cover = simd::min(
+      key.reserve.most_paid * fund.reserve / simd::max(gaps, simd::splat(1e-12)), simd::splat(1));
+  for (Pack& top_up : fund.top_ups) top_up *= cover;
+  fund.reserve -= cover * gaps;
+  return {paid / value, overflow, cover};
+}
+
+Balance opening_balance(const FundKey& key, const Retired& retired) {
+  const Population& members = key.population;
+  const double pension = members.retiring_capital / retired.first_price;
+  const double assets = members.working_capital +
+                        pension * std::inner_product(retired.number.begin(), retired.number.end(),
+                                                     retired.price.begin(), 0.0);
+  Balance balance{simd::splat(members.working_capital), simd::splat(key.reserve.start * assets),
+                  simd::splat(1)};
+  for (int group = 0; group < kGroups; ++group)
+    balance.pensions[group] = simd::splat(pension * retired.number[group]);
+  return balance;
 }
 
 Fund run(const PathTable& table, const FundKey& key) {
   const Population& members = key.population;
   const int paths = table.paths();
-  const double reserve = key.reserve.start * (members.working_capital + members.pensions * members.annuity_factor);
-  std::vector<Balance> balances(paths / simd::kLanes, Balance{simd::splat(members.working_capital), simd::splat(members.pensions), simd::splat(1), simd::splat(reserve)});
-  Fund fund{members};
+  const double retiring =
+      members.retiring_capital / (members.working_capital + members.retiring_capital);
+  Retired retired(table, members.alive, 0);
+  std::vector<Balance> balances(paths / simd::kLanes, opening_balance(key, retired));
+  Fund fund;
   Column money = table.money_value(0);
   for (int year = 0; year < key.years; ++year) {
-    Fund::Year& out = fund.years.emplace_back(Fund::Year{Column(paths), Column(paths), Column(paths)});
+    Fund::Year& out = fund.years.emplace_back(
+        Fund::Year{Column(paths), Column(paths), Column(paths), Column(paths)});
     const Column& cash = table.growth(kCash, year);
     const Column& stocks = table.growth(kStocks, year);
     // No pension is revised at the end of the table's last year, and it has no prices for then.
-    const bool is_last = year + 1 == key.years;
-    const Column before = std::exchange(money, table.money_value(kMonths * (is_last ? year : year + 1)));
-    const Column hedge = members.retired_protection > 1 - 1e-9 || is_last ? Column{} : protection_return(table, members, year);
+    const int next = std::min(year + 1, key.years - 1);
+    const Retired at_start = std::exchange(retired, Retired(table, members.alive, next));
+    const Column before = std::exchange(money, table.money_value(kMonths * next));
+    const Column hedge = members.retired_protection > 1 - 1e-9 || next == year
+                             ? Column{}
+                             : protection_return(table, members.alive, year);
     for (int p = 0; p < paths; p += simd::kLanes) {
       Balance& balance = balances[p / simd::kLanes];
       simd::store(&out.ratio[p], balance.ratio);
       const Pack safe = simd::load(&cash[p]);
       const Pack erosion = simd::load(&money[p]) / simd::load(&before[p]);
-      const Sharing sharing = live(balance, {safe, simd::load(&stocks[p]) - safe, hedge.empty() ? safe : simd::load(&hedge[p]) * erosion, erosion}, key);
+      const Sharing sharing =
+          live(balance,
+               {safe, simd::load(&stocks[p]) - safe,
+                hedge.empty() ? safe : simd::load(&hedge[p]) * erosion, erosion},
+               at_start, key);
+      balance.pensions[group_retiring_in(year + 1)] +=
+          retiring * balance.working / (retired.first_price * balance.ratio);
+      balance.working *= 1 - retiring;
+      simd::store(&out.paid[p], sharing.paid);
       simd::store(&out.overflow[p], sharing.overflow);
       simd::store(&out.cover[p], sharing.cover);
     }

@@ -24,30 +24,31 @@ struct Spread {
 
 /// `ratio` is as the last spread left it, `paid` the share of the pensions' value that has been
 /// paid since, and `result` the factor by which the capital has outgrown that value.
-inline Spread spread(simd::Pack ratio, double paid, simd::Pack result, int years) {
+inline Spread spread(simd::Pack ratio, simd::Pack paid, simd::Pack result, int years) {
   // Capital never goes below zero.
   constexpr double kLeastRatio = 1e-6;
   const simd::Pack now =
-      simd::max((ratio - paid) * (1 / (1 - paid)) * result, simd::splat(kLeastRatio));
+      simd::max((ratio - paid) / (1.0 - paid) * result, simd::splat(kLeastRatio));
   const simd::Pack adjustment = 1.0 + (now - 1.0) * (1.0 / years);
   return {adjustment, now / adjustment};
 }
 
 /// What a fund means for its members on each path. No member can move it, so it is run once for a
-/// table of paths. It follows two groups, those who work and those who have retired,
-/// and a reserve that takes its levy, overflows above its cap, and keeps pensions at last year's amount
-/// in money as far as it may.
+/// table of paths. It follows those who work as one group, the retired in groups of four
+/// cohorts, and a reserve that takes its levy, overflows above its cap, and keeps pensions at last
+/// year's amount in money as far as it may.
 struct Fund {
   struct Year {
-    /// The capital of the retired over the value of their pensions, at its start.
+    /// The capital of the retired over the value of their pensions, at its start, and the share of
+    /// that value which is paid during it.
     Column ratio;
+    Column paid;
     /// At its end: the factor on all capital from what the reserve holds above its cap, and the
     /// share of a fall in pensions that it makes good.
     Column overflow;
     Column cover;
   };
 
-  Population population;
   std::vector<Year> years;
 };
 

@@ -89,12 +89,12 @@ void Membership::revise(int step) {
     simd::transform(hedge, [](Pack inverse) { return 1.0 / inverse; });
     return hedge;
   });
-  const double paid = years / fund_->population.annuity_factor;
+  const Column& paid = fund_->years[period.from / kMonths].paid;
   const Column& cover = fund_->years[period.from / kMonths].cover;
   for (int p = 0; p < count_of(factors); p += simd::kLanes) {
     const Spread now =
-        spread(simd::load(&ratio_[p]), paid, simd::load(&factors[p]) * simd::load(&revaluation[p]),
-               rule_.spreading_years);
+        spread(simd::load(&ratio_[p]), years * simd::load(&paid[p]),
+               simd::load(&factors[p]) * simd::load(&revaluation[p]), rule_.spreading_years);
     const Pack base = simd::load(&base_pension_[p]) * now.adjustment;
     simd::store(&ratio_[p], now.ratio);
     simd::store(&base_pension_[p], base);
