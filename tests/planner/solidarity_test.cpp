@@ -170,7 +170,6 @@ TEST(PlannerSolidarity, TheFastModelIsCloseToAFundWithEveryCohort) {
     for (const int later : {0, 1}) {
       const Fan ours =
           fast.weathers.incomes[setting.schedule.step_of(12 * (68 + 20 * later - age))].gross;
-      {Fan q=fan_of(plain[later]); printf("RATIO %d %d %.3f %.3f %.3f\n",age,later,ours.p5/q.p5,ours.p50/q.p50,ours.p95/q.p95);}
       for (const auto weather : {&Fan::p5, &Fan::p50, &Fan::p95})
         EXPECT_NEAR(ours.*weather / (fan_of(plain[later]).*weather), 1, 0.03)
             << "At " << age << ", " << 20 * later << " years on";

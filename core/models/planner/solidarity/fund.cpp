@@ -30,8 +30,7 @@ int group_retiring_in(int year) {
   return (year + Population::kYearsRetired) / kCohortsInGroup % kGroups;
 }
 
-/// The retired at the start of a year. Pensions are priced on the mean of the paths' curves:
-/// protection takes care of the rest.
+/// The retired at the start of a year, with their pensions priced on the mean of the paths' curves.
 struct Retired {
   Retired(const PathTable& table, const std::vector<double>& alive, int year) {
     const StateVector state = table.states(kMonths * year).mean;
@@ -65,20 +64,31 @@ struct Retired {
   double one_year_bond = 1;
 };
 
-/// The return in money over a year on the bonds that would pay the retired members' later pensions.
-Column protection_return(const PathTable& table, const std::vector<double>& alive, int year) {
-  const auto log_prices = [&](int at, std::span<const double> payments) {
-    return Annuity(table.curve(BondKind::kNominal, kMonths * at), table.factors(), payments)
-        .approximate_log_prices(table.states(kMonths * at));
-  };
-  std::vector<double> later{0};
-  for (auto from = alive.begin() + 1; from != alive.end(); ++from)
-    later.push_back(std::accumulate(from, alive.end(), 0.0));
-  Column growth = log_prices(year + 1, std::span(later).subspan(1));
-  simd::add_multiple(growth, -1, log_prices(year, later));
-  simd::exp_all(growth);
-  return growth;
-}
+/// What each path's own curve does to the price of the retired members' pensions.
+struct Prices {
+  Prices(const PathTable& table, const std::vector<double>& alive, int year) {
+    std::vector<double> payments;
+    for (auto from = alive.begin(); from != alive.end(); ++from)
+      payments.push_back(std::accumulate(from, alive.end(), 0.0));
+    const States states = table.states(kMonths * year);
+    const std::vector<BondLoading> curve = table.curve(BondKind::kNominal, kMonths * year);
+    const auto priced = [&](const Annuity& annuity) {
+      Column prices = annuity.approximate_log_prices(states);
+      simd::exp_all(prices);
+      return prices;
+    };
+    const Annuity rest(curve, table.factors(), std::span(payments).subspan(1));
+    a_year_on = priced(rest);
+    at_mean = rest.price(states.mean);
+    payments.front() = 0;
+    of_later_years = priced({curve, table.factors(), payments});
+  }
+
+  /// Of the payments from next year on, and of the same payments a year later, also at the mean.
+  Column of_later_years;
+  Column a_year_on;
+  double at_mean;
+};
 
 /// One pack of paths, in today's money.
 struct Balance {
@@ -97,6 +107,8 @@ struct Returns {
   Pack excess;
   Pack hedge;
   Pack erosion;
+  /// At its start: the price of pensions, over that on the mean curve.
+  Pack price_level;
 };
 
 /// As in `Fund::Year`.
@@ -113,7 +125,7 @@ Sharing live(Balance& fund, const Returns& year, const Retired& retired, const F
   Pack value{};
   Pack paid{};
   for (int group = 0; group < kGroups; ++group) {
-    value += retired.price[group] * fund.pensions[group];
+    value += retired.price[group] * year.price_level * fund.pensions[group];
     paid += (1 + retired.survival[group] * retired.one_year_bond) / 2 * fund.pensions[group];
   }
 
@@ -129,9 +141,12 @@ Sharing live(Balance& fund, const Returns& year, const Retired& retired, const F
                     members.retired_exposure * shared) /
       year.hedge;
   const Pack filled =
-      fund.reserve * at_least_some(year.cash + year.excess * exposed / (of_working + of_retired)) +
+      fund.reserve * at_least_some(year.cash + (year.excess * exposed +
+                                                members.retired_protection *
+                                                    (year.hedge - year.cash) * of_retired) /
+                                                   (of_working + of_retired)) +
       exposed * (year.excess - shared);
-  const Pack capital = fund.working + of_retired * result * year.cash;
+  const Pack capital = fund.working + of_retired * result * year.hedge;
   fund.reserve = simd::min(filled, key.reserve.cap * capital);
   const Pack overflow = 1.0 + (filled - fund.reserve) / capital;
   fund.working *= overflow;
@@ -173,32 +188,34 @@ Fund run(const PathTable& table, const FundKey& key) {
       members.retiring_capital / (members.working_capital + members.retiring_capital);
   Retired retired(table, members.alive, 0);
   std::vector<Balance> balances(paths / simd::kLanes, opening_balance(key, retired));
+  Prices prices(table, members.alive, 0);
   Fund fund;
   Column money = table.money_value(0);
   for (int year = 0; year < key.years; ++year) {
     Fund::Year& out = fund.years.emplace_back(
-        Fund::Year{Column(paths), Column(paths), Column(paths), Column(paths)});
+        Fund::Year{Column(paths), Column(paths), Column(paths), Column(paths), Column(paths)});
     const Column& cash = table.growth(kCash, year);
     const Column& stocks = table.growth(kStocks, year);
     // No pension is revised at the end of the table's last year, and it has no prices for then.
     const int next = std::min(year + 1, key.years - 1);
     const Retired at_start = std::exchange(retired, Retired(table, members.alive, next));
     const Column before = std::exchange(money, table.money_value(kMonths * next));
-    const Column hedge = members.retired_protection > 1 - 1e-9 || next == year
-                             ? Column{}
-                             : protection_return(table, members.alive, year);
+    const Prices earlier = std::exchange(prices, Prices(table, members.alive, next));
     for (int p = 0; p < paths; p += simd::kLanes) {
       Balance& balance = balances[p / simd::kLanes];
       simd::store(&out.ratio[p], balance.ratio);
       const Pack safe = simd::load(&cash[p]);
       const Pack erosion = simd::load(&money[p]) / simd::load(&before[p]);
-      const Sharing sharing =
-          live(balance,
-               {safe, simd::load(&stocks[p]) - safe,
-                hedge.empty() ? safe : simd::load(&hedge[p]) * erosion, erosion},
-               at_start, key);
+      const Pack protection =
+          simd::load(&prices.a_year_on[p]) / simd::load(&earlier.of_later_years[p]) * erosion;
+      simd::store(&out.hedge[p], protection);
+      const Sharing sharing = live(balance,
+                                   {safe, simd::load(&stocks[p]) - safe, protection, erosion,
+                                    simd::load(&earlier.a_year_on[p]) / earlier.at_mean},
+                                   at_start, key);
       balance.pensions[group_retiring_in(year + 1)] +=
-          retiring * balance.working / (retired.first_price * balance.ratio);
+          retiring * balance.working /
+          (retired.first_price * simd::load(&prices.a_year_on[p]) / prices.at_mean * balance.ratio);
       balance.working *= 1 - retiring;
       simd::store(&out.paid[p], sharing.paid);
       simd::store(&out.overflow[p], sharing.overflow);

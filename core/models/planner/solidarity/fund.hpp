@@ -43,6 +43,8 @@ struct Fund {
     /// that value which is paid during it.
     Column ratio;
     Column paid;
+    /// The real return on the bonds behind those pensions.
+    Column hedge;
     /// At its end: the factor on all capital from what the reserve holds above its cap, and the
     /// share of a fall in pensions that it makes good.
     Column overflow;

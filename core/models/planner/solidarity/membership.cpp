@@ -44,7 +44,7 @@ void Membership::start_pension(int step) {
 }
 
 template <class Protection>
-Column Membership::growth(int step, double years, Protection protection) const {
+Column Membership::growth(int step, double years, Protection protection, bool as_retired) const {
   const int month = schedule_.steps[step].from;
   const double exposure = share_at(rule_.excess_share, life_.plan_age_in(month));
   const double protected_share = share_at(rule_.protection, life_.plan_age_in(month));
@@ -53,6 +53,7 @@ Column Membership::growth(int step, double years, Protection protection) const {
   const double* const cash = conditions_.yearly_growth(kCash, step).data();
   const double* const stocks = conditions_.yearly_growth(kStocks, step).data();
   const double* const overflow = fund_->years[month / kMonths].overflow.data();
+  const double* const group_hedge = fund_->years[month / kMonths].hedge.data();
   const Column hedge = protected_share > 0 ? protection() : Column{};
   const auto over_span = [years](Pack yearly) {
     return years < 1 ? simd::exp(years * simd::log(simd::max(yearly, simd::splat(1e-12)))) : yearly;
@@ -61,7 +62,14 @@ Column Membership::growth(int step, double years, Protection protection) const {
   for (int p = 0; p < count_of(factors); p += simd::kLanes) {
     const Pack safe = simd::load(&cash[p]);
     Pack factor = over_span(safe + exposure * after_levy(simd::load(&stocks[p]) - safe, fill));
-    if (protected_share > 0) factor += protected_share * (simd::load(&hedge[p]) - over_span(safe));
+    if (protected_share > 0) {
+      const Pack own = simd::load(&hedge[p]);
+      const Pack in_cash = over_span(safe);
+      // All retired members get one adjustment, so their excess return counts against the group's
+      // bonds.
+      const Pack scale = as_retired ? own / over_span(simd::load(&group_hedge[p])) : simd::splat(1);
+      factor += protected_share * (own - in_cash + (scale - 1.0) * (factor - in_cash));
+    }
     simd::store(&factors[p], kept * simd::max(factor, Pack{}) *
                                  (1.0 + years * (simd::load(&overflow[p]) - 1.0)));
   }
@@ -70,8 +78,8 @@ Column Membership::growth(int step, double years, Protection protection) const {
 
 void Membership::accumulate(int step) {
   const Step& period = schedule_.steps[step];
-  const Column factors =
-      growth(step, period.years(), [&] { return conditions_.deferred_growth(account_, step); });
+  const Column factors = growth(
+      step, period.years(), [&] { return conditions_.deferred_growth(account_, step); }, false);
   const double survival_gain = life_.alive_in(period.from) / life_.alive_in(period.to);
   const double half = schedule_.inflow(terms_, period) * period.years() / 2;
   for (std::size_t p = 0; p < factors.size(); ++p)
@@ -84,11 +92,14 @@ void Membership::revise(int step) {
   const int first = conditions_.year_began(account_, step);
   const double years = in_years(period.to - schedule_.steps[first].from);
   const Column& revaluation = conditions_.revaluation(account_, first);
-  const Column factors = growth(step, years, [&] {
-    Column hedge = revaluation;
-    simd::transform(hedge, [](Pack inverse) { return 1.0 / inverse; });
-    return hedge;
-  });
+  const Column factors = growth(
+      step, years,
+      [&] {
+        Column hedge = revaluation;
+        simd::transform(hedge, [](Pack inverse) { return 1.0 / inverse; });
+        return hedge;
+      },
+      true);
   const Column& paid = fund_->years[period.from / kMonths].paid;
   const Column& cover = fund_->years[period.from / kMonths].cover;
   for (int p = 0; p < count_of(factors); p += simd::kLanes) {

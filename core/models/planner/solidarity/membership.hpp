@@ -26,8 +26,9 @@ class Membership final : public Contract {
 
  private:
   /// Real, after the fee, over so many years up to the end of a step. `protection` is A over those.
+  /// `as_retired` if the result is shared among all retired members.
   template <class Protection>
-  [[nodiscard]] Column growth(int step, double years, Protection protection) const;
+  [[nodiscard]] Column growth(int step, double years, Protection protection, bool as_retired) const;
   /// A right becomes capital if a step starts with that.
   void convert(int step);
   void accumulate(int step);
