@@ -34,7 +34,7 @@ foreach(source IN LISTS sources)
   elseif(source MATCHES "(api/models|embedded_files)[.]cpp$")
     # Each of the site's modules has its own versions of these.
     set(unit catalogue)
-  elseif(source MATCHES "(linear_algebra|box_search)[.]cpp$")
+  elseif(source MATCHES "(linear_algebra|projected_search)[.]cpp$")
     set(unit linear_algebra)
   elseif(source MATCHES "reading/(archive|xml|workbook|overview)[.]cpp$")
     set(unit workbook)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "api/models.hpp"
+#include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
 
 namespace glidelab {
@@ -103,13 +104,17 @@ Json resolve_scenario(const Json& scenario) {
   if (names(scenario, "plan", "rule")) merged.erase("plan");
   lay_over(merged, scenario);
 
+  const bool names_yield = names(merged, "market", "ten_year_yield");
   date_rules(merged);
   fill_in_funds(merged);
   for (const Field& section : model.fields) {
     if ((section.name == "market" || section.name == "rules") && merged.contains(section.name))
       merged[section.name] = over_preset(section.name, merged[section.name]);
   }
-  return complete(scenario_fields(model), merged);
+  Json resolved = complete(scenario_fields(model), merged);
+  // A yield that is given was seen in the market, and stays. A preset's goes with its inflation.
+  if (!names_yield && resolved.contains("market")) move_yield_with_inflation(resolved["market"]);
+  return resolved;
 }
 
 }  // namespace glidelab

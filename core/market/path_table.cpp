@@ -142,20 +142,25 @@ void PathTable::add_to_log_return(int asset, int from_year, int until_year, doub
   }
 }
 
-void PathTable::add_to_inflation(double change) {
+void PathTable::add_to_inflation(int from_year, int until_year, double change) {
   cache_.clear();
   for (int year = 0; year < count_of(log_money_); ++year) {
-    for (double& money : log_money_[year]) money -= year * change;
+    for (double& money : log_money_[year])
+      money -= (std::clamp(year, from_year, until_year) - from_year) * change;
   }
 }
 
-void PathTable::add_to_yields(BondKind kind, double change) {
+void PathTable::add_to_log_prices(BondKind kind, int year, std::span<const double> changes) {
   cache_.clear();
   std::vector<std::vector<double>>& offsets = curves_[static_cast<int>(kind)].offsets;
   offsets.resize(states_.size(), std::vector<double>(kMaxMaturity + 1));
-  for (std::size_t year = 1; year < offsets.size(); ++year) {
-    for (int n = 0; n <= kMaxMaturity; ++n) offsets[year][n] -= n * change;
-  }
+  simd::add_multiple(offsets[year], 1, changes);
+}
+
+void PathTable::add_to_yields(BondKind kind, double change) {
+  std::vector<double> changes;
+  for (int n = 0; n <= kMaxMaturity; ++n) changes.push_back(-n * change);
+  for (int year = 1; year < count_of(states_); ++year) add_to_log_prices(kind, year, changes);
 }
 
 }  // namespace glidelab

@@ -56,7 +56,9 @@ class PathTable {
 
   /// These make another world of it. Each changes only what it names.
   void add_to_log_return(int asset, int from_year, int until_year, double change);
-  void add_to_inflation(double change);
+  void add_to_inflation(int from_year, int until_year, double change);
+  /// At the start of a year, by maturity.
+  void add_to_log_prices(BondKind kind, int year, std::span<const double> changes);
   /// From the end of the first year on.
   void add_to_yields(BondKind kind, double change);
 

@@ -28,22 +28,27 @@ void pool(std::vector<Result>& totals, const std::vector<Result>& parts, double 
   for (std::size_t i = 0; i < parts.size(); ++i) pool(totals[i], parts[i], share);
 }
 
-/// Calls `simulate` for each of some equal blocks of whole groups of four, and pools the results.
+inline int count_blocks(int paths) { return (paths + kBlockPaths - 1) / kBlockPaths; }
+
+/// One of some equal blocks of whole groups of four.
+inline PathBlock path_block(int paths, std::uint64_t seed, int number,
+                            const Progress& progress = {}) {
+  const int count = count_blocks(paths);
+  const auto start = [&](int of) { return of == count ? paths : paths / 4 * of / count * 4; };
+  return {start(number + 1) - start(number), seed + (static_cast<std::uint64_t>(number) << 44),
+          progress.step(number, count)};
+}
+
+/// Calls `simulate` for each block, and pools the results.
 template <class Simulate>
 auto simulate_in_blocks(int paths, std::uint64_t seed, const Progress& progress,
                         Simulate simulate) {
-  const int count = (paths + kBlockPaths - 1) / kBlockPaths;
-  const auto start = [&](int number) {
-    return number == count ? paths : paths / 4 * number / count * 4;
-  };
-  const auto block = [&](int number) {
-    return PathBlock{start(number + 1) - start(number),
-                     seed + (static_cast<std::uint64_t>(number) << 44),
-                     progress.step(number, count)};
-  };
-  auto total = simulate(block(0));
-  for (int number = 1; number < count; ++number) {
-    pool(total, simulate(block(number)), 1.0 * block(number).paths / start(number + 1));
+  const PathBlock first = path_block(paths, seed, 0, progress);
+  auto total = simulate(first);
+  for (int number = 1, done = first.paths; number < count_blocks(paths); ++number) {
+    const PathBlock block = path_block(paths, seed, number, progress);
+    done += block.paths;
+    pool(total, simulate(block), 1.0 * block.paths / done);
   }
   return total;
 }

@@ -183,6 +183,16 @@ Json write_continuous_market(const ContinuousMarket& market) {
           {"state", write_vector(market.state)}};
 }
 
+void move_yield_with_inflation(Json& section) {
+  if (!section.contains("inflation") || !section.contains("ten_year_yield")) return;
+  Json before = section;
+  before.erase("inflation");
+  const double shift = read_continuous_market(section).inflation_mean -
+                       read_continuous_market(before).inflation_mean;
+  section["ten_year_yield"] =
+      std::expm1(std::log1p(section["ten_year_yield"].get<double>()) + shift);
+}
+
 MarketInput read_market(const Json& section) {
   MarketInput input;
   if (section.at("kind") == "constant") {

@@ -25,6 +25,10 @@ struct MarketInput {
 /// Throws InputError for a market that cannot exist.
 MarketInput read_market(const Json& section);
 
+/// Moves a complete section's `ten_year_yield` by as much as its `inflation` moves all nominal
+/// rates.
+void move_yield_with_inflation(Json& section);
+
 /// A bond's fields, in a group with this name.
 Field bond_fields(About about);
 

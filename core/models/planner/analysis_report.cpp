@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "models/planner/contract_report.hpp"
+#include "models/planner/investing_report.hpp"
 #include "models/planner/projection_report.hpp"
 #include "models/planner/questions.hpp"
 #include "models/planner/warnings.hpp"
@@ -11,43 +12,6 @@
 
 namespace glidelab::planner {
 namespace {
-
-Estimate cost_per_month(const Comparison& comparison, const ValuedPlans& plans) {
-  const double best = in_years(comparison.best.cec.value);
-  return {0 - best * plans.effect.value, best * plans.effect.std_error};
-}
-
-/// Returns the projection of the best plans.
-Projection report_comparison(Conditions& conditions, const Comparison& comparison,
-                             const Analysis& analysis, Report& report) {
-  Projection best = project(conditions, comparison.best.plans, Detail::kWeathers);
-  report.add(results().cec, comparison.own.cec);
-  report.add(results().best_cec, comparison.best.cec);
-  report.add(results().plan_effect, comparison.own.effect);
-  report.add(results().plan_cost_per_month, cost_per_month(comparison, comparison.own));
-  report_weathers(results().best_net, best.weathers.net, report);
-  report_plans(conditions.schedule(), comparison.best.plans, &PersonResults::best, report);
-  if (!comparison.converged) {
-    report.warnings().push_back({"not_converged", "analysis.best_plan",
-                                 "The search was still gaining when it stopped, so the own plan "
-                                 "may cost more than is shown."});
-  }
-  if (analysis.profiles.empty()) return best;
-  const auto& out = results().profiles;
-  Rows& rows = report.add(out);
-  for (int i = 0; i < count_of(analysis.profiles); ++i) {
-    const ValuedPlans& rival = comparison.rivals[i];
-    const Projection projection = project(conditions, rival.plans, Detail::kWeathers);
-    rows.add({out.profile(analysis.profiles[i].name), out.cec(rival.cec.value),
-              out.effect(rival.effect.value),
-              out.cost_per_month(cost_per_month(comparison, rival).value),
-              out.net_p5(projection.weathers.net[0].value),
-              out.net_p50(projection.weathers.net[1].value),
-              out.net_p95(projection.weathers.net[2].value)});
-    report_plans(conditions.schedule(), rival.plans, &PersonResults::profile, report, i + 1);
-  }
-  return best;
-}
 
 void report_earliest_retirement(const Questions& questions, Report& report,
                                 const Progress& progress) {
@@ -86,10 +50,9 @@ void report_extra_contribution(const Questions& questions, Report& report) {
                    questions.as_given().target.value_or(0))});
 }
 
-void report_levers(const Questions& questions, const std::optional<Projection>& best,
-                   Report& report) {
+void report_levers(const Questions& questions, const std::optional<Advice>& best, Report& report) {
   std::vector<Questions::Lever> levers = questions.levers();
-  if (best) levers.push_back({"best_glide_path", -1, 0, *best});
+  if (best) levers.push_back({"best_glide_path", -1, 0, {.weathers = best->weathers}});
   std::stable_sort(levers.begin(), levers.end(),
                    [](const Questions::Lever& a, const Questions::Lever& b) {
                      return a.projection.weathers.net[1].value > b.projection.weathers.net[1].value;
@@ -127,13 +90,15 @@ void report_worlds(const Household& household, const PathTable& table,
                    const std::optional<Plans>& advised, Report& report) {
   const auto& out = results().worlds;
   Rows& rows = report.add(out);
-  for (const auto& [name, projection, cost] : other_worlds(household, table, advised)) {
+  for (const auto& [name, projection, cost, cec, advised_cec] :
+       other_worlds(household, table, advised)) {
     rows.add({out.world(name), out.net_p5(projection.weathers.net[0].value),
               out.net_p50(projection.weathers.net[1].value),
               out.later_net_p5(projection.weathers.later_net.p5),
               out.later_net_p50(projection.weathers.later_net.p50),
               out.plan_cost_per_month(cost ? std::optional(cost->value) : std::nullopt),
-              out.std_error(cost ? std::optional(cost->std_error) : std::nullopt)});
+              out.std_error(cost ? std::optional(cost->std_error) : std::nullopt), out.cec(cec),
+              out.advised_cec(advised_cec)});
   }
 }
 
@@ -151,18 +116,8 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
 
   report_contracts(schedule, own, analysis, sampling, report);
 
-  std::optional<Projection> best;
-  std::optional<Plans> advised;
-  if (analysis.best_plan) {
-    Conditions conditions(schedule, *own.table);
-    std::vector<Plans> rivals;
-    for (const Profile& profile : analysis.profiles)
-      rivals.emplace_back(schedule.people(), profile.plan);
-    const Comparison comparison =
-        compare_plans(conditions, own.projection, rivals, sampling, progress.part(0.1, 0.6));
-    best = report_comparison(conditions, comparison, analysis, report);
-    advised = comparison.best.plans;
-  }
+  const std::optional<Advice> best =
+      report_investing(schedule, own, analysis, sampling, report, progress.part(0.1, 0.6));
   if (analysis.earliest_retirement || analysis.retirement_ages || analysis.extra_contribution ||
       analysis.levers || analysis.extra_saving) {
     const bool has_target = own.projection.target.has_value();
@@ -181,7 +136,9 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
     if (analysis.extra_saving) report_places(questions, report);
   }
   progress(0.9);
-  if (analysis.worlds) report_worlds(schedule.household, *own.table, advised, report);
+  if (analysis.worlds)
+    report_worlds(schedule.household, *own.table, best ? std::optional(best->plans) : std::nullopt,
+                  report);
   return own.table;
 }
 

@@ -271,6 +271,16 @@ void bind_household(Binder& in, Household& household) {
      yearly(
          {"rent", "Rent", "The bare rent. It bears only on benefits, so count it in the target."})
          .with_default(0));
+  in(household.price_risk,
+     number({"price_risk", "Own price risk",
+             "The yearly volatility of its own prices around the index. It bears only on welfare."},
+            Unit::kRate, 0, 0.05)
+         .with_default(0));
+  in(household.own_inflation, number({"own_inflation", "Own inflation",
+                                      "How much faster than the index its prices rise, in logs. "
+                                      "The target and indexed costs rise with them."},
+                                     Unit::kRate, -0.05, 0.05)
+                                  .with_default(0));
   in(household.risk_aversion, risk_aversion_field());
   in(household.time_preference, time_preference_field());
   in(household.mortality,
@@ -320,6 +330,22 @@ void bind_analysis(Binder& in, Analysis& analysis) {
           6);
   in.require(analysis.best_plan || analysis.profiles.empty(), "best_plan",
              "true, since profiles are valued against the best plan");
+  in(analysis.shape, choice({"shape", "Shape",
+                             "Under falling, the best path's share of stocks never rises with age. "
+                             "Under free it may, and so can time the market."},
+                            {"falling", "free"})
+                         .with_default("falling"));
+  in(analysis.known_best_cec, number({"known_best_cec", "Known best CEC",
+                                      "The best_path_cec of a run that differs only in its plans. "
+                                      "Plans are then valued against it, without a search."},
+                                     Unit::kMoneyPerYear, 1e-6, 1e15)
+                                  .optional());
+  in(analysis.loss_curve, flag({"loss_curve", "Loss curve",
+                                "Values each fixed share of stocks against the best plan."}));
+  in(analysis.payouts,
+     flag({"payouts", "Payouts", "Follows each payout through life, on the own plan."}));
+  in(analysis.inflation,
+     flag({"inflation", "Inflation", "Works out what inflation costs, by cause."}));
   in(analysis.person, integer({"person", "Person",
                                "Whose retirement or payment the analyses change: 0 or 1. Left out, "
                                "the first who still works."},
@@ -335,9 +361,9 @@ void bind_analysis(Binder& in, Analysis& analysis) {
   in(analysis.levers, flag({"levers", "Levers",
                             "Projects a year more and less work, 100 a month more, half the fee "
                             "and the best glide path."}));
-  in(analysis.worlds,
-     flag({"worlds", "Other worlds",
-           "Projects lower stock returns, high inflation, low rates, a crash and a longer life."}));
+  in(analysis.worlds, flag({"worlds", "Other worlds",
+                            "Projects lower stock returns, high inflation, a year of 10% "
+                            "inflation, low rates, rates that stay, a crash and a longer life."}));
   in(analysis.age_rule,
      flag({"age_rule", "Age rule",
            "Values a solidarity fund's shares of excess return against the best ones."}));

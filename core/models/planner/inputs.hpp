@@ -145,6 +145,9 @@ struct Household {
   std::optional<Month> spending_from;
   bool benefits = false;
   double rent = 0;
+  /// Of the log of its own prices against the index, a year: the volatility, and the drift.
+  double price_risk = 0;
+  double own_inflation = 0;
   double risk_aversion = 5;
   double time_preference = 0;
   Longevity mortality = Longevity::kCohort;
@@ -164,7 +167,16 @@ struct Profile {
   GlidePath plan;
 };
 
+/// Of the best path: its share of stocks never rises with age, or it may.
+enum class Shape { kFalling, kFree };
+
 struct Analysis {
+  Shape shape = Shape::kFalling;
+  /// The best CEC of an earlier run, which spares the search.
+  std::optional<double> known_best_cec;
+  bool loss_curve = false;
+  bool payouts = false;
+  bool inflation = false;
   bool best_plan = true;
   std::vector<Profile> profiles;
   /// Whose retirement or payment the questions change.

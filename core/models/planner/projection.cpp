@@ -21,11 +21,13 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   const double target = projection.target.value_or(0);
   Pensions pensions(conditions, plans);
   Purse purse(conditions, target,
-              detail == Detail::kWeathers ? Surplus::kEnjoyed : Surplus::kSaved);
-  WeatherObserver weathers(schedule, detail == Detail::kAll);
+              detail <= Detail::kWeathers ? Surplus::kEnjoyed : Surplus::kSaved);
+  WeatherObserver weathers(schedule, detail == Detail::kAll      ? Reach::kEveryStep
+                                     : detail == Detail::kOldAge ? Reach::kOldAge
+                                                                 : Reach::kHeadline);
   VerdictObserver verdict(conditions,
                           detail >= Detail::kLevels ? Question::kLevels : Question::kChance);
-  if (detail == Detail::kWeathers) {
+  if (detail <= Detail::kWeathers) {
     run_ledger(conditions, pensions, purse, {&weathers});
   } else if (detail != Detail::kAll) {
     run_ledger(conditions, pensions, purse, {&weathers, &verdict});
@@ -39,7 +41,7 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   projection.weathers = weathers.weathers();
   for (int person = 0; person < schedule.people(); ++person)
     projection.bridges.push_back(pensions.bridge_shortfall(person));
-  if (detail == Detail::kWeathers) return projection;
+  if (detail <= Detail::kWeathers) return projection;
   projection.verdict = verdict.verdict();
   projection.meets_target =
       projection.target && is_enough(projection.verdict.affordable.value,

@@ -28,7 +28,8 @@ struct Projection {
 void pool(Projection& total, const Projection& part, double share);
 
 /// Each adds to the one before: the verdict's chance, its levels, and every step's figures.
-enum class Detail { kWeathers, kChance, kLevels, kAll };
+/// `kOldAge` stands apart: it is `kWeathers` with those at 80 and 90.
+enum class Detail { kOldAge, kWeathers, kChance, kLevels, kAll };
 
 Projection project(Conditions& conditions, const Plans& plans, Detail detail);
 

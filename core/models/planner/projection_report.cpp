@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "market/outlook.hpp"
+#include "models/planner/safe_wealth.hpp"
 
 namespace glidelab::planner {
 namespace {
@@ -48,7 +49,8 @@ void report_periods(const Schedule& schedule, const Projection& projection, bool
     const auto if_target = [&](double figure) {
       return projection.target ? std::optional(figure) : std::nullopt;
     };
-    const double target = projection.target.value_or(0) * schedule.need_of(period.who());
+    const double target =
+        projection.target.value_or(0) * schedule.need_of(period.who()) * period.own_prices;
     const double spending =
         period.spends ? std::max(target + budget.costs - budget.shortfall, 0.0)
                       : std::max(income.net.p50 + budget.benefits - schedule.savings.deposit, 0.0);
@@ -145,6 +147,10 @@ void report_series(const Schedule& schedule, const Projection& projection, Repor
   add(out.pot_pension, [](const StepIncome& income) { return income.pot_pension; });
   add(out.tax, [](const StepIncome& income) { return income.gross.p50 - income.net.p50; });
   for (int person = 0; person < schedule.people(); ++person) {
+    const SafeWealth safe = safe_wealth(schedule, person);
+    report.add(out.of(person).future_contributions, schedule.lives[person].whole_age_in(0),
+               safe.contributions);
+    report.add(out.of(person).safe_pensions, schedule.lives[person].whole_age_in(0), safe.pensions);
     report.add(out.of(person).pot, schedule.lives[person].whole_age_in(0),
                by_year(schedule, [&](int step) { return projection.weathers.pots[person][step]; }));
   }

@@ -10,7 +10,8 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
                 income_->pensions[income_->who == kBoth ? 1 : 0].data()},
       place_mask_(income_->place_of(-1)),
       tax_(&period_->tax[income_->who]),
-      need_(period_->spends ? conditions.schedule().need_of(income_->who) : 0),
+      need_(period_->spends ? conditions.schedule().need_of(income_->who) * period_->own_prices
+                            : 0),
       deposit_(period_->spends ? 0 : conditions.schedule().savings.deposit),
       half_length_(period_->years() / 2),
       indexed_costs_(period_->costs.indexed),

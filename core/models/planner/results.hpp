@@ -143,6 +143,79 @@ struct ExtraSavingTable : output::Table {
       number("p50_per_month", Unit::kMoneyPerMonth, "The change in `sustainable_spending_p50`.");
 };
 
+struct LossCurveTable : output::Table {
+  output::Column stocks =
+      number("stocks", Unit::kShare, "Held at every age, with the rest in the long bond.");
+  output::Column cec = number("cec", Unit::kMoneyPerYear, "Its CEC.");
+  output::Column effect = number("effect", Unit::kShare, "That against `best_cec`.");
+  output::Column cost_per_month =
+      number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
+  output::Column net_p5 =
+      number("net_p5", Unit::kMoneyPerYear, "Net income in bad weather once all have retired.");
+  output::Column net_p50 =
+      number("net_p50", Unit::kMoneyPerYear, "Net income as expected once all have retired.");
+};
+
+struct PayoutTable : output::Table {
+  output::Column payout = choice("payout", "Of everyone's scheme.",
+                                 {"real_annuity", "nominal_annuity", "variable_annuity"});
+  output::Column cec = number("cec", Unit::kMoneyPerYear, "Its CEC, on the own plan.");
+  output::Column effect =
+      number("effect", Unit::kShare, "That against `best_cec`, which it may exceed.");
+  output::Column cost_per_month =
+      number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
+  output::Column net_p5 =
+      number("net_p5", Unit::kMoneyPerYear, "Net income in bad weather once all have retired.");
+  output::Column net_p50 =
+      number("net_p50", Unit::kMoneyPerYear, "Net income as expected once all have retired.");
+  output::Column net_p95 =
+      number("net_p95", Unit::kMoneyPerYear, "Net income in good weather once all have retired.");
+  output::Column net_p5_at_80 =
+      number("net_p5_at_80", Unit::kMoneyPerYear,
+             "Net income in bad weather when the first-listed person is 80.", kWithGaps);
+  output::Column net_p50_at_80 =
+      number("net_p50_at_80", Unit::kMoneyPerYear,
+             "Net income as expected when the first-listed person is 80.", kWithGaps);
+  output::Column net_p95_at_80 =
+      number("net_p95_at_80", Unit::kMoneyPerYear,
+             "Net income in good weather when the first-listed person is 80.", kWithGaps);
+  output::Column net_p5_at_90 =
+      number("net_p5_at_90", Unit::kMoneyPerYear,
+             "Net income in bad weather when the first-listed person is 90.", kWithGaps);
+  output::Column net_p50_at_90 =
+      number("net_p50_at_90", Unit::kMoneyPerYear,
+             "Net income as expected when the first-listed person is 90.", kWithGaps);
+  output::Column net_p95_at_90 =
+      number("net_p95_at_90", Unit::kMoneyPerYear,
+             "Net income in good weather when the first-listed person is 90.", kWithGaps);
+};
+
+/// Its incomes and terms are those of the household that is spared.
+struct InflationTable : output::Table {
+  output::Column cause =
+      choice("cause", "What another household is spared.",
+             {"no_indexed_assets", "erosion", "own_price_risk", "own_inflation"});
+  output::Column effect = number("effect", Unit::kShare, "`own_cec` against `cec`.");
+  output::Column cost_per_month =
+      number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
+  output::Column cec =
+      number("cec", Unit::kMoneyPerYear, "The CEC of that other household, whose figures follow.");
+  output::Column own_cec = number("own_cec", Unit::kMoneyPerYear,
+                                  "That of the household as it is: on its best path for "
+                                  "`no_indexed_assets`, and otherwise on its own plan.");
+  output::Column net_p50 =
+      number("net_p50", Unit::kMoneyPerYear, "Net income as expected once all have retired.");
+  output::Column net_p50_at_80 =
+      number("net_p50_at_80", Unit::kMoneyPerYear,
+             "Net income as expected when the first-listed person is 80.", kWithGaps);
+  output::Column net_p50_at_90 =
+      number("net_p50_at_90", Unit::kMoneyPerYear,
+             "Net income as expected when the first-listed person is 90.", kWithGaps);
+  output::Column bond = choice("bond", "The kind of long bond.", {"nominal", "index_linked"});
+  output::Column payout = choice("payout", "The first-listed person's.",
+                                 {"real_annuity", "nominal_annuity", "variable_annuity"});
+};
+
 struct StatementTable : output::Table {
   output::Column weather = choice("weather", "Which of the three.", {"bad", "expected", "good"});
   output::Column person = number("person", Unit::kNone, "1 or 2.");
@@ -160,9 +233,9 @@ struct StatementTable : output::Table {
 };
 
 struct WorldTable : output::Table {
-  output::Column world = choice(
-      "world", "What changes.",
-      {"as_given", "lower_stock_returns", "high_inflation", "low_rates", "crash", "longer_life"});
+  output::Column world = choice("world", "What changes.",
+                                {"as_given", "lower_stock_returns", "high_inflation", "low_rates",
+                                 "crash", "longer_life", "rates_stay", "inflation_spike"});
   output::Column net_p5 =
       number("net_p5", Unit::kMoneyPerYear, "Net income once all have retired, in bad weather.");
   output::Column net_p50 = number("net_p50", Unit::kMoneyPerYear, "That income as expected.");
@@ -175,6 +248,9 @@ struct WorldTable : output::Table {
              "What the path that is best as given is worth there, over the own plan.", kWithGaps);
   output::Column std_error =
       number("std_error", Unit::kMoneyPerMonth, "The standard error of that cost.", kWithGaps);
+  output::Column cec = number("cec", Unit::kMoneyPerYear, "The own plan's CEC there.", kWithGaps);
+  output::Column advised_cec = number("advised_cec", Unit::kMoneyPerYear,
+                                      "That of the path that is best as given.", kWithGaps);
 };
 
 /// They run over the years in which the person has an invested pot.
@@ -192,6 +268,17 @@ struct PersonResults {
   Outputs searched;
   output::Series pot =
       out.by_age("pot", Unit::kMoney, "The capital that is still the person's own.");
+  output::Series future_contributions =
+      out.by_age("future_contributions", Unit::kMoney,
+                 "The value of the contributions that are still to come.");
+  output::Series safe_pensions =
+      out.by_age("safe_pensions", Unit::kMoney,
+                 "The value of the state pension and the rights that are still to be paid.");
+  output::Series stock_share_low =
+      searched.by_age("stock_share_low", Unit::kShare,
+                      "The best path, shifted down until it loses 0.5% of the CEC.");
+  output::Series stock_share_high =
+      searched.by_age("stock_share_high", Unit::kShare, "The best path, shifted up as far.");
   output::Series excess_share =
       out.when("under the solidarity contract")
           .by_age("excess_share", Unit::kShare, "The fund's exposure to stocks for this person.");
@@ -313,7 +400,10 @@ struct Results {
       searched.summary("cec", Unit::kMoneyPerYear,
                        "The certainty equivalent (CEC) of retirement under the own plan.");
   output::Summary best_cec =
-      searched.summary("best_cec", Unit::kMoneyPerYear, "The CEC under the best plan.");
+      searched.summary("best_cec", Unit::kMoneyPerYear,
+                       "The CEC under the best path, or the own plan's if that is higher.");
+  output::Summary best_path_cec =
+      searched.summary("best_path_cec", Unit::kMoneyPerYear, "The CEC under the best path.");
   output::Summary plan_effect =
       searched.summary("plan_effect", Unit::kShare, "The own plan's CEC against the best.");
   output::Summary plan_cost_per_month =
@@ -371,6 +461,12 @@ struct Results {
   ExtraSavingTable extra_saving{
       out.when("with `analysis.extra_saving`")
           .table("extra_saving", "What 100 a month of net income gives in each place.")};
+  LossCurveTable loss_curve{out.when("with `analysis.loss_curve`")
+                                .table("loss_curve", "What each fixed share of stocks costs.")};
+  PayoutTable payouts{out.when("with `analysis.payouts`")
+                          .table("payouts", "Each payout through life, against one benchmark.")};
+  InflationTable inflation_costs{out.when("with `analysis.inflation`")
+                                     .table("inflation_costs", "What inflation costs, by cause.")};
   StatementTable statement{out.when("with `people[].statement`")
                                .table("statement", "Our three weathers beside the provider's.")};
   WorldTable worlds{out.when("with `analysis.worlds`")

@@ -80,6 +80,8 @@ void Schedule::fill(Step& step, const Step* before) const {
   const Month month = household.today + step.from;
   for (const Cost& cost : household.costs)
     step.costs.add(cost.runs_in(month) ? cost.amount : 0, cost.indexed ? 1 : 0);
+  step.own_prices = std::exp(household.own_inflation * in_years((step.from + step.to) / 2.0));
+  step.costs.indexed *= step.own_prices;
   // Until spending starts, the household finds such payments as it does today.
   for (const Earner& earner : step.people)
     step.costs.indexed += step.spends ? earner.paid_in_from_savings : 0;

@@ -49,6 +49,8 @@ struct Step {
   std::array<HouseholdTax, 3> tax;
   /// Whether the household spends its target, or still lives as it does today.
   bool spends = false;
+  /// The household's own prices against the index, in its middle. Indexed costs hold that already.
+  double own_prices = 1;
   Amounts costs;
   /// Into savings, at its start.
   double one_off = 0;

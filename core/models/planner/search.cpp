@@ -2,16 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
-#include "numerics/box_search.hpp"
+#include "numerics/projected_search.hpp"
 #include "numerics/statistics.hpp"
 
 namespace glidelab::planner {
 namespace {
 
-/// The objective is in percent, which makes the first step of length one a sensible one.
-constexpr double kPercent = 100;
-constexpr int kMostEvaluations = 60;
+constexpr int kMostEvaluations = 40;
 
 /// Every `spacing` years back from the last pension's start, and two more while a variable annuity
 /// still counts for much.
@@ -34,7 +33,7 @@ std::vector<int> knot_ages(const Schedule& schedule, int person, int spacing) {
   return ages;
 }
 
-/// A knot has two coordinates: the share of stocks, and the bond's share of the rest.
+/// A point has each knot's share of stocks, and then each knot's share of the bond in the rest.
 class Knots {
  public:
   Knots(const Schedule& schedule, int spacing) : schedule_(schedule), own_(own_plans(schedule)) {
@@ -45,23 +44,29 @@ class Knots {
 
   [[nodiscard]] int count() const { return count_of(knots_); }
 
-  [[nodiscard]] Vector own_point() const {
-    Vector point(2 * count());
-    for (Eigen::Index k = 0; k < count(); ++k) {
-      const Mix mix = own_[knots_[k].person].at(knots_[k].age);
-      point[2 * k] = mix.stocks;
-      point[2 * k + 1] = mix.stocks < 1 ? std::min(mix.bonds / (1 - mix.stocks), 1.0) : 1;
-    }
+  /// 120% less the age in stocks, and most of the rest in the bond.
+  [[nodiscard]] Vector start() const {
+    Vector point = Vector::Constant(2L * count(), 0.7);
+    for (int k = 0; k < count(); ++k) point[k] = std::clamp(1.2 - knots_[k].age / 100.0, 0.0, 1.0);
     return point;
   }
 
-  [[nodiscard]] Plans plans_at(const Vector& point) const {
+  void project(Vector& point, const Vector& weights, Shape shape) const {
+    for (int from = 0, to = 0; shape == Shape::kFalling && from < count(); from = to) {
+      while (to < count() && knots_[to].person == knots_[from].person) ++to;
+      make_falling({point.data() + from, point.data() + to},
+                   {weights.data() + from, weights.data() + to});
+    }
+    point = point.cwiseMax(0).cwiseMin(1);
+  }
+
+  [[nodiscard]] Plans plans_at(const Vector& point, double more_stocks = 0) const {
     Plans plans = own_;
     for (const Knot& knot : knots_) plans[knot.person] = {.rule = GlidePath::Rule::kTable};
-    for (Eigen::Index k = 0; k < count(); ++k) {
-      const double stocks = std::min(point[2 * k], 1.0);
+    for (int k = 0; k < count(); ++k) {
+      const double stocks = std::clamp(point[k] + more_stocks, 0.0, 1.0);
       plans[knots_[k].person].rows.push_back(
-          {knots_[k].age, {stocks, (1 - stocks) * std::min(point[2 * k + 1], 1.0)}});
+          {knots_[k].age, {stocks, (1 - stocks) * std::clamp(point[count() + k], 0.0, 1.0)}});
     }
     return plans;
   }
@@ -78,35 +83,47 @@ class Knots {
   [[nodiscard]] Vector gradient(const Vector& point, const Valuation& valued) const {
     Vector result = Vector::Zero(point.size());
     for (int k = 0; k < count(); ++k) {
-      const Eigen::Index at = 2L * k;
       for (int step = 0; step < count_of(schedule_.steps); ++step) {
         const MixGradient& in_step = valued.gradient[knots_[k].person][step];
-        result[at] += weight(k, step) * (in_step.stocks - point[at + 1] * in_step.bonds);
-        result[at + 1] += weight(k, step) * (1 - point[at]) * in_step.bonds;
+        result[k] += weight(k, step) * (in_step.stocks - point[count() + k] * in_step.bonds);
+        result[count() + k] += weight(k, step) * (1 - point[k]) * in_step.bonds;
       }
     }
     return result;
   }
 
-  /// The root of a rough curvature in each coordinate: risk aversion × exposure² × variance.
-  [[nodiscard]] Vector scales(const Valuation& valued, double stock_variance,
-                              double bond_variance) const {
+  /// A rough guess at how the loss bends. A step's risk adds to all that the household carries, by
+  /// risk aversion × exposure² × variance.
+  [[nodiscard]] Matrix curvature(const Valuation& valued) const {
+    const Household& household = schedule_.household;
+    // Without risk, any step would do.
+    constexpr double kLeastVariance = 1e-4;
+    const double stock_variance =
+        household.market.physical().stock_return.variance() + kLeastVariance;
+    // The bond's share of the rest moves about half of the pot.
+    const double bond_variance =
+        0.3 * household.market.log_return(household.bond).variance() + kLeastVariance;
     // Marginal tax, and the years that are already past, make welfare bend even at a small
     // exposure.
     constexpr double kLeastBend = 0.1;
-    // The bond's share of the rest moves about half of the pot.
-    constexpr double kRestSquared = 0.3;
-    Vector result(2 * count());
-    for (int k = 0; k < count(); ++k) {
-      double curvature = 0;
-      for (int step = 0; step < count_of(schedule_.steps); ++step) {
-        const double exposure = std::abs(valued.gradient[knots_[k].person][step].growth);
-        curvature += weight(k, step) * schedule_.steps[step].years() * exposure *
-                     (schedule_.household.risk_aversion * exposure + kLeastBend);
+    const auto exposure_in = [&](int k, int step) {
+      return std::abs(valued.gradient[knots_[k].person][step].growth);
+    };
+    Matrix bend = 1e-12 * Matrix::Identity(count(), count());
+    for (int step = 0; step < count_of(schedule_.steps); ++step) {
+      Vector weights(count());
+      for (int k = 0; k < count(); ++k) weights[k] = weight(k, step);
+      for (int k = 0; k < count(); ++k) {
+        const double years = weights[k] * schedule_.steps[step].years();
+        bend(k, k) += years * exposure_in(k, step) * kLeastBend;
+        for (int other = 0; years > 0 && other < count(); ++other)
+          bend(k, other) += years * weights[other] * household.risk_aversion *
+                            exposure_in(k, step) * exposure_in(other, step);
       }
-      result[2L * k] = std::sqrt(kPercent * curvature * stock_variance + 1e-6);
-      result[2L * k + 1] = std::sqrt(kPercent * curvature * kRestSquared * bond_variance + 1e-6);
     }
+    Matrix result = Matrix::Zero(2L * count(), 2L * count());
+    result.topLeftCorner(count(), count()) = stock_variance * bend;
+    result.bottomRightCorner(count(), count()) = bond_variance * bend;
     return result;
   }
 
@@ -121,30 +138,76 @@ class Knots {
   std::vector<Knot> knots_;
 };
 
+/// The change in stocks, in one direction, at which `loss` is `kNearlyAsGood`, or all of `room`.
+/// The loss grows about as a power of the change, so each guess fits one through the last two.
+template <class Loss>
+double edge_of_band(double room, double guess, Loss loss) {
+  constexpr int kMostRounds = 8;
+  double change = std::min(guess, room);
+  double last_change = 0;
+  double last_loss = 0;
+  for (int round = 0; round < kMostRounds && change > 0; ++round) {
+    const double lost = std::max(loss(change), 1e-9);
+    if (lost < kNearlyAsGood && change == room) break;
+    const double power =
+        round == 0
+            ? 1.7
+            : std::clamp(std::log(lost / last_loss) / std::log(change / last_change), 0.5, 3.0);
+    last_change = change;
+    last_loss = lost;
+    change = std::min(change * std::pow(kNearlyAsGood / lost, 1 / power), room);
+    if (std::abs(lost / kNearlyAsGood - 1) < (round == 0 ? 0.15 : 0.4)) break;
+  }
+  return change;
+}
+
 }  // namespace
 
 Found best_plans(Conditions& conditions, const Yardstick& yardstick, const SearchOptions& options,
                  const Progress& progress) {
   const Schedule& schedule = conditions.schedule();
   const Knots knots(schedule, options.knot_years);
-  if (knots.count() == 0) return {own_plans(schedule)};
-  const Vector start = knots.own_point();
-  Valuation valued = value(conditions, knots.plans_at(start), yardstick, true);
-  const Market& market = schedule.household.market;
-  const Vector scales = knots.scales(valued, market.physical().stock_return.variance(),
-                                     market.log_return(schedule.household.bond).variance());
+  const Plans own = own_plans(schedule);
+  if (knots.count() == 0) return {own, true, own, own};
 
+  std::optional<Valuation> valued;
+  double highest = 0;
   int evaluations = 0;
-  const auto loss = [&](const Vector& scaled, Vector& gradient) {
-    const Vector point = scaled.cwiseQuotient(scales);
-    if (evaluations > 0) valued = value(conditions, knots.plans_at(point), yardstick, true);
-    progress(1 - std::pow(0.85, ++evaluations));
-    gradient = -kPercent * knots.gradient(point, valued).cwiseQuotient(scales);
-    return -kPercent * std::log(valued.welfare.cec().value / yardstick.reference);
+  Matrix curvature;
+  const ProjectedSearch search{
+      [&](const Vector& point, Vector& gradient) {
+        valued = value(conditions, knots.plans_at(point), yardstick, true);
+        progress(1 - std::pow(0.8, ++evaluations));
+        gradient = -knots.gradient(point, *valued);
+        highest = std::max(highest, valued->welfare.cec().value);
+        return -std::log(valued->welfare.cec().value / yardstick.reference);
+      },
+      [&](Vector& point, const Vector& weights) { knots.project(point, weights, options.shape); },
+      [&] { return curvature = knots.curvature(valued.value()); },
+      options.tolerance,
+      1e-8,
+      kMostEvaluations};
+  ProjectedMinimum best = minimise_projected(search, knots.start());
+  // Rounding may leave a share a hair above the one before it.
+  knots.project(best.point, curvature.diagonal(), options.shape);
+  Found found{knots.plans_at(best.point), best.converged};
+  if (!options.with_band) return found;
+
+  const auto stocks = best.point.head(knots.count());
+  const double guess =
+      std::sqrt(2 * kNearlyAsGood / curvature.topLeftCorner(knots.count(), knots.count()).sum());
+  const auto shifted = [&](double sign, double room) {
+    const auto loss = [&](double change) {
+      return 1 - value(conditions, knots.plans_at(best.point, sign * change), yardstick)
+                         .welfare.cec()
+                         .value /
+                     highest;
+    };
+    return knots.plans_at(best.point, sign * edge_of_band(room, guess, loss));
   };
-  const BoxMinimum found = minimise_in_box(loss, start.cwiseProduct(scales), scales,
-                                           kPercent * options.tolerance, kMostEvaluations);
-  return {knots.plans_at(found.point.cwiseQuotient(scales)), found.converged};
+  found.low = shifted(-1, stocks.maxCoeff());
+  found.high = shifted(1, 1 - stocks.minCoeff());
+  return found;
 }
 
 }  // namespace glidelab::planner

@@ -6,20 +6,28 @@
 namespace glidelab::planner {
 
 struct SearchOptions {
-  /// Between the ages at which the shares are free.
+  Shape shape;
+  /// Between the ages at which shares are chosen.
   int knot_years;
-  /// In the log of the certainty equivalent.
+  /// In those shares.
   double tolerance;
+  bool with_band;
 };
 
 struct Found {
   Plans plans;
   bool converged = true;
+  /// The same plans with all shares of stocks lower, and higher, until they lose `kNearlyAsGood` or
+  /// can go no further.
+  Plans low;
+  Plans high;
 };
 
-/// The glide paths by age with the highest certainty equivalent on these paths, starting from the
-/// household's own. Shares run in straight lines between a few ages. Someone without a pot keeps
-/// their own plan.
+constexpr double kNearlyAsGood = 0.005;
+
+/// The glide paths by age with the highest certainty equivalent on these paths. Shares run in
+/// straight lines between a few ages, and owe nothing to the household's own. Someone without a pot
+/// that they invest keeps their own plan.
 Found best_plans(Conditions& conditions, const Yardstick& yardstick, const SearchOptions& options,
                  const Progress& progress);
 

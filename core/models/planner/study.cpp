@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "models/planner/search.hpp"
 #include "solver/recorded_paths.hpp"
 
 namespace glidelab::planner {
@@ -19,16 +18,6 @@ std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths,
 std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const ScenarioSet& set,
                                               std::span<const int> scenarios) {
   return std::make_shared<PathTable>(set, scenarios, schedule.household.bond, schedule.years());
-}
-
-Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
-             const Progress& progress) {
-  const auto table = search_paths(schedule, sampling);
-  Conditions conditions(schedule, *table);
-  return best_plans(
-      conditions, yardstick,
-      sampling.quality == Quality::kFull ? SearchOptions{4, 5e-6} : SearchOptions{6, 2e-5},
-      progress);
 }
 
 }  // namespace
@@ -80,28 +69,36 @@ Yardstick yardstick_for(const Household& household, const Projection& own) {
           own.target.value_or(0)};
 }
 
-Comparison compare_plans(Conditions& conditions, const Projection& own,
-                         const std::vector<Plans>& rivals, const Sampling& sampling,
-                         const Progress& progress) {
-  const Schedule& schedule = conditions.schedule();
-  const Yardstick yardstick = yardstick_for(schedule.household, own);
-  const Found found = search(schedule, yardstick, sampling, progress);
+std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
+                                                 const Sampling& sampling) {
+  if (sampling.set != nullptr) return paths_in_set(schedule, *sampling.set, sampling.scenarios);
+  const PathBlock first = path_block(sampling.paths, sampling.seed, 0);
+  return paths_for(schedule, first.paths, first.seed);
+}
 
-  std::vector<Plans> all{own_plans(schedule), found.plans};
-  all.insert(all.end(), rivals.begin(), rivals.end());
-  std::vector<Welfare> welfare;
-  int best = 0;
-  for (const Plans& plans : all) {
-    welfare.push_back(value(conditions, plans, yardstick).welfare);
-    if (welfare.back().cec().value > welfare[best].cec().value) best = count_of(welfare) - 1;
-  }
-  const auto against_best = [&](int i) {
-    return ValuedPlans{all[i], welfare[i].cec(),
-                       i == best ? Estimate{} : welfare[i].effect_against(welfare[best])};
-  };
-  Comparison comparison{against_best(0), against_best(best), {}, found.converged};
-  for (int i = 2; i < count_of(all); ++i) comparison.rivals.push_back(against_best(i));
-  return comparison;
+Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
+             Shape shape, bool with_band, const Progress& progress) {
+  const auto table = search_paths(schedule, sampling);
+  Conditions conditions(schedule, *table);
+  constexpr int kKnotYears = 5;
+  return best_plans(
+      conditions, yardstick,
+      {shape, kKnotYears, sampling.quality == Quality::kFull ? 0.01 : 0.04, with_band}, progress);
+}
+
+Outcome outcome_of(const Household& household, const PathTable& table, Detail detail) {
+  const Schedule schedule(household);
+  Conditions conditions(schedule, table);
+  const Plans plans = own_plans(schedule);
+  const Projection projection = project(conditions, plans, detail);
+  return {projection.weathers,
+          value(conditions, plans, yardstick_for(household, projection)).welfare};
+}
+
+Household following(Household household, const Plans& plans) {
+  for (std::size_t person = 0; person < plans.size(); ++person)
+    household.people[person].plan = plans[person];
+  return household;
 }
 
 }  // namespace glidelab::planner

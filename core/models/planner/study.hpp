@@ -8,7 +8,7 @@
 #include "base/diagnostics.hpp"
 #include "base/progress.hpp"
 #include "models/planner/projection.hpp"
-#include "models/planner/valuation.hpp"
+#include "models/planner/search.hpp"
 #include "solver/options.hpp"
 
 namespace glidelab::planner {
@@ -41,24 +41,23 @@ std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sa
 
 Yardstick yardstick_for(const Household& household, const Projection& own);
 
-/// One set of plans against the best.
-struct ValuedPlans {
-  Plans plans;
-  Estimate cec;
-  Estimate effect;
+/// The first block of the baseline's paths, for any household with the same market and years.
+std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
+                                                 const Sampling& sampling);
+
+/// On paths of its own, so that the valuation does not flatter what it finds.
+Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
+             Shape shape, bool with_band, const Progress& progress);
+
+/// A variant of a household under its own plans, as a separate run would give it.
+struct Outcome {
+  Weathers weathers;
+  Welfare welfare;
 };
 
-struct Comparison {
-  ValuedPlans own;
-  ValuedPlans best;
-  std::vector<ValuedPlans> rivals;
-  bool converged = true;
-};
+Outcome outcome_of(const Household& household, const PathTable& table, Detail detail);
 
-/// Searches on paths of its own, and values all plans on the baseline's. The best is the highest of
-/// them there.
-Comparison compare_plans(Conditions& conditions, const Projection& own,
-                         const std::vector<Plans>& rivals, const Sampling& sampling,
-                         const Progress& progress);
+/// With each person's plan replaced.
+Household following(Household household, const Plans& plans);
 
 }  // namespace glidelab::planner

@@ -107,8 +107,14 @@ class WelfareObserver final : public Observer {
   void count(int step, const SavingsStep& budget, const Purse& purse, int purse_number) {
     if (step < first_) return;
     const Who who = budget.income().who;
-    const double weight = weight_of(who, step);
-    const double scale = 1 / schedule_.need_of(who);
+    const Step& period = budget.period();
+    const double years = weight_of(who, step);
+    // The mean of a lognormal price level to the power 1 - γ.
+    const double spread = utility_.power() * schedule_.household.price_risk;
+    const double weight =
+        years *
+        std::exp(std::min(spread * spread * in_years((period.from + period.to) / 2.0) / 2, 100.0));
+    const double scale = 1 / (schedule_.need_of(who) * period.own_prices);
     const Column& lived_on = purse.lived_on();
     // These bounds keep the square of a sum of utilities finite.
     const double bound = std::pow(1e120, 1 / std::max(std::abs(utility_.power()), 1.0));
@@ -119,7 +125,7 @@ class WelfareObserver final : public Observer {
     });
     utility_.raise_all(terms);
     simd::add_multiple(utilities_, weight, terms);
-    weight_ += weight;
+    weight_ += years;
 
     if (!with_gradient_) return;
     for (int p = 0; p < count_of(terms); p += simd::kLanes) {

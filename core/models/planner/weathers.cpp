@@ -71,13 +71,13 @@ void pool(Weathers& total, const Weathers& part, double share) {
   }
 }
 
-WeatherObserver::WeatherObserver(const Schedule& schedule, bool every_step)
+WeatherObserver::WeatherObserver(const Schedule& schedule, Reach reach)
     : schedule_(schedule),
-      every_step_(every_step),
+      reach_(reach),
       all_retired_(schedule.all_retired()),
       later_(ten_years_after(schedule, all_retired_)) {
   weathers_.first_net.resize(schedule.people());
-  weathers_.pots.resize(every_step ? schedule.people() : 0);
+  weathers_.pots.resize(reach == Reach::kEveryStep ? schedule.people() : 0);
 }
 
 void WeatherObserver::observe(const Entry& entry) {
@@ -90,7 +90,12 @@ void WeatherObserver::observe(const Entry& entry) {
   }
   if (step_ == all_retired_) record_headline(entry);
   if (step_ == later_) weathers_.later_net = fan_of(net());
-  if (every_step_) record_step(entry);
+  for (const int i : {0, 1}) {
+    const int year = 80 + 10 * i - schedule_.lives.front().whole_age_in(0);
+    if (reach_ == Reach::kOldAge && entry.period.from == kMonths * year)
+      weathers_.in_old_age[i] = fan_of(net());
+  }
+  if (reach_ == Reach::kEveryStep) record_step(entry);
 }
 
 void WeatherObserver::record_headline(const Entry& entry) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "models/planner/verdict.hpp"
@@ -32,6 +33,9 @@ struct Weathers {
   /// Ten years after all have retired, or as long as all live.
   Fan later_net;
 
+  /// When the first-listed person is 80 and 90, if those ages lie ahead. Only for `Reach::kOldAge`.
+  std::array<std::optional<Fan>, 2> in_old_age;
+
   /// Only if every step is asked for: by step, and per person by step.
   std::vector<StepIncome> incomes;
   std::vector<std::vector<Fan>> pots;
@@ -39,12 +43,16 @@ struct Weathers {
 
 void pool(Weathers& total, const Weathers& part, double share);
 
+enum class Reach { kHeadline, kOldAge, kEveryStep };
+
 class WeatherObserver final : public Observer {
  public:
-  WeatherObserver(const Schedule& schedule, bool every_step);
+  WeatherObserver(const Schedule& schedule, Reach reach);
 
   void observe(const Entry& entry) override;
-  [[nodiscard]] bool wants_more() const override { return every_step_ || step_ < later_; }
+  [[nodiscard]] bool wants_more() const override {
+    return reach_ != Reach::kHeadline || step_ < later_;
+  }
   [[nodiscard]] const Weathers& weathers() const { return weathers_; }
 
  private:
@@ -52,7 +60,7 @@ class WeatherObserver final : public Observer {
   void record_step(const Entry& entry);
 
   const Schedule& schedule_;
-  bool every_step_;
+  Reach reach_;
   int all_retired_;
   int later_;
   int step_ = 0;

@@ -14,10 +14,12 @@ constexpr double kHigherInflation = 0.02;
 constexpr double kLowerRates = 0.015;
 constexpr double kCrash = 0.4;
 constexpr int kLongerLife = 5;
+/// As in the Netherlands in 2022.
+constexpr double kInflationSpike = 0.1;
 
 /// Nominal rates follow within the first year, so only what is fixed in money by then loses.
 PathTable with_high_inflation(PathTable table, const Bond& bond) {
-  table.add_to_inflation(kHigherInflation);
+  table.add_to_inflation(0, table.years(), kHigherInflation);
   table.add_to_yields(BondKind::kNominal, kHigherInflation);
   table.add_to_log_return(kCash, 0, 1, -kHigherInflation);
   if (bond.kind == BondKind::kNominal)
@@ -32,6 +34,49 @@ PathTable with_low_rates(PathTable table, const Bond& bond) {
   table.add_to_log_return(kBond, 0, 1, kLowerRates * (bond.maturity - 1));
   for (const Asset asset : {kCash, kBond})
     table.add_to_log_return(asset, 1, table.years(), -kLowerRates);
+  return table;
+}
+
+/// Nobody saw it coming, so cash and nominal bonds earn what they did in money.
+PathTable with_inflation_spike(PathTable table, const Bond& bond, int year) {
+  if (year >= table.years()) return table;
+  const auto mean_log_money = [&](int at) {
+    Column money = table.money_value(kMonths * at);
+    simd::log_all(money);
+    return mean_of(money);
+  };
+  const double surprise =
+      std::log1p(kInflationSpike) - (mean_log_money(year) - mean_log_money(year + 1));
+  table.add_to_inflation(year, year + 1, surprise);
+  table.add_to_log_return(kCash, year, year + 1, -surprise);
+  if (bond.kind == BondKind::kNominal) table.add_to_log_return(kBond, year, year + 1, -surprise);
+  return table;
+}
+
+/// Each year's curves are moved so that their mean is today's. Stocks earn what they did.
+PathTable with_rates_held(PathTable table, const Bond& bond) {
+  const auto mean_log_prices = [&](BondKind kind, int year) {
+    const StateVector state = table.states(kMonths * year).mean;
+    std::vector<double> logs;
+    for (const BondLoading& each : table.curve(kind, kMonths * year))
+      logs.push_back(each.log_price(state));
+    return logs;
+  };
+  for (const BondKind kind : {BondKind::kNominal, BondKind::kIndexLinked}) {
+    const std::vector<double> today = mean_log_prices(kind, 0);
+    std::vector<double> last_change(today.size());
+    for (int year = 1; year <= table.years(); ++year) {
+      std::vector<double> change = today;
+      simd::add_multiple(change, -1, mean_log_prices(kind, year));
+      table.add_to_log_prices(kind, year, change);
+      if (kind == BondKind::kNominal)
+        table.add_to_log_return(kCash, year - 1, year, -last_change[1]);
+      if (kind == bond.kind)
+        table.add_to_log_return(kBond, year - 1, year,
+                                change[bond.maturity - 1] - last_change[bond.maturity]);
+      last_change = std::move(change);
+    }
+  }
   return table;
 }
 
@@ -59,7 +104,10 @@ World lived(const char* name, const Household& household, const PathTable& table
   if (!advised) return world;
   const Yardstick yardstick = yardstick_for(household, world.projection);
   const Welfare other = value(conditions, *advised, yardstick).welfare;
-  const Estimate effect = value(conditions, plans, yardstick).welfare.effect_against(other);
+  const Welfare own = value(conditions, plans, yardstick).welfare;
+  const Estimate effect = own.effect_against(other);
+  world.cec = own.cec().value;
+  world.advised_cec = other.cec().value;
   const double monthly = in_years(other.cec().value);
   world.plan_cost = {0 - monthly * effect.value, monthly * effect.std_error};
   return world;
@@ -79,10 +127,15 @@ std::vector<World> other_worlds(const Household& household, const PathTable& tab
   add("high_inflation", with_high_inflation(table, household.bond));
   add("low_rates", with_low_rates(table, household.bond));
   add("crash", with_stock_change(table, crash_year, crash_year + 1, std::log(1 - kCrash)));
-  if (household.mortality == Longevity::kNone) return worlds;
-  Household hardier = household;
-  hardier.years_younger = kLongerLife;
-  worlds.push_back(lived("longer_life", hardier, table, advised));
+  if (household.mortality != Longevity::kNone) {
+    Household hardier = household;
+    hardier.years_younger = kLongerLife;
+    worlds.push_back(lived("longer_life", hardier, table, advised));
+  }
+  add("rates_stay", with_rates_held(table, household.bond));
+  add("inflation_spike",
+      with_inflation_spike(table, household.bond,
+                           (next_pension_start(household) + kMonths - 1) / kMonths));
   return worlds;
 }
 

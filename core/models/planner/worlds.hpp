@@ -15,6 +15,9 @@ struct World {
   Projection projection;
   /// Per month, what `advised` is worth over the own plans there. Below zero, it is worth less.
   std::optional<Estimate> plan_cost;
+  /// The two CECs behind that.
+  std::optional<double> cec;
+  std::optional<double> advised_cec;
 };
 
 /// `advised` are the plans that are best as things are taken to be, if those were searched for.

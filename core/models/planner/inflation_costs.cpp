@@ -1,0 +1,62 @@
+#include "models/planner/inflation_costs.hpp"
+
+namespace glidelab::planner {
+namespace {
+
+void index_fixed_pensions(Member& member) {
+  for (EarnedRight& right : member.rights) right.indexation = 1;
+  if (member.scheme.payout == Payout::kNominalAnnuity) member.scheme.payout = Payout::kRealAnnuity;
+  for (OtherPot& pot : member.other_pots) {
+    if (pot.payout == Payout::kNominalAnnuity) pot.payout = Payout::kRealAnnuity;
+  }
+}
+
+/// It is free to use neither of the two, so it takes the best of the four ways.
+InflationCost without_indexed_assets(const Household& household, const PathTable& table,
+                                     const Plans& best, const Sampling& sampling, Shape shape,
+                                     const Progress& progress) {
+  const Household as_it_is = following(household, best);
+  const Outcome outcome = outcome_of(as_it_is, table, Detail::kOldAge);
+  InflationCost cost{"no_indexed_assets", as_it_is, outcome, outcome.welfare.cec().value};
+  for (int way = 1; way < 4; ++way) {
+    Household variant = household;
+    if (way >= 2) variant.bond.kind = BondKind::kIndexLinked;
+    for (Member& member : variant.people) {
+      // A pension that is being paid has been bought.
+      if (way % 2 == 1 && member.pension_now == 0) member.scheme.payout = Payout::kRealAnnuity;
+    }
+    const Schedule schedule(variant);
+    const auto paths = valuation_paths(schedule, sampling);
+    const Yardstick yardstick = yardstick_for(variant, project(variant, *paths, Detail::kWeathers));
+    const Household advised = following(variant, search(schedule, yardstick, sampling, shape, false,
+                                                        progress.part((way - 1) / 3.0, way / 3.0))
+                                                     .plans);
+    Outcome found = outcome_of(advised, *paths, Detail::kOldAge);
+    if (found.welfare.cec().value > cost.outcome.welfare.cec().value)
+      cost = {cost.cause, advised, std::move(found), cost.cec_as_it_is};
+  }
+  return cost;
+}
+
+}  // namespace
+
+std::vector<InflationCost> inflation_costs(const Household& household, const PathTable& table,
+                                           const Plans& best, const Sampling& sampling, Shape shape,
+                                           const Progress& progress) {
+  std::vector<InflationCost> costs{
+      without_indexed_assets(household, table, best, sampling, shape, progress)};
+  const double cec = outcome_of(household, table, Detail::kWeathers).welfare.cec().value;
+  const auto add = [&](const char* cause, auto spare) {
+    Household spared = household;
+    spare(spared);
+    costs.push_back({cause, spared, outcome_of(spared, table, Detail::kOldAge), cec});
+  };
+  add("erosion", [](Household& spared) {
+    for (Member& member : spared.people) index_fixed_pensions(member);
+  });
+  add("own_price_risk", [](Household& spared) { spared.price_risk = 0; });
+  add("own_inflation", [](Household& spared) { spared.own_inflation = 0; });
+  return costs;
+}
+
+}  // namespace glidelab::planner
