@@ -39,7 +39,7 @@ PathTable with_low_rates(PathTable table, const Bond& bond) {
 
 /// Nobody saw it coming, so cash and nominal bonds earn what they did in money.
 PathTable with_inflation_spike(PathTable table, const Bond& bond, int year) {
-  if (year >= table.years()) return table;
+  if (year + 1 >= table.years()) return table;
   const auto mean_log_money = [&](int at) {
     Column money = table.money_value(kMonths * at);
     simd::log_all(money);
@@ -65,7 +65,7 @@ PathTable with_rates_held(PathTable table, const Bond& bond) {
   for (const BondKind kind : {BondKind::kNominal, BondKind::kIndexLinked}) {
     const std::vector<double> today = mean_log_prices(kind, 0);
     std::vector<double> last_change(today.size());
-    for (int year = 1; year <= table.years(); ++year) {
+    for (int year = 1; year < table.years(); ++year) {
       std::vector<double> change = today;
       simd::add_multiple(change, -1, mean_log_prices(kind, year));
       table.add_to_log_prices(kind, year, change);

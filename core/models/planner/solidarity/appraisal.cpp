@@ -20,9 +20,9 @@ Welfare welfare_with(Household household, const PathTable& table, const Yardstic
 
 /// Each from 0 to 1: the young share of the legal most, the old share of that, and how late it
 /// falls.
-using Shape = std::array<double, 3>;
+using RuleShape = std::array<double, 3>;
 
-AgeTable rule_of(const Shape& shape, double most) {
+AgeTable rule_of(const RuleShape& shape, double most) {
   const int span = Population::kRetirementAge - 1 - Population::kEntryAge;
   const int knee = Population::kEntryAge + static_cast<int>(std::lround(shape[2] * span));
   return AgeTable(std::vector<AgeTable::Row>{
@@ -48,18 +48,18 @@ AgeRule appraise_age_rule(const Household& household, const PathTable& search,
                           const PathTable& table, const Yardstick& yardstick) {
   constexpr double kMostWithoutLaw = 1.5;
   const double most = household.rules.limits.exposure.value_or(kMostWithoutLaw);
-  const auto welfare = [&](const Shape& shape, const PathTable& paths) {
+  const auto welfare = [&](const RuleShape& shape, const PathTable& paths) {
     return welfare_with(household, paths, yardstick,
                         [&](SolidarityTerms& terms) { terms.excess_share = rule_of(shape, most); });
   };
   // A compass search: the contract has no gradient, and three numbers need none.
-  Shape shape{0.75, 0.5, 0.75};
+  RuleShape shape{0.75, 0.5, 0.75};
   double highest = welfare(shape, search).cec().value;
   for (const double stride : {0.25, 0.125, 0.0625}) {
     for (bool has_moved = true; has_moved;) {
       has_moved = false;
       for (std::size_t move = 0; move < 2 * shape.size(); ++move) {
-        Shape next = shape;
+        RuleShape next = shape;
         next[move / 2] += move % 2 == 0 ? stride : -stride;
         if (next[move / 2] < 0 || next[move / 2] > 1) continue;
         const double cec = welfare(next, search).cec().value;
