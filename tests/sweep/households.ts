@@ -39,7 +39,10 @@ const person = fc.record({
     ]),
   ),
   self_employed: oneOf(false, false, false, true),
-  other_pots: fc.array(fc.record({ amount: whole(0, 80000), contract: oneOf("individual", "third_pillar") }), { maxLength: 1 }),
+  other_pots: fc.array(
+    fc.record({ amount: whole(0, 80000), contract: oneOf("individual", "third_pillar") }),
+    { maxLength: 1 },
+  ),
   years_abroad: sometimes(5, whole(1, 25)),
   plan: fc.record({ rule: fc.constant("fixed"), stocks: share(1) }),
   scheme: fc.record({

@@ -28,9 +28,10 @@ InflationCost without_indexed_assets(const Household& household, const PathTable
     const Schedule schedule(variant);
     const auto paths = valuation_paths(schedule, sampling);
     const Yardstick yardstick = yardstick_for(variant, project(variant, *paths, Detail::kWeathers));
-    const Household advised = following(variant, search(schedule, yardstick, sampling, shape, false,
-                                                        progress.part((way - 1) / 3.0, way / 3.0))
-                                                     .plans);
+    const Household advised =
+        following(variant, search(schedule, yardstick, sampling, shape, nullptr,
+                                  progress.part((way - 1) / 3.0, way / 3.0))
+                               .plans);
     Outcome found = outcome_of(advised, *paths, Detail::kOldAge);
     if (found.welfare.cec().value > cost.outcome.welfare.cec().value)
       cost = {cost.cause, advised, std::move(found), cost.cec_as_it_is};

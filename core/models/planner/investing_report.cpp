@@ -150,7 +150,7 @@ std::optional<Advice> report_investing(const Schedule& schedule, const Baseline&
   double error = own_welfare.cec().std_error / own_welfare.cec().value;
   if (!analysis.known_best_cec || analysis.inflation) {
     const Found found =
-        search(schedule, yardstick, sampling, analysis.shape, true, progress.part(0, 0.4));
+        search(schedule, yardstick, sampling, analysis.shape, &conditions, progress.part(0, 0.4));
     const Outcome outcome = outcome_of(following(household, found.plans), table, Detail::kWeathers);
     advice = {found.plans, outcome.weathers};
     best_path = outcome.welfare.cec();

@@ -156,7 +156,7 @@ double edge_of_band(double room, double guess, Loss loss) {
     last_change = change;
     last_loss = lost;
     change = std::min(change * std::pow(kNearlyAsGood / lost, 1 / power), room);
-    if (std::abs(lost / kNearlyAsGood - 1) < (round == 0 ? 0.15 : 0.4)) break;
+    if (std::abs(lost / kNearlyAsGood - 1) < (round == 0 ? 0.1 : 0.3)) break;
   }
   return change;
 }
@@ -191,14 +191,16 @@ Found best_plans(Conditions& conditions, const Yardstick& yardstick, const Searc
   // Rounding may leave a share a hair above the one before it.
   knots.project(best.point, curvature.diagonal(), options.shape);
   Found found{knots.plans_at(best.point), best.converged};
-  if (!options.with_band) return found;
+  if (options.band == nullptr) return found;
+  if (options.band != &conditions)
+    highest = value(*options.band, found.plans, yardstick).welfare.cec().value;
 
   const auto stocks = best.point.head(knots.count());
   const double guess =
       std::sqrt(2 * kNearlyAsGood / curvature.topLeftCorner(knots.count(), knots.count()).sum());
   const auto shifted = [&](double sign, double room) {
     const auto loss = [&](double change) {
-      return 1 - value(conditions, knots.plans_at(best.point, sign * change), yardstick)
+      return 1 - value(*options.band, knots.plans_at(best.point, sign * change), yardstick)
                          .welfare.cec()
                          .value /
                      highest;

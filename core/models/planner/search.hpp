@@ -11,7 +11,8 @@ struct SearchOptions {
   int knot_years;
   /// In those shares.
   double tolerance;
-  bool with_band;
+  /// Where the band is measured, if one is wanted.
+  Conditions* band = nullptr;
 };
 
 struct Found {

@@ -23,13 +23,12 @@ std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const Sc
 }  // namespace
 
 std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling) {
-  const int paths =
-      std::min(sampling.quality == Quality::kFull ? 2048 : 1024, std::max(sampling.paths, 256));
+  const int paths = std::clamp(sampling.paths, 256, 1024);
   // A set has no fresh paths to give, so the search takes its last ones.
   if (sampling.set != nullptr)
     return paths_in_set(schedule, *sampling.set,
                         sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))));
-  return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40));
+  return paths_for(schedule, paths, std::uint64_t{1} << 40);
 }
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
@@ -77,13 +76,15 @@ std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
 }
 
 Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
-             Shape shape, bool with_band, const Progress& progress) {
+             Shape shape, Conditions* valued_on, const Progress& progress) {
   const auto table = search_paths(schedule, sampling);
   Conditions conditions(schedule, *table);
   constexpr int kKnotYears = 5;
-  return best_plans(
-      conditions, yardstick,
-      {shape, kKnotYears, sampling.quality == Quality::kFull ? 0.01 : 0.04, with_band}, progress);
+  const bool is_full = sampling.quality == Quality::kFull;
+  return best_plans(conditions, yardstick,
+                    {shape, kKnotYears, is_full ? 0.01 : 0.03,
+                     is_full || valued_on == nullptr ? valued_on : &conditions},
+                    progress);
 }
 
 Outcome outcome_of(const Household& household, const PathTable& table, Detail detail) {

@@ -36,7 +36,8 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
 /// the baseline has few itself.
 std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling);
 
-/// Paths of their own for a search.
+/// Paths of their own for a search. They are the same for every seed and quality: the optimum is so
+/// flat that other paths would move it far, for no gain, and advice should not change by chance.
 std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling);
 
 Yardstick yardstick_for(const Household& household, const Projection& own);
@@ -45,9 +46,10 @@ Yardstick yardstick_for(const Household& household, const Projection& own);
 std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
                                                  const Sampling& sampling);
 
-/// On paths of its own, so that the valuation does not flatter what it finds.
+/// On paths of its own, so that the valuation does not flatter what it finds. A band comes with
+/// `valued_on`, and is measured there at full quality.
 Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
-             Shape shape, bool with_band, const Progress& progress);
+             Shape shape, Conditions* valued_on, const Progress& progress);
 
 /// A variant of a household under its own plans, as a separate run would give it.
 struct Outcome {
