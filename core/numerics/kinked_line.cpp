@@ -1,5 +1,6 @@
 #include "numerics/kinked_line.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -24,7 +25,7 @@ double KinkedLine::slope(double x) const {
 
 template <class Term>
 void KinkedLine::add_kinks(std::span<double> totals, std::span<const double> arguments,
-                                double start, Term term) const {
+                           double start, Term term) const {
   // Several packs at once share the reading of each kink.
   constexpr std::size_t kPacks = 4;
   const auto add = [&]<std::size_t Count>(std::size_t first) {
@@ -34,7 +35,11 @@ void KinkedLine::add_kinks(std::span<double> totals, std::span<const double> arg
       amounts[i] = simd::load(&arguments[first + i * simd::kLanes]);
       sums[i] = simd::load(&totals[first + i * simd::kLanes]) + start;
     }
+    simd::Pack highest = amounts[0];
+    for (std::size_t i = 1; i < Count; ++i) highest = simd::max(highest, amounts[i]);
+    const double reach = std::max(highest[0], highest[1]);
     for (const Kink& kink : kinks_) {
+      if (kink.at > reach) break;
       for (std::size_t i = 0; i < Count; ++i)
         sums[i] += term(amounts[i], simd::splat(kink.at), simd::splat(kink.change));
     }

@@ -46,12 +46,11 @@ export function measuresOf(number, run, rivals = [...fallingPaths()]) {
     );
   const following = (name) => {
     const people = household.people.map((person, who) => {
-      const [best, bonds] = [shares(base)[who], shares(base, "bond_share")[who]];
+      const bonds = shares(base, name.replace("stock", "bond"))[who];
       const table = shares(base, name)[who].map((stocks, i) => ({
         age: base.series[whose[who] + name].age[i],
         stocks,
-        bonds:
-          best[i] < 1 ? Math.min(bonds[i] / (1 - best[i]), 1) * (1 - stocks) : 0.7 * (1 - stocks),
+        bonds: Math.min(bonds[i], 1 - stocks),
       }));
       return table.length > 0 ? { ...person, plan: { rule: "table", table } } : person;
     });

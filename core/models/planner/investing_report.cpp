@@ -94,20 +94,6 @@ void report_inflation(const std::vector<InflationCost>& costs, Report& report) {
   }
 }
 
-void report_band(const Schedule& schedule, const Found& found, Report& report) {
-  for (int person = 0; person < schedule.people(); ++person) {
-    const int today = schedule.lives[person].whole_age_in(0);
-    const auto add = [&](const output::Series& series, const Plans& plans) {
-      std::vector<double> stocks;
-      for (int age = today, last = schedule.last_invested_age(person); age <= last; ++age)
-        stocks.push_back(plans[person].at(age).stocks);
-      report.add(series, today, stocks);
-    };
-    add(results().of(person).stock_share_low, found.low);
-    add(results().of(person).stock_share_high, found.high);
-  }
-}
-
 /// The best CEC is that of the best path, or the own plan's where that is higher.
 Benchmark report_own_plans(const Estimate& own, const Estimate& best_path, double error_of_effect,
                            Report& report) {
@@ -157,7 +143,8 @@ std::optional<Advice> report_investing(const Schedule& schedule, const Baseline&
     error = own_welfare.effect_against(outcome.welfare).std_error;
     report_weathers(results().best_net, outcome.weathers.net, report);
     report_plans(schedule, found.plans, &PersonResults::best, report);
-    report_band(schedule, found, report);
+    report_plans(schedule, found.low, &PersonResults::low, report);
+    report_plans(schedule, found.high, &PersonResults::high, report);
     if (!found.converged) {
       report.warnings().push_back({"not_converged", "analysis.best_plan",
                                    "The search was still gaining when it stopped, so the own plan "

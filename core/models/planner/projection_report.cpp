@@ -276,7 +276,8 @@ void report_plans(const Schedule& schedule, const Plans& plans,
     const Life& life = schedule.lives[person];
     std::vector<double> stocks;
     std::vector<double> bonds;
-    for (int age = life.whole_age_in(0); age <= schedule.last_invested_age(person); ++age) {
+    for (int age = life.whole_age_in(0), last = schedule.last_invested_age(person); age <= last;
+         ++age) {
       stocks.push_back(plans[person].at(age).stocks);
       bonds.push_back(plans[person].at(age).bonds);
     }

@@ -38,6 +38,10 @@ void Purse::live(const SavingsStep& given) {
   const Surplus surplus = surplus_;
   const int paths = count_of(lived_on_);
   double* const lived_on = lived_on_.data();
+  income_ = step.income();
+  is_all_income_ = is_idle_ && count_of(income_->net) == paths &&
+                   step.period().costs.indexed == 0 && !step.period().costs.erodes();
+  if (is_all_income_) return;
   if (is_idle_) {
     for (int p = 0; p < paths; p += simd::kLanes)
       simd::store(&lived_on[p], step.means(p).net - step.costs(p));

@@ -50,7 +50,7 @@ class SavingsStep {
   SavingsStep(Conditions& conditions, int step, std::shared_ptr<const Income> income);
 
   [[nodiscard]] const Step& period() const { return *period_; }
-  [[nodiscard]] const Income& income() const { return *income_; }
+  [[nodiscard]] const std::shared_ptr<const Income>& income() const { return income_; }
   [[nodiscard]] const HouseholdTax& tax() const { return *tax_; }
   /// The share of the household's target that is spent: none before spending starts.
   [[nodiscard]] double need() const { return need_; }
@@ -114,7 +114,7 @@ class Purse {
   /// The balance at its end: below zero by what could not be paid.
   [[nodiscard]] const Column& closing() const { return closing_; }
   /// As in `SavingsStep::Outcome`.
-  [[nodiscard]] const Column& lived_on() const { return lived_on_; }
+  [[nodiscard]] const Column& lived_on() const { return is_all_income_ ? income_->net : lived_on_; }
   [[nodiscard]] bool is_short(int path) const {
     return closing_[path] < -kHalfCent || unpaid_[path] > kHalfCent;
   }
@@ -129,6 +129,9 @@ class Purse {
   Column unpaid_;
   Column closing_;
   Column lived_on_;
+  /// Without savings or costs, the last step's net income serves as it is.
+  bool is_all_income_ = false;
+  std::shared_ptr<const Income> income_;
 };
 
 }  // namespace glidelab::planner

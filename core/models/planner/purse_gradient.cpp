@@ -6,7 +6,7 @@ PurseGradient::PurseGradient(const Purse& purse, const SavingsStep& step) {
   using simd::Pack;
   // In money: small enough that hardly a path has a kink within it.
   constexpr double kStep = 1e-4;
-  const Income& income = step.income();
+  const Income& income = *step.income();
   const int paths = count_of(purse.opening());
   const auto effect = [&](auto nudge) {
     Effect result{Column(paths), Column(paths)};

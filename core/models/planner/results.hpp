@@ -256,10 +256,11 @@ struct WorldTable : output::Table {
 /// They run over the years in which the person has an invested pot.
 struct GlidePathResults {
   Outputs out;
+  std::string suffix;
   output::Series stock_share =
-      out.by_age("stock_share", Unit::kShare, "The pot's share in stocks.");
+      out.by_age("stock_share" + suffix, Unit::kShare, "The pot's share in stocks.");
   output::Series bond_share =
-      out.by_age("bond_share", Unit::kShare, "The pot's share in the long bond.");
+      out.by_age("bond_share" + suffix, Unit::kShare, "The pot's share in the long bond.");
 };
 
 struct PersonResults {
@@ -274,11 +275,11 @@ struct PersonResults {
   output::Series safe_pensions =
       out.by_age("safe_pensions", Unit::kMoney,
                  "The value of the state pension and the rights that are still to be paid.");
-  output::Series stock_share_low =
-      searched.by_age("stock_share_low", Unit::kShare,
-                      "The best path, shifted down until it loses 0.5% of the CEC.");
-  output::Series stock_share_high =
-      searched.by_age("stock_share_high", Unit::kShare, "The best path, shifted up as far.");
+  GlidePathResults low{
+      searched.prefixed("", "The best path with fewer stocks, until it loses 0.5% of the CEC."),
+      "_low"};
+  GlidePathResults high{
+      searched.prefixed("", "The best path with more stocks, until it loses as much."), "_high"};
   output::Series excess_share =
       out.when("under the solidarity contract")
           .by_age("excess_share", Unit::kShare, "The fund's exposure to stocks for this person.");

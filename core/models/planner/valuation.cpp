@@ -10,9 +10,9 @@
 namespace glidelab::planner {
 namespace {
 
-void add_to(Column& total, const Column& more) {
+void add_to(Column& total, Column more) {
   if (total.empty()) {
-    total = more;
+    total = std::move(more);
   } else if (!more.empty()) {
     simd::add_multiple(total, 1, more);
   }
@@ -106,7 +106,7 @@ class WelfareObserver final : public Observer {
 
   void count(int step, const SavingsStep& budget, const Purse& purse, int purse_number) {
     if (step < first_) return;
-    const Who who = budget.income().who;
+    const Who who = budget.income()->who;
     const Step& period = budget.period();
     const double years = weight_of(who, step);
     // The mean of a lognormal price level to the power 1 - γ.
@@ -120,8 +120,8 @@ class WelfareObserver final : public Observer {
     const double bound = std::pow(1e120, 1 / std::max(std::abs(utility_.power()), 1.0));
     const double least = std::clamp(floor_ / reference_, 1 / bound, bound);
     Column terms = lived_on;
-    simd::transform(terms, [&](simd::Pack amount) {
-      return simd::clamp(amount * (scale / reference_), least, bound);
+    simd::transform(terms, [factor = scale / reference_, least, bound](simd::Pack amount) {
+      return simd::clamp(amount * factor, least, bound);
     });
     utility_.raise_all(terms);
     simd::add_multiple(utilities_, weight, terms);
@@ -144,13 +144,13 @@ class WelfareObserver final : public Observer {
       const Counted& counted = history_[i];
       for (int person = 0; counted.step < mortal_from_ && person < 2; ++person)
         add_to(d_balances[kHousehold], std::exchange(d_balances[person], {}));
-      const HouseholdTax::Pensions d_pensions =
+      HouseholdTax::Pensions d_pensions =
           counted.gradient.carry_back(counted.d_lived_on, d_balances[counted.purse]);
       int member = 0;
       for (const int person : people_in(counted.who)) {
-        add_to(marginals[person][counted.step].own, d_pensions[member]);
         if (schedule_.is_survivor(counted.who))
           add_to(marginals[1 - person][counted.step].left, d_pensions[member]);
+        add_to(marginals[person][counted.step].own, std::move(d_pensions[member]));
         ++member;
       }
     }
