@@ -44,10 +44,17 @@ class HouseholdTax {
     simd::Pack due = rate_ * deemed;
     if (!counts_as_income_) return due;
     const simd::Pack each = deemed / static_cast<double>(members());
+    due = simd::Pack{};
     for (int member = 0; member < members(); ++member) {
-      if (simd::any(pensions[member] < members_[member]->credits_used_from()))
-        return due_after_credits(pensions, each) - due_after_credits(pensions, simd::Pack{});
-      due -= members_[member]->credits().rise(pensions[member], each);
+      const NetIncome& own = *members_[member];
+      simd::Pack more = rate_ * each - own.credits().rise(pensions[member], each);
+      if (simd::any(pensions[member] < own.credits_used_from())) {
+        if (pays_out_credits_)
+          return due_after_credits(pensions, each) - due_after_credits(pensions, simd::Pack{});
+        more = simd::max(more - own.unused_credits().of(pensions[member]),
+                         simd::min(more, simd::Pack{}));
+      }
+      due += more;
     }
     return due;
   }

@@ -191,12 +191,14 @@ NetIncome::NetIncome(const Rules& rules, const Taxpayer& taxpayer)
   std::vector<double> net;
   std::vector<double> taxes;
   std::vector<double> credits;
+  std::vector<double> unused;
   std::vector<double> payable;
   for (std::size_t i = 0; i < points.size(); ++i) {
     const Assessment due = assess(rules, taxpayer, points[i]);
     net.push_back(taxpayer.wage_after_contributions() + points[i] - due.due());
     taxes.push_back(due.taxes);
     credits.push_back(due.credits);
+    unused.push_back(std::max(due.credits - due.taxes, 0.0));
     payable.push_back(due.payable_credits);
     if (due.credits > due.taxes + kCent)
       credits_used_from_ = i + 1 < points.size() ? points[i + 1] : HUGE_VAL;
@@ -204,6 +206,7 @@ NetIncome::NetIncome(const Rules& rules, const Taxpayer& taxpayer)
   KinkedLine::operator=({points, net});
   taxes_ = {points, taxes};
   credits_ = {points, credits};
+  unused_credits_ = {points, unused};
   payable_credits_ = {points, payable};
 }
 

@@ -40,6 +40,7 @@ class NetIncome : public KinkedLine {
   /// Before credits, and without levies.
   [[nodiscard]] const KinkedLine& taxes() const { return taxes_; }
   [[nodiscard]] const KinkedLine& credits() const { return credits_; }
+  [[nodiscard]] const KinkedLine& unused_credits() const { return unused_credits_; }
   /// The credits that can be paid out, and whether there are any.
   [[nodiscard]] const KinkedLine& payable_credits() const { return payable_credits_; }
   [[nodiscard]] bool has_payable_credits() const { return payable_credits_.of(0.0) > 0; }
@@ -52,6 +53,7 @@ class NetIncome : public KinkedLine {
   Taxpayer taxpayer_;
   KinkedLine taxes_;
   KinkedLine credits_;
+  KinkedLine unused_credits_;
   KinkedLine payable_credits_;
   double credits_used_from_ = 0;
   double taxable_wage_;

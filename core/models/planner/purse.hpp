@@ -103,6 +103,9 @@ class Purse {
   /// Takes the step's one-off amounts, and lives through it.
   void live(const SavingsStep& step);
 
+  /// Goes on from where another has come.
+  void take_over(const Purse& other) { closing_ = other.closing_; }
+
   [[nodiscard]] double target() const { return target_; }
   [[nodiscard]] Surplus surplus() const { return surplus_; }
   /// Whether it can never hold money, and no benefits are claimed. Then only `lived_on` is kept up.

@@ -60,11 +60,16 @@ SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
       spender_(conditions, target, Surplus::kEnjoyed),
       spender_paid_(conditions.paths(), 1) {}
 
-void SavingsObserver::follow_spender(const SavingsStep& budget) {
+void SavingsObserver::follow_spender(const Entry& entry) {
+  const SavingsStep& budget = entry.budget;
+  if (!entry.period.spends) {
+    spender_.take_over(entry.purse);
+    return entry.purse.strike_short(spender_paid_);
+  }
   spender_.live(budget);
   if (spender_.is_idle()) {
     const double wanted = budget.need() * spender_.target() - kHalfCent;
-    for (int p = 0; budget.period().spends && p < count_of(spender_paid_); ++p)
+    for (int p = 0; p < count_of(spender_paid_); ++p)
       spender_paid_[p] = spender_.lived_on()[p] < wanted ? 0 : spender_paid_[p];
   } else {
     spender_.strike_short(spender_paid_);
@@ -116,7 +121,7 @@ Fan SavingsObserver::income_with_savings(const Entry& entry, const Column& benef
 
 void SavingsObserver::observe(const Entry& entry) {
   const auto& [step, period, pensions, budget, purse] = entry;
-  follow_spender(budget);
+  follow_spender(entry);
   const Column benefits = claims_benefits_ ? benefits_at_start(entry) : Column{};
   BudgetStep& noted = course_.steps.emplace_back(BudgetStep{
       fan_of(purse.opening()), income_with_savings(entry, benefits), period.costs.indexed});

@@ -52,7 +52,7 @@ class SavingsObserver final : public Observer {
  private:
   void note_shortfalls(const Entry& entry, BudgetStep& noted);
   [[nodiscard]] Fan income_with_savings(const Entry& entry, const Column& benefits);
-  void follow_spender(const SavingsStep& budget);
+  void follow_spender(const Entry& entry);
 
   SavingsCourse course_;
   bool claims_benefits_;

@@ -5,6 +5,8 @@
 #include <limits>
 #include <numeric>
 
+#include "numerics/statistics.hpp"
+
 namespace glidelab::planner {
 namespace {
 
@@ -43,11 +45,14 @@ std::vector<Pack> room_above(std::span<const SavingsStep> steps, const Column& o
 }  // namespace
 
 Column sustainable_levels(std::span<const SavingsStep> steps, const Column& opening, double target,
-                          const Column& affordable) {
+                          const Column& affordable, std::span<const double> confidences) {
   // A year, in money. Newton's step is good to well within a quarter of itself, so a level that
   // stops this far short of it is on the side that can be paid.
   constexpr double kTolerance = 0.5;
   constexpr double kMargin = 0.25;
+  // Against a level: a step after which little error is left, and a distance that covers that.
+  constexpr double kSmall = 0.02;
+  constexpr double kNear = 0.01;
   constexpr int kMostRounds = 40;
 
   const int paths = count_of(opening);
@@ -60,17 +65,33 @@ Column sustainable_levels(std::span<const SavingsStep> steps, const Column& open
     low[p] = high[p] = levels[p];
   };
 
+  std::vector<double> shares;
+  for (const double confidence : confidences) shares.push_back(1 - confidence);
+  std::sort(shares.begin(), shares.end());
   std::vector<int> packs;
   for (int p = 0; p < paths; p += simd::kLanes) packs.push_back(p);
   for (int round = 0; round < kMostRounds && !packs.empty(); ++round) {
     const std::vector<Pack> room = room_above(steps, opening, levels, packs);
+    Column rough = levels;
+    for (std::size_t i = 0; i < packs.size(); ++i)
+      simd::store(&rough[packs[i]], simd::load(&levels[packs[i]]) + room[i]);
+    // Few paths lie far apart, and cost little.
+    constexpr int kManyPaths = 1024;
+    const std::vector<double> wanted =
+        round > 0 && paths >= kManyPaths ? quantiles(rough, shares) : std::vector<double>{};
     for (std::size_t i = 0; i < simd::kLanes * packs.size(); ++i) {
       const int p = packs[i / simd::kLanes] + static_cast<int>(i % simd::kLanes);
       if (low[p] == high[p]) continue;
       const double rise = room[i / simd::kLanes][i % simd::kLanes];
       const double next = levels[p] + rise;
       if (round > 0) (rise >= 0 ? low : high)[p] = levels[p];
-      if (std::abs(rise) < kTolerance) {
+      const auto is_near = [&](double quantile) {
+        return std::abs(next - quantile) < std::abs(rise) / 2 + kNear * std::abs(quantile);
+      };
+      if (std::abs(rise) > kTolerance && std::abs(rise) < kSmall * std::abs(next) &&
+          !wanted.empty() && std::none_of(wanted.begin(), wanted.end(), is_near)) {
+        settle(p, next);
+      } else if (std::abs(rise) < kTolerance) {
         settle(p, next - kMargin * std::abs(rise));
       } else if (next > low[p] && next < high[p]) {
         levels[p] = next;

@@ -11,7 +11,9 @@ namespace glidelab::planner {
 ///
 /// `affordable` says where `target` itself can be paid, and the answer is at least `target` on just
 /// those paths. That also holds where the law makes more savings worth less.
+///
+/// Levels are exact near the quantiles of `confidences`, and good to about 0.1% elsewhere.
 Column sustainable_levels(std::span<const SavingsStep> steps, const Column& opening, double target,
-                          const Column& affordable);
+                          const Column& affordable, std::span<const double> confidences);
 
 }  // namespace glidelab::planner

@@ -1,6 +1,7 @@
 #include "models/planner/verdict.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "models/planner/sustainable.hpp"
@@ -65,7 +66,8 @@ bool VerdictObserver::wants_more() const {
 Verdict VerdictObserver::verdict() const {
   Verdict verdict{BatchSums(affordable_, kPair).mean()};
   if (question_ != Question::kLevels) return verdict;
-  verdict.levels = sustainable_levels(spending_, opening_, target_, affordable_);
+  verdict.levels = sustainable_levels(spending_, opening_, target_, affordable_,
+                                      std::array{0.5, kNineInTen, confidence_});
   // No thrift in later years pays for an amount that was due before them.
   for (int p = 0; p < count_of(solvent_); ++p)
     verdict.levels[p] = solvent_[p] > 0 ? verdict.levels[p] : -1;
