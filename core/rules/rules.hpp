@@ -198,7 +198,7 @@ struct Rules {
   UsualScheme usual;
   SavingsTax savings_tax;
   /// In welfare, no month counts for less than this much a year for one person.
-  double welfare_floor = 1000;
+  double welfare_floor = 0.01;
 };
 
 }  // namespace glidelab

@@ -330,7 +330,7 @@ void bind_rules(Binder& in, Rules& rules) {
                                   "In the certainty equivalent, no month counts for less than this "
                                   "for one person. It is an assumption, not law."},
                                  Unit::kMoneyPerYear, 1e-6, 1e9)
-                              .with_default(1000));
+                              .with_default(0.01));
 }
 
 }  // namespace glidelab

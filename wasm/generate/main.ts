@@ -51,6 +51,7 @@ const presets = joined(cores.map((core) => ({ ...core.presets() }))) as {
   dc: { participant: Preset };
   planner: Record<string, Preset>;
   rules: Record<string, Preset>;
+  scheme: Record<string, Preset & { name: string; converts_on: string; uplift?: number }>;
 };
 const countries = Object.entries(presets.rules).map(([name, { values }]) => [
   name,
@@ -82,6 +83,13 @@ await writeTyped(
   'Record<string, import("../generate/field-limits.js").Limits>',
 );
 await write("presets.json", JSON.stringify(presets));
+const funds = Object.entries(presets.scheme).map(([preset, { name, converts_on, uplift }]) => ({
+  preset,
+  name,
+  converts_on,
+  uplift: uplift ?? 0,
+}));
+await write("funds.json", JSON.stringify(funds));
 await write("participant.json", JSON.stringify(presets.dc.participant.values));
 await write(
   "countries.json",

@@ -21,6 +21,8 @@ export const answers = {
     withSavings: (amount: string): string =>
       `Savings are not in these amounts. With them you can spend ${amount} net a month for life, in 9 futures out of 10.`,
     estimated: "A pension pot in here is our estimate. The real amount gives a better answer.",
+    benefits: (now: string, later: string): string =>
+      `Benefits come on top of this: ${now} a month now, and ${later} later.`,
     erodes: "Part of this does not rise with prices, so it buys less every year.",
   },
   enough: {
@@ -256,6 +258,8 @@ export const answers = {
       high_inflation: "Inflation stays 2 points higher",
       low_rates: "Interest stays 1.5 points lower",
       crash: "Stocks crash by 40% just before your pension, or now if it has started",
+      rates_stay: "Interest stays as high as today",
+      inflation_spike: "A year of 10% inflation, just after your pension starts",
       longer_life: "Everyone lives about five years longer",
     },
     survives: "In each of these worlds, the best path is still at least as good as your plan.",

@@ -1,9 +1,10 @@
 import { answers } from "./answers";
 import { form } from "./form";
+import { fund } from "./fund";
 import { problems } from "./problems";
 import { report } from "./report";
 import { site } from "./site";
 
-export const en = { ...site, ...form, ...answers, ...report, problems };
+export const en = { ...site, ...form, ...fund, ...answers, ...report, problems };
 
 export type Messages = typeof en;

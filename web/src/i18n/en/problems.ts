@@ -46,10 +46,14 @@ export const problems = {
     "The law does not let a pension start at this age. You can still stop work then, with the pension starting at the nearest age that is allowed.",
   above_legal_limit: "This is more than the law allows.",
   age_rounded_to_month: "We calculate in whole months, so an age is rounded to the nearest month.",
-  decrease_limited: "Your plan holds too few stocks for this fixed decrease, so we use the smaller one that the law allows.",
-  old_state_pension: "We assume the full basic State Pension of the old scheme. Many get more or less, so enter your own amount.",
-  short_record: "We count only the years until you stop towards your State Pension. Credits and voluntary payments can add to it.",
-  wealth_cancels_benefits: "In some years your savings are above the limit for a benefit, so you lose all of it. A little less in savings can then leave you more.",
+  decrease_limited:
+    "Your plan holds too few stocks for this fixed decrease, so we use the smaller one that the law allows.",
+  old_state_pension:
+    "We assume the full basic State Pension of the old scheme. Many get more or less, so enter your own amount.",
+  short_record:
+    "We count only the years until you stop towards your State Pension. Credits and voluntary payments can add to it.",
+  wealth_cancels_benefits:
+    "In some years your savings are above the limit for a benefit, so you lose all of it. A little less in savings can then leave you more.",
   no_target: "We have nothing to base a target on. Fill one in to see whether it is enough.",
   income_below_target:
     "In some years before you stop, your income is under your target. The verdict does not count those years.",
@@ -61,6 +65,16 @@ export const problems = {
   one_off_unpaid:
     "Your savings may be too small for a one-off expense. Where they are, your target is not met.",
   years_without_income: "In some months you have no wage or pension at all.",
+  fund_terms_assumed:
+    "We do not know all of your fund's terms, so we assume some. Check the contribution on your payslip.",
+  payout_not_chosen:
+    "Your fund decides how your pension is paid out. Your own choice counts only for other pots.",
+  conversion_past:
+    "Your earned pension has already become capital. It is better to enter the capital on your statement.",
+  counted_twice:
+    "The capital at your fund already holds what you earned there. Remove an earned pension from that same fund, or it counts twice.",
+  own_plan_beats_best:
+    "Your own plan does better than any path that only falls with age, so you miss nothing.",
   above_deductible_room:
     "You pay in more than you may deduct. The part above the legal room gets no tax relief here.",
   bridge_at_legal_limit:

@@ -135,9 +135,12 @@ export const report = {
       `This plan is from ${month}. Bring it up to date, then check your wage and pot.`,
     useRulesOf: (year: string): string => `Use the rules of ${year}`,
     usesRulesOf: (year: string): string => `It uses the tax rules of ${year}.`,
-    updateChanges: (now: string, newNow: string, pension: string, newPension: string): string => `Your net income now then goes from ${now} to ${newNow} a month, and your expected pension from ${pension} to ${newPension}.`,
-    rulesOutdated: (year: string): string => `We used the tax rules of ${year}. They may have changed since.`,
-    rulesProvisional: (year: string): string => `We used the tax rules of ${year}. Some of their figures are not final yet.`,
+    updateChanges: (now: string, newNow: string, pension: string, newPension: string): string =>
+      `Your net income now then goes from ${now} to ${newNow} a month, and your expected pension from ${pension} to ${newPension}.`,
+    rulesOutdated: (year: string): string =>
+      `We used the tax rules of ${year}. They may have changed since.`,
+    rulesProvisional: (year: string): string =>
+      `We used the tax rules of ${year}. Some of their figures are not final yet.`,
     bringUpToDate: "Update my age",
     storage: {
       unavailable:

@@ -22,6 +22,7 @@ export const answers: typeof english = {
       `Spaargeld zit niet in deze bedragen. Met je spaargeld kun je levenslang ${amount} netto per maand uitgeven, in 9 van de 10 toekomsten.`,
     estimated:
       "We hebben een pensioenpot geschat. Met het echte bedrag krijg je een beter antwoord.",
+    benefits: (now, later) => `Hier komen toeslagen bij: nu ${now} per maand, en later ${later}.`,
     erodes: "Een deel stijgt niet mee met de prijzen, dus daar koop je elk jaar minder voor.",
   },
   enough: {
@@ -259,6 +260,8 @@ export const answers: typeof english = {
       high_inflation: "De inflatie blijft 2 punten hoger",
       low_rates: "De rente blijft 1,5 punt lager",
       crash: "Aandelen dalen 40% vlak voor je pensioen, of nu als het al loopt",
+      rates_stay: "De rente blijft zo hoog als nu",
+      inflation_spike: "Een jaar met 10% inflatie, vlak nadat je pensioen ingaat",
       longer_life: "Iedereen leeft zo'n vijf jaar langer",
     },
     survives: "In al deze werelden is het beste profiel nog steeds minstens zo goed als het jouwe.",

@@ -1,7 +1,8 @@
 import { answers } from "./answers";
 import { form } from "./form";
+import { fund } from "./fund";
 import { problems } from "./problems";
 import { report } from "./report";
 import { site } from "./site";
 
-export const nl = { ...site, ...form, ...answers, ...report, problems };
+export const nl = { ...site, ...form, ...fund, ...answers, ...report, problems };

@@ -49,10 +49,14 @@ export const problems: typeof english = {
     "Van de wet mag een pensioen niet op deze leeftijd ingaan. Je kunt dan wel stoppen met werken. Je pensioen gaat dan in op de dichtstbijzijnde leeftijd die mag.",
   above_legal_limit: "Dit is meer dan de wet toestaat.",
   age_rounded_to_month: "We rekenen in hele maanden, dus een leeftijd is afgerond op een maand.",
-  decrease_limited: "Je plan heeft te weinig aandelen voor deze vaste daling. We rekenen met de kleinere daling die de wet toestaat.",
-  old_state_pension: "We gaan uit van het volle basisbedrag van het oude State Pension. Velen krijgen meer of minder, dus vul je eigen bedrag in.",
-  short_record: "Voor je State Pension tellen we alleen de jaren tot je stopt. Vrijwillige bijbetaling kan het verhogen.",
-  wealth_cancels_benefits: "In sommige jaren ligt je spaargeld boven de grens van een toeslag, en dan vervalt die helemaal. Met iets minder spaargeld kun je dan meer overhouden.",
+  decrease_limited:
+    "Je plan heeft te weinig aandelen voor deze vaste daling. We rekenen met de kleinere daling die de wet toestaat.",
+  old_state_pension:
+    "We gaan uit van het volle basisbedrag van het oude State Pension. Velen krijgen meer of minder, dus vul je eigen bedrag in.",
+  short_record:
+    "Voor je State Pension tellen we alleen de jaren tot je stopt. Vrijwillige bijbetaling kan het verhogen.",
+  wealth_cancels_benefits:
+    "In sommige jaren ligt je spaargeld boven de grens van een toeslag, en dan vervalt die helemaal. Met iets minder spaargeld kun je dan meer overhouden.",
   no_target:
     "We hebben niets om een doel op te baseren. Vul er een in om te zien of het genoeg is.",
   income_below_target:
@@ -65,6 +69,16 @@ export const problems: typeof english = {
   one_off_unpaid:
     "Je spaargeld kan te klein zijn voor een eenmalige uitgave. Dan haal je je doel niet.",
   years_without_income: "In sommige maanden heb je geen loon en geen pensioen.",
+  fund_terms_assumed:
+    "We kennen niet de hele regeling van je fonds, dus een deel hebben we geschat. Controleer de premie op je loonstrook.",
+  payout_not_chosen:
+    "Je fonds bepaalt hoe je pensioen wordt uitgekeerd. Je eigen keuze telt alleen voor andere potten.",
+  conversion_past:
+    "Je opgebouwde pensioen is al omgezet in vermogen. Vul liever het vermogen van je overzicht in.",
+  counted_twice:
+    "In je vermogen bij het fonds zit al wat je daar hebt opgebouwd. Haal opgebouwd pensioen van hetzelfde fonds weg, anders telt het dubbel.",
+  own_plan_beats_best:
+    "Je eigen profiel doet het beter dan elk profiel dat alleen afbouwt, dus je loopt niets mis.",
   above_deductible_room:
     "Je legt meer in dan je mag aftrekken. Over het deel boven je jaarruimte rekenen we geen belastingvoordeel.",
   bridge_at_legal_limit:

@@ -136,9 +136,12 @@ export const report: typeof english = {
     isFrom: (month) => `Dit plan is van ${month}. Werk het bij en kijk dan je loon en pot na.`,
     useRulesOf: (year) => `Gebruik de regels van ${year}`,
     usesRulesOf: (year) => `Het rekent met de belastingregels van ${year}.`,
-    updateChanges: (now, newNow, pension, newPension) => `Je netto inkomen nu gaat dan van ${now} naar ${newNow} per maand, en je verwachte pensioen van ${pension} naar ${newPension}.`,
-    rulesOutdated: (year) => `We rekenen met de belastingregels van ${year}. Die kunnen intussen veranderd zijn.`,
-    rulesProvisional: (year) => `We rekenen met de belastingregels van ${year}. Een deel van die cijfers is nog voorlopig.`,
+    updateChanges: (now, newNow, pension, newPension) =>
+      `Je netto inkomen nu gaat dan van ${now} naar ${newNow} per maand, en je verwachte pensioen van ${pension} naar ${newPension}.`,
+    rulesOutdated: (year) =>
+      `We rekenen met de belastingregels van ${year}. Die kunnen intussen veranderd zijn.`,
+    rulesProvisional: (year) =>
+      `We rekenen met de belastingregels van ${year}. Een deel van die cijfers is nog voorlopig.`,
     bringUpToDate: "Werk mijn leeftijd bij",
     storage: {
       unavailable:

@@ -17,7 +17,9 @@ function useBothWays(plan: JsonObject): Result[] {
   useEffect(() => {
     const cancelled = new AbortController();
     const { signal } = cancelled;
-    Promise.all([plan, broughtUpToDate(plan)].map((each) => run(projectionOf(each), { signal }))).then(
+    Promise.all(
+      [plan, broughtUpToDate(plan)].map((each) => run(projectionOf(each), { signal })),
+    ).then(
       (results) => setBoth({ plan, results }),
       // The page itself reports what is wrong with a plan.
       () => undefined,
@@ -30,19 +32,35 @@ function useBothWays(plan: JsonObject): Result[] {
 function Changes(): VNode | null {
   const [before, after] = useBothWays(scenario.value);
   if (!before || !after) return null;
-  const both = (name: "net_now" | "net_p50"): [string, string] => [monthly(amountOf(before, name)), monthly(amountOf(after, name))];
-  return <span data-testid="update-changes"> {t().keeping.updateChanges(...both("net_now"), ...both("net_p50"))}</span>;
+  const both = (name: "net_now" | "net_p50"): [string, string] => [
+    monthly(amountOf(before, name)),
+    monthly(amountOf(after, name)),
+  ];
+  return (
+    <span data-testid="update-changes">
+      {" "}
+      {t().keeping.updateChanges(...both("net_now"), ...both("net_p50"))}
+    </span>
+  );
 }
 
 /** A plan keeps its date and its rules until its owner moves it, with its what-ifs. */
 export function NewerRules(): VNode | null {
   const words = t().keeping;
-  const [used, current] = [rulesOf(scenario.value), rulesIn(country.value, thisMonth())].map(yearOfRules);
+  const [used, current] = [rulesOf(scenario.value), rulesIn(country.value, thisMonth())].map(
+    yearOfRules,
+  );
   const hasNewer = used !== undefined && current !== undefined && used < current;
   if (!hasNewer && yearOf(today.value) >= yearOf(thisMonth())) return null;
-  const update = (): void => replacePlans({ scenario: broughtUpToDate(scenario.value), pins: pins.value.map(broughtUpToDate) });
+  const update = (): void =>
+    replacePlans({
+      scenario: broughtUpToDate(scenario.value),
+      pins: pins.value.map(broughtUpToDate),
+    });
   return (
-    <Notice actions={[{ label: hasNewer ? words.useRulesOf(current) : words.bringUpToDate, run: update }]}>
+    <Notice
+      actions={[{ label: hasNewer ? words.useRulesOf(current) : words.bringUpToDate, run: update }]}
+    >
       {words.isFrom(monthName(today.value, locale.value))}
       {hasNewer && ` ${words.usesRulesOf(used)}`}
       <Changes />

@@ -11,7 +11,8 @@ import { WhenSeen } from "../../ui/WhenSeen";
 import { Answer } from "./answers/Answer";
 import type { Details } from "./answers/Detail";
 import { Enough } from "./answers/Enough";
-import { filledIn, hasSavings, peopleIn } from "./answers/figures";
+import { Fund, hasFund, StatementCheck } from "./answers/Fund";
+import { filledIn, hasSavings, peopleIn, rowsIn } from "./answers/figures";
 import { Levers } from "./answers/Levers";
 import { RiskQuiz } from "./answers/RiskQuiz";
 import { Savings } from "./answers/Savings";
@@ -49,6 +50,8 @@ function Outlook(props: { live: LiveRun; result: Result; details: Details }): VN
     stop: first && first.retirement_age > first.age && <WhenToStop details={details} />,
     savings: hasSavings(result) && <Savings result={result} />,
     life: <ThroughLife result={result} />,
+    fund: hasFund(result) && <Fund result={result} details={details} />,
+    statement: rowsIn(result, "statement").length > 0 && <StatementCheck result={result} />,
     cost: invests && <PlanCost result={result} details={details} />,
     quiz: invests && <RiskQuiz result={result} />,
     levers: <Levers result={result} details={details} />,

@@ -1,19 +1,16 @@
 import type { VNode } from "preact";
-import { locale } from "../../app/settings";
 import type { LiveRun } from "../../engine/live-run";
-import type { Problem } from "../../engine/types";
+import type { Problem, Result } from "../../engine/types";
 import { longAge } from "../../format/ages";
-import { monthName, thisMonth, yearOf } from "../../format/months";
 import { explain, t } from "../../i18n";
 import { Notice } from "../../ui/Notice";
 import { RunNotices } from "../../ui/RunStatus";
 import { Conversion } from "./Conversion";
 import { NewerRules } from "./NewerRules";
-import { rulesOf, yearOfRules } from "./store/countries";
-import type { Result } from "../../engine/types";
 import { OwnEstimates } from "./OwnEstimates";
 import { SharedPlan } from "./SharedPlan";
-import { setField, storageTrouble, today } from "./store/plan-store";
+import { rulesOf, yearOfRules } from "./store/countries";
+import { setField, storageTrouble } from "./store/plan-store";
 
 /** Warnings that a section of the page already puts into words, or that do not bear on it. */
 const SAID_ELSEWHERE = [
@@ -60,11 +57,20 @@ function RulesUsed({ result }: { result: Result }): VNode | null {
   const year = yearOfRules(rulesOf(result.scenario));
   const warns = (wanted: string): boolean => result.warnings.some(({ code }) => code === wanted);
   if (year === undefined || !(warns("rules_outdated") || warns("rules_provisional"))) return null;
-  return <p class="hint" data-testid="rules-used">{(warns("rules_outdated") ? words.rulesOutdated : words.rulesProvisional)(year)}</p>;
+  return (
+    <p class="hint" data-testid="rules-used">
+      {(warns("rules_outdated") ? words.rulesOutdated : words.rulesProvisional)(year)}
+    </p>
+  );
 }
 
 export function ResultNotices({ live }: { live: LiveRun }): VNode {
   const failure = live.failure.value;
   if (failure?.code === "outside_legal_window") return <OutsideWindow problem={failure} />;
-  return (<><RunNotices live={live} hide={SAID_ELSEWHERE} />{live.result.value && <RulesUsed result={live.result.value} />}</>);
+  return (
+    <>
+      <RunNotices live={live} hide={SAID_ELSEWHERE} />
+      {live.result.value && <RulesUsed result={live.result.value} />}
+    </>
+  );
 }

@@ -10,7 +10,12 @@ import { isExample, scenario, today } from "./store/plan-store";
 
 /** The analyses, in two halves that take about as long. Levers and worlds use the best plan. */
 const ABOUT_THE_PLAN = { levers: true, worlds: true, earliest_retirement: true };
-const OTHER_QUESTIONS = { retirement_ages: true, extra_contribution: true, extra_saving: true };
+const OTHER_QUESTIONS = {
+  retirement_ages: true,
+  extra_contribution: true,
+  extra_saving: true,
+  age_rule: true,
+};
 
 function analyses(): JsonObject[] {
   const first = { ...ABOUT_THE_PLAN, profiles: comparedProfiles(scenario.value) };

@@ -1,6 +1,6 @@
 // The planner's result, by the page's names. Amounts are per year unless a name says otherwise.
 import { figure, records } from "../../../engine/result";
-import { textAt } from "../../../engine/scenario";
+import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { Outputs, Result } from "../../../engine/types";
 import { monthsBetween } from "../../../format/months";
 
@@ -85,6 +85,10 @@ export function prefixOf(index: number): "" | "partner_" {
   return index === 0 ? "" : "partner_";
 }
 
+/** Of its own. Any household may put a surplus aside later. */
 export function hasSavings(result: Result): boolean {
-  return (result.series.savings?.mean ?? []).some((balance) => balance > 0);
+  const given = (name: string): boolean => !!numberAt(result.scenario, `savings.${name}`);
+  return (
+    given("amount") || given("deposit") || rowsAt(result.scenario, "savings.one_offs").length > 0
+  );
 }

@@ -46,6 +46,13 @@ function erosion(result: Result): string | undefined {
   return isFixed ? t().answer.erodes : undefined;
 }
 
+function benefits(result: Result): string | undefined {
+  const [now, later] = [amountOf(result, "benefits_now"), amountOf(result, "benefits_p50")];
+  return now === undefined || later === undefined
+    ? undefined
+    : t().answer.benefits(monthly(now), monthly(later));
+}
+
 function hasEstimate(result: Result): boolean {
   const people = rowsAt(result.scenario, "people");
   return peopleIn(result).some(
@@ -60,6 +67,7 @@ export function remarksOn(result: Result): string[] {
     isRetired(result) && fall(result),
     ownContribution(result),
     spending !== undefined && t().answer.withSavings(monthly(spending)),
+    benefits(result),
     erosion(result),
     hasEstimate(result) && t().answer.estimated,
   ].filter((remark) => typeof remark === "string");

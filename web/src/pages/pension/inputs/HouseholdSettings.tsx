@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { CURRENCIES } from "../../../app/settings";
-import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
+import { numberAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
 import { addMonths } from "../../../format/months";
 import { t } from "../../../i18n";
 import { Fold, SelectField } from "../../../ui/fields";
@@ -67,6 +67,71 @@ function OneOffs(): VNode {
   );
 }
 
+function Costs(): VNode {
+  const words = t().settings.costs;
+  const path = "household.costs";
+  const months = { min: addMonths(today.value, -1200), max: addMonths(today.value, 1200) };
+  return (
+    <RowsEditor
+      label={words.label}
+      hint={words.hint}
+      addLabel={words.add}
+      rows={rowsAt(scenario.value, path)}
+      most={rangeOf(path).max}
+      newRow={() => ({ amount: 0, from: today.value, until: addMonths(today.value, 120) })}
+      onChange={(rows) => setField(path, rows)}
+    >
+      {(row, change, index) => (
+        <>
+          <NumberField
+            label={words.amount}
+            {...rangeOf(`${path}[].amount`)}
+            {...moneySpec()}
+            perMonth
+            value={numberAt(row, "amount")}
+            onChange={(amount) => change({ ...row, amount })}
+          />
+          <MonthField
+            path={`${path}[${index}].from`}
+            label={words.from}
+            {...months}
+            value={textAt(row, "from")}
+            onChange={(from) => change({ ...row, from })}
+          />
+          <MonthField
+            path={`${path}[${index}].until`}
+            label={words.until}
+            {...months}
+            min={addMonths(textAt(row, "from") ?? months.min, 1)}
+            value={textAt(row, "until")}
+            onChange={(until) => change({ ...row, until })}
+          />
+          <CheckField
+            label={words.indexed}
+            checked={row.indexed !== false}
+            onChange={(indexed) => change({ ...row, indexed })}
+          />
+        </>
+      )}
+    </RowsEditor>
+  );
+}
+
+function Benefits(): VNode {
+  const words = t().settings;
+  const claims = valueAt(scenario.value, "household.benefits") === true;
+  return (
+    <>
+      <CheckField
+        label={words.benefits}
+        checked={claims}
+        onChange={(does) => setField("household.benefits", does || undefined)}
+      />
+      {claims && <PlanField path="household.rent" {...words.rent} {...moneySpec()} perMonth />}
+    </>
+  );
+}
+
 export function HouseholdSettings(): VNode {
   const words = t().settings;
   const currency = currencyOf(scenario.value);
@@ -77,6 +142,10 @@ export function HouseholdSettings(): VNode {
         <PlanField path="savings.deposit" {...words.deposit} {...moneySpec()} perMonth />
         <PlanField path="savings.stocks" {...words.savingsStocks} kind="percent" />
         <OneOffs />
+      </Fold>
+      <Fold title={words.costsTitle}>
+        <Costs />
+        {country.value === "nl" && <Benefits />}
       </Fold>
       <Fold title={words.countryTitle}>
         <CountryField value={country.value} hint={t().countries.hint} onChange={moveTo} />

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { numberAt, textAt } from "../../../engine/scenario";
+import { numberAt, textAt, valueAt } from "../../../engine/scenario";
 import { money } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { formGeneration } from "../../../ui/form-state";
@@ -20,11 +20,13 @@ export interface PersonProps {
   filled: FilledIn | undefined;
 }
 
-function Wage({ path }: { path: string }): VNode {
+function Wage({ person }: { person: string }): VNode {
+  const path = `${person}.wage`;
+  const isProfit = valueAt(scenario.value, `${person}.self_employed`) === true;
   const words = t().inputs;
   const wage = settingIn(scenario.value, path);
   const [confirmed, setConfirmed] = useState<number | undefined>(undefined);
-  const yearly = perYear(wage, holidayAllowance(country.value));
+  const yearly = perYear(wage, isProfit ? 0 : holidayAllowance(country.value));
   const takeAsMonthly = (): void => {
     formGeneration.value += 1;
     setField(path, yearly);
@@ -32,7 +34,12 @@ function Wage({ path }: { path: string }): VNode {
   };
   return (
     <>
-      <PlanField path={path} label={words.wage} {...moneySpec()} slider={[0, 150_000, 1000]} />
+      <PlanField
+        path={path}
+        label={isProfit ? words.profit : words.wage}
+        {...moneySpec()}
+        slider={[0, 150_000, 1000]}
+      />
       {looksMonthly(wage) && wage !== confirmed && (
         <Notice
           actions={[
@@ -86,7 +93,7 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
       {(hasStopped || has("pension_now")) && (
         <PlanField path={`${person}.pension_now`} {...words.pensionNow} {...moneySpec()} perMonth />
       )}
-      <Wage path={`${person}.wage`} />
+      <Wage person={person} />
       <Pot person={person} filled={filled} />
       <AssumedField
         path={`${person}.retirement_age`}

@@ -1,13 +1,15 @@
 import type { VNode } from "preact";
-import { numberAt, rowsAt } from "../../../engine/scenario";
+import { numberAt, rowsAt, valueAt } from "../../../engine/scenario";
 import { t } from "../../../i18n";
 import { CheckField, Fold } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { ruleOf } from "../store/countries";
 import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
+import { isMember } from "../store/funds";
 import { country, people, scenario, setField } from "../store/plan-store";
 import { inCountry } from "../words";
+import { FundChoice, OtherPots, RightConversion, StatementFields } from "./FundSettings";
 import type { PersonProps } from "./MainInputs";
 import { AssumedField, moneySpec, PlanChoice, PlanField, PlanSteps, VaryByAge } from "./PlanField";
 
@@ -71,6 +73,7 @@ function Rights({ person, filled }: PersonProps): VNode {
               checked={row.movable !== false}
               onChange={(movable) => change({ ...row, movable })}
             />
+            <RightConversion person={person} path={`${path}[${index}]`} row={row} change={change} />
           </>
         )}
       </RowsEditor>
@@ -107,6 +110,11 @@ function Work({ person }: PersonProps): VNode {
   const words = t().settings;
   return (
     <Fold title={words.workTitle}>
+      <CheckField
+        label={words.selfEmployed}
+        checked={valueAt(scenario.value, `${person}.self_employed`) === true}
+        onChange={(is) => setField(`${person}.self_employed`, is || undefined)}
+      />
       <PlanSteps path={`${person}.work_share`} {...words.workShare} assumed={fullTime} />
       <VaryByAge person={person} name="work_share" assumed={fullTime} label={words.varyWork} />
       <PlanSteps
@@ -125,6 +133,7 @@ function Scheme({ person, filled }: PersonProps): VNode {
   const rate = filled?.contribution_rate;
   return (
     <Fold title={words.schemeTitle}>
+      {country.value !== "uk" && <FundChoice person={person} />}
       <PlanSteps
         path={`${scheme}.contribution_rate`}
         {...words.contribution}
@@ -163,12 +172,15 @@ function Scheme({ person, filled }: PersonProps): VNode {
 function Payout({ person, filled }: PersonProps): VNode {
   const words = t().settings;
   const scheme = `${person}.scheme`;
-  const isVariable = choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
+  const chooses = !isMember(scenario.value, person);
+  const isVariable = chooses && choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
   const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
   const start = numberAt(scenario.value, `${person}.pension_age`);
   return (
     <Fold title={words.payoutTitle}>
-      <PlanChoice path={`${scheme}.payout`} {...words.payout} options={words.payouts} />
+      {chooses && (
+        <PlanChoice path={`${scheme}.payout`} {...words.payout} options={words.payouts} />
+      )}
       {isVariable && (
         <>
           <PlanField
@@ -210,6 +222,8 @@ export function PersonSettings(props: PersonProps): VNode {
       <Work {...props} />
       <Scheme {...props} />
       <Payout {...props} />
+      <OtherPots person={props.person} fee={props.filled?.fee} />
+      <StatementFields person={props.person} />
     </div>
   );
 }

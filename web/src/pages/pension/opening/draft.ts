@@ -58,6 +58,7 @@ function personOf(draft: PersonDraft, country: Country): JsonObject {
   const work = {
     employed: { wage: income },
     selfEmployed: {
+      self_employed: true,
       wage: income,
       "scheme.contribution_rate": 0,
       "scheme.fixed_contribution": draft.paysIn,

@@ -8,11 +8,10 @@ import { Badge } from "../../../ui/Badge";
 import { Fold } from "../../../ui/fields";
 import { goToField } from "../inputs/go-to-field";
 import { PlanChoice, PlanField } from "../inputs/PlanField";
-import { countryOf , standardMarket } from "../store/countries";
+import { countryOf, standardMarket } from "../store/countries";
 import { settingIn } from "../store/fields";
 import { setField } from "../store/plan-store";
 import { type Fact, factsOf } from "./facts";
-
 
 function anchorsIn(result: Result): [Row<"market_anchors">["anchor"], number][] {
   return records(result, "market_anchors").map(({ anchor, value }) => [

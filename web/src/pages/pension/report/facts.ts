@@ -9,7 +9,7 @@ import { moneyIn, perMonth, plain, plainPercent } from "../../../format/numbers"
 import { t } from "../../../i18n";
 import { amountOf, hasSavings, invests, type PersonFigures, peopleIn } from "../answers/figures";
 import { commonName } from "../plan/profiles";
-import { countryOf, currencyOf , rulesOf, yearOfRules } from "../store/countries";
+import { countryOf, currencyOf, rulesOf, yearOfRules } from "../store/countries";
 import { settingIn } from "../store/fields";
 import { examples, scenario } from "../store/plan-store";
 import { inCountry, whose } from "../words";
@@ -152,7 +152,13 @@ function aboutHousehold(result: Result): Entry[] {
   );
   const target = amountOf(result, "target");
   return [
-    ["rules.preset", countries.label, [countries.names[countryOf(result.scenario)], yearOfRules(rulesOf(result.scenario))].filter(Boolean).join(", ")],
+    [
+      "rules.preset",
+      countries.label,
+      [countries.names[countryOf(result.scenario)], yearOfRules(rulesOf(result.scenario))]
+        .filter(Boolean)
+        .join(", "),
+    ],
     ["household.target", enough.target, target === undefined ? "–" : money(perMonth(target))],
     ["savings.amount", settings.savings.label, money(at("savings.amount"))],
     [

@@ -54,7 +54,8 @@ export function yearOfRules(name: string): string | undefined {
 export function broughtUpToDate(scenario: JsonObject): JsonObject {
   const country = countryOf(scenario);
   // Rules that state their year are a full copy of that year's.
-  const own = country === "none" || !numberAt(scenario, "rules.year") ? objectAt(scenario, "rules") : {};
+  const own =
+    country === "none" || !numberAt(scenario, "rules.year") ? objectAt(scenario, "rules") : {};
   return { ...scenario, today: thisMonth(), rules: { ...own, preset: country } };
 }
 

@@ -124,9 +124,7 @@ function legalTerms(dc: JsonObject, country: Country): JsonObject {
     stop >= ALWAYS_LEGAL[0] &&
     stop <= ALWAYS_LEGAL[1];
   const earliest =
-    country === "uk"
-      ? LEAST_UK_AGE
-      : stateAge - (ruleOf(country, "limits.most_early") ?? Infinity);
+    country === "uk" ? LEAST_UK_AGE : stateAge - (ruleOf(country, "limits.most_early") ?? Infinity);
   const start = Math.min(
     Math.max(stop, earliest),
     stateAge + (ruleOf(country, "limits.most_late") ?? Infinity),
