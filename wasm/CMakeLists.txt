@@ -28,7 +28,7 @@ endfunction()
 
 # The npm package has every model in one module. A page of the site loads only the part it needs.
 glidelab_add_module(glidelab bindings.cpp)
-glidelab_add_part(planner bindings.cpp "planner/|market/|mortality/|rules/")
+glidelab_add_part(planner bindings.cpp "planner/|market/|mortality/|rules/|scheme/")
 glidelab_add_part(savers bindings.cpp
   "lifecycle/|dc/|market/|mortality/|published/(chen-2019|meeuwis)")
 glidelab_add_part(generations bindings.cpp

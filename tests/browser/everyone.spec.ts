@@ -58,7 +58,7 @@ for (const [width, colorScheme, tag] of [
       await expectAccessible(page);
     });
 
-    test("axe finds nothing in the opening questions, or for a couple with savings", async ({
+    test("axe finds nothing in the opening questions, or for a couple with savings @slow", async ({
       page,
       site,
     }) => {
@@ -75,7 +75,7 @@ for (const [width, colorScheme, tag] of [
       await expectAccessible(page);
     });
 
-    test("axe finds nothing in the labs", async ({ page, site }) => {
+    test("axe finds nothing in the labs @slow", async ({ page, site }) => {
       await page.goto(`${site}#/labs`);
       await expect(page.getByRole("heading", { name: "Labs" })).toBeVisible();
       await expectAccessible(page);

@@ -168,7 +168,7 @@ test("early retirement shows each phase, and an age outside the law offers the n
 });
 
 test("what closes the gap to a target does close it", async ({ page }) => {
-  await enter(page, "Target, net a month", "3100");
+  await enter(page, "Target, net a month", "2800");
   await settled(page);
   const closers = await page.locator(".enough li").allTextContents();
   expect(closers).toEqual([
@@ -176,7 +176,7 @@ test("what closes the gap to a target does close it", async ({ page }) => {
     expect.stringMatching(/^Work until/),
   ]);
   await enter(page, "Own extra payment a month", closers[0].match(/\d+/)[0]);
-  await expect(page.getByTestId("expected")).toHaveText(/^€3,10[0-2]$/);
+  await expect(page.locator(".enough .verdict")).toContainText(/keep up is €2,80[0-2]/);
   await expect(page.locator(".enough li")).toHaveCount(0);
 });
 

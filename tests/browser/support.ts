@@ -97,7 +97,7 @@ export const TODAY = `${now.getFullYear()}-${String(now.getMonth() + 1).padStart
 
 /** The command's result for a household of today. */
 export const planned = (people, rest = {}) =>
-  runNatively({ model: "planner", today: TODAY, people, ...rest });
+  runNatively({ model: "planner", today: TODAY, rules: { preset: "nl" }, people, ...rest });
 
 /** The same for the page's example, with changes to its person. */
 export const example = (person = {}, rest = {}) =>

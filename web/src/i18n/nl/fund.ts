@@ -1,6 +1,6 @@
-import type { Messages } from "../en";
+import type { fund as english } from "../en/fund";
 
-export const fund: Pick<Messages, "fund"> = {
+export const fund: typeof english = {
   fund: {
     where: {
       label: "Waar je pensioen opbouwt",

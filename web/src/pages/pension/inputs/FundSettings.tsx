@@ -4,8 +4,7 @@ import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { addMonths } from "../../../format/months";
 import { t } from "../../../i18n";
-import { CheckField, SelectField } from "../../../ui/Choice";
-import { Fold } from "../../../ui/Fold";
+import { CheckField, Fold, SelectField } from "../../../ui/fields";
 import { MonthField } from "../../../ui/MonthField";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
@@ -134,11 +133,11 @@ export function StatementFields({ person }: { person: string }): VNode {
   const words = t().fund;
   const path = `${person}.statement`;
   const [typed, setTyped] = useState<Partial<Record<Weather, number>>>();
-  const valueOf = (weather: Weather): number | undefined =>
+  const amountIn = (weather: Weather): number | undefined =>
     typed ? typed[weather] : numberAt(scenario.value, `${path}.${weather}`);
   const change = (weather: Weather, amount: number | undefined): void => {
     const [bad, expected, good] = WEATHERS.map((each) =>
-      each === weather ? amount : valueOf(each),
+      each === weather ? amount : amountIn(each),
     );
     const isWhole =
       bad !== undefined &&
@@ -159,7 +158,7 @@ export function StatementFields({ person }: { person: string }): VNode {
           {...rangeOf(`${path}.${weather}`)}
           {...moneySpec()}
           placeholder="–"
-          value={valueOf(weather)}
+          value={amountIn(weather)}
           onChange={(amount) => change(weather, amount)}
         />
       ))}

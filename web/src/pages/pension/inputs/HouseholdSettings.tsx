@@ -3,7 +3,7 @@ import { CURRENCIES } from "../../../app/settings";
 import { numberAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
 import { addMonths } from "../../../format/months";
 import { t } from "../../../i18n";
-import { Fold, SelectField } from "../../../ui/fields";
+import { CheckField, Fold, SelectField } from "../../../ui/fields";
 import { MonthField } from "../../../ui/MonthField";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";

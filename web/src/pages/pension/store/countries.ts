@@ -59,8 +59,8 @@ export function broughtUpToDate(scenario: JsonObject): JsonObject {
   return { ...scenario, today: thisMonth(), rules: { ...own, preset: country } };
 }
 
-export function standardMarket(): string | undefined {
-  return textAt(countries.nl, "market.preset");
+export function standardMarket(): string {
+  return countries.nl.market.preset;
 }
 
 export function currencyOf(scenario: unknown): string {
