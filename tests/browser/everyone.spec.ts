@@ -97,7 +97,7 @@ test.describe("in a Dutch browser", () => {
     await expect(field(page, "Brutoloon per jaar")).toHaveValue("48.000");
     await expect(page.getByTestId("expected")).toHaveText(/^€\s\d\.\d{3}$/);
     await unfold(page);
-    await page.getByRole("combobox", { name: "Regels voor belasting" }).selectOption("uk-2026");
+    await page.getByRole("combobox", { name: "Regels voor belasting" }).selectOption("uk");
     await expect(page.getByTestId("expected")).toHaveText(/^£\s1\.\d{3}$/);
     await expect(page.locator("main")).not.toContainText("€");
     await button(page, "EN: English").click();

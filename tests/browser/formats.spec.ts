@@ -167,7 +167,7 @@ test("store version 2, and a planner's file and link, open whole", async ({ page
 test("a plan from an earlier year offers to update the age", async ({ page, site }) => {
   await page.clock.setFixedTime(new Date("2028-03-15"));
   await withStore(page, site, await fixture("v1-store.json"));
-  await button(page, "Update my age").click();
+  await button(page, "Use the rules of 2027").click();
   expect(await storedScenario(page)).toMatchObject({
     today: "2028-03",
     people: [{ born: "1979-07" }],
