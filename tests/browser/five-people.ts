@@ -77,7 +77,7 @@ export function fivePeople({ opening, inputs, countries }) {
     british: {
       steps: [
         ...start(28),
-        ["choose", countries.label, "uk-2026"],
+        ["choose", countries.label, "uk"],
         next,
         alone,
         income("employed", "2500"),
@@ -85,7 +85,7 @@ export function fivePeople({ opening, inputs, countries }) {
         ["tap", opening.dontKnow],
       ],
       people: [{ born: born(28), wage: 30000, contributed_since: 25 }],
-      rest: { rules: { preset: "uk-2026" } },
+      rest: { rules: { preset: "uk" } },
     },
   };
 }

@@ -161,10 +161,11 @@ test("early retirement shows each phase, and an age outside the law offers the n
   await expect(page.locator(".phase-summary th")).toHaveText([/^From 64y\s3m/, /^From 69 /]);
   await enter(page, STOP, "55");
   await expect(page.locator(".run-status")).toHaveAttribute("data-state", "stale");
-  await button(page, "Start the pension at 59").click();
+  // Ten years before the state pension age of 2044.
+  await page.getByRole("button", { name: /^Start the pension at 58/ }).click();
   await expect(page.getByText("no wage or pension at all")).toBeVisible();
   await expect(page.getByTestId("enough")).toHaveText("Probably not");
-  expect(await person(page)).toMatchObject({ retirement_age: 55, pension_age: 59 });
+  expect(await person(page)).toMatchObject({ retirement_age: 55, pension_age: 58.25 });
 });
 
 test("what closes the gap to a target does close it", async ({ page }) => {

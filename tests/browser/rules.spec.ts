@@ -60,7 +60,7 @@ test("a member of a fund sees what it does, what is assumed, and no cost of a pl
   site,
 }) => {
   await page.goto(site);
-  await page.getByText("Pension scheme", { exact: false }).first().click();
+  await page.getByText("Contribution and fees").click();
   await page.getByLabel("Where your pension is built up").selectOption("pfzw");
   await settled(page);
   const { summary } = planned([

@@ -94,7 +94,8 @@ void Fund::live(const MarketYear& year) {
   // The year's pensions are set aside at its start.
   const double set_aside = paid_last * bonds_[1];
   const double held = retired_capital_ - paid_first - set_aside;
-  const double growth = value / (hedge_before - set_aside) + exposure(kRetirementAge) * (excess - levy);
+  const double growth =
+      value / (hedge_before - set_aside) + exposure(kRetirementAge) * (excess - levy);
   retired_capital_ = held * growth;
   invested += held;
   exposed += held * exposure(kRetirementAge);

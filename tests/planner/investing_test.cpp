@@ -43,7 +43,8 @@ TEST(PlannerInvesting, EachRowEqualsASeparateRun) {
     const Result alone = planned(kSaver, {set("people[0].plan.stocks", row["stocks"])});
     EXPECT_EQ(row["cec"], alone["cec"]);
     EXPECT_EQ(row["net_p5"], alone["net_p5"]);
-    EXPECT_NEAR(row["cost_per_month"].get<double>(), std::max(all["best_cec"] - alone["cec"], 0.0) / 12, 1e-9);
+    EXPECT_NEAR(row["cost_per_month"].get<double>(),
+                std::max(all["best_cec"] - alone["cec"], 0.0) / 12, 1e-9);
   }
   for (const Json& row : rows_of(all, "payouts")) {
     const Result alone = planned(kSaver, {set("people[0].scheme.payout", row["payout"])});

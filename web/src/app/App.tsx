@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { t } from "../i18n";
 import { PensionPage } from "../pages/pension/PensionPage";
+import { viewAt } from "../pages/pension/views";
 import { lazy } from "../ui/lazy";
 import { Notice } from "../ui/Notice";
 import { Footer, Header } from "./Frame";
@@ -13,7 +14,7 @@ const Labs = lazy(async () => (await import("../pages/labs/Labs")).Labs);
 function Page({ path }: { path: string }): VNode {
   const [error] = useErrorBoundary((thrown) => console.error(thrown));
   if (error) return <Notice tone="error">{t().app.crashed}</Notice>;
-  if (path === "") return <PensionPage />;
+  if (viewAt(path) !== undefined) return <PensionPage />;
   if (path.split("/")[0] === "labs") return <Labs name={path.slice("labs/".length)} />;
   return (
     <>
@@ -43,7 +44,8 @@ export function App(): VNode {
             {t().app.newVersion}
           </Notice>
         )}
-        <Page key={path} path={path} />
+        {/* The pension page keeps its run from one view to the next. */}
+        <Page key={viewAt(path) === undefined ? path : ""} path={path} />
       </main>
       <Footer />
     </>

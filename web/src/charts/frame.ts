@@ -44,6 +44,7 @@ function rangeOf(spec: ChartSpec): [number, number] {
     line.errors ? [bound(line, -1), bound(line, 1)] : [line.values],
   );
   if (spec.kind === "sources") drawn.push([0], layersOf(spec.lines).at(-1)?.to ?? []);
+  if (spec.band) drawn.push(spec.band.low, spec.band.high);
   if (spec.fromZero) drawn.push([0]);
   const [least = 0, high = 0] = extent(drawn.flat().filter(Number.isFinite));
   // An error band alone does not take a share or a chance below zero.

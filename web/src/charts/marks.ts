@@ -100,10 +100,14 @@ function ownMarks(spec: ChartSpec, frame: Frame, palette: Palette): Mark[] {
       pen.stroke(middle.values, colour(middle), 2.5),
     ];
   }
-  return spec.lines.flatMap((line, i) => [
+  const [first] = spec.lines;
+  const band =
+    spec.band && first ? [pen.fill(spec.band.low, spec.band.high, colour(first), 0.14)] : [];
+  const lines = spec.lines.flatMap((line, i) => [
     ...(line.errors ? [pen.fill(bound(line, -1), bound(line, 1), colour(line), 0.13)] : []),
     pen.stroke(line.values, colour(line), 2.25, DASHES[i]),
   ]);
+  return [...band, ...lines];
 }
 
 export function marksOf(spec: ChartSpec, frame: Frame, palette: Palette): Mark[] {

@@ -35,6 +35,8 @@ export interface ChartSpec {
   formatTick?(value: number): string;
   /** Whether the vertical axis includes zero. */
   fromZero?: boolean;
+  /** In "lines": shaded around the first line. */
+  band?: { low: number[]; high: number[] };
   /** Another setting's lines, drawn faintly. */
   behind?: { label: string; xs: number[]; lines: Line[] };
 }

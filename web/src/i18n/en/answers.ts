@@ -28,6 +28,7 @@ export const answers = {
   enough: {
     title: "Is it enough?",
     yes: "Probably",
+    surely: "Yes, almost surely",
     close: "It is close",
     no: "Probably not",
     over: (share: string): string => `over ${share}`,
@@ -127,7 +128,8 @@ export const answers = {
     },
     glidePath: {
       title: "Stocks by age",
-      caption: "The share of the pot in stocks. The rest is in bonds and cash.",
+      caption:
+        "The share of the pot in stocks. Paths in the shaded band are nearly as good as the best.",
     },
   },
   plan: {

@@ -28,6 +28,7 @@ export const answers: typeof english = {
   enough: {
     title: "Is het genoeg?",
     yes: "Waarschijnlijk wel",
+    surely: "Ja, vrijwel zeker",
     close: "Het spant erom",
     no: "Waarschijnlijk niet",
     over: (share) => `meer dan ${share}`,
@@ -126,11 +127,12 @@ export const answers: typeof english = {
     },
     glidePath: {
       title: "Aandelen per leeftijd",
-      caption: "Het deel van de pot in aandelen. De rest zit in obligaties en spaargeld.",
+      caption:
+        "Het deel van de pot in aandelen. Alles in het gekleurde vlak is bijna even goed als het beste profiel.",
     },
   },
   plan: {
-    title: "Wat kost mijn beleggingsprofiel mij?",
+    title: "Wat loop ik mis met mijn beleggingsprofiel?",
     choose: "Hoe is je pot belegd?",
     chooseForPartner: "Hoe is de pot van je partner belegd?",
     names: {
@@ -151,7 +153,7 @@ export const answers: typeof english = {
     meaning: (share) =>
       `Zoveel meer is het beste profiel je waard dan het jouwe, als zeker netto inkomen. Goede en slechte uitkomsten wegen mee naar je voorzichtigheid. Dat is ${share} van je inkomen na je pensioen.`,
     compared: "Netto inkomen per maand bij elk profiel",
-    costs: "Kost",
+    costs: "Je mist",
     tableHint:
       "Alles netto per maand. De kosten zijn ten opzichte van het beste profiel, over je hele pensioen.",
     ourProfiles:

@@ -4,5 +4,6 @@ import { fund } from "./fund";
 import { problems } from "./problems";
 import { report } from "./report";
 import { site } from "./site";
+import { views } from "./views";
 
-export const nl = { ...site, ...form, ...fund, ...answers, ...report, problems };
+export const nl = { ...site, ...form, ...views, ...fund, ...answers, ...report, problems };

@@ -1,5 +1,5 @@
 import { useSignalEffect } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { currency, locale } from "../../app/settings";
 import type { LiveRun } from "../../engine/live-run";
@@ -10,13 +10,14 @@ import { isStale } from "../../ui/RunStatus";
 import { WhenSeen } from "../../ui/WhenSeen";
 import { Answer } from "./answers/Answer";
 import type { Details } from "./answers/Detail";
-import { Enough } from "./answers/Enough";
+import { Enough, VerdictSummary } from "./answers/Enough";
 import { Fund, hasFund, StatementCheck } from "./answers/Fund";
 import { filledIn, hasSavings, peopleIn, rowsIn } from "./answers/figures";
 import { Levers } from "./answers/Levers";
 import { RiskQuiz } from "./answers/RiskQuiz";
+import { Inflation, Survivors } from "./answers/Risks";
 import { Savings } from "./answers/Savings";
-import { ThroughLife } from "./answers/ThroughLife";
+import { IncomeThroughLife, Phases } from "./answers/ThroughLife";
 import { WhatIfs } from "./answers/WhatIfs";
 import { WhenToStop } from "./answers/WhenToStop";
 import { Worlds } from "./answers/Worlds";
@@ -25,11 +26,14 @@ import { Keeping } from "./Keeping";
 import { ScenariosInUse } from "./OwnScenarios";
 import { ExampleBanner } from "./opening/ExampleBanner";
 import { PlanNotices, ResultNotices } from "./PlanNotices";
+import { Background, GlidePathSummary } from "./plan/Investing";
 import { investorsIn, PlanCost } from "./plan/PlanCost";
 import { usePlanRun } from "./plan-run";
 import { Assumptions } from "./report/Assumptions";
 import { SaveOffer } from "./SaveOffer";
 import { currencyOf } from "./store/countries";
+import { ViewLink, ViewTabs } from "./ViewLinks";
+import { currentView, VIEWS, type View } from "./views";
 
 /** The latest result that has the analyses, unless its amounts are in another currency. */
 function useDetails(result: Result | undefined): Details {
@@ -42,29 +46,67 @@ function useDetails(result: Result | undefined): Details {
   };
 }
 
+/** Other views stay laid out but unseen, so that the printed report holds them all. */
+function offstageUnless(view: View): string {
+  return currentView.value === view ? "" : "offstage";
+}
+
 function Outlook(props: { live: LiveRun; result: Result; details: Details }): VNode {
   const { live, result, details } = props;
-  const [first] = peopleIn(result);
+  const people = peopleIn(result);
   const invests = investorsIn(result).length > 0;
-  const sections = {
-    stop: first && first.retirement_age > first.age && <WhenToStop details={details} />,
-    savings: hasSavings(result) && <Savings result={result} />,
-    life: <ThroughLife result={result} />,
-    fund: hasFund(result) && <Fund result={result} details={details} />,
-    statement: rowsIn(result, "statement").length > 0 && <StatementCheck result={result} />,
-    cost: invests && <PlanCost result={result} details={details} />,
-    quiz: invests && <RiskQuiz result={result} />,
-    levers: <Levers result={result} details={details} />,
-    worlds: <Worlds details={details} />,
-    whatIfs: <WhatIfs result={result} />,
-    assumptions: <Assumptions result={result} />,
+  const views: Record<View, Record<string, ComponentChildren>> = {
+    "": {
+      pictures: (
+        <div class="pictures">
+          <IncomeThroughLife result={result} />
+          {(invests || hasFund(result)) && <GlidePathSummary details={details} />}
+        </div>
+      ),
+      verdict: <VerdictSummary result={result} />,
+    },
+    enough: {
+      enough: <Enough result={result} details={details} />,
+      stop: people.some((person) => person.retirement_age > person.age) && (
+        <WhenToStop details={details} />
+      ),
+      savings: hasSavings(result) && <Savings result={result} />,
+    },
+    investing: {
+      fund: hasFund(result) && <Fund result={result} details={details} />,
+      cost: invests && <PlanCost result={result} details={details} />,
+      background: invests && <Background result={result} details={details} />,
+      quiz: invests && <RiskQuiz result={result} />,
+      nothing: !invests && !hasFund(result) && <p class="card">{t().views.nothingInvested}</p>,
+    },
+    risks: {
+      inflation: <Inflation details={details} />,
+      survivors: people.length > 1 && <Survivors result={result} />,
+      worlds: <Worlds details={details} />,
+    },
+    compare: {
+      levers: <Levers result={result} details={details} />,
+      whatIfs: <WhatIfs result={result} />,
+    },
+    details: {
+      statement: rowsIn(result, "statement").length > 0 && <StatementCheck result={result} />,
+      phases: <Phases result={result} />,
+      assumptions: <Assumptions result={result} />,
+    },
   };
   return (
     <>
-      {Object.entries(sections).map(([name, section]) => (
-        <WhenSeen key={name} live={live}>
-          {section}
-        </WhenSeen>
+      {VIEWS.map((view) => (
+        <div key={view} class={`stack ${offstageUnless(view)}`}>
+          {Object.entries(views[view]).map(
+            ([name, section]) =>
+              section && (
+                <WhenSeen key={name} live={live}>
+                  {section}
+                </WhenSeen>
+              ),
+          )}
+        </div>
       ))}
     </>
   );
@@ -86,20 +128,30 @@ export function PensionPage(): VNode {
         {t().keeping.reportOf(new Date().toLocaleDateString(locale.value, { dateStyle: "long" }))}
       </p>
       <PlanNotices />
+      <ViewTabs />
       <div class="pension">
         <div class={`stack answer-area ${stale}`}>
           <ExampleBanner result={result} />
-          <Answer live={live} />
+          <div class={offstageUnless("")}>
+            <Answer live={live} />
+          </div>
+          {currentView.value !== "" && (
+            <h1 class="visually-hidden no-print">{t().views.names[currentView.value]}</h1>
+          )}
           <ScenariosInUse result={result} />
           <ResultNotices live={live} />
-          {result && <Enough result={result} details={details} />}
+          {result && <Outlook live={live} result={result} details={details} />}
         </div>
         <div class="stack input-area no-print">
           {inputs}
           <SaveOffer />
         </div>
         <div class={`stack outlook-area ${stale}`}>
-          {result && <Outlook live={live} result={result} details={details} />}
+          {currentView.value !== "details" && (
+            <p class="no-print">
+              <ViewLink to="details">{t().views.names.details}</ViewLink>
+            </p>
+          )}
           <Keeping live={live} />
         </div>
       </div>

@@ -7,6 +7,7 @@ import { t } from "../../../i18n";
 import { AssumedField, moneySpec } from "../inputs/PlanField";
 import { countryOf } from "../store/countries";
 import { settingIn } from "../store/fields";
+import { ViewLink } from "../ViewLinks";
 import { Detail, type Details } from "./Detail";
 import { amountOf, hasSavings, peopleIn, periodsIn } from "./figures";
 
@@ -49,14 +50,15 @@ function Closers({ result }: { result: Result }): VNode | null {
   );
 }
 
-function Verdict({ result }: { result: Result }): VNode {
+function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VNode {
   const words = t().enough;
+  const id = isBrief ? "verdict" : "enough";
   const target = amountOf(result, "target");
   const affordable = amountOf(result, "affordable_probability");
   const sustainable = monthly(amountOf(result, "sustainable_at_confidence"));
   if (target === undefined || affordable === undefined)
     return (
-      <p class="verdict short" data-testid="enough">
+      <p class="verdict short" data-testid={id}>
         {words.noTarget}
       </p>
     );
@@ -77,12 +79,33 @@ function Verdict({ result }: { result: Result }): VNode {
   return (
     <div class={`verdict ${isEnough(result) && !isClose ? "" : "short"}`}>
       <p>
-        <strong data-testid="enough">
-          {isClose ? words.close : isEnough(result) ? words.yes : words.no}
+        <strong data-testid={id}>
+          {isClose
+            ? words.close
+            : isEnough(result)
+              ? affordable > 0.99
+                ? words.surely
+                : words.yes
+              : words.no}
         </strong>
       </p>
-      <p>{sentences.filter(Boolean).join(" ")}</p>
+      <p>
+        {sentences
+          .slice(0, isBrief ? 2 : undefined)
+          .filter(Boolean)
+          .join(" ")}
+      </p>
     </div>
+  );
+}
+
+export function VerdictSummary({ result }: { result: Result }): VNode {
+  return (
+    <section class="card no-print">
+      <h2>{t().enough.title}</h2>
+      <Verdict result={result} isBrief />
+      <ViewLink to="enough">{t().views.toEnough}</ViewLink>
+    </section>
   );
 }
 

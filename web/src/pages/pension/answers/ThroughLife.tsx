@@ -20,7 +20,7 @@ function Phase({ result, phase }: { result: Result; phase: Period }): VNode {
   const hasRisk = perMonth(phase.net_p5) !== perMonth(phase.net_p95);
   return (
     <li>
-      <h4>{words.kind(phase.kind, peopleIn(result).length > 1)}</h4>
+      <h3>{words.kind(phase.kind, peopleIn(result).length > 1)}</h3>
       <p class="when">{words.since(monthName(phase.from, locale.value), shortAge(phase.age))}</p>
       <dl>
         {lines
@@ -51,13 +51,20 @@ function Phase({ result, phase }: { result: Result; phase: Period }): VNode {
   );
 }
 
-export function ThroughLife({ result }: { result: Result }): VNode {
-  const { phases, charts } = t();
-  const people = peopleIn(result);
+export function IncomeThroughLife({ result }: { result: Result }): VNode {
   return (
     <section class="card through-life">
       <Chart spec={incomeChart(result)} />
-      <h3>{phases.title}</h3>
+    </section>
+  );
+}
+
+export function Phases({ result }: { result: Result }): VNode {
+  const { phases, charts } = t();
+  const people = peopleIn(result);
+  return (
+    <section class="card">
+      <h2>{phases.title}</h2>
       <ol class="phases">
         {periodsIn(result, "phases").map((phase) => (
           <Phase key={phase.from} result={result} phase={phase} />

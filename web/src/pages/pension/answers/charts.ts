@@ -1,12 +1,12 @@
 import { type ChartSpec, type Colour, fanOf, type Line, meansOf } from "../../../charts/spec";
-import { column } from "../../../engine/result";
+import { axisOf, column } from "../../../engine/result";
 import type { Result } from "../../../engine/types";
 import { shortAge } from "../../../format/ages";
 import { money, percent, perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { countryOf } from "../store/countries";
 import { inCountry } from "../words";
-import { type Period, type PlannerSeries, periodsIn, prefixOf, SOURCES } from "./figures";
+import { type Period, type PlannerSeries, periodsIn, prefixOf, rowsIn, SOURCES } from "./figures";
 
 /** The model runs on past this age, but few reach it and it would squeeze the rest. */
 const LAST_AGE_SHOWN = 95;
@@ -15,6 +15,7 @@ function firstPoints(spec: ChartSpec, count: number): ChartSpec {
   return {
     ...spec,
     xs: spec.xs.slice(0, count),
+    band: spec.band && { low: spec.band.low.slice(0, count), high: spec.band.high.slice(0, count) },
     lines: spec.lines.map((line) => ({ ...line, values: line.values.slice(0, count) })),
   };
 }
@@ -112,6 +113,77 @@ export function glidePathChart(
       ]),
     ),
     format: (share) => percent(share),
+    fromZero: true,
+    band: bandOf(result, index),
+  });
+}
+
+function bandOf(result: Result, index: number): ChartSpec["band"] {
+  const [low, high] = (["low", "high"] as const).map(
+    (edge) => result.series[`${prefixOf(index)}stock_share_${edge}`]?.mean,
+  );
+  return low && high ? { low, high } : undefined;
+}
+
+/** The fund's own rule, for a member who has no plan. */
+export function fundRuleChart(result: Result, index: number, title: string): ChartSpec {
+  const words = t().views.fundRule;
+  return upToLastAge({
+    kind: "lines",
+    title,
+    caption: words.caption,
+    xLabel: t().charts.age,
+    ...meansOf(result, [
+      [`${prefixOf(index)}excess_share`, words.own, 1],
+      [`${prefixOf(index)}best_excess_share`, words.best, 0],
+    ]),
+    format: (share) => percent(share),
+    fromZero: true,
+  });
+}
+
+/** What each fixed share of stocks loses, with the own plan's loss as a level. */
+export function lossChart(result: Result, own: number | undefined): ChartSpec {
+  const words = t().views.loss;
+  const rows = rowsIn(result, "loss_curve");
+  const level: Line[] =
+    own === undefined ? [] : [{ label: t().charts.yours, colour: 1, values: rows.map(() => own) }];
+  return {
+    kind: "lines",
+    title: words.title,
+    caption: words.caption,
+    xLabel: words.stocks,
+    xs: rows.map(({ stocks }) => Math.round(100 * stocks)),
+    formatX: (stocks) => percent(stocks / 100),
+    lines: [
+      { label: words.fixed, colour: 0, values: rows.map((row) => row.cost_per_month) },
+      ...level,
+    ],
+    format: money,
+    fromZero: true,
+  };
+}
+
+/** Why the best path falls: what is safe shrinks beside the pot. */
+export function wealthChart(result: Result, index: number, title: string): ChartSpec {
+  const words = t().views.slope;
+  const who = prefixOf(index);
+  return upToLastAge({
+    kind: "sources",
+    title,
+    caption: words.caption,
+    xLabel: t().charts.age,
+    xs: axisOf(result, `${who}pot`),
+    lines: [
+      { label: words.pensions, colour: 0, values: column(result, `${who}safe_pensions`) },
+      {
+        label: words.contributions,
+        colour: 2,
+        values: column(result, `${who}future_contributions`),
+      },
+      { label: words.pot, colour: 1, values: column(result, `${who}pot`, "p50") },
+    ],
+    format: money,
     fromZero: true,
   });
 }

@@ -6,7 +6,7 @@ import type { Result } from "../../../engine/types";
 import { money, monthly, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
-import { glidePathChart, type OtherPath } from "../answers/charts";
+import { glidePathChart, lossChart, type OtherPath } from "../answers/charts";
 import { Detail, type Details } from "../answers/Detail";
 import { amountOf, invests, isRetired, peopleIn, rowsIn } from "../answers/figures";
 import { examples, scenario, setField } from "../store/plan-store";
@@ -26,14 +26,16 @@ export function hasNamedPlans(result: Result): boolean {
     .every((path) => valueAt(result.scenario, path) && !examples.value.includes(path));
 }
 
-function Cost({ result }: { result: Result }): VNode | null {
+export function Cost({ result, isBrief }: { result: Result; isBrief?: boolean }): VNode | null {
   const words = t().plan;
   const cost = amountOf(result, "plan_cost_per_month");
   const effect = amountOf(result, "plan_effect");
   if (cost === undefined || effect === undefined) return null;
   const loss = -effect;
   if (!hasNamedPlans(result)) return <p class="verdict">{words.unnamed}</p>;
-  if (cost < 0.5 && loss < 0.001) return <p class="verdict">{words.asGood}</p>;
+  if (cost < 0.5 && loss < 0.001)
+    return <p class="verdict">{isBrief ? t().views.nothingMissed : words.asGood}</p>;
+  if (isBrief) return <p class="verdict">{t().views.missed(money(cost))}</p>;
   return (
     <div class="verdict">
       <p>
@@ -66,6 +68,24 @@ function Comparison({ result }: { result: Result }): VNode {
   return (
     <>
       <Cost result={result} />
+      {investorsIn(result).map((index) => (
+        <Chart
+          key={index}
+          level={3}
+          spec={glidePathChart(
+            result,
+            index,
+            whose(charts.glidePath.title, index, people),
+            isNamed ? [["plan_", charts.yours]] : others,
+          )}
+        />
+      ))}
+      {rowsIn(result, "loss_curve").length > 0 && (
+        <Chart
+          level={3}
+          spec={lossChart(result, isNamed ? amountOf(result, "plan_cost_per_month") : undefined)}
+        />
+      )}
       <DataTable
         label={plan.compared}
         head={["", ...[weather.bad, weather.expected].slice(0, columns.length), plan.costs]}
@@ -86,18 +106,6 @@ function Comparison({ result }: { result: Result }): VNode {
       <p class="hint keep-in-print">
         {plan.tableHint} {ownProfiles(scenario.value).length === 0 && plan.ourProfiles}
       </p>
-      {investorsIn(result).map((index) => (
-        <Chart
-          key={index}
-          level={3}
-          spec={glidePathChart(
-            result,
-            index,
-            whose(charts.glidePath.title, index, people),
-            isNamed ? [["plan_", charts.yours]] : others,
-          )}
-        />
-      ))}
     </>
   );
 }
