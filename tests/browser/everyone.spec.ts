@@ -17,6 +17,7 @@ import {
   LABS,
   open,
   settled,
+  show,
   test,
 } from "./support";
 
@@ -47,8 +48,17 @@ for (const [width, colorScheme, tag] of [
       await open(page, site + (await fixture("v1-link.txt")).trim());
       await expect(field(page, "Gross wage a year")).toHaveValue("43,210");
       await unfold(page);
-      for (const name of ["Pin this situation", "Make three choices", "Show as table"]) {
-        await button(page, name).first().click();
+      for (const [view, name] of [
+        ["Compare", "Pin this situation"],
+        ["Investing", "Make three choices"],
+        ["Risks"],
+        ["Enough?"],
+        ["Overview", "Show as table"],
+      ]) {
+        await show(page, view);
+        await settled(page);
+        if (name) await button(page, name).first().click();
+        await expectAccessible(page);
       }
       await field(page, "Pension pot").fill("x");
       await page.evaluate(() => scrollTo(0, 0));
@@ -68,6 +78,7 @@ for (const [width, colorScheme, tag] of [
         await perform(page, step);
       }
       await open(page, site + (await fixture("v2-link.txt")).trim());
+      await show(page, "Enough?");
       await expect(page.getByTestId("sustainable")).toBeVisible();
       await settled(page);
       await unfold(page);

@@ -11,6 +11,7 @@ import {
   fixture,
   monthly,
   settled,
+  show,
   stored,
   storedScenario,
   test,
@@ -72,6 +73,7 @@ test("format version 1 opens whole as a file, a link and a store", async ({ page
   expect(csv.toString()).toContain("\r\n'=1+1 <b>mine</b>");
   await withStore(page, site, await fixture("v1-store.json"));
   await expectThePlan();
+  await show(page, "Compare");
   await expect(field(page, "Name of what-if 1")).toHaveValue("Later");
   await expect(page.locator(".what-ifs")).toContainText("Stop work at: 69");
 });
@@ -158,6 +160,7 @@ test("store version 2, and a planner's file and link, open whole", async ({ page
   await withStore(page, site, await fixture("v2-store.json"));
   await expectThePlan();
   await expect(page.locator(".example-banner")).toContainText("Pension pot (you): €60,000");
+  await show(page, "Compare");
   await expect(field(page, "Name of what-if 1")).toHaveValue("Later");
   expect(await saved(page, "Save the original")).toEqual(
     JSON.parse(await fixture("v1-scenario.json")),

@@ -7,6 +7,7 @@ import {
   field,
   open,
   settled,
+  show,
   stored,
   test,
   withStore,
@@ -118,11 +119,13 @@ test("a label with markup, or that starts like a formula, stays text", async ({ 
   await chooseFile(page, "Open a file", JSON.stringify({ model: "dc", label }));
   await expect(page.getByText(/^The file (is|was|has been) open/)).toBeVisible();
   await settled(page);
+  await show(page, "Compare");
   await button(page, "Pin this situation").click();
   await enter(page, "Name of what-if 1", label);
   const csv = await downloaded(page, () => button(page, "Export to a spreadsheet").click());
   expect(csv.toString()).toContain(`\r\n"'${label.replaceAll('"', '""')}"`);
   await page.emulateMedia({ media: "print" });
+  await show(page, "Compare");
   await expect(field(page, "Name of what-if 1")).toHaveValue(label);
   await expect(page.locator("main img, main b")).toHaveCount(0);
 });

@@ -13,6 +13,7 @@ import {
   monthly,
   open,
   settled,
+  show,
   storedScenario,
   test,
 } from "./support";
@@ -169,6 +170,7 @@ test("early retirement shows each phase, and an age outside the law offers the n
 });
 
 test("what closes the gap to a target does close it", async ({ page }) => {
+  await show(page, "Enough?");
   await enter(page, "Target, net a month", "2800");
   await settled(page);
   const closers = await page.locator(".enough li").allTextContents();
@@ -194,6 +196,7 @@ test("a partner is added, marked as unknown, and removed", async ({ page }) => {
 });
 
 test("savings take a one-off amount, and say when they run out", async ({ page }) => {
+  await show(page, "Enough?");
   await enter(page, "Target, net a month", "4000");
   await page.locator("summary", { hasText: "Savings" }).click();
   await enter(page, "Saved a month", "100");
@@ -221,6 +224,7 @@ test("a chart shows values under the pointer and saves as an image", async ({ pa
 });
 
 test("a plan is picked, edited or pasted, and only then has a cost", async ({ page }) => {
+  await show(page, "Investing");
   await expect(page.getByTestId("plan-cost")).toHaveCount(0);
   await expect(page.locator(".plan-cost tbody th")).toHaveText([
     "Best path",
@@ -266,6 +270,7 @@ test("a plan is picked, edited or pasted, and only then has a cost", async ({ pa
 });
 
 test("a pasted table shows how each column was taken, which can be changed", async ({ page }) => {
+  await show(page, "Investing");
   await button(page, "Paste my provider's table").click();
   const dialog = page.getByRole("dialog");
   const column = (name) => dialog.getByRole("combobox", { name });
@@ -296,6 +301,7 @@ test("a poor plan for a tiny pension is not called as good as the best", async (
 });
 
 test("three choices set the risk aversion", async ({ page }) => {
+  await show(page, "Investing");
   for (const [start, choice, riskAversion] of [
     ["Make three choices", /for certain/, 15],
     ["Choose again", /toss of a coin/, 1],
@@ -315,6 +321,7 @@ test("up to three what-ifs stand side by side on a phone, and survive a reload",
     await enter(page, STOP, age);
     await answered(page);
     pensions.push(await page.getByTestId("expected").textContent());
+    await show(page, "Compare");
     await button(page, "Pin this situation").click();
   }
   await expect(page.getByRole("button", { name: /Three are pinned/ })).toBeDisabled();

@@ -2,12 +2,25 @@ import { join } from "node:path";
 import { glidelab } from "../native";
 import { outside } from "../outside";
 import { risklessOfficialSheets, rowsOf, workbook } from "../workbooks";
-import { button, euros, example, expect, monthly, open, settled, TODAY, test } from "./support";
+import {
+  button,
+  euros,
+  example,
+  expect,
+  monthly,
+  open,
+  settled,
+  show,
+  TODAY,
+  test,
+} from "./support";
 
 test("other worlds show the pension, and whether the advice survives", async ({ page, site }) => {
   await open(page, site);
   await expect(page.locator(".worlds .verdict")).toHaveCount(0);
+  await show(page, "Investing");
   await page.getByRole("combobox", { name: "How is your pot invested?" }).selectOption("cautious");
+  await show(page, "Risks");
   await settled(page);
   const { columns, rows } = example(
     { plan: { rule: "fixed", stocks: 0.2 } },
@@ -33,6 +46,7 @@ test("a chosen workbook gives the command's answer, names itself, and can be lef
   const path = join(folder.folder, "set.xlsx");
   folder.write("set.xlsx", workbook(rowsOf(risklessOfficialSheets(8))));
   await open(page, site);
+  await show(page, "Risks");
   const chooser = page.locator(".worlds input[type=file]");
   await page.getByText("Use other scenarios").click();
   await chooser.setInputFiles({

@@ -51,6 +51,11 @@ export async function settled(page) {
   await expect(page.locator(".run-status")).toHaveAttribute("data-state", "done");
 }
 
+/** Opens a view of My pension by its tab. */
+export async function show(page, name) {
+  await page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
+}
+
 export async function open(page, address) {
   await page.goto(address);
   await settled(page);

@@ -97,7 +97,7 @@ function Outlook(props: { live: LiveRun; result: Result; details: Details }): VN
   return (
     <>
       {VIEWS.map((view) => (
-        <div key={view} class={`stack ${offstageUnless(view)}`}>
+        <div key={view} data-view={view} class={`stack ${offstageUnless(view)}`}>
           {Object.entries(views[view]).map(
             ([name, section]) =>
               section && (

@@ -1,15 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
-import { addressOf, route } from "../../app/route";
 import { t } from "../../i18n";
-import { currentView, VIEWS, type View } from "./views";
+import { addressOfView, currentView, VIEWS, type View } from "./views";
 
-/** It keeps the rest of the address, which may hold a shared plan. */
 export function ViewLink({ to, children }: { to: View; children: ComponentChildren }): VNode {
   return (
-    <a
-      href={addressOf(to, Object.fromEntries(route.value.query))}
-      aria-current={currentView.value === to ? "page" : undefined}
-    >
+    <a href={addressOfView(to)} aria-current={currentView.value === to ? "page" : undefined}>
       {children}
     </a>
   );

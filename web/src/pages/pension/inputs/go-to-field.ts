@@ -1,9 +1,13 @@
 import { shownPerson } from "../store/household";
+import { goToView, viewAt } from "../views";
 
-/** Brings a scenario field into view, whichever person and fold it is in. */
+/** Brings a scenario field into view, whichever view, person and fold it is in. */
 export function goToField(path: string): void {
   const [, person] = /^people\[(\d)\]/.exec(path) ?? [];
   if (person) shownPerson.value = Number(person);
+  const holder = document.querySelector(`[data-path="${path}"]`)?.closest("[data-view]");
+  const view = viewAt(holder?.getAttribute("data-view") ?? "none");
+  if (view !== undefined) goToView(view);
   requestAnimationFrame(() => {
     const field =
       document.querySelector(`[data-path="${path}"]`) ?? document.querySelector(".inputs");
