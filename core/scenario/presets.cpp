@@ -1,5 +1,6 @@
 #include "scenario/presets.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <map>
 
@@ -43,7 +44,7 @@ void add_years(Json& presets) {
     const int today = Month::parse(year["values"]["today"].get<std::string>()).value().number;
     year["values"]["today"] = Month{std::clamp(today, first, first + kMonths - 1)}.text();
     year["values"]["rules"]["preset"] = name;
-    year["description"] = "As `" + country + "`, but always with the rules `" + name + "`.";
+    year["description"] = fmt::format("As `{}`, but always with the rules `{}`.", country, name);
     presets[name] = std::move(year);
   }
 }

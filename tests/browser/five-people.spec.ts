@@ -1,6 +1,6 @@
 import { en } from "../../web/src/i18n/en";
 import { fivePeople, perform } from "./five-people";
-import { answered, euros, expect, monthly, planned, settled, test } from "./support";
+import { answered, euros, expect, monthly, planned, settled, show, test } from "./support";
 
 test.use({ viewport: { width: 360, height: 740 } });
 
@@ -35,7 +35,7 @@ test("a starter who knows only a monthly wage learns what they get, and whether 
   await expect(page.locator(".answer .lead")).toHaveText(
     "Net, in today's money, from when you are 70",
   );
-  await expect(page.getByTestId("enough")).toHaveText("Probably");
+  await expect(page.getByTestId("enough")).toHaveText("Yes, almost surely");
   await expect(page.locator(".enough")).toContainText(euros((0.7 * summary.net_now.value) / 12));
   await expect(page.getByTestId("plan-cost")).toHaveCount(0);
 });
@@ -98,6 +98,7 @@ test("a self-employed person learns what 500 a month and their savings get them"
     `costs you ${euros((without.net_now.value - summary.net_now.value) / 12)} net`,
   );
   await expect(page.getByTestId("sustainable")).toHaveText(monthly(summary.sustainable_spending));
+  await show(page, "Compare");
   await expect(
     page.getByRole("region", { name: "The pot against savings" }).getByRole("row"),
   ).toHaveCount(3);

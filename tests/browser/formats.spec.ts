@@ -175,5 +175,7 @@ test("a plan from an earlier year offers to update the age", async ({ page, site
     today: "2028-03",
     people: [{ born: "1979-07" }],
   });
-  await expect(page.getByText("are those of an earlier year")).toBeVisible();
+  await expect(
+    page.getByText("We used the tax rules of 2027. They may have changed"),
+  ).toBeVisible();
 });

@@ -125,7 +125,6 @@ test("a label with markup, or that starts like a formula, stays text", async ({ 
   const csv = await downloaded(page, () => button(page, "Export to a spreadsheet").click());
   expect(csv.toString()).toContain(`\r\n"'${label.replaceAll('"', '""')}"`);
   await page.emulateMedia({ media: "print" });
-  await show(page, "Compare");
   await expect(field(page, "Name of what-if 1")).toHaveValue(label);
   await expect(page.locator("main img, main b")).toHaveCount(0);
 });

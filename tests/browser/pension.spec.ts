@@ -336,6 +336,7 @@ test("up to three what-ifs stand side by side on a phone, and survive a reload",
 });
 
 test("each assumption leads to its field, and the market can be changed", async ({ page }) => {
+  await page.getByRole("link", { name: "Phases and assumptions" }).click();
   await button(page, "0.3%: change Fees").click();
   await expect(field(page, "Fees")).toBeFocused();
   await page.getByText("Returns, interest and inflation").click();

@@ -122,6 +122,7 @@ void report_fit(Study& study, const MarketHistory& history, const AffineEstimate
                 outputs.starts.converged(start.converged ? "yes" : "no")});
   }
   std::vector<std::pair<double, double>> errors;
+  errors.reserve(history.maturities.size());
   for (int i = 0; i < count_of(history.maturities); ++i)
     errors.emplace_back(history.maturities[i], estimate.yield_errors[i]);
   std::sort(errors.begin(), errors.end());

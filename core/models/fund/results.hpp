@@ -69,6 +69,7 @@ struct FundResults {
       "below_upper_probability", Unit::kShare, "The share of years below the upper threshold.");
   std::vector<output::Summary> stance_probabilities = [this] {
     std::vector<output::Summary> all;
+    all.reserve(kStanceWords.size());
     for (const auto& [name, meaning] : kStanceWords)
       all.push_back(out.summary(name + std::string("_probability"), Unit::kShare, meaning));
     return all;
@@ -137,6 +138,7 @@ struct Results {
   FundResults benchmark{out.prefixed("benchmark_", "For the benchmark.")};
   std::vector<output::Series> stances = [this] {
     std::vector<output::Series> all;
+    all.reserve(kStanceWords.size());
     for (const auto& [name, meaning] : kStanceWords)
       all.push_back(out.by_year(name, Unit::kShare, meaning));
     return all;

@@ -34,7 +34,7 @@ Purse::Purse(const Conditions& conditions, double target, Surplus surplus)
 void Purse::live(const SavingsStep& given) {
   using simd::Pack;
   // Local copies, which no store can be taken to change.
-  const SavingsStep step = given;
+  const SavingsStep step = given;  // NOLINT(performance-unnecessary-copy-initialization)
   const Surplus surplus = surplus_;
   const int paths = count_of(lived_on_);
   double* const lived_on = lived_on_.data();

@@ -101,7 +101,7 @@ class Purse {
   Purse(const Conditions& conditions, double target, Surplus surplus);
 
   /// Takes the step's one-off amounts, and lives through it.
-  void live(const SavingsStep& step);
+  void live(const SavingsStep& given);
 
   /// Goes on from where another has come.
   void take_over(const Purse& other) { closing_ = other.closing_; }

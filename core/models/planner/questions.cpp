@@ -154,8 +154,8 @@ std::optional<Questions::Contribution> Questions::extra_contribution() const {
   int failed = tried[tried.size() - 2];
   int enough = tried.back();
   if (enough == most && !meets(most)) {
-    std::vector<double> levels;
-    for (const int amount : tried) levels.push_back(level(amount));
+    std::vector<double> levels(tried.size());
+    std::transform(tried.begin(), tried.end(), levels.begin(), level);
     const int best =
         static_cast<int>(std::max_element(levels.begin(), levels.end()) - levels.begin());
     failed = tried[std::max(best - 1, 0)];

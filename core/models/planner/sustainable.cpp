@@ -20,11 +20,13 @@ constexpr double kEndless = std::numeric_limits<double>::infinity();
 std::vector<Pack> room_above(std::span<const SavingsStep> steps, const Column& opening,
                              const Column& levels, const std::vector<int>& packs) {
   std::vector<Pack> balances;
+  balances.reserve(packs.size());
   for (const int p : packs) balances.push_back(simd::load(&opening[p]));
   // What each unit of the level has taken from the balance.
   std::vector<Pack> drains(packs.size());
   std::vector<Pack> room(packs.size(), simd::splat(kEndless));
   for (std::size_t s = 0; s < steps.size(); ++s) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): no store can change a local copy
     const SavingsStep step = steps[s];
     const double one_off = s + 1 < steps.size() ? steps[s + 1].period().one_off : 0;
     const double outlay = std::min(one_off, 0.0);

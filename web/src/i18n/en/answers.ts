@@ -129,7 +129,7 @@ export const answers = {
     glidePath: {
       title: "Stocks by age",
       caption:
-        "The share of the pot in stocks. Paths in the shaded band are nearly as good as the best.",
+        "The share of the pot in stocks. Paths in the shaded band lose at most half a percent.",
     },
   },
   plan: {

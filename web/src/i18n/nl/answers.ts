@@ -128,7 +128,7 @@ export const answers: typeof english = {
     glidePath: {
       title: "Aandelen per leeftijd",
       caption:
-        "Het deel van de pot in aandelen. Alles in het gekleurde vlak is bijna even goed als het beste profiel.",
+        "Het deel van de pot in aandelen. In het gekleurde vlak loop je hooguit een half procent mis.",
     },
   },
   plan: {
@@ -155,7 +155,7 @@ export const answers: typeof english = {
     compared: "Netto inkomen per maand bij elk profiel",
     costs: "Je mist",
     tableHint:
-      "Alles netto per maand. De kosten zijn ten opzichte van het beste profiel, over je hele pensioen.",
+      "Alles netto per maand. Wat je mist, is vergeleken met het beste profiel, over je hele pensioen.",
     ourProfiles:
       "Defensief, neutraal en offensief zijn onze eigen voorbeelden van wat uitvoerders aanbieden.",
     addProfile: "Vergelijk de profielen van mijn uitvoerder",
