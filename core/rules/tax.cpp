@@ -75,8 +75,8 @@ constexpr double kYearsOfTaxFreeCash = 20;
 class TaxedPart {
  public:
   TaxedPart(const TaxFreeCash& cash, const Taxpayer& taxpayer)
-      : share_(cash.share),
-        from_(taxpayer.fully_taxed),
+      : share_(taxpayer.fully_taxed ? cash.share : 0),
+        from_(taxpayer.fully_taxed.value_or(0)),
         most_(cash.most.value_or(1e12) / kYearsOfTaxFreeCash) {}
 
   [[nodiscard]] double of(double pension) const {

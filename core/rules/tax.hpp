@@ -18,8 +18,8 @@ struct Taxpayer {
   double deduction = 0;
   /// Then the wage is profit.
   bool self_employed = false;
-  /// The pensions that have no tax-free part. Any more comes from pots.
-  double fully_taxed = 0;
+  /// The pensions that have no tax-free part. Any more comes from pots. Left out, all.
+  std::optional<double> fully_taxed;
 
   bool operator==(const Taxpayer&) const = default;
 

@@ -44,7 +44,7 @@ for (const [width, colorScheme, tag] of [
   test.describe(`at ${width} pixels, ${colorScheme}`, { tag }, () => {
     test.use({ viewport: { width, height: 800 }, colorScheme });
 
-    test("axe finds nothing on the pension page", async ({ page, site }) => {
+    test("axe finds nothing on the pension page @slow", async ({ page, site }) => {
       await open(page, site + (await fixture("v1-link.txt")).trim());
       await expect(field(page, "Gross wage a year")).toHaveValue("43,210");
       await unfold(page);
@@ -141,7 +141,7 @@ test.describe("with the service worker", () => {
     await rm(folder, { recursive: true });
   });
 
-  test("one visit makes the site work offline, and an update waits to be accepted", async ({
+  test("one visit makes the site work offline, and an update waits to be accepted @slow", async ({
     page,
   }) => {
     const folder = await mkdtemp(join(tmpdir(), "glidelab-"));

@@ -45,7 +45,7 @@ for (const [name, fields, cec] of [
     32302,
   ],
 ]) {
-  test(`the page has the right value for ${name}`, async ({ page, site }) => {
+  test(`the page has the right value for ${name} @slow`, async ({ page, site }) => {
     const scenario = { model: "dc", preset: "participant", ...fields };
     await open(page, `${site}#/labs/dc?s=${encodeLink({ scenario })}`);
     const shown = Number((await page.getByTestId("cec").textContent()).replace(/[^\d.]/g, ""));

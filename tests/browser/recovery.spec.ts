@@ -33,7 +33,7 @@ for (const [method, message] of [
   });
 }
 
-test("two tabs keep each other's changes", async ({ page, context, site }) => {
+test("two tabs keep each other's changes @slow", async ({ page, context, site }) => {
   await open(page, site);
   const other = await context.newPage();
   await open(other, site);
@@ -44,7 +44,7 @@ test("two tabs keep each other's changes", async ({ page, context, site }) => {
   await expect(field(other, WAGE)).toHaveValue("70,000");
 });
 
-test("the page recovers from a failed download and a worker that dies", async ({
+test("the page recovers from a failed download and a worker that dies @slow", async ({
   page,
   context,
   site,
@@ -68,7 +68,7 @@ test("the page recovers from a failed download and a worker that dies", async ({
   await expect(field(page, WAGE)).toHaveValue("70,000");
 });
 
-test("the page recovers from memory that runs out", async ({ page, context, site }) => {
+test("the page recovers from memory that runs out @slow", async ({ page, context, site }) => {
   // The workers' WebAssembly memory cannot grow, as on a device that has no more.
   await context.route("**/assets/*-worker-*.js", async (route) => {
     const refusal = "WebAssembly.Memory.prototype.grow = () => { throw new Error('full'); };";
@@ -86,7 +86,7 @@ test("the page recovers from memory that runs out", async ({ page, context, site
   await expect(field(page, "Age")).toHaveValue("33");
 });
 
-test("a browser without SIMD is told which browsers work", async ({ page, site }) => {
+test("a browser without SIMD is told which browsers work @slow", async ({ page, site }) => {
   await page.addInitScript(() => {
     WebAssembly.validate = () => false;
   });
@@ -96,7 +96,7 @@ test("a browser without SIMD is told which browsers work", async ({ page, site }
   await expect(field(page, WAGE)).toHaveValue("70,000");
 });
 
-test("an engine that computes wrongly shows no figures of its own", async ({
+test("an engine that computes wrongly shows no figures of its own @slow", async ({
   page,
   context,
   site,
@@ -116,7 +116,7 @@ test("an engine that computes wrongly shows no figures of its own", async ({
   await expect(page.getByTestId("expected")).toHaveText("…");
 });
 
-test("the example's answer shows before any WebAssembly arrives", async ({
+test("the example's answer shows before any WebAssembly arrives @slow", async ({
   page,
   context,
   site,
@@ -129,7 +129,7 @@ test("the example's answer shows before any WebAssembly arrives", async ({
   await expect(page.getByTestId("expected")).toHaveText("…");
 });
 
-test("new input stops a long run, and keeps its worker", async ({ page, site }) => {
+test("new input stops a long run, and keeps its worker @slow", async ({ page, site }) => {
   const link = (paths) =>
     `${site}#/labs/payg?s=${encodeLink({ scenario: { model: "payg", solver: { paths } } })}`;
   await open(page, link(64));
@@ -140,7 +140,7 @@ test("new input stops a long run, and keeps its worker", async ({ page, site }) 
   expect(page.workers()).toEqual(expect.arrayContaining(workers));
 });
 
-test("long runs finish where a worker may not look at its cancellation token", async ({
+test("long runs finish where a worker may not look at its cancellation token @slow", async ({
   page,
   context,
   site,

@@ -127,8 +127,8 @@ TEST(PlannerProperty, WithoutRulesItAgreesWithDcUpToTheTimingOfPayments) {
     const Result planner =
         planned(without_risk({plain_person("1986-12", 50000, 60000, 0.2)}),
                 shared + Settings{"rules.preset=none", "people[0].state_pension=15000",
-                                  "people[0].real_growth=0.01", "people[0].scheme.fee=0.002",
-                                  "people[0].scheme.franchise=19172",
+                                  "people[0].real_growth=0.01", "analysis.shape=free",
+                                  "people[0].scheme.fee=0.002", "people[0].scheme.franchise=19172",
                                   set("people[0].scheme.payout", payout)});
     // Half a year's return on the contributions, against half a year's interest on the pension.
     constexpr double kTiming = 0.01;
@@ -141,6 +141,9 @@ TEST(PlannerProperty, WithoutRulesItAgreesWithDcUpToTheTimingOfPayments) {
     EXPECT_NEAR(planner["plan_effect"], dc["plan_cec"] / dc["by_age_cec"] - 1, 0.004)
         << market << payout;
     EXPECT_GT(planner["plan_effect"], dc["plan_effect"]) << market << payout;
+    if (std::string(market) == "constant") {
+      EXPECT_GT(planner["best_cec"] / planner["cec"], 0.99 * dc["cec"] / dc["plan_cec"]);
+    }
   }
 }
 
