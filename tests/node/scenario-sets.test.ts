@@ -89,6 +89,14 @@ describe("a world without risk gives the closed market's answer", () => {
 describe("paths written out from our own market and read back", () => {
   const table = glidelab(["paths", "--paths", "400", "--years", "62"]).stdout;
 
+  test("give a solidarity fund's own result", () => {
+    const people = [{ born: "1970-03", wage: 50000, pot: 200000, scheme: { preset: "pfzw" } }];
+    const scenario = { model: "planner", people, solver: { paths: 400 } };
+    const [own, read] = [runNatively(scenario), on(table, scenario)];
+    for (const name of ["net_p5", "net_p95", "cec"])
+      expect(read.summary[name].value / own.summary[name].value, name).toBeCloseTo(1, 3);
+  });
+
   test("give the planner's own result, in WebAssembly too", async () => {
     const scenario = { model: "planner", solver: { paths: 400 } };
     const [own, read] = [runNatively(scenario), on(table, scenario)];
