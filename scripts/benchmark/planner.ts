@@ -37,6 +37,8 @@ export async function benchmarkPlanner(): Promise<void> {
     );
   const again = (): number => 1;
   const anew = (round: number): number => round + 2;
+  // The engine compiles the hot loops again during the first runs.
+  timeOf(true, "quick", again);
   const projection = timeOf(false, "quick", again);
   const search = (quality: string): number => timeOf(true, quality, again) - projection;
   const { summary } = core.run(JSON.stringify(COUPLE));
