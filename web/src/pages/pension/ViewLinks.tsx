@@ -4,7 +4,11 @@ import { addressOfView, currentView, VIEWS, type View } from "./views";
 
 export function ViewLink({ to, children }: { to: View; children: ComponentChildren }): VNode {
   return (
-    <a href={addressOfView(to)} aria-current={currentView.value === to ? "page" : undefined}>
+    <a
+      class="view-link"
+      href={addressOfView(to)}
+      aria-current={currentView.value === to ? "page" : undefined}
+    >
       {children}
     </a>
   );
