@@ -100,7 +100,10 @@ test("another site embeds a page with a preset and a language", async ({ page, s
   const amount = Math.round(summary.net_p50.value / 12).toLocaleString("nl");
   await expect(pension.getByTestId("expected")).toContainText(amount);
   await expect(pension.getByText("Dit is een voorbeeld")).toBeVisible();
-  await expect(pension.getByRole("navigation")).toHaveCount(0);
+  await expect(pension.getByRole("navigation")).toHaveAttribute(
+    "aria-label",
+    "Onderdelen van mijn pensioen",
+  );
 
   const lab = page.frameLocator("#lab");
   await expect(lab.locator(".run-status")).toHaveAttribute("data-state", "done");

@@ -38,3 +38,14 @@ test("a desktop's first screen shows income through life and the glide path", as
       page.getByRole("figure").filter({ hasText: title }).locator(".plot"),
     ).toBeInViewport();
 });
+
+test("a plan that came with the address keeps its edits from view to view", async ({
+  page,
+  site,
+}) => {
+  await open(page, `${site}#/?preset=uk`);
+  await enter(page, "Gross wage a year", "61000");
+  await show(page, "Enough?");
+  await settled(page);
+  await expect(page.getByRole("textbox", { name: "Gross wage a year" })).toHaveValue("61,000");
+});
