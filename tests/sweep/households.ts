@@ -186,11 +186,6 @@ export function exceptionsOf(given, run) {
   for (const [gift, give] of Object.entries(gifts)) {
     const richer = figures(vary(fixed, give), { best_plan: true });
     demand(richer.cec >= base.cec * (1 - 1e-12), `more ${gift} lowers cec`);
-    // A pension from before spending starts is spent, yet takes credits from the tax on savings.
-    const startsEarly =
-      rows[0][columns.indexOf("pension_age")] - rows[0][columns.indexOf("age")] <
-      base.spending_starts_in;
-    if (gift === "right" && given.savings && startsEarly) continue;
     demand(
       richer.affordable_probability >= base.affordable_probability,
       `more ${gift} lowers the verdict`,
