@@ -1,5 +1,6 @@
 #include "market/paths.hpp"
 
+#include <cmath>
 #include <cstdint>
 
 #include "base/size.hpp"
@@ -8,10 +9,11 @@
 
 namespace glidelab {
 
-MarketPaths::MarketPaths(const Market& market, int paths, std::uint64_t seed)
+MarketPaths::MarketPaths(const Market& market, int paths, std::uint64_t seed, Draws draws)
     : transition_(market.physical()),
       paths_(paths),
       seed_(seed),
+      draws_(draws),
       shocks_(transition_.shocks, std::vector<double>(paths / kPathGroup)) {
   for (int i = 0; i < market.factors(); ++i)
     states_.emplace_back(paths / 2, market.initial_state()[i]);
@@ -39,7 +41,21 @@ void MarketPaths::draw_market_shocks() {
   for (std::size_t k = 0; k < count; ++k) {
     for (std::size_t group = 0; group < shocks_[k].size(); ++group)
       shocks_[k][group] = draws[group * count + k];
+    if (draws_ == Draws::kMatched) match_moments(shocks_[k]);
   }
+}
+
+void MarketPaths::match_moments(std::vector<double>& shocks) {
+  const auto mean_product = [&](const std::vector<double>& other) {
+    return simd::dot(shocks, other) / count_of(shocks);
+  };
+  // Gram-Schmidt. Only so many vectors can be orthogonal, so the oldest are let go.
+  if (4 * matched_.size() > 3 * shocks.size()) matched_.pop_front();
+  for (const std::vector<double>& earlier : matched_)
+    simd::add_multiple(shocks, -mean_product(earlier), earlier);
+  const double deviation = std::sqrt(mean_product(shocks));
+  for (double& shock : shocks) shock /= deviation;
+  matched_.push_back(shocks);
 }
 
 std::vector<double> MarketPaths::realise(const AffineForm& form) const {

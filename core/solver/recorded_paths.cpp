@@ -13,6 +13,7 @@ std::shared_ptr<const PathTable> recorded_paths(const PathSource& source,
     std::vector<AffineForm> assets;
     int paths = 0;
     std::uint64_t seed = 0;
+    Draws draws = Draws::kIndependent;
 
     bool operator==(const Key&) const = default;
   };
@@ -24,14 +25,14 @@ std::shared_ptr<const PathTable> recorded_paths(const PathSource& source,
   // The latest first.
   thread_local std::array<Cached, 2> cached;
   const Market& market = source.market;
-  const Key key{market, assets, source.paths, source.seed};
+  const Key key{market, assets, source.paths, source.seed, source.draws};
   if (cached[0].key != key) std::swap(cached[0], cached[1]);
   if (cached[0].key == key && cached[0].years >= years) return cached[0].table;
 
   cached[0] = {};
   auto table = std::make_shared<PathTable>(market, assets, source.paths);
   // One more year gives the state at the end of the last.
-  follow_paths({market, 2 * source.paths, source.seed}, years + 1, {},
+  follow_paths({market, 2 * source.paths, source.seed, source.draws}, years + 1, {},
                [&](const MarketPaths& paths) {
                  table->record(paths);
                  return Next::kYear;

@@ -14,8 +14,9 @@ struct PathSource {
   const Market& market;
   int paths;
   std::uint64_t seed;
+  Draws draws = Draws::kIndependent;
 
-  [[nodiscard]] MarketPaths open() const { return {market, paths, seed}; }
+  [[nodiscard]] MarketPaths open() const { return {market, paths, seed, draws}; }
 };
 
 /// What people who have lived a year need next.

@@ -158,8 +158,7 @@ class Auditor final : public planner::Observer {
       const planner::SavingsStep::Means means = entry.budget.means(pack);
       const double spent =
           entry.budget.need() * entry.purse.target() + entry.budget.costs(pack)[lane];
-      const double tax =
-          entry.budget.tax().due_on_wealth(means.pensions, simd::splat(opening))[lane];
+      const double tax = entry.budget.tax_on_wealth(means, simd::splat(opening))[lane];
       const double benefits =
           entry.budget.tax().benefits(means.pensions, simd::splat(opening))[lane];
       const double paid_in =

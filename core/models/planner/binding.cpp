@@ -69,6 +69,12 @@ Model model() {
   std::vector<Field> sections = input_fields();
   sections.push_back(sampling_fields(
       "Market paths, in groups of four. Left out, 4,608 at either quality.", 16, 1000000));
+  sections.push_back(
+      fields::text({"page", "Page",
+                    "What My pension keeps beside the plan, such as its what-ifs, as JSON text. It "
+                    "changes no result."},
+                   1000000)
+          .optional());
   return {"planner",
           "What a household will have to live on, net and under real rules, and what its glide "
           "path costs.",

@@ -3,12 +3,19 @@
 namespace glidelab::planner {
 namespace {
 
-void index_fixed_pensions(Member& member) {
-  for (EarnedRight& right : member.rights) right.indexation = 1;
-  if (member.scheme.payout == Payout::kNominalAnnuity) member.scheme.payout = Payout::kRealAnnuity;
-  for (OtherPot& pot : member.other_pots) {
-    if (pot.payout == Payout::kNominalAnnuity) pot.payout = Payout::kRealAnnuity;
+void index_fixed_pensions(Household& household) {
+  const auto index = [](auto& payout) {
+    if (payout == Payout::kNominalAnnuity) payout = Payout::kRealAnnuity;
+  };
+  for (Member& member : household.people) {
+    for (EarnedRight& right : member.rights) right.indexation = 1;
+    index(member.scheme.payout);
+    for (OtherPot& pot : member.other_pots) index(pot.payout);
   }
+}
+
+double cec_of(const Household& household, const PathTable& table) {
+  return outcome_of(household, table, Detail::kWeathers).welfare.cec().value;
 }
 
 /// It is free to use neither of the two, so it takes the best of the four ways.
@@ -46,18 +53,24 @@ std::vector<InflationCost> inflation_costs(const Household& household, const Pat
                                            const Progress& progress) {
   std::vector<InflationCost> costs{
       without_indexed_assets(household, table, best, sampling, shape, progress)};
-  const double cec = outcome_of(household, table, Detail::kWeathers).welfare.cec().value;
+  const double cec = cec_of(household, table);
   const auto add = [&](const char* cause, auto spare) {
     Household spared = household;
     spare(spared);
     costs.push_back({cause, spared, outcome_of(spared, table, Detail::kOldAge), cec});
   };
-  add("erosion", [](Household& spared) {
-    for (Member& member : spared.people) index_fixed_pensions(member);
-  });
+  add("erosion", index_fixed_pensions);
   add("own_price_risk", [](Household& spared) { spared.price_risk = 0; });
   add("own_inflation", [](Household& spared) { spared.own_inflation = 0; });
   return costs;
+}
+
+double total_inflation_cost(const Household& household, const PathTable& table) {
+  Household spared = household;
+  index_fixed_pensions(spared);
+  spared.price_risk = 0;
+  spared.own_inflation = 0;
+  return cec_of(spared, table) - cec_of(household, table);
 }
 
 }  // namespace glidelab::planner

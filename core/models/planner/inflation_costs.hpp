@@ -21,4 +21,8 @@ std::vector<InflationCost> inflation_costs(const Household& household, const Pat
                                            const Plans& best, const Sampling& sampling, Shape shape,
                                            const Progress& progress);
 
+/// What the household gains in CEC a year, on its own plans, if it is spared both erosion and its
+/// own prices.
+double total_inflation_cost(const Household& household, const PathTable& table);
+
 }  // namespace glidelab::planner

@@ -157,10 +157,13 @@ std::optional<Advice> report_investing(const Schedule& schedule, const Baseline&
   if (analysis.loss_curve)
     report_loss_curve(household, table, best, report, progress.part(0.4, 0.6));
   if (analysis.payouts) report_payouts(household, table, best.cec, report);
-  if (analysis.inflation && advice)
+  if (analysis.inflation && advice) {
     report_inflation(inflation_costs(household, table, advice->plans, sampling, analysis.shape,
                                      progress.part(0.7, 1)),
                      report);
+    report.add(results().inflation_cost_per_month,
+               in_years(total_inflation_cost(household, table)));
+  }
   return advice;
 }
 

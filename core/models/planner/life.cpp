@@ -108,7 +108,8 @@ void check_scheme(const Household& household, const Life& life) {
   const auto limit = [&](const char* name, double given, double most) {
     if (given <= most) return;
     refuse("above_legal_limit", fmt::format("{}.scheme.{}", life.path, name),
-           fmt::format("{}", given), fmt::format("at most {:.6g} under these rules", most));
+           fmt::format("{}", given), fmt::format("at most {:.6g} under these rules", most),
+           {fmt::format("{}", std::floor(most * 1e6) / 1e6)});
   };
   for (const AgeTable::Row& row : life.contribution_rate.rows())
     limit("contribution_rate", row.value, limits.contribution_rate.value_or(1));

@@ -1,6 +1,17 @@
 #include "models/planner/purse.hpp"
 
 namespace glidelab::planner {
+namespace {
+
+/// By member of the household that is alive.
+HouseholdTax::PensionPacks state_pensions_in(const Step& period, Who who) {
+  const auto of = [&](int person) {
+    return simd::splat(period.people[person].state_pension[living_of(who)]);
+  };
+  return {of(people_in(who).front()), of(people_in(who).back())};
+}
+
+}  // namespace
 
 SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const Income> income)
     : period_(&conditions.schedule().steps[step]),
@@ -10,6 +21,8 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
                 income_->pensions[income_->who == kBoth ? 1 : 0].data()},
       place_mask_(income_->place_of(-1)),
       tax_(&period_->tax[income_->who]),
+      spends_(period_->spends),
+      state_pensions_(state_pensions_in(*period_, income_->who)),
       need_(period_->spends ? conditions.schedule().need_of(income_->who) * period_->own_prices
                             : 0),
       deposit_(period_->spends ? 0 : conditions.schedule().savings.deposit),

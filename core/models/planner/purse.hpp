@@ -64,6 +64,12 @@ class SavingsStep {
     return indexed_costs_ + nominal_costs_ * simd::load(&money_value_[path]);
   }
 
+  /// Before spending starts, pensions from rights and pots are spent. What they do to the tax on
+  /// wealth, through the credits, is then theirs to pay, and not the savings'.
+  [[nodiscard]] simd::Pack tax_on_wealth(const Means& means, simd::Pack balance) const {
+    return tax().due_on_wealth(spends_ ? means.pensions : state_pensions_, balance);
+  }
+
   /// From a balance after the step's one-off amounts.
   [[nodiscard]] Outcome pass(int path, const Means& means, simd::Pack balance, simd::Pack target,
                              Surplus surplus) const {
@@ -74,8 +80,8 @@ class SavingsStep {
     const simd::Pack left = need_ > 0 ? free_income - need_ * target : simd::Pack{};
     const simd::Pack gap = simd::max(-left, simd::Pack{});
     const simd::Pack flow = deposit_ + (surplus == Surplus::kSaved ? left : -gap);
-    return {balance * growth + (flow - tax().due_on_wealth(means.pensions, balance)) * weight,
-            growth, weight, free_income, gap};
+    return {balance * growth + (flow - tax_on_wealth(means, balance)) * weight, growth, weight,
+            free_income, gap};
   }
 
  private:
@@ -86,6 +92,8 @@ class SavingsStep {
   std::array<const double*, 2> pensions_;
   int place_mask_;
   const HouseholdTax* tax_;
+  bool spends_;
+  HouseholdTax::PensionPacks state_pensions_;
   double need_;
   double deposit_;
   double half_length_;

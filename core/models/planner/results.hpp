@@ -411,6 +411,10 @@ struct Results {
       searched.summary("plan_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
   WeatherResults best_net{searched, "best_net", Unit::kMoneyPerYear,
                           "Net income once all have retired, under the best plan."};
+  output::Summary inflation_cost_per_month =
+      out.when("with `analysis.inflation`")
+          .summary("inflation_cost_per_month", Unit::kMoneyPerMonth,
+                   "What erosion and the own prices cost together, on the own plan.");
   output::Summary analysed_person = out.when("with an analysis of retirement or payments")
                                         .summary("analysed_person", Unit::kNone,
                                                  "Whose retirement or payment it changes: 1 or 2.");

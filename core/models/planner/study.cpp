@@ -8,10 +8,10 @@
 namespace glidelab::planner {
 namespace {
 
-std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths,
-                                           std::uint64_t seed) {
+std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths, std::uint64_t seed,
+                                           Draws draws = Draws::kIndependent) {
   const Household& household = schedule.household;
-  return recorded_paths({household.market, paths, seed},
+  return recorded_paths({household.market, paths, seed, draws},
                         real_returns(household.market, {household.bond}), schedule.years());
 }
 
@@ -28,7 +28,7 @@ std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sa
   if (sampling.set != nullptr)
     return paths_in_set(schedule, *sampling.set,
                         sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))));
-  return paths_for(schedule, paths, std::uint64_t{1} << 40);
+  return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40), Draws::kMatched);
 }
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,

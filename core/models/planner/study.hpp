@@ -36,8 +36,8 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
 /// the baseline has few itself.
 std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling);
 
-/// Paths of their own for a search. They are the same for every seed and quality: the optimum is so
-/// flat that other paths would move it far, for no gain, and advice should not change by chance.
+/// Paths of their own for a search, the same at either quality. The optimum is so flat that
+/// independent draws would move it far, so these are matched.
 std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling);
 
 Yardstick yardstick_for(const Household& household, const Projection& own);
