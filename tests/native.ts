@@ -14,3 +14,7 @@ export function runNatively(scenario) {
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }
+
+export function readOverview(text) {
+  return JSON.parse(glidelab(["read", "overview", "-", "--providers"], text).stdout);
+}

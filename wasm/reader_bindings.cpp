@@ -22,10 +22,12 @@ std::string read_scenarios(const emscripten::val& files, emscripten::val on_prog
 }
 
 std::string read_glide_path(const std::string& text, int retirement_age,
-                            const emscripten::val& columns) {
+                            const emscripten::val& columns, int state_pension_age, int year,
+                            const std::string& counts) {
   return guarded([&] {
-    return glidelab::read_glide_path(text, retirement_age,
-                                     emscripten::vecFromJSArray<std::string>(columns));
+    return glidelab::read_glide_table(text,
+                                      {retirement_age, state_pension_age, year,
+                                       emscripten::vecFromJSArray<std::string>(columns), counts});
   });
 }
 

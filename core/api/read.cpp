@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "glidelab/glidelab.hpp"
 #include "reading/glide_path.hpp"
@@ -23,9 +24,53 @@ reading::Asset asset_chosen(const std::string& name) {
   for (int i = 0; i <= static_cast<int>(reading::Asset::kUnknown); ++i) {
     if (name == name_of(static_cast<reading::Asset>(i))) return static_cast<reading::Asset>(i);
   }
-  throw InputError(
-      "unknown_choice", "columns",
-      reading::excerpt(name) + " is not allowed; it must be stocks, bonds, cash or ignore.");
+  throw InputError("unknown_choice", "columns",
+                   reading::excerpt(name) +
+                       " is not allowed; it must be stocks, bonds, cash, ignore, profile, excess "
+                       "or protection.");
+}
+
+/// In the order of `reading::Count`.
+constexpr std::array<std::string_view, 4> kCounts{"ages", "years", "months", "birth_years"};
+
+reading::GlideContext context_of(const GlidePathOptions& options) {
+  const auto given = [](int value) {
+    return value == 0 ? std::nullopt : std::optional(std::clamp(value, -10'000, 10'000));
+  };
+  reading::GlideContext context{given(options.retirement_age).value_or(0),
+                                given(options.state_pension_age), given(options.year)};
+  for (const std::string& name : options.columns) context.assets.push_back(asset_chosen(name));
+  const auto* const count = std::find(kCounts.begin(), kCounts.end(), options.counts);
+  if (count != kCounts.end()) context.count = static_cast<reading::Count>(count - kCounts.begin());
+  if (count == kCounts.end() && !options.counts.empty())
+    throw InputError("unknown_choice", "counts",
+                     reading::excerpt(options.counts) +
+                         " is not allowed; it must be ages, years, months or birth_years.");
+  return context;
+}
+
+Json as_table(const std::vector<reading::GlideRow>& rows) {
+  Json table = Json::array();
+  for (const reading::GlideRow& row : rows) {
+    table.push_back({{"age", row.age}, {"stocks", row.stocks}});
+    if (row.bonds) table.back()["bonds"] = *row.bonds;
+  }
+  return table;
+}
+
+Json as_reading(const reading::PastedGlidePath& path) {
+  if (path.profiles.size() == 1) return {{"rows", as_table(path.profiles[0].rows)}};
+  Json result{{"problem", path.problem}, {"line", path.line}};
+  for (const auto& [name, rows] : path.profiles) {
+    result["problem"] = "profiles";
+    result["profiles"].push_back({{"name", name}, {"rows", as_table(rows)}});
+  }
+  for (const auto& [age, excess_share, protection] : path.allocation) {
+    result["problem"] = "solidarity";
+    result["solidarity"]["excess_share"].push_back({{"age", age}, {"value", excess_share}});
+    result["solidarity"]["protection"].push_back({{"age", age}, {"value", protection}});
+  }
+  return result;
 }
 
 void add_elements(const std::string& name, const Json& value, reading::Element& parent) {
@@ -85,8 +130,10 @@ std::string read_glide_path(std::string_view text, int retirement_age) {
 
 std::string read_glide_path(std::string_view text, int retirement_age,
                             const std::vector<std::string>& columns) {
-  std::vector<reading::Asset> assets(columns.size());
-  std::transform(columns.begin(), columns.end(), assets.begin(), asset_chosen);
+  return read_glide_table(text, {.retirement_age = retirement_age, .columns = columns});
+}
+
+std::string read_glide_table(std::string_view text, const GlidePathOptions& options) {
   const std::vector<DataFile> sheets =
       reading::with_sheets_as_text({{"The file", std::string(text)}});
   if (sheets.size() > 1)
@@ -94,13 +141,9 @@ std::string read_glide_path(std::string_view text, int retirement_age,
         "ambiguous_data", "",
         "The workbook has several sheets with figures. Keep the one with the glide path.");
   const reading::PastedGlidePath path =
-      reading::glide_path_in(sheets.front().bytes, std::clamp(retirement_age, -1000, 1000), assets);
-  Json result = path.rows.empty() ? Json{{"problem", path.problem}, {"line", path.line}}
-                                  : Json{{"rows", Json::array()}};
-  for (const reading::GlideRow& row : path.rows) {
-    result["rows"].push_back({{"age", row.age}, {"stocks", row.stocks}});
-    if (row.bonds) result["rows"].back()["bonds"] = *row.bonds;
-  }
+      reading::glide_path_in(sheets.front().bytes, context_of(options));
+  Json result = as_reading(path);
+  if (path.count) result["counts"] = kCounts[static_cast<int>(*path.count)];
   result["columns"] = Json::array();
   for (const reading::GlideColumn& column : path.columns)
     result["columns"].push_back({{"name", column.name}, {"asset", name_of(column.asset)}});
@@ -126,6 +169,7 @@ std::string read_overview(std::string_view bytes) {
                          {"is_contribution", right.is_contribution},
                          {"only_alone", right.only_alone},
                          {"only_reachable", right.only_reachable},
+                         {"is_partner_insured", right.is_partner_insured},
                          {"rights", payments}});
   }
   person["rights"] = rights;
@@ -135,9 +179,13 @@ std::string read_overview(std::string_view bytes) {
     household["state_pension_alone"] = *overview.state_pension_alone;
   if (overview.state_pension_together)
     household["state_pension_together"] = *overview.state_pension_together;
+  Json unused = Json::array();
+  for (const reading::UnusedAmount& each : overview.unused)
+    unused.push_back({{"kind", each.kind}, {"amount", each.amount}});
   return compact({{"person", person},
                   {"household", household},
                   {"providers", providers},
+                  {"unused", unused},
                   {"warnings", as_list(overview.warnings)}});
 }
 

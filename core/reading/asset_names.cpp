@@ -61,6 +61,20 @@ bool is_risky(std::string_view word) {
                          "aggress*", "dynami*", "adventur*", "ambiti*"});
 }
 
+bool is_measure(std::string_view word) {
+  return holds(word, {"kosten", "volatil", "deviati", "prognose", "risicoklasse"}) ||
+         is_among(word, {"verwacht*", "expected", "fee", "fees", "charge*", "cost*", "ter", "ocf",
+                         "sri"});
+}
+
+bool is_profile(std::string_view word) {
+  return holds(word, {"profiel"}) ||
+         is_among(word, {"profile", "defensi*", "neutra*", "offensi*", "cautious", "balanced",
+                         "bold", "adventurous", "conservati*", "moderate", "aggressive",
+                         "voorzichtig*", "behoudend*", "gemiddeld", "ambitieus", "gebalanceerd*",
+                         "standaard", "default", "dynami*"});
+}
+
 /// A name for what a fund is for, such as "low risk" or "return portfolio".
 Asset purpose_of(const std::vector<std::string>& words) {
   const auto any = [&](bool (*test)(std::string_view)) {
@@ -86,12 +100,19 @@ Asset purpose_of(const std::vector<std::string>& words) {
 }  // namespace
 
 const char* name_of(Asset asset) {
-  constexpr std::array kNames{"stocks", "bonds", "cash", "ignore", "unknown"};
+  constexpr std::array kNames{"stocks",  "bonds",  "cash",       "ignore",
+                              "profile", "excess", "protection", "unknown"};
   return kNames[static_cast<int>(asset)];
 }
 
 NamedAsset asset_named(std::string_view heading) {
   const std::vector<std::string> words = words_of(heading);
+  if (std::any_of(words.begin(), words.end(), is_measure))
+    return {.asset = Asset::kIgnored, .is_measure = true};
+  if (mentions(heading, {"overrendement*", "excess"}))
+    return {.asset = Asset::kExcess, .is_guess = true};
+  if (mentions(heading, {"fixed"}) && mentions(heading, {"income", "interest"}))
+    return {Asset::kBonds};
   NamedAsset found;
   for (const std::string& word : words) {
     const NamedAsset named = class_named(word);
@@ -110,7 +131,31 @@ NamedAsset asset_named(std::string_view heading) {
     return {};
   if (mentions(heading, {"private"}) && found.asset != Asset::kUnknown) found.is_nearest = true;
   if (mentions(heading, {"high"}) && mentions(heading, {"yield"})) return {Asset::kBonds, true};
-  return found.asset == Asset::kUnknown ? NamedAsset{purpose_of(words)} : found;
+  if (found.asset != Asset::kUnknown) return found;
+  const bool protects = std::any_of(words.begin(), words.end(), [](const std::string& word) {
+    return holds(word, {"bescherm", "afdek", "protect", "hedg"});
+  });
+  const Asset purpose = purpose_of(words);
+  const bool is_protection = protects && (purpose != Asset::kStocks);
+  return {.asset = is_protection ? Asset::kProtection : purpose,
+          .is_guess = is_protection || purpose != Asset::kUnknown};
+}
+
+std::string profile_in(std::string_view heading) {
+  const std::vector<std::string> words = words_of(heading);
+  if (std::none_of(words.begin(), words.end(), is_profile) ||
+      mentions(heading, {"age", "leeftijd*", "rendement"}))
+    return "";
+  std::string name;
+  for (std::size_t at = 0; at < heading.size();) {
+    const std::size_t end = std::min(heading.find_first_of(" \t;|,:", at), heading.size());
+    const std::string_view piece = heading.substr(at, end - at);
+    const std::vector<std::string> own = words_of(piece);
+    if (!own.empty() && class_named(own[0]).asset == Asset::kUnknown)
+      name.append(name.empty() ? "" : " ").append(piece);
+    at = end + 1;
+  }
+  return name;
 }
 
 std::vector<std::string> headings_in(std::string_view line, int count) {
@@ -125,12 +170,15 @@ std::vector<std::string> headings_in(std::string_view line, int count) {
     for (std::size_t i = 0; i < words.size(); ++i) {
       const bool after_level =
           i > 0 && (is_level(words[i - 1]) || words[i - 1] == "private" || words[i - 1] == "real");
-      const bool ends_phrase =
-          i > 0 && is_among(words[i], {"income", "free", "averse"}) && !headings.empty();
-      if (by_purpose && ends_phrase) {
+      const bool ends_phrase = i > 0 && !headings.empty() &&
+                               (is_among(words[i], {"income", "free", "averse"}) ||
+                                (words[i] == "return" && words[i - 1] == "protection"));
+      const bool after_measure = i > 0 && is_among(words[i - 1], {"verwacht*", "expected"});
+      if ((by_purpose && ends_phrase) || after_measure) {
         headings.back() += " " + words[i];
-      } else if (is_class(words[i]) || (by_purpose && (is_safe(words[i]) || is_risky(words[i]) ||
-                                                       (after_level && words[i] == "yield")))) {
+      } else if (is_class(words[i]) || is_measure(words[i]) ||
+                 (by_purpose && (is_safe(words[i]) || is_risky(words[i]) ||
+                                 (after_level && words[i] == "yield")))) {
         headings.push_back(after_level ? words[i - 1] + " " + words[i] : words[i]);
       }
     }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <map>
 
 #include "base/diagnostics.hpp"
@@ -232,6 +233,10 @@ void Dataset::add_series(Source& source, const std::vector<int>& date_columns) {
   }
   const std::vector<int> group_columns = group_rows(source, label_columns);
   std::erase_if(figure_columns, [&](int c) { return contains(group_columns, c); });
+  // In a statistics office's long table, other figures are decimals and multipliers.
+  const auto is_value = [&](int c) { return lower_case(table.name(c)) == "obs_value"; };
+  if (std::any_of(figure_columns.begin(), figure_columns.end(), is_value))
+    std::erase_if(figure_columns, std::not_fn(is_value));
   constexpr std::size_t kMostSeries = 200'000;
   if (source.groups.size() * figure_columns.size() > kMostSeries || label_columns.size() > 100) {
     throw InputError(

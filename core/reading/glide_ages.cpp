@@ -1,6 +1,8 @@
 #include "reading/glide_ages.hpp"
 
 #include <algorithm>
+#include <cctype>
+#include <string>
 #include <vector>
 
 #include "reading/numbers.hpp"
@@ -32,7 +34,87 @@ bool is_bare_figure(std::string_view piece) {
          !piece.substr(0, end).ends_with('%');
 }
 
+/// As a key, or empty. A heading such as "Retirement age" has no preposition.
+std::string moment_in(std::string_view cell, bool may_be_heading) {
+  const std::vector<std::string> words = words_of(cell);
+  const Vocabulary links{"at", "on", "op",    "bij",    "vanaf",  "from",
+                         "in", "na", "after", "during", "tijdens"};
+  const Vocabulary moments{"retirement",       "pensioen",     "pensioendatum",
+                           "pensioenleeftijd", "pensionering", "pensioenrichtleeftijd",
+                           "einddatum",        "aow",          "state",
+                           "daarna",           "thereafter"};
+  const bool is_moment = mentions(cell, moments) &&
+                         std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+                           return is_among(word, links) || is_among(word, moments) ||
+                                  is_among(word, {"de", "het", "je", "uw", "the", "your", "date",
+                                                  "datum", "age", "leeftijd", "pension"});
+                         });
+  if (!is_moment ||
+      (may_be_heading && !mentions(cell, links) && !mentions(cell, {"daarna", "thereafter"})))
+    return "";
+  if (mentions(cell, {"na", "after", "during", "tijdens", "daarna", "thereafter"}))
+    return "afterretirement_0";
+  return mentions(cell, {"aow", "state"}) ? "atstatepension_0" : "atretirement_0";
+}
+
+std::string with_moments_as_keys(std::string line) {
+  constexpr std::string_view kGaps = " \t;|,\"";
+  const std::size_t first = line.find_first_of(kDigits);
+  if (first == std::string::npos) return line;
+  const bool has_shares = line.find('%') != std::string::npos;
+  const std::size_t tail = line.find_first_not_of(kGaps, line.find_last_of("0123456789%") + 1);
+  if (tail != std::string::npos && !has_shares) {
+    // The last key may have a unit: "5 years  At retirement".
+    const std::size_t cell = line.find_last_of("\t;|,");
+    const std::size_t start = cell != std::string::npos && cell > tail ? cell + 1 : tail;
+    if (const std::string key = moment_in(line.substr(start), false); !key.empty())
+      line.replace(start, std::string::npos, key);
+  }
+  const std::size_t head = first == 0 ? std::string::npos : line.find_last_not_of(kGaps, first - 1);
+  if (head == std::string::npos) return line;
+  const std::string key = moment_in(line.substr(0, head + 1), !has_shares);
+  return key.empty() ? line : line.replace(0, head + 1, key);
+}
+
+/// For a word beside a year of birth, the word that an age would have.
+std::string_view as_side(const std::string& word, std::string_view otherwise) {
+  if (is_among(word, {"later", "jonger", "younger", "onwards"})) return "meer";
+  if (is_among(word, {"eerder", "earlier", "ouder", "older", "vroeger"})) return "minder";
+  if (is_among(word, {"voor", "vóór", "before"})) return "onder";
+  return is_among(word, {"na", "after"}) ? "boven" : otherwise;
+}
+
 }  // namespace
+
+bool names_moment(std::string_view cell) { return !moment_in(cell, true).empty(); }
+
+std::string with_plain_keys(std::string_view line, bool has_birth_years) {
+  const std::string text = with_moments_as_keys(std::string(line));
+  const bool has_digits = text.find_first_of(kDigits) != std::string::npos;
+  const bool has_years = mentions(text, {"jaar", "jaren", "year*"});
+  const auto kind = [](char letter) {
+    return is_digit(letter)                                                                ? 1
+           : std::isalpha(static_cast<unsigned char>(letter)) != 0 || (letter & 0x80) != 0 ? 2
+                                                                                           : 0;
+  };
+  std::string plain;
+  for (auto at = text.begin(); at != text.end();) {
+    const auto end =
+        std::find_if(at, text.end(), [&](char letter) { return kind(letter) != kind(*at); });
+    const std::string run(at, end);
+    const std::string word = lower_case(run);
+    const std::string_view before = trimmed(plain);
+    if (has_birth_years && kind(*at) == 1 && run.size() == 4 && std::stoi(run) >= kFirstBirthYear)
+      plain += std::to_string(std::stoi(run) - kFirstBirthYear);
+    else if (is_among(word, {"maand", "maanden", "mnd", "month", "months"}) && !has_years &&
+             !before.empty() && is_digit(before.back()) && plain.back() != '\t')
+      plain = std::string(plain.substr(0, plain.find_last_not_of(' ') + 1)) + "_inmonths";
+    else
+      plain += has_birth_years && has_digits ? as_side(word, run) : run;
+    at = end;
+  }
+  return plain;
+}
 
 std::string tightened(std::string_view line) {
   std::string plain = with_minus_as_word(line);

@@ -10,6 +10,14 @@ namespace glidelab::reading {
 /// writes the -30 of years to retirement as a word and a figure.
 std::string tightened(std::string_view line);
 
+/// Whether a cell is a moment in words, such as "At retirement" or "Daarna".
+bool names_moment(std::string_view cell);
+
+/// Writes such a moment at either end of a line, a year of birth and a number of months as keys
+/// that `read_ages` takes. A year then counts from `kFirstBirthYear`.
+std::string with_plain_keys(std::string_view line, bool has_birth_years);
+constexpr int kFirstBirthYear = 1900;
+
 /// Whole years, with both ends included. Either may be open.
 struct Years {
   std::optional<int> from;

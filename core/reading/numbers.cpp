@@ -89,12 +89,13 @@ std::optional<DecimalMark> MarkEvidence::verdict() const {
 }
 
 bool is_age_word(std::string_view word) {
-  return is_among(
-      word, {"age*",  "leeftijd", "y",     "year*", "yr*",   "jaar",   "jaren",  "jarig*", "jr",
-             "to",    "tot",      "en",    "met",   "t",     "m",      "tm",     "vanaf",  "van",
-             "up",    "until",    "from",  "and",   "or",    "of",     "than",   "dan",    "under",
-             "below", "younger",  "less",  "fewer", "onder", "jonger", "minder", "over",   "above",
-             "older", "more",     "boven", "ouder", "meer",  "plus",   "minus",  "≤",      "≥"});
+  return is_among(word, {"age*", "leeftijd", "y", "year*", "yr*", "jaar", "jaren", "jarig*", "jr",
+                         "to", "tot", "en", "met", "t", "m", "tm", "vanaf", "van", "up", "until",
+                         "from", "and", "or", "of", "than", "dan", "under", "below", "younger",
+                         "less", "fewer", "onder", "jonger", "minder", "over", "above", "older",
+                         "more", "boven", "ouder", "meer", "plus", "minus", "≤", "≥",
+                         // As `with_plain_keys` writes them.
+                         "atretirement", "atstatepension", "afterretirement", "inmonths"});
 }
 
 std::string_view without_flag(std::string_view text) {
@@ -113,7 +114,9 @@ std::string_view without_flag(std::string_view text) {
   const bool is_unit = mentions(flag, {"y", "yr*", "year*", "j", "jr", "jaar", "k", "mln", "mld",
                                        "bn", "bp", "bps", "pct"}) ||
                        (is_whole && read_maturity(text) && !words_of(flag).empty());
-  return is_number(value) && !is_unit ? value : text;
+  // Such as the 4F that stands for a source.
+  const bool is_code = is_whole && value.size() < 4 && text[end] >= 'A' && text[end] <= 'Z';
+  return is_number(value) && !is_unit && !is_code ? value : text;
 }
 
 std::optional<AgeRange> read_ages(std::string_view text) {

@@ -61,14 +61,18 @@ std::string text_at(const Element* parent, Path path) {
                                excerpt(text), most));
 }
 
-/// The first of these that is there. In money, three digits after a mark are thousands.
+/// Below zero if it is none. In money, three digits after a mark are thousands.
+double amount_in(std::string_view text) {
+  return std::max(read_number(text, DecimalMark::kPoint).value_or(-1),
+                  read_number(text, DecimalMark::kComma).value_or(-1));
+}
+
+/// The first of these that is there.
 std::optional<double> number_in(const Element* parent, Path names, double most = 1e9) {
   for (const std::string_view name : names) {
     const std::string text = text_at(parent, {name});
     if (text.empty()) continue;
-    const std::optional<double> by_point = read_number(text, DecimalMark::kPoint);
-    const std::optional<double> by_comma = read_number(text, DecimalMark::kComma);
-    const double value = std::max(by_point.value_or(-1), by_comma.value_or(-1));
+    const double value = amount_in(text);
     if (value < 0 || value > most) refuse_value(name, text, most);
     return value;
   }
@@ -94,11 +98,20 @@ Elements periods_in(const Element& root, std::string_view name) {
   return periods;
 }
 
+/// The amounts that were used, or that are alternatives to one that was.
+using Accounted = std::set<const Element*>;
+
+void account_for(const Element* parent, Path names, Accounted& accounted) {
+  for (const std::string_view name : names) {
+    for (const Element* amount : all(parent, name)) accounted.insert(amount);
+  }
+}
+
 /// Visits a period's rights, each with a key that it has in every period.
 template <class Visit>
-void for_rights(const Element* period, Visit visit) {
+void for_rights(const Element* period, Path kinds, Visit visit) {
   std::set<std::string> seen;
-  for (const std::string_view kind : {"pensioen", "indicatiefpensioen", "alleenstaandenpensioen"}) {
+  for (const std::string_view kind : kinds) {
     for (const Element* entry : all(period, kind)) {
       std::string key = fmt::format("{}\n{}\n{}", kind, text_at(entry, {"pensioenuitvoerder"}),
                                     text_at(entry, {"herkenningsnummer"}));
@@ -112,70 +125,164 @@ void for_rights(const Element* period, Visit visit) {
   }
 }
 
-/// By right: what is earned so far for a death after retirement, in the period that lasts for life.
-std::map<std::string, double> partner_pensions(const Element& root) {
-  std::map<std::string, double> amounts;
-  for (const Element* period : periods_in(root, "partnerpensioen")) {
-    if (age_at(period, "tot")) continue;
-    for_rights(period, [&](std::string_view, const std::string& key, const Element* entry) {
-      amounts[key] =
-          number_in(one(entry, {"bedragen"}), {"opgebouwdbedragnapens", "opgebouwdbedrag"})
-              .value_or(0);
-    });
+/// With what tells it from the provider's others.
+struct NumberedRight {
+  OverviewRight right;
+  std::string key;
+  std::string number;
+};
+
+/// The right under the same key, or else the same number, or else the provider's first for life.
+OverviewRight* right_of(std::vector<NumberedRight>& rights, const std::string& key,
+                        const Element* entry) {
+  const std::string provider = lower_case(text_at(entry, {"pensioenuitvoerder"}));
+  const std::string number = text_at(entry, {"herkenningsnummer"});
+  OverviewRight* best = nullptr;
+  int best_fit = 0;
+  for (NumberedRight& each : rights) {
+    const bool has_provider =
+        lower_case(each.right.provider) == provider || (provider.empty() && rights.size() == 1);
+    if (!has_provider || each.right.only_alone || each.right.payments.back().until_age) continue;
+    const int fit = each.key == key ? 3 : each.number == number ? 2 : 1;
+    if (fit > best_fit) best = &each.right;
+    best_fit = std::max(fit, best_fit);
   }
-  return amounts;
+  return best;
+}
+
+/// What is earned so far for a death after retirement, in the period that lasts for life. Other
+/// periods that repeat that amount add nothing.
+void add_partner_pensions(const Element& root, std::vector<NumberedRight>& rights,
+                          Accounted& accounted) {
+  Elements periods = periods_in(root, "partnerpensioen");
+  std::reverse(periods.begin(), periods.end());
+  std::stable_partition(periods.begin(), periods.end(),
+                        [](const Element* period) { return !age_at(period, "tot"); });
+  std::map<std::string, double> taken;
+  for (const Element* period : periods) {
+    for_rights(
+        period, {"pensioen", "indicatiefpensioen"},
+        [&](std::string_view, const std::string& key, const Element* entry) {
+          const Element* amounts = one(entry, {"bedragen"});
+          const double earned =
+              number_in(amounts, {"opgebouwdbedragnapens", "opgebouwdbedrag"}).value_or(0);
+          const double amount =
+              earned > 0 ? earned : number_in(amounts, {"verzekerdbedragnapens"}).value_or(0);
+          OverviewRight* right = right_of(rights, key, entry);
+          if (amount > 0 && right != nullptr && !age_at(period, "tot") &&
+              taken.emplace(key, amount).second) {
+            right->partner_pension += amount;
+            right->is_partner_insured = right->is_partner_insured || earned == 0;
+          }
+          if (const auto found = taken.find(key); found != taken.end() && found->second == amount)
+            account_for(amounts,
+                        {"opgebouwdbedragnapens", "opgebouwdbedrag", "verzekerdbedragnapens",
+                         "verzekerdbedrag"},
+                        accounted);
+        });
+  }
 }
 
 /// A right recurs in every period that it covers. Periods that join up at one amount are merged.
-std::vector<OverviewRight> rights_in(const Element& root, const Elements& periods) {
-  std::map<std::string, double> for_partner = partner_pensions(root);
-  std::map<std::string, std::size_t> places;
-  std::vector<OverviewRight> rights;
+std::vector<NumberedRight> rights_in(const Elements& periods, Accounted& accounted) {
+  const Path kinds{"pensioen", "indicatiefpensioen", "alleenstaandenpensioen", "pensioenuitkering",
+                   "partnerpensioenuitkering"};
+  std::vector<NumberedRight> rights;
   for (const Element* period : periods) {
     const double from = age_at(period, "van").value_or(0);
     const std::optional<double> until = age_at(period, "tot");
     if (until && *until <= from) continue;
-    for_rights(period, [&](std::string_view kind, const std::string& key, const Element* entry) {
-      // What can be reached includes future contributions, which the planner adds itself.
-      std::optional<double> earned = number_in(entry, {"opgebouwd", "uitkering"});
-      if (earned == 0.0) earned = number_in(entry, {"uitkering", "opgebouwd"});
-      const double amount = earned.value_or(number_in(entry, {"tebereiken"}).value_or(0));
-      if (amount == 0) return;
-      if (places.try_emplace(key, rights.size()).second)
-        rights.push_back({text_at(entry, {"pensioenuitvoerder"}),
-                          kind == "indicatiefpensioen",
-                          kind == "alleenstaandenpensioen",
-                          false,
-                          {},
-                          for_partner[key]});
-      OverviewRight& right = rights[places[key]];
-      right.only_reachable = right.only_reachable || !earned;
-      std::vector<Payment>& payments = right.payments;
-      const bool goes_on = !payments.empty() && payments.back().amount == amount &&
-                           (payments.back().until_age == from || !payments.back().until_age);
-      if (goes_on) payments.back().until_age = until;
-      if (!goes_on) payments.push_back({amount, from, until});
-    });
+    for_rights(
+        period, kinds, [&](std::string_view kind, const std::string& key, const Element* entry) {
+          // What can be reached includes future contributions, which the planner adds itself.
+          std::optional<double> earned = number_in(entry, {"opgebouwd", "uitkering"});
+          if (earned == 0.0) earned = number_in(entry, {"uitkering", "opgebouwd"});
+          const double amount = earned.value_or(number_in(entry, {"tebereiken"}).value_or(0));
+          account_for(entry, {"opgebouwd", "uitkering", "tebereiken"}, accounted);
+          const std::string provider = text_at(entry, {"pensioenuitvoerder"});
+          const std::string number = text_at(entry, {"herkenningsnummer"});
+          const auto is_listed = [&](const NumberedRight& other) {
+            const Payment& last = other.right.payments.back();
+            return other.key != key && other.number == number && other.right.provider == provider &&
+                   last.amount == amount && last.until_age == until;
+          };
+          // A pension in payment may stand among the others too.
+          if (amount == 0 || (kind == "pensioenuitkering" && !number.empty() &&
+                              std::any_of(rights.begin(), rights.end(), is_listed)))
+            return;
+          const auto known =
+              std::find_if(rights.begin(), rights.end(),
+                           [&](const NumberedRight& each) { return each.key == key; });
+          OverviewRight& right =
+              known != rights.end()
+                  ? known->right
+                  : rights
+                        .emplace_back(NumberedRight{{provider, kind == "indicatiefpensioen",
+                                                     kind == "alleenstaandenpensioen"},
+                                                    key,
+                                                    number})
+                        .right;
+          right.only_reachable = right.only_reachable || !earned;
+          std::vector<Payment>& payments = right.payments;
+          const bool goes_on = !payments.empty() && payments.back().amount == amount &&
+                               (payments.back().until_age == from || !payments.back().until_age);
+          if (goes_on) payments.back().until_age = until;
+          if (!goes_on) payments.push_back({amount, from, until});
+        });
   }
   return rights;
 }
 
 /// It builds up by living in the country, so what can be reached is what counts.
-void read_state_pension(const Elements& periods, Overview& overview) {
+void read_state_pension(const Elements& periods, Overview& overview, Accounted& accounted) {
+  const Path for_one{"tebereikenalleenstaand", "uitkeringalleenstaand", "opgebouwdalleenstaand"};
+  const Path for_two{"tebereikensamenwonend", "uitkeringsamenwonend", "opgebouwdsamenwonend"};
   for (const Element* period : periods) {
     for (const Element* details :
          {one(period, {"aow", "aowdetailsopbouw"}), one(period, {"aow", "aowdetailsuitkering"})}) {
-      const std::optional<double> alone = number_in(
-          details, {"tebereikenalleenstaand", "uitkeringalleenstaand", "opgebouwdalleenstaand"});
-      const std::optional<double> together = number_in(
-          details, {"tebereikensamenwonend", "uitkeringsamenwonend", "opgebouwdsamenwonend"});
+      const std::optional<double> alone = number_in(details, for_one);
+      const std::optional<double> together = number_in(details, for_two);
       if (alone.value_or(0) + together.value_or(0) == 0) continue;
-      overview.state_pension_age = age_at(period, "van");
-      overview.state_pension_alone = alone;
-      overview.state_pension_together = together;
-      return;
+      if (!overview.state_pension_alone && !overview.state_pension_together) {
+        overview.state_pension_age = age_at(period, "van");
+        overview.state_pension_alone = alone;
+        overview.state_pension_together = together;
+      }
+      if (alone == overview.state_pension_alone) account_for(details, for_one, accounted);
+      if (together == overview.state_pension_together) account_for(details, for_two, accounted);
     }
   }
+}
+
+/// Totals, and numbers that are no money: ages, dates, codes and what identifies a person.
+bool holds_no_amounts(const std::string& name) {
+  const auto has = [&](std::string_view part) { return name.find(part) != std::string::npos; };
+  return is_among(name, {"van", "tot", "totalen", "totaal*", "standper", "bsn", "id", "jaar",
+                         "jaren", "maanden", "ontbrekende*"}) ||
+         has("nummer") || has("code") || has("datum") || has("leeftijd") || has("versie") ||
+         has("tijdstip");
+}
+
+void find_unused(const Element& element, std::string kind, const Accounted& accounted,
+                 std::vector<UnusedAmount>& unused) {
+  constexpr std::size_t kMostUnused = 500;
+  if (holds_no_amounts(element.name) || accounted.contains(&element)) return;
+  if (element.name.starts_with("netto")) kind = "untaxed";
+  if (element.name.ends_with("verevend")) kind = "ex_partner";
+  if (element.name.starts_with("wezen")) kind = "orphan";
+  if (element.name.starts_with("partnerpensioen")) kind = "partner";
+  for (const Element& child : element.children) find_unused(child, kind, accounted, unused);
+  const double amount = amount_in(element.text);
+  const auto is_repeat = [&](const UnusedAmount& other) {
+    return other.kind == kind && other.amount == amount;
+  };
+  if (amount <= 0 || std::any_of(unused.begin(), unused.end(), is_repeat)) return;
+  if (unused.size() == kMostUnused)
+    throw InputError(
+        "too_large", "",
+        fmt::format("The overview has over {} amounts that we do not know, which is the limit.",
+                    kMostUnused));
+  unused.push_back({kind, element.name, amount});
 }
 
 /// Only beside the status: deeper down, a date of birth may be someone else's.
@@ -228,7 +335,22 @@ void add_warnings(const Element& root, Overview& overview) {
       warn("may_be_the_pot",
            fmt::format("The pension of {} comes from a pot. Leave it out if you enter that pot.",
                        amount));
+    if (right.is_partner_insured)
+      warn("partner_pension_insured",
+           fmt::format(
+               "The partner's pension of {} is the insured amount, which may end with the job.",
+               right.partner_pension));
   }
+  const std::map<std::string, const char*> kinds{
+      {"untaxed", "an untaxed pension, which the planner has no place for"},
+      {"ex_partner", "an ex-partner's share, which may or may not be deducted already"},
+      {"orphan", "an orphan's pension"},
+      {"partner",
+       "a partner's pension that is temporary, is only cover during work, or belongs to no right"},
+      {"other", "not known to us"}};
+  for (const auto& [kind, field, amount] : overview.unused)
+    warn("amount_not_used", fmt::format("The amount of {} under {} is not used: it is {}.", amount,
+                                        excerpt(field), kinds.at(kind)));
 }
 
 }  // namespace
@@ -243,10 +365,21 @@ Overview overview_in(const Element& root) {
     throw InputError("not_an_overview", "",
                      "This is not the JSON or XML download from mijnpensioenoverzicht.nl: it has "
                      "no OuderdomsPensioenDetails.");
-  Overview overview{.rights = rights_in(root, periods)};
-  read_state_pension(periods, overview);
+  Accounted accounted;
+  std::vector<NumberedRight> rights = rights_in(periods, accounted);
+  add_partner_pensions(root, rights, accounted);
+  Overview overview;
+  for (NumberedRight& each : rights) overview.rights.push_back(std::move(each.right));
+  read_state_pension(periods, overview, accounted);
+  find_unused(root, "other", accounted, overview.unused);
   if (overview.rights.empty() && !overview.state_pension_alone && !overview.state_pension_together)
-    throw InputError("empty_overview", "", "The overview lists no old-age pension.");
+    throw InputError(
+        "empty_overview", "",
+        overview.unused.empty()
+            ? "The overview lists no old-age pension."
+            : fmt::format("The overview lists no old-age pension that we can use, but it has an "
+                          "amount of {} under {}.",
+                          overview.unused[0].amount, excerpt(overview.unused[0].field)));
   read_person(root, overview);
   add_warnings(root, overview);
   return overview;

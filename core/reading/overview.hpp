@@ -40,6 +40,16 @@ struct OverviewRight {
   bool only_reachable = false;
   std::vector<Payment> payments;
   double partner_pension = 0;
+  /// It is the insured amount, which may end with the job.
+  bool is_partner_insured = false;
+};
+
+/// An amount in the file that is in no right, and is no repeat or total.
+struct UnusedAmount {
+  /// "untaxed", "ex_partner", "orphan", "partner" or "other".
+  std::string kind;
+  std::string field;
+  double amount = 0;
 };
 
 struct Overview {
@@ -50,6 +60,7 @@ struct Overview {
   std::optional<double> state_pension_alone;
   std::optional<double> state_pension_together;
   std::vector<OverviewRight> rights;
+  std::vector<UnusedAmount> unused;
   Warnings warnings;
 };
 

@@ -116,6 +116,9 @@ void read_wide(Table& table, const std::vector<Row>& rows, int key_row, Key key)
       const std::string_view text = text_at(row, c);
       if (is_keyed[c]) (target++)->push_back({text, row[0].row, c + 1});
       if (c < first_key && !text.empty()) names.emplace_back(text);
+      if (key == Key::kAge && c > first_key && !is_keyed[c] && is_number(text))
+        table.dropped.push_back(
+            {rows[key_row][0].row, "no age above it", std::string(rows[key_row][c].text)});
     }
   }
 }
@@ -130,8 +133,16 @@ bool is_unit(std::string_view text) {
                   {"unit*", "eenheid", "percent*", "per", "pct", "procent", "yyyy", "text"});
 }
 
-/// 2 for a row that gives each column a name of its own, 1 for other names, and 0 for units.
+bool describes_release(const Row& row) {
+  return words_of(row[0].text).size() <= 3 &&
+         mentions(row[0].text,
+                  {"release*", "updated", "published", "notes", "preunit", "unit", "dataset"});
+}
+
+/// 2 for a row that gives each column a name of its own, 1 for other names, and 0 for units and for
+/// what a statistics office says of the release.
 int rank_as_names(const Row& row, int key_column, int width) {
+  if (describes_release(row) && key_column == 0) return 0;
   std::set<std::string_view> names;
   bool only_units = true;
   for (const Cell& cell : row) {
@@ -140,6 +151,17 @@ int rank_as_names(const Row& row, int key_column, int width) {
     only_units = only_units && is_unit(cell.text);
   }
   return only_units ? 0 : count_of(names) >= width - 1 ? 2 : 1;
+}
+
+/// "years:" or "months:" before a row of numbers, as the Bank of England has its maturities.
+std::string_view unit_of_maturities(const Row& row) {
+  const bool has_numbers =
+      row.size() > 1 && std::all_of(row.begin() + 1, row.end(),
+                                    [](const Cell& cell) { return is_number(cell.text); });
+  if (!has_numbers || !row[0].text.ends_with(':')) return "";
+  return mentions(row[0].text, {"months", "maanden"})            ? " months"
+         : mentions(row[0].text, {"years", "jaren", "maturit*"}) ? " years"
+                                                                 : "";
 }
 
 /// A heading above a group of columns stands only over the first of them.
@@ -163,15 +185,18 @@ int read_headings(Table& table, const std::vector<Row>& rows, int body, int widt
                     : row.size() >= 2 && (&row == &rows[body - 1] || 2 * count_of(row) > width);
   };
   const auto rank = [&](int r) { return rank_as_names(rows[r], table.key_column, width); };
+  const auto is_field = [&](const Row& row) { return !is_blank && describes_release(row); };
   table.headings.resize(width);
   int first = body;
   int names = -1;
   while (first > 0 && body - first < kMostRows &&
-         (is_heading(rows[first - 1]) || (names < 0 && rank(first - 1) == 0 && body - first < 2))) {
+         (is_heading(rows[first - 1]) || is_field(rows[first - 1]) ||
+          (names < 0 && rank(first - 1) == 0 && body - first < 2))) {
     // Between spaces, any title has cells.
     if (is_blank && names >= 0 && rank(names) > 0) break;
     --first;
-    const bool is_note = rows[first][0].text.ends_with(':');
+    const bool is_note =
+        rows[first][0].text.ends_with(':') && unit_of_maturities(rows[first]).empty();
     if (is_heading(rows[first]) && !is_note && (names < 0 || rank(first) > rank(names)))
       names = first;
   }
@@ -179,7 +204,10 @@ int read_headings(Table& table, const std::vector<Row>& rows, int body, int widt
   table.headings.resize(
       std::max({count_of(rows[names]), count_of(rows[body - 1]), table.key_column + 1, 2}));
   for (int c = 0; c < count_of(table.headings); ++c) {
-    if (!text_at(rows[names], c).empty()) table.headings[c].emplace_back(text_at(rows[names], c));
+    if (text_at(rows[names], c).empty()) continue;
+    table.headings[c]
+        .emplace_back(text_at(rows[names], c))
+        .append(c > 0 ? unit_of_maturities(rows[names]) : "");
   }
   for (int r = body - 1; r >= first; --r) {
     if (r != names) add_aliases(table, rows[r], r < names && rank(names) < 2);
@@ -279,7 +307,10 @@ const char* noun_for(Key key) {
 }
 
 bool names_key(std::string_view heading, Key key) {
-  if (key == Key::kAge) return mentions(heading, {"age", "ages", "leeftijd*", "alter"});
+  if (key == Key::kAge)
+    return mentions(heading, {"age", "ages", "leeftijd*", "alter", "geboortejaar"}) ||
+           (mentions(heading, {"years", "jaren", "months", "maanden"}) &&
+            mentions(heading, {"retirement", "pensioen*", "aow"}));
   if (key == Key::kMaturity) return mentions(heading, {"maturit*", "tenor*", "term", "looptijd*"});
   return mentions(heading, {"date*", "datum", "year", "jaar", "jahr", "time", "period*", "month",
                             "maand", "quarter", "kwartaal"});

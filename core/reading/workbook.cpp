@@ -147,6 +147,16 @@ class Workbook::RowReader {
                                  workbook_.archive_.file(), kMostPartBytes / 1'000'000));
   }
 
+  /// The rows must have been closed, or there were none.
+  void finish(const std::string& sheet) const {
+    if (is_empty_ || (!row_end_.empty() && pending_.find("sheetData") != std::string::npos)) return;
+    if (row_end_.empty() && trimmed(pending_).ends_with("sheet>")) return;
+    throw InputError(
+        "malformed_table", "",
+        fmt::format("{}: the sheet {} ends midway, after row {}. Save or download it again.",
+                    workbook_.archive_.file(), excerpt(sheet), row_));
+  }
+
  private:
   void find_start() {
     const std::size_t name = pending_.find("sheetData");
@@ -154,6 +164,7 @@ class Workbook::RowReader {
     const std::size_t close = pending_.find('>', name);
     if (open == std::string::npos || close == std::string::npos) return;
     row_end_ = "</" + pending_.substr(open + 1, name - open - 1) + "row>";
+    is_empty_ = pending_[close - 1] == '/';
     pending_.erase(0, close + 1);
   }
 
@@ -211,6 +222,7 @@ class Workbook::RowReader {
   std::string pending_;
   /// Empty until the rows start. It has their namespace.
   std::string row_end_;
+  bool is_empty_ = false;
   int row_ = 0;
   std::vector<SheetCell> cells_;
 };
@@ -268,6 +280,7 @@ void Workbook::read_rows(const Sheet& sheet, const TakeRow& take, const Progress
     done += static_cast<double>(piece.size());
     progress(done / std::max(size, 1.0));
   });
+  reader.finish(sheet.name);
 }
 
 std::vector<DataFile> with_sheets_as_text(const std::vector<DataFile>& files) {

@@ -236,6 +236,26 @@ class OfficialSheets {
 
 }  // namespace
 
+void refuse_stacked_edition(const DataFile& file) {
+  constexpr int kLeastYears = 30;
+  const std::string_view start = std::string_view(file.bytes).substr(0, 10'000);
+  std::string_view line = start.substr(0, start.find('\n'));
+  if (line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+  const auto marks = std::count_if(line.begin(), line.end(), [](char letter) {
+    return letter == ',' || letter == ';' || letter == '\t';
+  });
+  const bool has_fractions =
+      line.find("0.0") != std::string_view::npos || line.find("0,0") != std::string_view::npos;
+  if (part_named(file.name) || marks < kLeastYears || !has_fractions ||
+      line.find_first_not_of("0123456789.,;\t-+eE \r\"") != std::string_view::npos)
+    return;
+  throw InputError(
+      "stacked_edition", "",
+      file.name +
+          " looks like the CSV edition of the official scenario set, which stacks its "
+          "sheets without names or parameters. Give the workbook (xlsx) of the same quarter.");
+}
+
 std::optional<ScenarioSet> read_official_set(const std::vector<Sheet>& sheets,
                                              const Progress& progress) {
   OfficialSheets official(sheets);

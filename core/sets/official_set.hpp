@@ -12,4 +12,8 @@ namespace glidelab::sets {
 std::optional<ScenarioSet> read_official_set(const std::vector<Sheet>& sheets,
                                              const Progress& progress);
 
+/// Throws InputError if the file starts as the set's CSV edition does: many numbers a row, and no
+/// headings.
+void refuse_stacked_edition(const DataFile& file);
+
 }  // namespace glidelab::sets

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { loadCalibrator } from "../../wasm/src/node";
 import { skipWithout } from "../data";
 import { DATA, glidelab } from "../native";
+import { asXml } from "../overviews";
 import { workbook } from "../workbooks";
 
 const calibrator = await loadCalibrator();
@@ -29,7 +30,10 @@ const SAVED = {
 
 describe("a provider's glide path", () => {
   const read = (content, ...flags) =>
-    command(["read", "glide-path", "-", "--retirement-age", "68", ...flags], content);
+    command(
+      ["read", "glide-path", "-", "--retirement-age", "68", "--year", "2026", ...flags],
+      content,
+    );
 
   /** In percent, with straight lines between the rows. */
   function stocksAt(table, age) {
@@ -62,7 +66,7 @@ describe("a provider's glide path", () => {
       .map((line) => line.split("\t"));
   const TYPED = {
     "with semicolons": (text) => text.replaceAll("\t", ";"),
-    "with commas": (text) => text.replaceAll("\t", ","),
+    "with commas": (text) => text.replace(/(\d),(\d)/g, "$1.$2").replaceAll("\t", ","),
     "with spaces": (text) => text.replaceAll("\t", " "),
     "in aligned columns": (text) => text.replaceAll("\t", "   ").replaceAll("%", " %"),
     "in capitals, with long dashes": (text) => text.toUpperCase().replaceAll("-", "–"),
@@ -73,7 +77,9 @@ describe("a provider's glide path", () => {
       text.includes("\t")
         ? workbook({
             Mix: cells(text).map((row) =>
-              row.map((cell) => (cell.endsWith("%") ? Number.parseInt(cell, 10) / 100 : cell)),
+              row.map((cell) =>
+                cell.endsWith("%") ? Number.parseFloat(cell.replace(",", ".")) / 100 : cell,
+              ),
             ),
           })
         : text,
@@ -88,13 +94,66 @@ describe("a provider's glide path", () => {
     ["two-stock-columns", { 30: 91, 50: 71, 60: 45, 67: 25 }],
     ["negative-years", { 38: 89, 48: 81, 58: 57, 63: 42, 68: 26 }],
     ["asset-classes", { 30: 85, 50: 65, 67: 24 }, "counted_as_nearest"],
+    ["months", { 58: 80, 60: 70, 63: 50, 66: 30 }],
+    ["looptijd", { 28: 90, 38: 90, 48: 75, 53: 50 }],
+    ["last-row-in-words", { 56: 100, 62: 55, 68: 20 }],
+    ["last-column-in-words", { 53: 95, 58: 75, 63: 50, 68: 10 }],
+    ["heading-with-age", { 48: 90, 58: 70, 68: 30 }],
+    ["expected-return", { 30: 90, 50: 70, 67: 25 }, "column_left_out"],
+    ["birth-years", { 30: 90, 36: 90, 37: 80, 46: 80, 47: 60, 57: 35 }],
   ])("%s is read however it is saved or typed", (name, shares, warning) => {
     const text = input(`glide-${name}.txt`);
     for (const [label, change] of Object.entries({ ...SAVED, ...TYPED }))
       expect(codes(expectShares(change(text), shares, label)), label).toEqual(
         warning ? [warning] : [],
       );
-    expect(calibrator.readGlidePath(text, 68).rows).toEqual(read(text).table);
+    expect(calibrator.readGlidePath(text, 68, [], { year: 2026 }).rows).toEqual(read(text).table);
+  });
+
+  test.each([
+    ["outer-bars", { 30: 85, 43: 85, 44: 70, 58: 70, 59: 35, 68: 35 }],
+    ["cell-a-line", { 30: 90, 50: 70, 67: 25 }],
+  ])("%s is read however it is saved", (name, shares) => {
+    for (const [label, change] of Object.entries(SAVED))
+      expect(codes(expectShares(change(input(`glide-${name}.txt`)), shares, label))).toEqual([]);
+  });
+
+  test("a table that counts to the state pension counts to that age", () => {
+    const text = "Jaren tot AOW-leeftijd\tAandelen\n20\t90%\n0\t30%";
+    expect(read(text, "--state-pension-age", "70").table.map(({ age }) => age)).toEqual([50, 70]);
+    expect(codes(read(text))).toEqual(["state_pension_age_assumed"]);
+  });
+
+  test("several profiles are all given, by name", () => {
+    for (const [label, change] of Object.entries({ ...SAVED, ...TYPED })) {
+      const { profiles } = read(change(input("glide-three-profiles.txt")));
+      expect(
+        profiles?.map(({ name, plan }) => [name.toLowerCase(), stocksAt(plan.table, 55)]),
+        label,
+      ).toEqual([
+        ["defensief", 35],
+        ["neutraal", 55],
+        ["offensief", 75],
+      ]);
+    }
+  });
+
+  test.each([
+    ["hedge-ratio", { 25: [1, 0], 55: [0.7, 0.5], 67: [0.35, 1] }],
+    ["allocation-rules", { 18: [1.5, 0], 34: [1.25, 0.1], 65: [0.35, 1] }],
+  ])("%s gives a solidarity contract's terms", (name, terms) => {
+    const text = input(`glide-${name}.txt`);
+    for (const [label, change] of Object.entries({ ...SAVED, ...TYPED })) {
+      const { solidarity } = read(change(text));
+      const at = (age) =>
+        [solidarity?.excess_share, solidarity?.protection].map(
+          (rows) => rows?.find((row) => row.age === Number(age))?.value,
+        );
+      expect(Object.keys(terms).map(at), label).toEqual(Object.values(terms));
+    }
+    const scheme = { contract: "solidarity", solidarity: read(text).solidarity };
+    const people = [{ born: "1975-01", wage: 40000, scheme }];
+    expect(glidelab(["run", "-"], JSON.stringify({ model: "planner", people })).stderr).toBe("");
   });
 
   test("any pair of words for safe and risky, in either order", () => {
@@ -179,9 +238,11 @@ describe("a provider's glide path", () => {
       bonds: 0.15,
     });
     expect(
-      read("Leeftijd;Aandelen;Obligaties\n30;90%;10%\n60;50%;50%\nPensioendatum;20%;80%").stderr,
-    ).toContain("Pensioendatum");
-    expect(codes(read("Age;Stocks\n30;20%\n67;80%"))).toEqual(["stocks_rise"]);
+      read("Leeftijd;Aandelen;Obligaties\n30;90%;10%\n60;50%;50%\nSlotfase;20%;80%").stderr,
+    ).toContain("Slotfase");
+    const rising = "Age;Stocks\n30;20%\n67;80%";
+    expect(read(rising).stderr).toContain("rises with age");
+    expect(codes(read(rising, "--counts", "ages"))).toEqual(["stocks_rise"]);
   });
 });
 
@@ -191,18 +252,8 @@ test.each([
   ["only-reachable", [3900, 1750], "only_reachable"],
 ])("the overview %s", (name, amounts, warning) => {
   const text = input(`overview-${name}.json`);
-  const xml = (value, tag) =>
-    Array.isArray(value)
-      ? value.map((item) => xml(item, tag)).join("")
-      : `<p:${tag}>${
-          typeof value === "object"
-            ? Object.entries(value)
-                .map(([key, inner]) => xml(inner, key))
-                .join("")
-            : value
-        }</p:${tag}>`;
   const others = [
-    xml(JSON.parse(text), "Overzicht"),
+    asXml(JSON.parse(text), "Overzicht"),
     text.replace(/("Opgebouwd": )(\d)(\d{3})/g, '$1"$2.$3"'),
   ];
   for (const content of [...Object.values(SAVED).map((change) => change(text)), ...others]) {
@@ -219,6 +270,52 @@ test.each([
       JSON.stringify({ model: "planner", people: [{ born: "1975-01", ...person }] }),
     ).status,
   ).toBe(0);
+});
+
+test.each([
+  ["in-payment", { amount: 18400, from_age: 0 }, ""],
+  ["net-pension", { amount: 20000, from_age: 68 }, "3100"],
+  ["partner-insured", { amount: 15000, from_age: 68, partner_pension: 10500 }, "insured"],
+  ["partner-unmatched", { amount: 8000, from_age: 68, partner_pension: 5600 }, ""],
+])("the overview %s loses nothing", (name, right, said) => {
+  const text = input(`overview-${name}.json`);
+  const saved = Object.values(SAVED).map((change) => change(text));
+  for (const content of [...saved, asXml(JSON.parse(text), "Overzicht")]) {
+    for (const { person, warnings } of [
+      command(["read", "overview", "-"], content),
+      calibrator.readOverview(Buffer.from(content)),
+    ]) {
+      expect(person.rights).toEqual([right]);
+      expect(warnings.map(({ message }) => message).join()).toMatch(said || /^$/);
+    }
+  }
+});
+
+describe("scenarios that would be misread are refused with the cause", () => {
+  const retiree = JSON.stringify({ model: "planner", people: [{ born: "1945-01", pot: 100000 }] });
+  const refusal = (bytes, name) => () => calibrator.readScenarios([{ name, bytes }]);
+
+  test("a sheet that ends midway", () => {
+    const file = new URL("../fixtures/inputs/sheet-cut-short.xlsx", import.meta.url);
+    expect(glidelab(["run", "-", "--scenarios", file.pathname], retiree).stderr).toMatch(/midway/);
+    expect(refusal(readFileSync(file), "set.xlsx")).toThrow(/ends midway/);
+  });
+
+  test("returns as growth factors", () => {
+    const [head, ...rows] = glidelab(["paths", "-", "--paths", "8", "--years", "30"], retiree)
+      .stdout.trim()
+      .split("\n")
+      .map((line) => line.split(","));
+    const stocks = head.findIndex((name) => name.includes("stock"));
+    const grown = rows.map((row) => row.with(stocks, row[stocks] && 1 + Number(row[stocks])));
+    expect(refusal(Buffer.from([head, ...rows].join("\n")), "set.csv")).not.toThrow();
+    expect(refusal(Buffer.from([head, ...grown].join("\n")), "set.csv")).toThrow(/growth factors/);
+  });
+
+  test("the official set's stacked edition", () => {
+    const row = Array.from({ length: 101 }, (_, year) => (0.01 + year / 1e4).toFixed(6)).join();
+    expect(refusal(Buffer.from(`${row}\r\n`.repeat(50)), "CP2022.csv")).toThrow(/CSV edition/);
+  });
 });
 
 describe("a statistics office's table", () => {
@@ -252,6 +349,34 @@ describe("a statistics office's table", () => {
         ).toEqual(yields);
       },
     );
+  });
+
+  test.each([
+    ["years-row", { 1: 3.7071, 5: 4.029, 10: 4.5714, 30: 5.2954 }],
+    ["code-column", { 5: 2.4803 }],
+  ])("the curve with a %s needs no question", (name, yields) => {
+    expectEstimate(
+      input(`curve-${name}.csv`),
+      { estimator: "state", yield_kind: "continuous" },
+      ({ tables }) =>
+        expect(
+          Object.fromEntries(
+            tables.fit.rows.map(([maturity, zero]) => [maturity, Number((100 * zero).toFixed(4))]),
+          ),
+        ).toEqual(yields),
+    );
+  });
+
+  test("a series is not named after its release date", () => {
+    for (const change of Object.values(SAVED)) {
+      const files = ["with-release-date", "other"].map((name) => ({
+        name,
+        bytes: Buffer.from(change(input(`series-${name}.csv`))),
+      }));
+      const request = { estimator: "inflation", own: "ZZ01", hedge: ["Other"] };
+      const { summary } = calibrator.calibrate(request, files);
+      expect(summary.unhedgeable_volatility.value).toBeCloseTo(0.0089263, 7);
+    }
   });
 
   const inflation =

@@ -2,6 +2,7 @@
 import { GlidelabError } from "./error.js";
 import { type Options, startThread, type Thread } from "./thread.js";
 import type {
+  AboutTable,
   Asset,
   Calibration,
   DataFile,
@@ -106,8 +107,9 @@ export function readGlidePath(
   text: string,
   retirementAge: number,
   columns: Asset[] = [],
+  about: AboutTable = {},
 ): Promise<PastedGlidePath> {
-  return inTurn((on) => on.call("readGlidePath", [text, retirementAge, columns]));
+  return inTurn((on) => on.call("readGlidePath", [text, retirementAge, columns, about]));
 }
 
 /** The JSON or XML download from Mijnpensioenoverzicht. */

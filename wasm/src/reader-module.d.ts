@@ -5,6 +5,13 @@ export default function createModule(options: object): Promise<{
     onProgress: (done: number) => void,
     onBytes: (view: Uint8Array) => void,
   ): string;
-  readGlidePath(text: string, retirementAge: number, columns: string[]): string;
+  readGlidePath(
+    text: string,
+    retirementAge: number,
+    columns: string[],
+    statePensionAge: number,
+    year: number,
+    counts: string,
+  ): string;
   readOverview(bytes: Uint8Array): string;
 }>;

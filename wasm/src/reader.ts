@@ -1,12 +1,25 @@
 import createModule from "../generated/reader.js";
 import { unwrap } from "./error.js";
 import { start } from "./start.js";
-import type { Asset, DataFile, OnProgress, Overview, PastedGlidePath, Scenarios } from "./types.js";
+import type {
+  AboutTable,
+  Asset,
+  DataFile,
+  OnProgress,
+  Overview,
+  PastedGlidePath,
+  Scenarios,
+} from "./types.js";
 
 /** The core's readers of people's files. Calls block, and throw `GlidelabError`. */
 export interface Reader {
   readScenarios(files: DataFile[], onProgress?: OnProgress): Scenarios;
-  readGlidePath(text: string, retirementAge: number, columns?: Asset[]): PastedGlidePath;
+  readGlidePath(
+    text: string,
+    retirementAge: number,
+    columns?: Asset[],
+    about?: AboutTable,
+  ): PastedGlidePath;
   readOverview(bytes: Uint8Array): Overview;
 }
 
@@ -22,8 +35,15 @@ export async function instantiateReader(module: WebAssembly.Module): Promise<Rea
       );
       return bytes;
     },
-    readGlidePath: (text, retirementAge, columns = []) =>
-      unwrap(exports.readGlidePath(text, retirementAge, columns)),
+    readGlidePath: (
+      text,
+      retirementAge,
+      columns = [],
+      { statePensionAge = 0, year = new Date().getFullYear(), counts } = {},
+    ) =>
+      unwrap(
+        exports.readGlidePath(text, retirementAge, columns, statePensionAge, year, counts ?? ""),
+      ),
     readOverview: (bytes) => unwrap(exports.readOverview(bytes)),
   };
 }

@@ -4,7 +4,7 @@ import { type Calibrator, instantiateCalibrator } from "./calibrator.js";
 import { type Core, instantiate } from "./core.js";
 import { attempt, throttled } from "./outcome.js";
 import { instantiateReader, type Reader } from "./reader.js";
-import type { Asset, DataFile, OnProgress, Problem, Scenarios } from "./types.js";
+import type { AboutTable, Asset, DataFile, OnProgress, Problem, Scenarios } from "./types.js";
 
 declare const CORE_BASE64: string;
 declare const CALIBRATOR_BASE64: string;
@@ -38,8 +38,13 @@ const jobs = {
     (await calibrator()).calibrate(request, files, report),
   readScenarios: async (report: OnProgress, files: DataFile[]) =>
     (await reader()).readScenarios(files, report),
-  readGlidePath: async (_: OnProgress, text: string, retirementAge: number, columns: Asset[]) =>
-    (await reader()).readGlidePath(text, retirementAge, columns),
+  readGlidePath: async (
+    _: OnProgress,
+    text: string,
+    retirementAge: number,
+    columns: Asset[],
+    about: AboutTable,
+  ) => (await reader()).readGlidePath(text, retirementAge, columns, about),
   readOverview: async (_: OnProgress, bytes: Uint8Array) => (await reader()).readOverview(bytes),
 };
 

@@ -115,11 +115,36 @@ export interface Calibration extends Result {
   block: object;
 }
 
-export type Asset = "stocks" | "bonds" | "cash" | "ignore" | "unknown";
+/** A profile's column is its share in stocks. Excess and protection are a solidarity contract's. */
+export type Asset =
+  "stocks" | "bonds" | "cash" | "ignore" | "profile" | "excess" | "protection" | "unknown";
 
-export type PastedGlidePath = { columns: { name: string; asset: Asset }[]; warnings: Problem[] } & (
-  | { rows: { age: number; stocks: number; bonds?: number }[] }
-  | { problem: "empty" | "unreadable" | "age" | "share" | "repeated" | "columns"; line: string }
+/** What the first column of a provider's table counts: ages, time to retirement, or years of birth. */
+export type Counts = "ages" | "years" | "months" | "birth_years";
+
+export interface AboutTable {
+  /** For a table that counts to the state pension. */
+  statePensionAge?: number;
+  /** Today's, for a table by year of birth. */
+  year?: number;
+  counts?: Counts;
+}
+
+export type GlideRow = { age: number; stocks: number; bonds?: number };
+type ByAge = { age: number; value: number }[];
+
+export type PastedGlidePath = {
+  columns: { name: string; asset: Asset }[];
+  counts?: Counts;
+  warnings: Problem[];
+} & (
+  | { rows: GlideRow[] }
+  | { problem: "profiles"; line: string; profiles: { name: string; rows: GlideRow[] }[] }
+  | { problem: "solidarity"; line: string; solidarity: { excess_share: ByAge; protection: ByAge } }
+  | {
+      problem: "empty" | "unreadable" | "age" | "share" | "repeated" | "columns" | "rises";
+      line: string;
+    }
 );
 
 /** Gross euros a year. `from_age` is 0 for a pension that is being paid. */
@@ -140,13 +165,16 @@ export interface Overview {
     rights: EarnedRight[];
   };
   household: { together?: boolean; state_pension_alone?: number; state_pension_together?: number };
-  /** The rights by provider, for confirming. The names identify a person, so store none. */
+  /** The rights by provider, for confirming. The names identify a person, so share none. */
   providers: {
     name: string;
     is_contribution: boolean;
     only_alone: boolean;
     only_reachable: boolean;
+    is_partner_insured: boolean;
     rights: EarnedRight[];
   }[];
+  /** Amounts that are in no right, and are no repeat or total. */
+  unused: { kind: "untaxed" | "ex_partner" | "orphan" | "partner" | "other"; amount: number }[];
   warnings: Problem[];
 }

@@ -94,6 +94,7 @@ ScenarioSet read_history(const std::vector<DataFile>& files) {
 }
 
 ScenarioSet read_any(const std::vector<DataFile>& files, const Progress& progress) {
+  for (const DataFile& file : files) sets::refuse_stacked_edition(file);
   const sets::Sheets sheets(files);
   if (auto official = sets::read_official_set(sheets.all(), progress)) return std::move(*official);
   std::optional<ScenarioSet> plain;
@@ -107,8 +108,23 @@ ScenarioSet read_any(const std::vector<DataFile>& files, const Progress& progres
   return plain ? std::move(*plain) : read_history(files);
 }
 
+/// Growth factors such as 1.06 would pass for changes of 106%.
+void require_changes(const ScenarioSet& set, const std::vector<float>& logs, const char* what) {
+  constexpr double kMostUsual = 0.5;
+  const auto high = std::count_if(logs.begin(), logs.end(),
+                                  [](float each) { return each > std::log1p(kMostUsual); });
+  if (2 * static_cast<std::size_t>(high) <= logs.size()) return;
+  throw InputError(
+      "implausible_data", "",
+      fmt::format("{}: most {} are over 50% a year. If they are growth factors, such as 1.06, "
+                  "take 1 off; if they are percentages, divide them by 100.",
+                  set.name, what));
+}
+
 /// Past these bounds, growth over a lifetime leaves the range of a number.
 void check_figures(const ScenarioSet& set) {
+  require_changes(set, set.stock_returns, "stock returns");
+  require_changes(set, set.inflation, "rates of inflation");
   constexpr double kMostChange = 8;
   constexpr double kMostYield = 1;
   for (int year = 0; year < set.years; ++year) {

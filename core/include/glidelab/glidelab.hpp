@@ -122,6 +122,22 @@ std::string read_glide_path(std::string_view text, int retirement_age);
 std::string read_glide_path(std::string_view text, int retirement_age,
                             const std::vector<std::string>& columns);
 
+/// What is known beside a provider's table.
+struct GlidePathOptions {
+  int retirement_age = 67;
+  /// For a table that counts to the state pension. Zero for the retirement age.
+  int state_pension_age = 0;
+  /// Today's. Without it, a table by year of birth is refused.
+  int year = 0;
+  /// As above, or "profile", "excess" or "protection".
+  std::vector<std::string> columns;
+  /// What the first column counts: "ages", "years", "months" or "birth_years". Empty to find out.
+  std::string counts;
+};
+/// A table of several profiles gives {"profiles": [{"name", "rows"}]}, and a fund's allocation
+/// rules give {"solidarity"}. Having no single path, each has its key as its "problem" too.
+std::string read_glide_table(std::string_view text, const GlidePathOptions& options);
+
 /// The JSON or XML download from Mijnpensioenoverzicht: {"person"} for the planner, "household" and
 /// "warnings". "providers" has the rights by provider, for confirming; it identifies a person.
 std::string read_overview(std::string_view bytes);
