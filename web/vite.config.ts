@@ -4,19 +4,20 @@ import { VitePWA } from "vite-plugin-pwa";
 import { equations } from "./bundling/equations.js";
 import { notices } from "./bundling/notices.js";
 import { singleFile } from "./bundling/single-file.js";
+import { TYPEFACES, typefaces } from "./bundling/typefaces.js";
 
 const SERVICE_WORKER_PACKAGES = ["core", "precaching", "routing", "strategies"].map(
   (name) => `workbox-${name}`,
 );
 
 function common(otherPackages: string[]): UserConfig {
-  const { collect, write } = notices(otherPackages);
+  const { collect, write } = notices([...otherPackages, ...TYPEFACES.map(({ from }) => from)]);
   return {
     // Relative addresses, so the site works under any sub-path.
     base: "./",
     build: { emptyOutDir: true, target: "es2022" },
     worker: { plugins: () => [collect()] },
-    plugins: [equations(), collect(), write],
+    plugins: [equations(), typefaces(), collect(), write],
   };
 }
 
@@ -30,7 +31,7 @@ function site(): UserConfig {
         registerType: "prompt",
         injectRegister: false,
         workbox: {
-          globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
+          globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt,woff2}"],
           inlineWorkboxRuntime: true,
           // The first visit must already work offline.
           clientsClaim: true,

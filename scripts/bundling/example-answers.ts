@@ -2,11 +2,8 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { MODULES } from "../../wasm/generate/modules.js";
 import { atQuickQuality } from "../../web/src/engine/scenario.js";
-import {
-  examplePerson,
-  householdIn,
-  projectionOf,
-} from "../../web/src/pages/pension/store/countries.js";
+import { projectionOf } from "../../web/src/pages/pension/store/countries.js";
+import { examplePlan, scenarioOf } from "../../web/src/pages/pension/store/plan.js";
 
 const FOLDER = "wasm/generated/examples";
 /** The example grows older, so each month has its own answer. A site older than this has none. */
@@ -19,7 +16,7 @@ mkdirSync(FOLDER);
 for (let ahead = -1; ahead < MONTHS; ahead += 1) {
   const month = new Date(Date.UTC(now.getFullYear(), now.getMonth() + ahead));
   const today = month.toISOString().slice(0, 7);
-  const household = { ...householdIn("nl", [examplePerson("nl")]), today };
+  const household = { ...scenarioOf(examplePlan("nl")), today };
   const scenario = atQuickQuality(projectionOf(household));
   const result = MODULES.planner.run(JSON.stringify(scenario));
   writeFileSync(`${FOLDER}/${today}.json`, JSON.stringify({ scenario, result }));

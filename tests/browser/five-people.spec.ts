@@ -1,12 +1,21 @@
 import { en } from "../../web/src/i18n/en";
 import { fivePeople, perform } from "./five-people";
-import { answered, euros, expect, monthly, planned, settled, show, test } from "./support";
+import {
+  answered,
+  euros,
+  expect,
+  monthly,
+  planned,
+  rowsOf,
+  settled,
+  show,
+  test,
+  unfold,
+} from "./support";
 
 test.use({ viewport: { width: 360, height: 740 } });
 
 const ANALYSIS = { best_plan: false, earliest_retirement: true, levers: true };
-const rows = ({ columns, rows }) =>
-  rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
 const weathers = (summary) => [summary.net_p5, summary.net_p50, summary.net_p95].map(monthly);
 
 /** Walks one of them from an empty browser to their answer, and gives the command's result. */
@@ -54,9 +63,11 @@ test("a married person with a fund pension learns whether they can stop at 64", 
   );
   await expect(page.getByTestId("survivor")).toContainText(monthly(summary.survivor_net_p50));
   // The pension is lower for starting early, and the state pension is a couple's.
-  const retired = rows(tables.phases).find(({ kind }) => kind === "retired");
+  const retired = rowsOf(tables.phases).find(({ kind }) => kind === "retired");
   expect(retired.rights).toBeLessThan(0.87 * 24000);
   await expect(page.locator(".phases")).toContainText(`AOW${euros((2 * 14571) / 12)}`);
+  await show(page, "Compare");
+  await unfold(page, "Changes and what they do");
   const loss = page.locator(".lever-list .loss", { hasText: "Stop a year earlier (you)" });
   await expect(loss.locator("strong")).toHaveText(/^−€\d+$/);
   const [bar, axis] = await Promise.all(
@@ -97,8 +108,11 @@ test("a self-employed person learns what 500 a month and their savings get them"
   await expect(page.locator(".answer")).toContainText(
     `costs you ${euros((without.net_now.value - summary.net_now.value) / 12)} net`,
   );
-  await expect(page.getByTestId("sustainable")).toHaveText(monthly(summary.sustainable_spending));
+  await expect(page.locator(".enough")).toContainText(
+    `What you can keep up is ${monthly(summary.sustainable_at_confidence)}`,
+  );
   await show(page, "Compare");
+  await unfold(page, "do most?");
   await expect(
     page.getByRole("region", { name: "The pot against savings" }).getByRole("row"),
   ).toHaveCount(3);

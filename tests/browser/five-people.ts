@@ -14,21 +14,13 @@ export function fivePeople({ opening, inputs, countries }) {
   const born = (age) => `${yearsAgo(age)}-01`;
   return {
     starter: {
-      steps: [
-        ...start(24),
-        next,
-        alone,
-        income("employed", "3200"),
-        next,
-        ["tap", opening.dontKnow],
-      ],
+      steps: [...start(24), alone, income("employed", "3200"), next, ["tap", opening.dontKnow]],
       // Twelve months and 8% holiday allowance. At 24 the estimate, which starts at 25, is nothing.
       people: [{ born: born(24), wage: 41472 }],
     },
     married: {
       steps: [
         ...start(61),
-        next,
         ["tap", opening.together],
         income("employed", "4500"),
         ["type", opening.stopAt, "64"],
@@ -47,7 +39,6 @@ export function fivePeople({ opening, inputs, countries }) {
     retired: {
       steps: [
         ...start(72),
-        next,
         alone,
         ["tap", opening.situations.retired],
         income("retired", "1500"),
@@ -60,7 +51,6 @@ export function fivePeople({ opening, inputs, countries }) {
     selfEmployed: {
       steps: [
         ...start(42),
-        next,
         alone,
         ["tap", opening.situations.selfEmployed],
         income("selfEmployed", "5000"),
@@ -78,7 +68,6 @@ export function fivePeople({ opening, inputs, countries }) {
       steps: [
         ...start(28),
         ["choose", countries.label, "uk"],
-        next,
         alone,
         income("employed", "2500"),
         next,
@@ -90,12 +79,14 @@ export function fivePeople({ opening, inputs, countries }) {
   };
 }
 
+/** ["replace", field, text] writes over the last field of that name. */
 export async function perform(page, [action, name, value]) {
   const dialog = page.getByRole("dialog");
   const place = (await dialog.count()) > 0 ? dialog : page;
-  const role = { tap: "button", type: "textbox", choose: "combobox" }[action];
+  const role = { tap: "button", type: "textbox", replace: "textbox", choose: "combobox" }[action];
   const control = place.getByRole(role, { name, exact: true });
   if (action === "tap") await control.click();
   else if (action === "type") await control.pressSequentially(value);
+  else if (action === "replace") await control.last().fill(value);
   else await control.selectOption(value);
 }

@@ -7,20 +7,20 @@ import {
   field,
   fixture,
   importOverview,
+  savedScenario,
   stored,
-  storedScenario,
   test,
 } from "./support";
 
 const CONFIRM = "Use these figures";
-const people = async (page) => (await storedScenario(page)).people;
+const people = async (page) => (await savedScenario(page)).people;
 
 test.beforeEach(async ({ page, site }) => {
   await page.goto(site);
   await answered(page);
 });
 
-test("JSON counts each right once, and keeps no name or number", async ({ page }) => {
+test("JSON counts each right once, keeps no number, and shares no name", async ({ page }) => {
   await enter(page, "Pension pot", "20000");
   const before = await stored(page);
   await importOverview(page, await fixture("overview.json"));
@@ -36,12 +36,17 @@ test("JSON counts each right once, and keeps no name or number", async ({ page }
       state_pension: 20400,
       state_pension_age: 67.25,
       rights: [
-        { amount: 3000, from_age: 65, indexed: true },
-        { amount: 1200, from_age: 65, until_age: 67.25, indexed: true },
+        { amount: 3000, from_age: 65 },
+        { amount: 1200, from_age: 65, until_age: 67.25 },
       ],
     },
   ]);
-  expect(await stored(page)).not.toMatch(/Voorbeeld|NR-/);
+  expect(await stored(page)).not.toMatch(/NR-/);
+  await button(page, "Share a link").click();
+  const [, payload] = (await field(page, "Link").inputValue()).split("s=")[1].split(".");
+  expect(atob(payload.replaceAll("-", "+").replaceAll("_", "/"))).toMatch(
+    /^(?!.*Voorbeeld).*"amount":3000/,
+  );
   await answered(page);
 });
 
@@ -86,7 +91,6 @@ test("the opening questions take the overview too", async ({ page }) => {
   const dialog = page.getByRole("dialog").first();
   await button(page, "Make it mine").click();
   await field(dialog, "Month of birth").fill("04-1975");
-  await field(dialog, "Month of birth").press("Enter");
   await button(dialog, "Alone").click();
   await field(dialog, "Gross wage a month").fill("3000");
   await button(dialog, "Next").click();

@@ -56,6 +56,11 @@ export async function show(page, name) {
   await page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
 }
 
+/** Opens a fold by its title. */
+export async function unfold(page, title) {
+  await page.locator("summary:visible", { hasText: title }).click();
+}
+
 export async function open(page, address) {
   await page.goto(address);
   await settled(page);
@@ -90,6 +95,12 @@ export const stored = (page) => page.evaluate(() => localStorage.getItem("glidel
 export const euros = (amount) => `€${Math.round(amount).toLocaleString("en")}`;
 export const fixture = (name) => readFile(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 export const storedScenario = async (page) => JSON.parse(await stored(page)).scenario;
+/** What the page runs, as its saved file has it. */
+export async function savedScenario(page) {
+  return JSON.parse(await downloaded(page, () => button(page, "Save as a file").click()));
+}
+export const rowsOf = ({ columns, rows }) =>
+  rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
 export const monthly = ({ value }) => euros(value / 12);
 
 export async function importOverview(page, content) {
@@ -100,13 +111,28 @@ export async function importOverview(page, content) {
 const now = new Date();
 export const TODAY = `${now.getFullYear()}-${String(now.getMonth() + 1).padStart(2, "0")}`;
 
-/** The command's result for a household of today. */
+/** The command's result for a household of today, with the page's own defaults. */
 export const planned = (people, rest = {}) =>
-  runNatively({ model: "planner", today: TODAY, rules: { preset: "nl" }, people, ...rest });
+  runNatively({
+    model: "planner",
+    today: TODAY,
+    rules: { preset: "nl" },
+    people,
+    ...rest,
+    household: { confidence: 0.75, price_risk: 0.006, ...rest.household },
+  });
+
+export const NEUTRAL = {
+  rule: "table",
+  table: [
+    { age: 45, stocks: 0.85 },
+    { age: 67, stocks: 0.2 },
+  ],
+};
 
 /** The same for the page's example, with changes to its person. */
 export const example = (person = {}, rest = {}) =>
-  planned([{ born: "1986-06", wage: 48000, pot: 60000, ...person }], rest);
+  planned([{ born: "1986-06", wage: 48000, pot: 60000, plan: NEUTRAL, ...person }], rest);
 
 export async function withStore(page, site, text) {
   await page.goto(`${site}#/labs`);

@@ -23,5 +23,7 @@ export function stubBrowser(entries = {}) {
     storage.set(key, text);
     events.dispatchEvent(Object.assign(new Event("storage"), { key }));
   };
-  return { storage, writeInOtherTab };
+  const comeBack = () =>
+    events.dispatchEvent(Object.assign(new Event("pageshow"), { persisted: true }));
+  return { storage, writeInOtherTab, comeBack };
 }

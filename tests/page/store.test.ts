@@ -66,8 +66,7 @@ test("any order of edits, undos, visits and reloads agrees with a plain list of 
     async (steps) => {
       let { store, storage } = await open();
       store.setField("people[0].wage", 100);
-      store.visit(undefined);
-      let own = [100];
+      const own = [48000, 100];
       let visited: number[] | undefined;
       for (const [action, wage] of steps) {
         vi.advanceTimersByTime(2000);
@@ -84,16 +83,17 @@ test("any order of edits, undos, visits and reloads agrees with a plain list of 
             label: "shared",
             people: [{ born: "1970-01", wage: 50 + wage }],
           };
-          store.visit({ scenario, examples: [], pins: [] });
-          [own, visited] = [own.slice(-1), [50 + wage]];
+          store.visit({ scenario, examples: [], about: [], pins: [] });
+          visited = [50 + wage];
         } else if (action === "keep" && visited) {
+          const before = storage.get(KEY);
           store.keepVisited();
-          own = store.canUndo.value ? [own.at(-1), visited.at(-1)] : visited.slice(-1);
+          if (storage.get(KEY) !== before) own.push(visited.at(-1));
           visited = undefined;
         } else if (action !== "keep") {
           if (action === "leave") store.visit(undefined);
           else ({ store, storage } = await open(storage.get(KEY)));
-          [own, visited] = [own.slice(-1), undefined];
+          visited = undefined;
         }
         expect(store.people.value[0].wage).toBe((visited ?? own).at(-1));
         expect(JSON.parse(storage.get(KEY)).scenario.people[0].wage).toBe(own.at(-1));

@@ -28,7 +28,7 @@ function fold(bundle: Rolldown.OutputBundle): string {
     "default-src 'none'",
     `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
     `style-src ${hashOf(style)}`,
-    "worker-src blob:; img-src blob: data:; connect-src blob: data:",
+    "worker-src blob:; font-src data:; img-src blob: data:; connect-src blob: data:",
     "base-uri 'none'; form-action 'none'",
   ].join("; ");
   const source = take(".html")

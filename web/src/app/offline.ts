@@ -12,6 +12,12 @@ export async function goOffline(): Promise<void> {
   started = true;
   const { registerSW } = await import("virtual:pwa-register");
   const update = registerSW({
+    // An installed app can stay open for weeks, and a browser looks only when it loads a page.
+    onRegisteredSW(_address, registration) {
+      document.addEventListener("visibilitychange", () => {
+        if (!document.hidden) registration?.update().catch(() => undefined);
+      });
+    },
     onNeedRefresh() {
       acceptUpdate.value = () => {
         // The plug-in reloads only a page that already had a service worker when it loaded.

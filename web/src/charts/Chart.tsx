@@ -1,19 +1,22 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { theme } from "../app/settings";
 import { t } from "../i18n";
 import { download } from "../sharing/files";
 import { DataTable } from "../ui/DataTable";
 import { Drawing } from "./Drawing";
-import { BEHIND } from "./marks";
-import { PALETTES } from "./palette";
+import { namedAtEnd } from "./labels";
+import { AREA_OPACITY, BEHIND } from "./marks";
+import { ON_PAGE } from "./palette";
 import { type ChartSpec, keyOf } from "./spec";
 
-function Legend({ spec }: { spec: ChartSpec }): VNode {
+function Legend({ spec }: { spec: ChartSpec }): VNode | null {
+  const named = namedAtEnd(spec);
+  if (named.length === spec.lines.length && !spec.behind) return null;
   return (
     <ul class="legend">
       {spec.lines.map((line, i) => {
-        const { colour, dashes } = keyOf(spec, i, PALETTES[theme.value]);
+        if (named.includes(line)) return null;
+        const { colour, dashes } = keyOf(spec, i, ON_PAGE);
         return (
           <li key={line.label}>
             <svg width={dashes ? 24 : 12} height="12" aria-hidden="true">
@@ -22,6 +25,7 @@ function Legend({ spec }: { spec: ChartSpec }): VNode {
                 stroke={colour}
                 stroke-width={dashes ? 2.5 : 12}
                 stroke-dasharray={dashes}
+                stroke-opacity={spec.kind === "sources" ? AREA_OPACITY : 1}
               />
             </svg>
             {line.label}
@@ -33,7 +37,7 @@ function Legend({ spec }: { spec: ChartSpec }): VNode {
           <svg width="24" height="12" aria-hidden="true">
             <path
               d="M0 6h24"
-              stroke={PALETTES[theme.value].ink}
+              stroke={ON_PAGE.ink}
               stroke-width={BEHIND.width}
               stroke-opacity={BEHIND.opacity}
             />

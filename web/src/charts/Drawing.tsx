@@ -1,10 +1,10 @@
 import { leastIndex } from "d3-array";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { theme } from "../app/settings";
+import { DragHandles } from "./DragHandles";
 import { type Frame, frameOf } from "./frame";
 import { Plot } from "./Plot";
-import { PALETTES } from "./palette";
+import { ON_PAGE } from "./palette";
 import type { ChartSpec } from "./spec";
 
 /** A chart out of view follows once the input has rested this long, so that it prints right. */
@@ -39,18 +39,22 @@ function Readout({ spec, frame, at }: { spec: ChartSpec; frame: Frame; at: numbe
   );
 }
 
-export function Drawing({ spec }: { spec: ChartSpec }): VNode {
+/** With `fills`, it takes the height that its box has from the style sheet. */
+export function Drawing({ spec, fills }: { spec: ChartSpec; fills?: boolean }): VNode {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
+  const [height, setHeight] = useState(0);
   const [isInView, setInView] = useState(true);
   const [, redraw] = useState(spec);
   const [pointer, setPointer] = useState<number | undefined>(undefined);
-  const palette = PALETTES[theme.value];
 
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return;
-    const sizes = new ResizeObserver(() => setWidth(element.clientWidth));
+    const sizes = new ResizeObserver(() => {
+      setWidth(element.clientWidth);
+      setHeight(element.clientHeight);
+    });
     const views = new IntersectionObserver((entries) =>
       setInView(entries.at(-1)?.isIntersecting ?? true),
     );
@@ -74,13 +78,14 @@ export function Drawing({ spec }: { spec: ChartSpec }): VNode {
   }, [spec]);
 
   const shown = drawn.current;
+  const ownHeight = fills ? height : undefined;
   const [frame, plot] = useMemo(() => {
-    const own = frameOf(shown, width);
+    const own = frameOf(shown, width, ownHeight);
     return [
       own,
-      width > 0 && <Plot key="plot" spec={shown} frame={own} palette={palette} />,
+      width > 0 && <Plot key="plot" spec={shown} frame={own} palette={ON_PAGE} />,
     ] as const;
-  }, [shown, width, palette]);
+  }, [shown, width, ownHeight]);
 
   function point(event: PointerEvent): void {
     const across = event.clientX - (box.current?.getBoundingClientRect().left ?? 0);
@@ -88,19 +93,24 @@ export function Drawing({ spec }: { spec: ChartSpec }): VNode {
   }
 
   return (
-    <div
-      ref={box}
-      role="img"
-      aria-label={`${spec.title}. ${spec.caption}`}
-      onPointerDown={point}
-      onPointerMove={point}
-      onPointerLeave={(event) => event.pointerType === "mouse" && setPointer(undefined)}
-      onPointerCancel={() => setPointer(undefined)}
-    >
-      {plot}
-      {pointer !== undefined && pointer < shown.xs.length && (
-        <Readout spec={shown} frame={frame} at={pointer} />
+    <>
+      <div
+        ref={box}
+        role="img"
+        aria-label={`${spec.title}. ${spec.caption}`}
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={(event) => event.pointerType === "mouse" && setPointer(undefined)}
+        onPointerCancel={() => setPointer(undefined)}
+      >
+        {plot}
+        {pointer !== undefined && pointer < shown.xs.length && (
+          <Readout spec={shown} frame={frame} at={pointer} />
+        )}
+      </div>
+      {spec.handles && width > 0 && (
+        <DragHandles handles={spec.handles} frame={frame} format={spec.format} />
       )}
-    </div>
+    </>
   );
 }

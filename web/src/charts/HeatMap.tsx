@@ -1,7 +1,6 @@
 import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
-import { theme } from "../app/settings";
-import { PALETTES } from "./palette";
+import { ON_PAGE } from "./palette";
 
 export interface HeatCell {
   /** Undefined while it is being computed. */
@@ -37,7 +36,7 @@ const MOVES: Record<string, [number, number]> = {
 export function HeatMap(props: Props): VNode {
   const { cells, columns } = props;
   const [focus, setFocus] = useState([0, 0]);
-  const [gain, loss] = PALETTES[theme.value].series;
+  const [gain, loss] = ON_PAGE.series;
 
   function styleOf(row: number, column: number): { background: string; borderWidth: string } {
     const { value = 0, outlined } = cells[row]?.[column] ?? {};

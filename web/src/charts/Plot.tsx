@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Frame } from "./frame";
+import { labelsOf } from "./labels";
 import { marksOf } from "./marks";
 import type { Palette } from "./palette";
 import type { ChartSpec } from "./spec";
@@ -49,6 +50,20 @@ export function Plot({ spec, frame, palette }: Props): VNode {
       <g>
         {marksOf(spec, frame, palette).map((mark, i) => (
           <path key={i} {...mark} />
+        ))}
+      </g>
+      <g
+        class="line-labels"
+        fill={palette.ink}
+        stroke={palette.background}
+        stroke-width="3"
+        paint-order="stroke"
+        font-weight="600"
+      >
+        {labelsOf(spec, frame).map(({ text, anchor, ...at }, i) => (
+          <text key={i} {...at} text-anchor={anchor}>
+            {text}
+          </text>
         ))}
       </g>
     </svg>

@@ -11,6 +11,8 @@ export interface Frame {
   bottom: number;
   x(value: number): number;
   y(value: number): number;
+  /** The values at the bottom and the top. */
+  range: [low: number, high: number];
   xTicks: number[];
   yTicks: [value: number, text: string][];
 }
@@ -39,12 +41,14 @@ export function bound(line: Line, sign: number): number[] {
 }
 
 function rangeOf(spec: ChartSpec): [number, number] {
+  if (spec.range) return spec.range;
   if (spec.kind === "stack") return [0, 1];
   const drawn = [...spec.lines, ...(spec.behind?.lines ?? [])].flatMap((line) =>
     line.errors ? [bound(line, -1), bound(line, 1)] : [line.values],
   );
   if (spec.kind === "sources") drawn.push([0], layersOf(spec.lines).at(-1)?.to ?? []);
   if (spec.band) drawn.push(spec.band.low, spec.band.high);
+  if (spec.points) drawn.push(spec.points.map(({ y }) => y));
   if (spec.fromZero) drawn.push([0]);
   const [least = 0, high = 0] = extent(drawn.flat().filter(Number.isFinite));
   // An error band alone does not take a share or a chance below zero.
@@ -55,12 +59,15 @@ function rangeOf(spec: ChartSpec): [number, number] {
   return nice(low === 0 ? 0 : low - room, high + room, 5);
 }
 
-export function frameOf(spec: ChartSpec, width: number): Frame {
+function usualHeight(width: number): number {
+  return Math.min(300, Math.max(220, Math.round(width * 0.5)));
+}
+
+export function frameOf(spec: ChartSpec, width: number, height = usualHeight(width)): Frame {
   const [low, high] = rangeOf(spec);
   const text = spec.formatTick ?? spec.format;
   const yTicks = ticks(low, high, 5).map((at): [number, string] => [at, text(at)]);
   const widest = Math.max(...yTicks.map(([, label]) => label.length), 3);
-  const height = Math.min(300, Math.max(220, Math.round(width * 0.5)));
   const [left, right] = [14 + 7 * Math.min(widest, 11), width - 14];
   const [top, bottom] = [spec.yLabel ? 30 : 12, height - 42];
   const [first = 0, last = 0] = extent(spec.xs);
@@ -75,6 +82,7 @@ export function frameOf(spec: ChartSpec, width: number): Frame {
     bottom,
     x: (value) => left + inset + (right - left - 2 * inset) * across(value),
     y: (value) => bottom - ((bottom - top) * (value - low)) / (high - low),
+    range: [low, high],
     xTicks: ticks(first, last, width / 70).filter(Number.isInteger),
     yTicks,
   };

@@ -2,7 +2,7 @@ import { h, render } from "preact";
 import { frameOf } from "./frame";
 import { BEHIND } from "./marks";
 import { Plot } from "./Plot";
-import { PALETTES } from "./palette";
+import { LIGHT } from "./palette";
 import { type ChartSpec, keyOf } from "./spec";
 
 const WIDTH = 720;
@@ -28,9 +28,9 @@ async function load(svg: SVGSVGElement): Promise<HTMLImageElement> {
   return image;
 }
 
-/** A PNG of the chart on white, with its title, caption and legend. */
-export async function toImage(spec: ChartSpec): Promise<Blob> {
-  const palette = PALETTES.light;
+/** A PNG of the chart on white, with its title, caption, legend and the setting that it shows. */
+export async function toImage(spec: ChartSpec, setting = ""): Promise<Blob> {
+  const palette = LIGHT;
   const holder = document.createElement("div");
   render(h(Plot, { spec, frame: frameOf(spec, WIDTH), palette }), holder);
   const svg = holder.querySelector("svg");
@@ -43,7 +43,7 @@ export async function toImage(spec: ChartSpec): Promise<Blob> {
 
   const body = "14px system-ui, sans-serif";
   context.font = body;
-  const caption = wrap(context, spec.caption);
+  const caption = [spec.caption, setting].filter(Boolean).flatMap((text) => wrap(context, text));
   let [x, y] = [0, 52 + 20 * caption.length];
   const legend = [...spec.lines, ...(spec.behind ? [spec.behind] : [])].map(({ label }) => {
     const width = 48 + context.measureText(label).width;

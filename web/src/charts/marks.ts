@@ -18,6 +18,7 @@ import { type ChartSpec, keyOf, type Line } from "./spec";
 export type Mark = Record<string, string | number | undefined>;
 
 const SYMBOLS = [symbolCircle, symbolDiamond, symbolSquare, symbolTriangle, symbolCross];
+export const AREA_OPACITY = 0.62;
 export const BEHIND = { width: 4, opacity: 0.18 };
 
 interface Pen {
@@ -26,7 +27,7 @@ interface Pen {
 }
 
 function penFor(spec: ChartSpec, xs: number[], frame: Frame): Pen {
-  const curve = spec.kind === "sources" ? curveStepAfter : curveLinear;
+  const curve = spec.kind === "sources" || spec.isStepped ? curveStepAfter : curveLinear;
   const x = (_: number, at: number): number => frame.x(xs[at] ?? 0);
   const isInside = (value: number, at: number): boolean =>
     Number.isFinite(value) && x(value, at) >= frame.left - 0.5 && x(value, at) <= frame.right + 0.5;
@@ -65,12 +66,10 @@ function dots(spec: ChartSpec, frame: Frame, palette: Palette): Mark[] {
 }
 
 function sources(spec: ChartSpec, pen: Pen, palette: Palette): Mark[] {
-  const [low, high] = spec.lines.filter((line) => line.over === "edge");
   return [
     ...layersOf(spec.lines).map(({ line, from, to }) =>
-      pen.fill(from, to, palette.series[line.colour], 0.8),
+      pen.fill(from, to, palette.series[line.colour], AREA_OPACITY),
     ),
-    ...(low && high ? [pen.fill(low.values, high.values, palette.ink, 0.12)] : []),
     ...spec.lines.flatMap((line, i): Mark[] => {
       const { colour, dashes } = keyOf(spec, i, palette);
       return dashes
@@ -111,7 +110,13 @@ function ownMarks(spec: ChartSpec, frame: Frame, palette: Palette): Mark[] {
 }
 
 export function marksOf(spec: ChartSpec, frame: Frame, palette: Palette): Mark[] {
-  const own = ownMarks(spec, frame, palette);
+  const points = (spec.points ?? []).map(({ x, y, colour }) => ({
+    d: symbol(symbolDiamond, 90)() ?? "",
+    transform: `translate(${frame.x(x)},${frame.y(y)})`,
+    fill: palette.series[colour],
+    stroke: palette.background,
+  }));
+  const own = [...ownMarks(spec, frame, palette), ...points];
   if (!spec.behind) return own;
   const pen = penFor(spec, spec.behind.xs, frame);
   const faint = (values: number[]): Mark => ({

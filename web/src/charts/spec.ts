@@ -15,6 +15,21 @@ export interface Line {
   over?: "edge" | "level";
 }
 
+/** A single value that is marked on a chart. Those that share a label are named once. */
+export interface Point {
+  x: number;
+  y: number;
+  label: string;
+  colour: Colour;
+}
+
+/** Points of a line that can be dragged up and down, or moved with the arrow keys. */
+export interface Handles {
+  points: Point[];
+  step: number;
+  move(index: number, y: number): void;
+}
+
 /**
  * One chart, its table and its image all come from this.
  * A "fan" has three lines: low, middle and high. "sources" stacks amounts that change in steps.
@@ -35,6 +50,12 @@ export interface ChartSpec {
   formatTick?(value: number): string;
   /** Whether the vertical axis includes zero. */
   fromZero?: boolean;
+  /** In "lines": each value holds until the next. */
+  isStepped?: boolean;
+  /** In place of the range that the values need. */
+  range?: [low: number, high: number];
+  points?: Point[];
+  handles?: Handles;
   /** In "lines": shaded around the first line. */
   band?: { low: number[]; high: number[] };
   /** Another setting's lines, drawn faintly. */

@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { instantiateCalibrator } from "../../../wasm/src/calibrator";
 import { attempt, throttled } from "../../../wasm/src/outcome";
 import { instantiateReader } from "../../../wasm/src/reader";
-import type { Asset, DataFile, OnProgress } from "./types";
+import type { AboutTable, Asset, DataFile, OnProgress } from "./types";
 
 /** The reader or the calibrator. A worker does one job, which says which of the two it is. */
 let compiled: WebAssembly.Module;
@@ -16,9 +16,9 @@ const api = {
     attempt(async () =>
       (await instantiateCalibrator(compiled)).calibrate(request, files, throttled(report)),
     ),
-  readGlidePath: (text: string, retirementAge: number, columns: Asset[]) =>
+  readGlidePath: (text: string, retirementAge: number, columns: Asset[], about: AboutTable) =>
     attempt(async () =>
-      (await instantiateReader(compiled)).readGlidePath(text, retirementAge, columns),
+      (await instantiateReader(compiled)).readGlidePath(text, retirementAge, columns, about),
     ),
   readOverview: (file: Blob) =>
     attempt(async () =>

@@ -5,7 +5,15 @@ import { Connection, type JobOptions, reporter } from "./connection";
 import type { DataApi } from "./data-worker";
 import { asFailure, valueIn } from "./failure";
 import { calibratorModule, readerModule } from "./module";
-import type { Asset, Calibration, DataFile, Overview, PastedGlidePath, Scenarios } from "./types";
+import type {
+  AboutTable,
+  Asset,
+  Calibration,
+  DataFile,
+  Overview,
+  PastedGlidePath,
+  Scenarios,
+} from "./types";
 
 /** Each job has a worker of its own, so the memory that a large file took is given back. */
 async function submit<Value>(
@@ -40,9 +48,10 @@ export function readGlidePath(
   text: string,
   retirementAge: number,
   columns: Asset[],
+  about: AboutTable,
   options: JobOptions,
 ): Promise<PastedGlidePath> {
-  return submit((api) => api.readGlidePath(text, retirementAge, columns), options.signal);
+  return submit((api) => api.readGlidePath(text, retirementAge, columns, about), options.signal);
 }
 
 export function readOverview(file: File): Promise<Overview> {

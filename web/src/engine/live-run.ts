@@ -1,16 +1,26 @@
 import { batch, computed, signal } from "@preact/signals";
 import { exampleUrl } from "./assets";
 import { asFailure, FAILED_CHECK, type Failure } from "./failure";
-import { runInParts, runTogether } from "./parts";
+import { joinResults, runInParts, runTogether } from "./parts";
 import { run } from "./pool";
 import { atQuickQuality, sameJson } from "./scenario";
 import type { JsonObject, Result, Scenarios } from "./types";
 
 export type Stage = "solving" | "refining" | "done" | "failed";
 
+/** Each set of fields is added to the scenario, and runs on a worker of its own. */
+export interface Additions {
+  quick?: JsonObject;
+  full?: JsonObject[];
+  /** For what is out of view. These follow once the rest is final. */
+  later?: JsonObject[];
+  scenarios?: Scenarios;
+}
+
 interface Request {
   quick: JsonObject;
   full: [JsonObject, ...JsonObject[]];
+  later: JsonObject[];
   scenarios?: Scenarios;
 }
 
@@ -41,25 +51,29 @@ export class LiveRun {
   readonly failure = signal<Failure | undefined>(undefined);
   readonly stage = signal<Stage>("solving");
   readonly progress = signal(0);
+  /** Whether the later runs are in too. */
+  readonly isWhole = signal(false);
   readonly isBusy = computed(() => ["solving", "refining"].includes(this.stage.value));
 
   private latest: Request | undefined;
   private solving = false;
   private isLoneChange = true;
   private isPreview = false;
+  private isOfOtherInput = false;
   private quickStart = 0;
   private refinement = new AbortController();
 
   /** With `inParts`, the full run is split over the workers and shown as it comes. */
   constructor(private readonly inParts = false) {}
 
-  /** `refinements` are fields that only the full run gets. Each set runs on a worker of its own. */
-  update(scenario: JsonObject, refinements: JsonObject[] = [], scenarios?: Scenarios): void {
-    const [first = scenario, ...others] = refinements.map((fields) => ({ ...scenario, ...fields }));
+  update(scenario: JsonObject, { quick, full = [], later = [], scenarios }: Additions = {}): void {
+    const withFields = (fields?: JsonObject): JsonObject => ({ ...scenario, ...fields });
+    const [first = scenario, ...others] = full.map(withFields);
     // The worker may be long in coming, and until then a preview would pass for the new answer.
     if (this.isPreview) this.result.value = undefined;
     this.latest = {
-      quick: atQuickQuality(scenario),
+      quick: atQuickQuality(withFields(quick)),
+      later: later.map(withFields),
       full: [first, ...others],
       scenarios,
     };
@@ -81,8 +95,14 @@ export class LiveRun {
     }
   }
 
+  /** The input is no edit of the last one, so the last result may not stay through an error. */
+  startAfresh(): void {
+    this.isOfOtherInput = true;
+  }
+
   retry(): void {
     this.refinement.abort();
+    this.isWhole.value = false;
     this.isLoneChange = this.stage.peek() === "done" || !this.result.peek();
     this.stage.value = "solving";
     if (!this.solving) void this.solveLatest();
@@ -103,6 +123,7 @@ export class LiveRun {
       try {
         const result = await run(solved.quick, { urgent: true, scenarios: solved.scenarios });
         this.isPreview = false;
+        if (this.latest === solved) this.isOfOtherInput = false;
         batch(() => {
           this.result.value = result;
           this.failure.value = undefined;
@@ -118,7 +139,7 @@ export class LiveRun {
     this.solving = false;
   }
 
-  private async refine({ full, scenarios }: Request): Promise<void> {
+  private async refine({ full, later, scenarios }: Request): Promise<void> {
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
@@ -139,6 +160,14 @@ export class LiveRun {
         this.failure.value = undefined;
         this.stage.value = "done";
       });
+      const [next, ...others] = later;
+      if (next) {
+        await pauseAfter(0);
+        const added = await runTogether([next, ...others], { signal, scenarios });
+        signal.throwIfAborted();
+        this.result.value = joinResults(result, [added]);
+      }
+      this.isWhole.value = true;
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }
@@ -147,7 +176,8 @@ export class LiveRun {
   private fail(error: unknown): void {
     batch(() => {
       this.failure.value = asFailure(error);
-      if (this.failure.value.code === FAILED_CHECK) this.result.value = undefined;
+      if (this.failure.value.code === FAILED_CHECK || this.isOfOtherInput)
+        this.result.value = undefined;
       this.stage.value = "failed";
     });
   }

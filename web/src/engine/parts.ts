@@ -1,5 +1,5 @@
 import { combine, type JobOptions, run, runPart } from "./pool";
-import { sameJson } from "./scenario";
+import { objectAt, sameJson } from "./scenario";
 import type { JsonObject, Result } from "./types";
 
 const PARTS = 10;
@@ -38,10 +38,20 @@ export async function runTogether(
     run(first, options),
     ...others.map((scenario) => run(scenario, { ...options, onProgress: undefined })),
   ]);
+  return joinResults(main, additions);
+}
+
+/** An analysis counts as asked for if it was in any of them. */
+export function joinResults(main: Result, additions: Result[]): Result {
+  const asked = [...additions, main]
+    .flatMap(({ scenario }) => Object.entries(objectAt(scenario, "analysis")))
+    .filter(([, value]) => value === true);
+  const analysis = { ...objectAt(main.scenario, "analysis"), ...Object.fromEntries(asked) };
   const all = [...additions, main];
   const warnings = [main, ...additions].flatMap((result) => result.warnings);
   return {
     ...main,
+    ...(asked.length > 0 && { scenario: Object.assign({}, main.scenario, { analysis }) }),
     summary: Object.assign({}, ...all.map((result) => result.summary)),
     series: Object.assign({}, ...all.map((result) => result.series)),
     tables: Object.assign({}, ...all.map((result) => result.tables)),

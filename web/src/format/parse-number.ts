@@ -26,7 +26,14 @@ function isGrouped(digits: string, mark: string): boolean {
 const QUARTERS: Record<string, number> = { "¼": 0.25, "½": 0.5, "¾": 0.75 };
 const YEARS = "(?:y|yrs?|years?|j|jr|jaar|jaren)";
 const MONTHS = "(?:m|mo|mnd|months?|maand|maanden)";
-const AGE = new RegExp(`^(\\d+) ?(?:${YEARS}|\\+)(?:,| and| en)? ?(\\d+) ?${MONTHS}?$`, "i");
+const AGE = new RegExp(
+  `^(\\d+)(?: ?(?:${YEARS}|\\+),?| )(?: ?and| ?en)? ?(\\d\\d?) ?${MONTHS}?$`,
+  "i",
+);
+/** A phone's keypad has only digits and a mark, so 72.10 and 72.03 are years and months. */
+const KEYED_AGE = /^(\d+)[.,](0\d|1[01])$/;
+/** 72.3 may be either. Only a half is taken for granted. */
+const DOUBTFUL_AGE = /^(\d+)[.,]([1-46-9])$/;
 
 /** Forms that cannot be read in two ways: 45k, 67¼ and 67y3m. */
 function spelledOut(text: string, isAge: boolean): number | undefined {
@@ -34,7 +41,7 @@ function spelledOut(text: string, isAge: boolean): number | undefined {
   if (thousands) return tidy(1000 * Number(thousands.replace(",", ".")));
   const [, whole, quarter = ""] = /^(\d*) ?([¼½¾])$/.exec(text) ?? [];
   if (quarter) return Number(whole) + (QUARTERS[quarter] ?? 0);
-  const [, years, months] = (isAge && AGE.exec(text)) || [];
+  const [, years, months] = (isAge && (AGE.exec(text) ?? KEYED_AGE.exec(text))) || [];
   return years && Number(months) < 12 ? Number(years) + Number(months) / 12 : undefined;
 }
 
@@ -64,6 +71,12 @@ export function parseNumber(input: string, hints: ReadingHints = {}): Reading {
   if (before && after) return { kind: "invalid" };
   const sign = before + after === "-" ? -1 : 1;
   const bare = hints.isAge ? digits.replace(new RegExp(` ?${YEARS}$`, "i"), "") : digits;
+  const [, years, digit] = (hints.isAge && sign > 0 && DOUBTFUL_AGE.exec(bare)) || [];
+  if (years)
+    return {
+      kind: "ambiguous",
+      values: [Number(years) + Number(digit) / 12, Number(`${years}.${digit}`)],
+    };
   const spelled = spelledOut(bare, !!hints.isAge);
   const [first, second] = (spelled === undefined ? readings(bare) : [spelled])
     .filter(Number.isFinite)

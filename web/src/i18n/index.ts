@@ -23,12 +23,23 @@ const WITH_DETAIL = new Set([
   "bad_overview_value",
   "impossible_birth",
   "above_legal_limit",
+  "malformed_table",
+  "no_table",
+  "gap_in_data",
+  "bad_value",
+  "unknown_column",
+  "missing_maturity",
+  "ambiguous_data",
 ]);
 
-/** An error or warning in the visitor's language, by its code. */
-export function explain({ code, message }: Problem): string {
+/** An error or warning in the visitor's language, by its code. Beside a field, that is all it needs. */
+export function explainPlainly({ code, message }: Problem): string {
   const words: Record<string, string> = t().problems;
-  const text = words[code];
-  if (text === undefined) return message;
-  return WITH_DETAIL.has(code) ? `${text} (${message})` : text;
+  return words[code] ?? message;
+}
+
+/** With the core's particulars, which say where in a file or a scenario to look. */
+export function explain(problem: Problem): string {
+  const text = explainPlainly(problem);
+  return WITH_DETAIL.has(problem.code) ? `${text} (${problem.message})` : text;
 }

@@ -65,5 +65,7 @@ export class Stored {
     addEventListener("storage", (event) => {
       if (event.key === this.key || event.key === null) listener();
     });
+    // A page that the browser's history held has missed those events.
+    addEventListener("pageshow", (event) => event.persisted && listener());
   }
 }

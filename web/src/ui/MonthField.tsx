@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { parseMonth } from "../format/months";
-import { explain, t } from "../i18n";
+import { explainPlainly, t } from "../i18n";
 import { Badge } from "./Badge";
 import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
 
@@ -52,7 +52,9 @@ export function MonthField({ path, label, hint, badge, min, max, value, onChange
   const error = unfinished
     ? (!isTyping || /\d{4}/.test(draft.replace(/^\d{4,5}$/, ""))) &&
       t().field.monthRange(label, draft.trim(), show(min), show(max))
-    : path && problem?.path === path && explain(problem);
+    : path &&
+      problem?.path === path &&
+      `${t().field.refused(label, show(value ?? ""))} ${explainPlainly(problem)}`;
   return (
     <div class="field number-field month" data-path={path}>
       <div>

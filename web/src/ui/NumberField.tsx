@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import type { Problem } from "../engine/types";
 import { decimalMark, plain } from "../format/numbers";
 import { asShown, edited, type MarkedText, ungrouped } from "../format/own-marks";
 import { parseNumber, type Reading, tidy } from "../format/parse-number";
-import { explain, t } from "../i18n";
+import { explainPlainly, t } from "../i18n";
 import { Badge } from "./Badge";
 import { formGeneration, scenarioProblem, useUnfinished } from "./form-state";
 
@@ -31,6 +32,8 @@ export interface NumberSpec {
 interface Props extends NumberSpec {
   value: number | undefined;
   hideLabel?: boolean;
+  /** For readers who can use the core's own words. */
+  explain?(problem: Problem): string;
   onChange(value: number | undefined): void;
 }
 
@@ -102,11 +105,18 @@ export function NumberField(props: Props): VNode {
     show(max),
     !!props.whole,
   );
+  const refusal = (problem: Problem): string => {
+    const most = problem.code === "above_legal_limit" ? problem.choices?.[0] : undefined;
+    const limit = most
+      ? ` ${t().field.atMost(`${show(Number(most))}${kind === "percent" ? "%" : ""}`)}`
+      : "";
+    return `${t().field.refused(label, shown.text)} ${(props.explain ?? explainPlainly)(problem)}${limit}`;
+  };
   const error = unfinished
     ? reading.kind === "ambiguous"
       ? t().field.whichOne
       : range
-    : fromCore && explain(fromCore);
+    : fromCore && refusal(fromCore);
 
   return (
     <div class={`field number-field ${kind ?? ""}`} data-path={props.path}>
@@ -155,7 +165,7 @@ export function NumberField(props: Props): VNode {
           {reading?.kind === "ambiguous" &&
             reading.values.map((option) => (
               <button key={option} type="button" onClick={() => accept(tidy(option / scale))}>
-                {plain(option, 12, false)}
+                {kind === "age" ? shownAs(kind, option) : plain(option, 12, false)}
               </button>
             ))}
         </div>

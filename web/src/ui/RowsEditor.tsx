@@ -11,14 +11,18 @@ interface Props {
   least?: number;
   most: number;
   addLabel?: string;
-  newRow(): JsonObject;
+  /** Left out, rows are added elsewhere. */
+  newRow?(): JsonObject;
   onChange(rows: JsonObject[]): void;
   children(row: JsonObject, change: (row: JsonObject) => void, index: number): ComponentChildren;
 }
 
+/** More rows scroll. */
+const MOST_IN_SIGHT = 8;
+
 /** A list whose rows can be edited, added and removed. */
 export function RowsEditor(props: Props): VNode {
-  const { rows, onChange } = props;
+  const { rows, newRow, onChange } = props;
   function remove(index: number): void {
     formGeneration.value += 1;
     onChange(rows.filter((_, i) => i !== index));
@@ -27,24 +31,26 @@ export function RowsEditor(props: Props): VNode {
     <fieldset class="rows">
       <legend>{props.label}</legend>
       {props.hint && <p class="hint">{props.hint}</p>}
-      {rows.map((row, index) => (
-        <fieldset key={index} class="row" aria-label={t().field.row(index + 1)}>
-          <div class="row-fields">
-            {props.children(row, (changed) => onChange(rows.with(index, changed)), index)}
-          </div>
-          <button
-            type="button"
-            class="quiet"
-            aria-label={t().field.removeRow(index + 1)}
-            disabled={rows.length <= (props.least ?? 0)}
-            onClick={() => remove(index)}
-          >
-            <Icon name="close" />
-          </button>
-        </fieldset>
-      ))}
-      {rows.length < props.most && (
-        <button type="button" onClick={() => onChange([...rows, props.newRow()])}>
+      <div class={rows.length > MOST_IN_SIGHT ? "many-rows" : undefined}>
+        {rows.map((row, index) => (
+          <fieldset key={index} class="row" aria-label={t().field.row(index + 1)}>
+            <div class="row-fields">
+              {props.children(row, (changed) => onChange(rows.with(index, changed)), index)}
+            </div>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={t().field.removeRow(index + 1)}
+              disabled={rows.length <= (props.least ?? 0)}
+              onClick={() => remove(index)}
+            >
+              <Icon name="close" />
+            </button>
+          </fieldset>
+        ))}
+      </div>
+      {newRow && rows.length < props.most && (
+        <button type="button" onClick={() => onChange([...rows, newRow()])}>
           {props.addLabel ?? t().field.addRow}
         </button>
       )}

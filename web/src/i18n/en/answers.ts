@@ -12,25 +12,36 @@ export const answers = {
       `${basis}, in today's money, ${years} ${years === 1 ? "year" : "years"} from now`,
     now: { net: "Net income now", gross: "Gross now, less own contribution" },
     byPhase: "Expected in each phase",
-    odds: "There is a 1 in 20 chance of less than in bad weather, and the same of more than in good weather. Any holiday allowance is spread over the months.",
+    odds: "There is a 1 in 20 chance of less than in bad weather, and the same of more than in good weather.",
     working: "Working out the other answers…",
     fall: (nextYear: string, later: string): string =>
       `In bad weather your net income is ${later} a month lower than now. After one year it is ${nextYear} lower.`,
     ownContribution: (paid: string, gain: string, bad: string, cost: string): string =>
       `Your own ${paid} a month gets you ${gain} of this, net (${bad} in bad weather). It costs you ${cost} net a month now.`,
-    withSavings: (amount: string): string =>
-      `Savings are not in these amounts. With them you can spend ${amount} net a month for life, in 9 futures out of 10.`,
+    withSavings: "Savings are not in these amounts. They do count towards enough.",
     estimated: "A pension pot in here is our estimate. The real amount gives a better answer.",
     benefits: (now: string, later: string): string =>
       `Benefits come on top of this: ${now} a month now, and ${later} later.`,
     erodes: "Part of this does not rise with prices, so it buys less every year.",
+    allowance: "Holiday allowance is spread over the months.",
+    weighty: {
+      contribution: (assumed: string, other: string, change: string): string =>
+        `We assume a contribution of ${assumed}. At ${other} you get ${change}.`,
+      indexed: (change: string): string =>
+        `We assume that earned pensions rise with prices. If they do not, you get ${change}.`,
+      plan: (change: string): string =>
+        `We assume how your pot is invested. With a bold profile we expect ${change}.`,
+      more: (amount: string): string => `${amount} a month more`,
+      less: (amount: string): string => `${amount} a month less`,
+      check: "Check this",
+    },
   },
   enough: {
     title: "Is it enough?",
-    yes: "Probably",
+    yes: "Yes",
     surely: "Yes, almost surely",
-    close: "It is close",
-    no: "Probably not",
+    close: "Not quite",
+    no: "No",
     over: (share: string): string => `over ${share}`,
     under: (share: string): string => `under ${share}`,
     chance: (chance: string, target: string): string =>
@@ -55,6 +66,9 @@ export const answers = {
       `Your partner pays in ${amount} a month more. That costs ${net} net.`,
     partnerWorksUntil: (age: string): string => `Your partner works until the age of ${age}.`,
     noCloser: "Neither paying in more nor working longer reaches this target for life.",
+    confidence: "The chance that you want",
+    confidences: ["1 in 2", "3 in 4", "9 in 10"],
+    apply: "Do this",
   },
   stopping: {
     title: "When can I stop?",
@@ -65,20 +79,16 @@ export const answers = {
     never: (target: string): string =>
       `At no age that the rules allow can you spend ${target} a month for life.`,
     table: "Income by the age at which you stop",
-    caption:
-      "Expected net income a month: just after stopping, and once all pensions have started.",
-    withPartner: "Your partner's income is in both.",
+    caption: "Net a month, once all pensions have started.",
+    withPartner: "Your partner's income is in it.",
     withSavings: "Savings are not in the amounts, but do count towards enough.",
-    head: ["Stop at", "At first", "Later", "Enough?"],
     choose: (age: string): string => `Stop at ${age}`,
-    yes: "yes",
-    no: "no",
+    stopAt: "Stop at",
+    yours: "Your choice",
   },
   savings: {
-    title: "How much can I spend?",
-    meaning: (age: number, usual: string): string =>
-      `You can spend that, net, from stopping until ${age}, out of pensions and savings together. It holds in 9 futures out of 10. In half of them ${usual} does.`,
-    filling: (target: string): string => `If instead you spend ${target} a month:`,
+    title: "What happens to my savings?",
+    filling: (target: string): string => `If you spend ${target} a month:`,
     table: "Savings in three weathers",
     atRetirement: "When you stop",
     runOut: "Run out at",
@@ -119,8 +129,7 @@ export const answers = {
     target: "Target",
     income: {
       title: "Income through life",
-      caption:
-        "Expected net income a month, in today's money. Tax is shared out evenly over the sources. The band is without savings.",
+      caption: "Expected net income a month, in today's money, by source.",
     },
     pot: {
       title: "Pension pot",
@@ -129,11 +138,11 @@ export const answers = {
     glidePath: {
       title: "Stocks by age",
       caption:
-        "The share of the pot in stocks. Paths in the shaded band lose at most half a percent.",
+        "Drag a dot to change your plan. In the shaded band you miss half a percent at most.",
     },
   },
   plan: {
-    title: "What does my investment plan cost me?",
+    title: "What do I miss with my way of investing?",
     choose: "How is your pot invested?",
     chooseForPartner: "How is your partner's pot invested?",
     names: {
@@ -150,11 +159,11 @@ export const answers = {
     },
     profiles: { defensive: "Cautious", lifeCycle: "Neutral", offensive: "Bold" },
     unnamed:
-      "Choose a plan for each pot above to see what it costs. For a pot without one, this page assumes a share in stocks of 100 minus the age.",
+      "Choose below how each pot is invested, or drag its path, to see what you miss. Until then we take a share in stocks of 100 minus the age.",
     meaning: (share: string): string =>
-      `That is what the best path is worth to you over your plan, as sure net income, with good and bad outcomes weighed by your caution: ${share} of your income in retirement.`,
-    compared: "Net income a month under each plan",
-    costs: "Costs",
+      `The best path is worth that much more to you, with good and bad outcomes weighed: ${share} of your income in retirement.`,
+    compared: "The profiles side by side",
+    costs: "You miss",
     tableHint: "All net a month. The cost is against the best path, over your whole retirement.",
     ourProfiles: "Cautious, neutral and bold are our own examples of what providers offer.",
     addProfile: "Compare my provider's own profiles",
@@ -165,7 +174,6 @@ export const answers = {
     byAgeHint: "Between two ages the mix shifts evenly. What is not in stocks or bonds is cash.",
     theRest: "rest",
     aMonth: "a month",
-    asGood: "Your plan is as good as the best one.",
     paste: {
       title: "Paste my provider's table",
       hint: "Paste it with its headings: a line per age or per number of years to retirement, and the shares.",
@@ -178,6 +186,9 @@ export const answers = {
         bonds: "Bonds",
         cash: "Cash",
         ignore: "Leave out",
+        profile: "Stocks in a profile",
+        excess: "Excess return",
+        protection: "Protection return",
       },
       understood: "What was read",
       use: "Use this plan",
@@ -192,8 +203,33 @@ export const answers = {
         repeated: (line: string): string => `“${line}” repeats an age.`,
         columns: (_line: string): string =>
           "It is not clear which columns are stocks and which are bonds. Choose that below.",
+        rises: (_line: string): string =>
+          "Read so, the share in stocks rises with age. That is unusual: check below what the columns count.",
+        profiles: (_line: string): string =>
+          "This table has several profiles. We compare them, and you can then choose one.",
+        solidarity: (_line: string): string =>
+          "These are a fund's rules for a solidarity contract. We then take it that this is your contract.",
       },
+      firstColumn: "The first column counts",
+      counts: {
+        ages: "Ages",
+        years: "Years to go",
+        months: "Months to go",
+        birth_years: "Years of birth",
+      },
+      column: (number: string): string => `Column ${number}`,
+      leftOut: (quoted: string): string =>
+        `We left out “${quoted}”: we do not take it for a share of your pot.`,
+      itRises: "It really rises",
     },
+    bestProfile: (name: string, missed: string): string =>
+      `Of the profiles compared, “${name}” suits you best. With it you miss ${missed} a month.`,
+    adopt: (name: string): string => `Choose ${name}`,
+    stocksAt: (age: number): string => `Stocks at ${age}`,
+    editTable: "Type the shares",
+    whosePot: "Whose pot",
+    myPot: "My pot",
+    partnersPot: "My partner's pot",
   },
   levers: {
     title: "What matters most?",
@@ -202,7 +238,7 @@ export const answers = {
     kinds: {
       work_year_longer: {
         name: (_amount: string): string => "Work a year longer",
-        price: (_now: string): string => "It costs a free year.",
+        price: (_now: string): string => "You have a year less of retirement.",
       },
       stop_year_earlier: {
         name: (): string => "Stop a year earlier",
@@ -228,29 +264,17 @@ export const answers = {
     saving: {
       title: (amount: string): string => `Where does ${amount} net a month do most?`,
       caption:
-        "What it adds to your level spending a month in retirement: as expected, and in 9 futures out of 10. Tax relief lets more go into the pot, but there it is locked, and it is invested differently.",
+        "What it adds to what you can spend each month in retirement: as expected, and with a chance of 9 in 10. Tax relief lets more go into the pot, but there it is locked, and it is invested differently.",
       table: "The pot against savings",
       head: ["Goes in", "Expected", "9 in 10"],
       pot: "Pension pot",
       savings: "Savings",
     },
-    survivor: {
-      onlyEntered:
-        "Of earned pensions, only an amount for a survivor that you enter goes on. Your statement has it.",
-      title: "What if one of us dies?",
-      text: (partner: string, you: string): string =>
-        `If you die once all pensions have started, we expect your partner to have ${partner} net a month. If your partner dies, you have ${you}. Cover for a death before retirement is not in here: ask your provider.`,
-    },
-    inflation: {
-      title: "What does inflation do?",
-      text: (amount: string, years: number, usual: string, bad: string): string =>
-        `A fixed ${amount} buys in ${years} years what ${usual} buys now, or ${bad} if inflation is high. All amounts on this page allow for that.`,
-    },
+    fold: "Changes and what they do",
   },
   worlds: {
     title: "How sure is this?",
-    intro:
-      "Every model can be wrong. This is your expected net pension a month if the world turns out otherwise. High inflation can raise a pension at first, and then wear it down.",
+    intro: "Your expected net pension a month if the world turns out otherwise than we assume.",
     table: "The pension in other worlds",
     head: ["At first", "10 years on"],
     gain: "Best path adds",
@@ -267,6 +291,8 @@ export const answers = {
     survives: "In each of these worlds, the best path is still at least as good as your plan.",
     fails: (worlds: string): string =>
       `The advice does not hold everywhere. Your own plan is better than the best path if: ${worlds}.`,
+    longerLife:
+      "If everyone lives longer, an earned pension is paid for longer. Starting it early then costs less a year, and it is worth more as capital. That is why your amount rises here. A fund may lower pensions to pay for it.",
   },
   scenarios: {
     title: "Use other scenarios",
@@ -283,10 +309,10 @@ export const answers = {
   risk: {
     title: "How much risk suits me?",
     types: ["bold", "fairly bold", "careful", "very careful"],
-    intro: (type: string, level: string): string =>
-      `We now take you to be ${type} (caution ${level}). Three choices in your own amounts will tell better.`,
-    outcome: (type: string, level: string): string =>
-      `Your choices say that you are ${type} (caution ${level}). The best path now follows that.`,
+    intro: (type: string): string =>
+      `We now take you to be ${type}. Three choices in your own amounts will tell better.`,
+    outcome: (type: string): string =>
+      `Your choices say that you are ${type}. The best path now follows that.`,
     question: (n: number, of: number): string =>
       `Choice ${n} of ${of}. Which monthly pension would you rather have, for life?`,
     sure: "for certain",
@@ -297,7 +323,7 @@ export const answers = {
   },
   whatIfs: {
     title: "Compare what-ifs",
-    intro: "Pin this situation, change something, and see the monthly pensions side by side.",
+    intro: "Pin this situation and change something. You then see both lives side by side.",
     pin: "Pin this situation",
     full: "Three are pinned: remove one first",
     now: "Now",
@@ -305,5 +331,19 @@ export const answers = {
     nameOf: (n: number): string => `Name of what-if ${n}`,
     use: "Use",
     remove: "Remove",
+    mine: "My plan",
+    same: "The same as your plan.",
+    table: "The difference in each phase",
+    benefits: "and in benefits",
+    inBadWeather: "Pension in bad weather",
+    chart: {
+      title: "Income through life, side by side",
+      caption: "Expected net income a month, in today's money.",
+    },
+    dayLess: {
+      label: "A day less of work from age",
+      compare: "Compare a day less",
+      name: (age: number): string => `A day less from ${age}`,
+    },
   },
 };

@@ -22,6 +22,12 @@ export const form = {
       without: "Leave out the AOW: we add that.",
       stopHint: "If empty, we take your AOW age.",
       keepsUp: "We take the AOW and tax bands to keep up with prices.",
+      franchise: {
+        label: "Franchise",
+        hint: "The first part of your wage, on which no contribution is paid. The AOW covers it.",
+      },
+      contributionHint:
+        "Yours plus your employer's, over your wage above the franchise. 0% if you have no scheme at work.",
     },
     other: {
       name: "State pension",
@@ -31,6 +37,12 @@ export const form = {
       without: "Leave out the state pension: we add that.",
       stopHint: "If empty, we take your state pension age.",
       keepsUp: "We take any state pension and tax bands to keep up with prices.",
+      franchise: {
+        label: "Lower earnings level",
+        hint: "No contribution is paid on your wage up to this amount.",
+      },
+      contributionHint:
+        "Yours plus your employer's, over your wage above the lower level. 0% if you have no scheme at work.",
     },
   },
   opening: {
@@ -92,6 +104,26 @@ export const form = {
     next: "Next",
     back: "Back",
     finish: "Show my pension",
+    pitch:
+      "Glidelab finds the best way to invest your pension, and shows what you miss with another.",
+    hours: "Hours a week",
+    fullTime: "full-time",
+    fullWeek: "Hours in a full week",
+    nowhere: "Nowhere",
+    contribution: {
+      label: "Contribution",
+      hint: "Yours plus your employer's. It is on your statement.",
+    },
+    stopsNow: "You are that age already, so we take it that you stop now.",
+    earnedFrom: "That amount starts at",
+    forPartner: {
+      label: "Partner's pension a year",
+      hint: "What goes on after a death. It is on the same statement.",
+    },
+    rent: {
+      label: "Rent a month",
+      hint: "If you rent. We then count healthcare and rent benefit.",
+    },
   },
   inputs: {
     title: "About you",
@@ -119,6 +151,11 @@ export const form = {
     fixedContribution: { label: "Own extra payment a month" },
     addPartner: "Add a partner",
     removePartner: "Remove the partner",
+    change: "Change my figures",
+    more: "More about my pension",
+    fullTimeWage: "Full-time wage a year",
+    stopNow: "I stop now",
+    showField: "Show the field",
   },
   settings: {
     stateHint:
@@ -136,15 +173,18 @@ export const form = {
       movable: "Starts when I stop",
     },
     selfEmployed: "I am self-employed",
-    costsTitle: "Costs and benefits",
     costs: {
       label: "Costs for a time",
       hint: "On top of your target, such as a mortgage, travel or care.",
-      add: "Add a cost",
+      add: "Another cost",
       amount: "Cost a month",
       from: "First month",
       until: "Ends in",
       indexed: "Rises with prices",
+      addMortgage: "A mortgage",
+      addFirstYears: "Spend more at first",
+      mortgage: "Mortgage a month",
+      firstYears: "Extra at first a month",
     },
     benefits: "Count healthcare and rent benefit",
     rent: {
@@ -159,10 +199,7 @@ export const form = {
     varyWork: "Plan part-time years or a break",
     growth: { label: "Wage growth", hint: "A year, on top of inflation." },
     schemeTitle: "Contribution and fees",
-    contribution: {
-      label: "Contribution",
-      hint: "Yours plus your employer's, over your wage above the franchise. 0% if you have no scheme at work.",
-    },
+    contribution: { label: "Contribution" },
     ownShare: {
       label: "Your part of it",
       hint: "The share of the contribution that comes out of your wage.",
@@ -170,10 +207,6 @@ export const form = {
     fee: {
       label: "Fees",
       hint: "A year, as a share of your pot. See your provider's cost statement.",
-    },
-    franchise: {
-      label: "Franchise",
-      hint: "The first part of your wage, on which no contribution is paid. The state pension covers it.",
     },
     wageCap: { label: "Highest wage that counts", hint: "No contribution is paid above it." },
     varyContribution: "Let the contribution vary with age",
@@ -232,9 +265,10 @@ export const form = {
     countryTitle: "Country and caution",
     caution: {
       label: "Caution",
-      hint: "From 1, bold, to 15, very careful. The questions further down can set it for you.",
+      hint: "From 1, bold, to 15, very careful. Three choices under Investing can set it for you.",
     },
     currency: { label: "Currency", hint: "Changes the sign only. Amounts are not converted." },
+    benefitsTitle: "Rent and benefits",
   },
   overview: {
     steps: [
@@ -252,7 +286,8 @@ export const form = {
     onlyReachable:
       "The file gives only what can be reached, which may include future contributions.",
     forPartner: (amount: string): string => `A surviving partner gets ${amount} a year.`,
-    privacy: "We keep no names or numbers from the file. It has no pot, so enter that yourself.",
+    privacy:
+      "The providers' names stay on this device, and out of share links. We keep no numbers. The file has no pot, so enter that yourself.",
     button: "Import from Mijnpensioenoverzicht",
     title: "This is what your overview says",
     incomplete:
@@ -265,8 +300,34 @@ export const form = {
       `${amount} a year from ${from ?? "now"}${until ? ` until ${until}` : ""}`,
     probablyPot: "This is an invested pension, so it may be the pot that you entered.",
     indexed: "These pensions rise with prices",
-    replaces: "This replaces the other pensions that you entered.",
+    replaces: "This replaces the overview that you imported before.",
     confirm: "Use these figures",
     unchanged: "Nothing has changed.",
+    partnersTitle: "This is what your partner's overview says",
+    whose: "Whose overview it is",
+    mine: "My overview",
+    partners: "My partner's",
+    otherBirth: (month: string): string =>
+      `You entered ${month}, and we keep that. Is this the right file?`,
+    remove: "Remove the overview",
+    insured: "That is the insured amount, which may end with your job.",
+    unused: {
+      untaxed: (amounts: string): string =>
+        `We do not count an untaxed pension: ${amounts} a year.`,
+      ex_partner: (amounts: string): string =>
+        `An ex-partner's share is listed: ${amounts}. We have not taken it off. Ask your provider whether it has.`,
+      orphan: (amounts: string): string => `We do not count orphans' pensions: ${amounts}.`,
+      partner: (amounts: string): string =>
+        `We do not count a partner's pension that is temporary, holds only while you work, or fits none of your pensions: ${amounts}.`,
+      other: (amounts: string): string =>
+        `We do not know what these amounts are, and do not count them: ${amounts}.`,
+    },
+  },
+  doubts: {
+    pensions:
+      "You typed a pension, and your overview lists pensions too. Is it in there? For now we count only the overview.",
+    pot: "You gave a pension that is being paid, and a pot. Does that pot pay the pension? For now we count only the pension.",
+    same: "Yes, it is the same",
+    other: "No, count both",
   },
 };

@@ -28,7 +28,7 @@ export const fund = {
     ruleMisses: (amount: string): string =>
       `Investing that was made for you alone would be worth ${amount} a month more. You cannot choose that, so you need not do anything.`,
     exampleTerms:
-      "We do not know how your fund shares out its returns. Unless your file gives its terms, we use those of one example fund, Hoogovens.",
+      "We do not know how your fund shares out its returns, so we use the rules of one example fund, Hoogovens.",
     checkTitle: "Your statement and our figures, gross a year",
     provider: "Statement",
     ours: "Glidelab",
@@ -42,5 +42,9 @@ export const fund = {
       scenarios:
         "The expected amounts agree. Your provider uses other scenarios for bad and good weather.",
     },
+    more: "Its reserve and its investing",
+    ownTerms: "We use the rules that you gave for your fund.",
+    pasteTerms: "Paste my fund's allocation rules",
+    dropTerms: "Use the example fund's rules",
   },
 };

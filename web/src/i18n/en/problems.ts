@@ -81,4 +81,17 @@ export const problems = {
     "The law limits how much pension may be brought forward. So until the state pension starts, you have less than afterwards.",
   retired_alone:
     "One of you passes the highest age before all pensions have started, so the amounts above are for the other alone.",
+  damaged_page: "Its what-ifs and marks are damaged.",
+  months_rounded: "A plan runs by whole ages, so months count as the nearest year.",
+  stacked_edition:
+    "This looks like the CSV edition of the official set, which we cannot use. Choose the workbook (xlsx) of the same quarter.",
+  implausible_data:
+    "Most returns or rates of inflation in here are over 50% a year. Write 6% as 0.06, and not as 1.06 or 6.",
+  malformed_table: "A table in the file is damaged, or ends midway.",
+  no_table: "The file holds no table that we can read.",
+  gap_in_data: "Figures are missing from the file.",
+  bad_value: "The file has a figure that cannot be right.",
+  unknown_column: "A column cannot be found.",
+  missing_maturity: "A column of interest rates names no term.",
+  ambiguous_data: "The file can be read in more than one way.",
 };

@@ -9,13 +9,20 @@ export const report = {
     estimate: (amount: string): string => `${amount} (estimate)`,
     forecast: (age: string): string => `${age} (forecast)`,
     fromAge: (value: string, age: string): string => `${value} from ${age}`,
-    right: (amount: string, from: string, until: string | undefined, indexed: boolean): string =>
-      `${amount} a year${from === "0" ? "" : ` from ${from}`}${until ? ` until ${until}` : ""}, ${indexed ? "rising with prices" : "fixed"}`,
+    right: (
+      amount: string,
+      from: string,
+      until: string | undefined,
+      indexed: boolean,
+      converts: boolean,
+      forPartner?: string,
+    ): string =>
+      `${amount} a year${from === "0" ? "" : ` from ${from}`}${until ? ` until ${until}` : ""}, ${converts ? "turned into capital" : indexed ? "rising with prices" : "fixed"}${forPartner ? `, ${forPartner} for a partner` : ""}`,
     leftOutTitle: "What the figures leave out",
     leftOut: [
       "Losing your job, illness and divorce. We take your career as you entered it.",
-      "Your home, rent or mortgage, and any benefits or other deductions.",
-      "Changes in the law, and your provider's own buffers and rules.",
+      "The value of your home, and costs that you did not enter.",
+      "Changes in the law, and rules of your provider that we do not know.",
     ],
     leftOutIn: {
       nl: "Deductions such as mortgage interest, and benefits for children.",
@@ -71,6 +78,7 @@ export const report = {
       label: "Impatience",
       hint: "How much less each later year of retirement counts for you. Our own choice: 2%.",
     },
+    fromFile: "Overview",
   },
   estimates: {
     inUse: (names: string): string => `This plan uses estimates from other data: ${names}.`,
@@ -132,7 +140,7 @@ export const report = {
     phase: "Phase",
     reportOf: (date: string): string => `Pension report of ${date}`,
     isFrom: (month: string): string =>
-      `This plan is from ${month}. Bring it up to date, then check your wage and pot.`,
+      `This plan is from ${month}. Bring it up to date, then check your wage, pot and savings. One-off amounts that have passed then go.`,
     useRulesOf: (year: string): string => `Use the rules of ${year}`,
     usesRulesOf: (year: string): string => `It uses the tax rules of ${year}.`,
     updateChanges: (now: string, newNow: string, pension: string, newPension: string): string =>

@@ -38,6 +38,8 @@ export const site = {
     addRow: "Add a row",
     fromAge: "From age",
     percentage: "Percentage",
+    refused: (label: string, typed: string): string => `${label} cannot be “${typed}”.`,
+    atMost: (most: string): string => `It can be ${most} at most.`,
   },
   chart: { showTable: "Show as table", showChart: "Show as chart", saveImage: "Save image" },
   share: {

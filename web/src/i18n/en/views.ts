@@ -11,7 +11,7 @@ export const views = {
     },
     toEnough: "Set your target, and see when you can stop",
     toInvesting: "See what your way of investing does",
-    assumedPlan: "What we assume you do",
+    assumedPlan: "What we assume",
     missed: (amount: string): string => `With your plan you miss out on ${amount} a month.`,
     nothingMissed: "With your plan you miss out on nothing.",
     nothingInvested:
@@ -26,7 +26,7 @@ export const views = {
       title: "What you miss out on with one fixed mix",
       caption: "Net a month, against the best path. Lower is better.",
       stocks: "Share in stocks",
-      fixed: "The same mix at every age",
+      fixed: "One fixed mix",
     },
     slope: {
       title: "Why fewer stocks as you age?",
@@ -47,11 +47,10 @@ export const views = {
       badAt: (age: number): string => `At ${age}, in bad weather`,
     },
     inflation: {
-      title: "What does inflation cost me?",
+      title: "What do I miss through inflation?",
       intro:
-        "The state pension keeps up with prices. Most other pensions do not. The causes below overlap, so do not add them up.",
+        "That you cannot buy what rises with prices overlaps with the rest, and is not in the total.",
       missed: "You miss a month",
-      none: "Next to nothing, with these pensions.",
       causes: {
         no_indexed_assets: "You cannot buy bonds or a pension that rise with prices",
         erosion: "Your fixed pensions lose their value",
@@ -67,11 +66,22 @@ export const views = {
         label: "Swings around average inflation",
         hint: "A year. Chen (2019) estimates 0.6% for a group such as pensioners.",
       },
+      total:
+        "That is what you miss over your retirement, as fixed pensions lose their value and your own prices differ from the average.",
+      shock: (amount: string): string =>
+        `One year like 2022 leaves you a further ${amount} a month less ten years on.`,
+      byCause: "By cause",
+      chart: (amount: string): string => `What a fixed ${amount} still buys`,
+      high: "High inflation",
+      low: "Low inflation",
     },
     survivors: {
       title: "If one of us dies",
       story: (both: string, you: string, partner: string): string =>
         `Once retired, you have ${both} a month together. Alone, you would have ${you}, and your partner ${partner}. Someone alone needs about 70% of what a couple does.`,
+      onlyEntered:
+        "Of earned pensions, only a partner's pension that you enter goes on. Your statement has it.",
+      notBefore: "Cover for a death before retirement is not in here: ask your provider.",
     },
   },
 };

@@ -12,25 +12,37 @@ export const answers: typeof english = {
     leadRetired: (basis, years) => `${basis}, in geld van nu, over ${years} jaar`,
     now: { net: "Netto inkomen nu", gross: "Bruto nu, na eigen premie" },
     byPhase: "Verwacht in elke fase",
-    odds: "De kans op minder dan bij slecht weer is 1 op 20, net als de kans op meer dan bij goed weer. Vakantiegeld is over de maanden verdeeld.",
+    odds: "De kans op minder dan bij slecht weer is 1 op 20, net als de kans op meer dan bij goed weer.",
     working: "De andere antwoorden komen eraan…",
     fall: (nextYear, later) =>
       `Bij slecht weer is je netto inkomen dan ${later} per maand lager dan nu. Na één jaar is het ${nextYear} lager.`,
     ownContribution: (paid, gain, bad, cost) =>
       `Je eigen ${paid} per maand levert hiervan ${gain} netto op (${bad} bij slecht weer). Het kost je nu ${cost} netto per maand.`,
-    withSavings: (amount) =>
-      `Spaargeld zit niet in deze bedragen. Met je spaargeld kun je levenslang ${amount} netto per maand uitgeven, in 9 van de 10 toekomsten.`,
+    withSavings:
+      "Spaargeld zit niet in deze bedragen. Het telt wel mee voor de vraag of het genoeg is.",
     estimated:
       "We hebben een pensioenpot geschat. Met het echte bedrag krijg je een beter antwoord.",
     benefits: (now, later) => `Hier komen toeslagen bij: nu ${now} per maand, en later ${later}.`,
     erodes: "Een deel stijgt niet mee met de prijzen, dus daar koop je elk jaar minder voor.",
+    allowance: "Vakantiegeld is over de maanden verdeeld.",
+    weighty: {
+      contribution: (assumed, other, change) =>
+        `We gaan uit van ${assumed} premie. Bij ${other} krijg je ${change}.`,
+      indexed: (change) =>
+        `We gaan ervan uit dat opgebouwd pensioen met de prijzen meestijgt. Zo niet, dan krijg je ${change}.`,
+      plan: (change) =>
+        `We weten niet hoe je pot is belegd. Met een offensief profiel verwachten we ${change}.`,
+      more: (amount) => `${amount} per maand meer`,
+      less: (amount) => `${amount} per maand minder`,
+      check: "Kijk dit na",
+    },
   },
   enough: {
     title: "Is het genoeg?",
-    yes: "Waarschijnlijk wel",
+    yes: "Ja",
     surely: "Ja, vrijwel zeker",
-    close: "Het spant erom",
-    no: "Waarschijnlijk niet",
+    close: "Net niet",
+    no: "Nee",
     over: (share) => `meer dan ${share}`,
     under: (share) => `minder dan ${share}`,
     chance: (chance, target) =>
@@ -54,6 +66,9 @@ export const answers: typeof english = {
       `Je partner legt ${amount} per maand meer in. Dat kost ${net} netto.`,
     partnerWorksUntil: (age) => `Je partner werkt door tot de leeftijd van ${age}.`,
     noCloser: "Met meer inleg of langer werken haal je dit doel niet levenslang.",
+    confidence: "Hoe zeker wil je zijn?",
+    confidences: ["1 op 2", "3 op 4", "9 op 10"],
+    apply: "Pas toe",
   },
   stopping: {
     title: "Wanneer kan ik stoppen?",
@@ -64,20 +79,16 @@ export const answers: typeof english = {
     never: (target) =>
       `Op geen enkele leeftijd die de regels toestaan kun je levenslang ${target} per maand uitgeven.`,
     table: "Inkomen per leeftijd waarop je stopt",
-    caption:
-      "Verwacht netto inkomen per maand: net na het stoppen, en als alle pensioenen zijn ingegaan.",
-    withPartner: "Het inkomen van je partner zit in allebei.",
+    caption: "Netto per maand, als alle pensioenen zijn ingegaan.",
+    withPartner: "Het inkomen van je partner zit erin.",
     withSavings: "Spaargeld zit niet in de bedragen, maar telt wel mee voor ‘genoeg’.",
-    head: ["Stoppen op", "Eerst", "Later", "Genoeg?"],
     choose: (age) => `Stop op ${age}`,
-    yes: "ja",
-    no: "nee",
+    stopAt: "Stoppen op",
+    yours: "Jouw keuze",
   },
   savings: {
-    title: "Hoeveel kan ik uitgeven?",
-    meaning: (age, usual) =>
-      `Dat kun je netto uitgeven van het moment dat je stopt tot je ${age}e, uit pensioen en spaargeld samen. Dat lukt in 9 van de 10 toekomsten. In de helft lukt ${usual}.`,
-    filling: (target) => `Als je in plaats daarvan ${target} per maand uitgeeft:`,
+    title: "Hoe gaat het met mijn spaargeld?",
+    filling: (target) => `Als je ${target} per maand uitgeeft:`,
     table: "Spaargeld bij drie soorten weer",
     atRetirement: "Als je stopt",
     runOut: "Op bij leeftijd",
@@ -118,8 +129,7 @@ export const answers: typeof english = {
     target: "Doel",
     income: {
       title: "Je inkomen door de jaren",
-      caption:
-        "Verwacht netto inkomen per maand, in geld van nu. De belasting is gelijk over de bronnen verdeeld. De band is zonder spaargeld.",
+      caption: "Verwacht netto inkomen per maand, in geld van nu, per bron.",
     },
     pot: {
       title: "Pensioenpot",
@@ -128,7 +138,7 @@ export const answers: typeof english = {
     glidePath: {
       title: "Aandelen per leeftijd",
       caption:
-        "Het deel van de pot in aandelen. In het gekleurde vlak loop je hooguit een half procent mis.",
+        "Sleep een bolletje om je profiel te veranderen. In het gekleurde vlak mis je hooguit 0,5%.",
     },
   },
   plan: {
@@ -149,10 +159,10 @@ export const answers: typeof english = {
     },
     profiles: { defensive: "Defensief", lifeCycle: "Neutraal", offensive: "Offensief" },
     unnamed:
-      "Kies hierboven voor elke pot een profiel om te zien wat het kost. Zonder profiel rekenen we met een percentage aandelen van 100 min de leeftijd.",
+      "Kies hieronder hoe elke pot is belegd, of versleep de lijn. Dan zie je wat je misloopt. Tot die tijd rekenen we met 100 min je leeftijd in aandelen.",
     meaning: (share) =>
-      `Zoveel meer is het beste profiel je waard dan het jouwe, als zeker netto inkomen. Goede en slechte uitkomsten wegen mee naar je voorzichtigheid. Dat is ${share} van je inkomen na je pensioen.`,
-    compared: "Netto inkomen per maand bij elk profiel",
+      `Zoveel meer is het beste profiel je waard, met mee- en tegenvallers erbij. Dat is ${share} van je inkomen als je met pensioen bent.`,
+    compared: "De profielen naast elkaar",
     costs: "Je mist",
     tableHint:
       "Alles netto per maand. Wat je mist, is vergeleken met het beste profiel, over je hele pensioen.",
@@ -167,7 +177,6 @@ export const answers: typeof english = {
       "Tussen twee leeftijden schuift de mix gelijkmatig. Wat niet in aandelen of obligaties zit, is spaargeld.",
     theRest: "rest",
     aMonth: "per maand",
-    asGood: "Jouw profiel is net zo goed als het beste.",
     paste: {
       title: "Plak de tabel van mijn uitvoerder",
       hint: "Plak de tabel met de kopjes: een regel per leeftijd of per aantal jaren tot pensioen, en de percentages.",
@@ -180,6 +189,9 @@ export const answers: typeof english = {
         bonds: "Obligaties",
         cash: "Spaargeld",
         ignore: "Laat weg",
+        profile: "Aandelen in een profiel",
+        excess: "Overrendement",
+        protection: "Beschermingsrendement",
       },
       understood: "Wat we lazen",
       use: "Gebruik dit profiel",
@@ -193,8 +205,32 @@ export const answers: typeof english = {
         repeated: (line) => `‘${line}’ herhaalt een leeftijd.`,
         columns: () =>
           "Het is niet duidelijk welke kolommen aandelen zijn en welke obligaties. Kies dat hieronder.",
+        rises: () =>
+          "Zo gelezen stijgt het deel in aandelen met de leeftijd. Dat is ongewoon: kijk hieronder na wat de kolommen tellen.",
+        profiles: () =>
+          "In deze tabel staan meer profielen. We vergelijken ze, en daarna kun je er een kiezen.",
+        solidarity: () =>
+          "Dit zijn de toedeelregels van een solidaire regeling. We gaan er dan van uit dat jij die regeling hebt.",
       },
+      firstColumn: "De eerste kolom telt",
+      counts: {
+        ages: "Leeftijden",
+        years: "Jaren tot pensioen",
+        months: "Maanden tot pensioen",
+        birth_years: "Geboortejaren",
+      },
+      column: (number) => `Kolom ${number}`,
+      leftOut: (quoted) => `We laten ‘${quoted}’ weg: volgens ons is dat geen deel van je pot.`,
+      itRises: "Het stijgt echt",
     },
+    bestProfile: (name, missed) =>
+      `Van de vergeleken profielen past ‘${name}’ het best bij je. Daarmee mis je ${missed} per maand.`,
+    adopt: (name) => `Kies ${name}`,
+    stocksAt: (age) => `Aandelen op je ${age}e`,
+    editTable: "Typ de percentages",
+    whosePot: "Pot van",
+    myPot: "Mijn pot",
+    partnersPot: "Pot van mijn partner",
   },
   levers: {
     title: "Wat telt het zwaarst?",
@@ -204,11 +240,11 @@ export const answers: typeof english = {
     kinds: {
       work_year_longer: {
         name: () => "Een jaar langer werken",
-        price: () => "Het kost een vrij jaar.",
+        price: () => "Je bent een jaar later vrij.",
       },
       stop_year_earlier: {
         name: () => "Een jaar eerder stoppen",
-        price: () => "Je verliest pensioen en wint een vrij jaar.",
+        price: () => "Je bent een jaar eerder vrij.",
       },
       pay_100_more: {
         name: (amount) => `${amount} per maand meer inleggen`,
@@ -230,29 +266,17 @@ export const answers: typeof english = {
     saving: {
       title: (amount) => `Waar doet ${amount} netto per maand het meest?`,
       caption:
-        "Wat je daarmee na je pensioen elke maand meer kunt uitgeven: verwacht, en in 9 van de 10 toekomsten. Door het belastingvoordeel gaat er meer in de pot, maar daar staat het vast en wordt het anders belegd.",
+        "Wat je daarmee na je pensioen elke maand meer kunt uitgeven: verwacht, en met een kans van 9 op 10. Door het belastingvoordeel gaat er meer in de pot, maar daar staat het vast en wordt het anders belegd.",
       table: "De pot tegenover spaargeld",
       head: ["Inleg", "Verwacht", "9 op 10"],
       pot: "Pensioenpot",
       savings: "Spaargeld",
     },
-    survivor: {
-      onlyEntered:
-        "Van opgebouwd pensioen loopt alleen het partnerpensioen door dat je invult. Het staat op je pensioenoverzicht.",
-      title: "Wat als een van ons overlijdt?",
-      text: (partner, you) =>
-        `Overlijd jij als alle pensioenen zijn ingegaan, dan verwachten we voor je partner ${partner} netto per maand. Overlijdt je partner, dan heb jij ${you}. Een uitkering bij overlijden vóór je pensioen zit hier niet in: vraag het je uitvoerder.`,
-    },
-    inflation: {
-      title: "Wat doet inflatie?",
-      text: (amount, years, usual, bad) =>
-        `Voor een vaste ${amount} koop je over ${years} jaar wat je nu voor ${usual} koopt, of ${bad} bij hoge inflatie. Alle bedragen op deze pagina houden daar rekening mee.`,
-    },
+    fold: "Veranderingen en wat ze doen",
   },
   worlds: {
     title: "Hoe zeker is dit?",
-    intro:
-      "Elk model kan het mis hebben. Dit is je verwachte netto pensioen per maand als de wereld anders loopt. Hoge inflatie kan een pensioen eerst verhogen, en daarna uithollen.",
+    intro: "Je verwachte netto pensioen per maand als het anders loopt dan wij aannemen.",
     table: "Het pensioen in andere werelden",
     head: ["Eerst", "Na 10 jaar"],
     gain: "Beste profiel geeft",
@@ -268,6 +292,8 @@ export const answers: typeof english = {
     },
     survives: "In al deze werelden is het beste profiel nog steeds minstens zo goed als het jouwe.",
     fails: (worlds) => `Het advies geldt niet overal. Je eigen profiel is beter bij: ${worlds}.`,
+    longerLife:
+      "Als iedereen langer leeft, loopt opgebouwd pensioen langer door. Eerder laten ingaan kost dan minder per jaar, en als vermogen is het meer waard. Daarom stijgt je bedrag hier. Een fonds kan de pensioenen verlagen om dat te betalen.",
   },
   scenarios: {
     title: "Reken met andere scenario's",
@@ -282,11 +308,11 @@ export const answers: typeof english = {
   },
   risk: {
     title: "Hoeveel risico past bij mij?",
-    types: ["gedurfd", "vrij gedurfd", "voorzichtig", "heel voorzichtig"],
-    intro: (type, level) =>
-      `We gaan er nu van uit dat je ${type} bent (voorzichtigheid ${level}). Drie keuzes in je eigen bedragen zeggen meer.`,
-    outcome: (type, level) =>
-      `Volgens je keuzes ben je ${type} (voorzichtigheid ${level}). Het beste beleggingsprofiel volgt dat nu.`,
+    types: ["veel risico", "vrij veel risico", "niet te veel risico", "weinig risico"],
+    intro: (type) =>
+      `We gaan er nu van uit dat je ${type} wilt nemen. Met drie keuzes weten we het beter.`,
+    outcome: (type) =>
+      `Uit je keuzes blijkt dat je ${type} wilt nemen. Het beste profiel past daar nu bij.`,
     question: (n, of) => `Keuze ${n} van ${of}. Welk pensioen per maand heb je liever, levenslang?`,
     sure: "zeker",
     either: (low, high) => `${low} of ${high}`,
@@ -296,7 +322,7 @@ export const answers: typeof english = {
   },
   whatIfs: {
     title: "Vergelijk varianten",
-    intro: "Zet deze situatie vast, verander iets, en zie de pensioenen per maand naast elkaar.",
+    intro: "Zet deze situatie vast en verander iets. Dan zie je wat dat je hele leven scheelt.",
     pin: "Zet deze situatie vast",
     full: "Er staan er drie: verwijder er eerst één",
     now: "Nu",
@@ -304,5 +330,19 @@ export const answers: typeof english = {
     nameOf: (n) => `Naam van variant ${n}`,
     use: "Gebruik",
     remove: "Verwijder",
+    mine: "Mijn plan",
+    same: "Hetzelfde als je plan.",
+    table: "Het verschil per fase",
+    benefits: "en aan toeslagen",
+    inBadWeather: "Pensioen bij slecht weer",
+    chart: {
+      title: "Je inkomen in elke variant",
+      caption: "Verwacht netto inkomen per maand, in geld van nu.",
+    },
+    dayLess: {
+      label: "Een dag minder werken vanaf",
+      compare: "Vergelijk een dag minder",
+      name: (age) => `Dag minder vanaf ${age}`,
+    },
   },
 };

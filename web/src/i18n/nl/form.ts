@@ -24,6 +24,12 @@ export const form: typeof english = {
       without: "Zonder de AOW: die tellen wij erbij.",
       stopHint: "Laat je dit leeg, dan nemen we de AOW-leeftijd.",
       keepsUp: "We nemen aan dat de AOW en de belastingschijven met de prijzen meestijgen.",
+      franchise: {
+        label: "Franchise",
+        hint: "Het eerste deel van je loon. Daarover betaal je geen premie, want daarvoor krijg je later AOW.",
+      },
+      contributionHint:
+        "Van jou en je werkgever samen, over je loon boven de franchise. 0% als je via je werk geen pensioen opbouwt.",
     },
     other: {
       name: "Staatspensioen",
@@ -33,6 +39,12 @@ export const form: typeof english = {
       without: "Zonder het staatspensioen: dat tellen wij erbij.",
       stopHint: "Laat je dit leeg, dan nemen we de leeftijd voor staatspensioen.",
       keepsUp: "We nemen aan dat staatspensioen en belastingschijven met de prijzen meestijgen.",
+      franchise: {
+        label: "Drempel voor premie",
+        hint: "Over je loon tot dit bedrag betaal je geen premie.",
+      },
+      contributionHint:
+        "Van jou en je werkgever samen, over je loon boven de drempel. 0% als je via je werk geen pensioen opbouwt.",
     },
   },
   opening: {
@@ -93,6 +105,25 @@ export const form: typeof english = {
     next: "Volgende",
     back: "Terug",
     finish: "Toon mijn pensioen",
+    pitch: "Glidelab zoekt hoe je pensioen het best belegd kan worden, en wat je anders misloopt.",
+    hours: "Uren per week",
+    fullTime: "voltijd",
+    fullWeek: "Uren bij voltijd",
+    nowhere: "Nergens",
+    contribution: {
+      label: "Premie",
+      hint: "Van jou en je werkgever samen. Het staat op je pensioenoverzicht.",
+    },
+    stopsNow: "Zo oud ben je al, dus we gaan ervan uit dat je nu stopt.",
+    earnedFrom: "Dat bedrag gaat in op",
+    forPartner: {
+      label: "Partnerpensioen per jaar",
+      hint: "Wat doorloopt na overlijden. Het staat op hetzelfde overzicht.",
+    },
+    rent: {
+      label: "Huur per maand",
+      hint: "Als je huurt. Dan tellen we zorgtoeslag en huurtoeslag mee.",
+    },
   },
   inputs: {
     title: "Over jou",
@@ -119,6 +150,11 @@ export const form: typeof english = {
     fixedContribution: { label: "Eigen extra inleg per maand" },
     addPartner: "Voeg een partner toe",
     removePartner: "Verwijder de partner",
+    change: "Pas mijn cijfers aan",
+    more: "Meer over mijn pensioen",
+    fullTimeWage: "Voltijdloon per jaar",
+    stopNow: "Ik stop nu",
+    showField: "Toon het veld",
   },
   settings: {
     stateHint:
@@ -139,15 +175,18 @@ export const form: typeof english = {
       movable: "Gaat in als ik stop",
     },
     selfEmployed: "Ik ben zelfstandige",
-    costsTitle: "Uitgaven en toeslagen",
     costs: {
       label: "Tijdelijke uitgaven",
       hint: "Boven op je doel, zoals een hypotheek, reizen of zorg.",
-      add: "Uitgave toevoegen",
+      add: "Andere uitgave",
       amount: "Uitgave per maand",
       from: "Eerste maand",
       until: "Stopt in",
       indexed: "Stijgt mee met de prijzen",
+      addMortgage: "Hypotheek",
+      addFirstYears: "Eerst meer uitgeven",
+      mortgage: "Hypotheek per maand",
+      firstYears: "Eerst extra per maand",
     },
     benefits: "Tel zorgtoeslag en huurtoeslag mee",
     rent: {
@@ -162,10 +201,7 @@ export const form: typeof english = {
     varyWork: "Plan deeltijdjaren of een onderbreking",
     growth: { label: "Loongroei", hint: "Per jaar, boven op de inflatie." },
     schemeTitle: "Premie en kosten",
-    contribution: {
-      label: "Premie",
-      hint: "Van jou en je werkgever samen, over je loon boven de franchise. 0% als je via je werk geen pensioen opbouwt.",
-    },
+    contribution: { label: "Premie" },
     ownShare: {
       label: "Jouw deel daarvan",
       hint: "Het deel van de premie dat van je loon af gaat.",
@@ -173,10 +209,6 @@ export const form: typeof english = {
     fee: {
       label: "Kosten",
       hint: "Per jaar, als deel van je pot. Zie het kostenoverzicht van je uitvoerder.",
-    },
-    franchise: {
-      label: "Franchise",
-      hint: "Het eerste deel van je loon. Daarover betaal je geen premie, want daarvoor krijg je later pensioen van de overheid.",
     },
     wageCap: { label: "Hoogste loon dat meetelt", hint: "Daarboven gaat geen premie." },
     varyContribution: "Laat de premie afhangen van de leeftijd",
@@ -241,15 +273,16 @@ export const form: typeof english = {
       hint: "Lange obligaties beschermen je pensioen beter tegen een dalende rente.",
     },
     years: "jaar",
-    countryTitle: "Land en voorzichtigheid",
+    countryTitle: "Land en risico",
     caution: {
-      label: "Voorzichtigheid",
-      hint: "Van 1, gedurfd, tot 15, heel voorzichtig. De vragen verderop kunnen dit voor je invullen.",
+      label: "Hoe voorzichtig je bent",
+      hint: "Van 1, veel risico, tot 15, weinig risico. Met drie keuzes bij Beleggen vullen wij dit in.",
     },
     currency: {
       label: "Munt",
       hint: "Alleen het teken verandert. Bedragen worden niet omgerekend.",
     },
+    benefitsTitle: "Huur en toeslagen",
   },
   overview: {
     steps: [
@@ -267,7 +300,7 @@ export const form: typeof english = {
       "Het bestand noemt alleen wat je kunt bereiken. Daar kan toekomstige premie in zitten.",
     forPartner: (amount) => `Na overlijden krijgt een partner ${amount} per jaar.`,
     privacy:
-      "We bewaren geen namen of nummers uit het bestand. Er staat geen pot in: die vul je zelf in.",
+      "De namen van uitvoerders blijven op dit apparaat en komen niet in een link. Nummers bewaren we niet. Er staat geen pot in het bestand: die vul je zelf in.",
     button: "Importeer Mijnpensioenoverzicht",
     title: "Dit staat in je overzicht",
     incomplete:
@@ -280,8 +313,33 @@ export const form: typeof english = {
       `${amount} per jaar vanaf ${from ?? "nu"}${until ? ` tot ${until}` : ""}`,
     probablyPot: "Dit is een belegd pensioen, dus misschien de pot die je hebt ingevuld.",
     indexed: "Deze pensioenen stijgen mee met de prijzen",
-    replaces: "Dit vervangt de andere pensioenen die je had ingevuld.",
+    replaces: "Dit vervangt het overzicht dat je eerder hebt geïmporteerd.",
     confirm: "Gebruik deze cijfers",
     unchanged: "Er is niets veranderd.",
+    partnersTitle: "Dit staat in het overzicht van je partner",
+    whose: "Van wie het overzicht is",
+    mine: "Mijn overzicht",
+    partners: "Van mijn partner",
+    otherBirth: (month) =>
+      `Je hebt ${month} ingevuld, en dat houden we aan. Is dit het goede bestand?`,
+    remove: "Verwijder het overzicht",
+    insured: "Dat is het verzekerde bedrag. Het kan vervallen als je uit dienst gaat.",
+    unused: {
+      untaxed: (amounts) => `Nettopensioen tellen we niet mee: ${amounts} per jaar.`,
+      ex_partner: (amounts) =>
+        `Er staat een deel voor een ex-partner in: ${amounts}. Dat hebben wij er niet afgehaald. Vraag je uitvoerder of dat al is gebeurd.`,
+      orphan: (amounts) => `Wezenpensioen tellen we niet mee: ${amounts}.`,
+      partner: (amounts) =>
+        `Partnerpensioen dat tijdelijk is, alleen geldt zolang je werkt of bij geen pensioen past, tellen we niet mee: ${amounts}.`,
+      other: (amounts) =>
+        `Van deze bedragen weten we niet wat ze zijn. We tellen ze niet mee: ${amounts}.`,
+    },
+  },
+  doubts: {
+    pensions:
+      "Je hebt zelf een pensioen ingevuld, en in je overzicht staan ook pensioenen. Staat het daarbij? We tellen nu alleen het overzicht.",
+    pot: "Je krijgt al pensioen en hebt ook een pot ingevuld. Komt dat pensioen uit die pot? We tellen nu alleen het pensioen.",
+    same: "Ja, het is hetzelfde",
+    other: "Nee, tel beide mee",
   },
 };

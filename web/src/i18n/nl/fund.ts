@@ -31,7 +31,7 @@ export const fund: typeof english = {
     ruleMisses: (amount) =>
       `Beleggen op jouw maat zou ${amount} per maand meer waard zijn. Daar kun je niet voor kiezen, dus je hoeft niets te doen.`,
     exampleTerms:
-      "We weten niet hoe je fonds het rendement verdeelt. Staat dat niet in je bestand, dan rekenen we met de regels van één voorbeeldfonds, Hoogovens.",
+      "We weten niet hoe je fonds het rendement verdeelt. Daarom rekenen we met de regels van één voorbeeldfonds, Hoogovens.",
     checkTitle: "Je overzicht en onze bedragen, bruto per jaar",
     provider: "Overzicht",
     ours: "Glidelab",
@@ -46,5 +46,9 @@ export const fund: typeof english = {
       scenarios:
         "De verwachte bedragen kloppen. Voor slecht en goed weer rekent je uitvoerder met andere scenario's.",
     },
+    more: "De reserve en de beleggingen",
+    ownTerms: "We rekenen met de regels die je voor je fonds hebt opgegeven.",
+    pasteTerms: "Plak de toedeelregels van mijn fonds",
+    dropTerms: "Gebruik de regels van het voorbeeldfonds",
   },
 };

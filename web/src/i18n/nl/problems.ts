@@ -26,7 +26,7 @@ export const problems: typeof english = {
   age_rounded:
     "We rekenen in hele jaren, dus elke leeftijd is afgerond op het dichtstbijzijnde jaar.",
   solver_check:
-    "We konden onze eigen berekening voor deze cijfers niet bevestigen en tonen daarom geen bedragen. Minder extreme cijfers, zoals minder voorzichtigheid, helpen meestal.",
+    "We konden onze eigen berekening voor deze cijfers niet bevestigen en tonen daarom geen bedragen. Minder extreme cijfers helpen meestal.",
   bridge_falls_short:
     "Je pensioen is misschien te klein om de jaren tot je wettelijke pensioenleeftijd aan te vullen. Je hebt die eerste jaren dan minder inkomen.",
   not_converged:
@@ -85,4 +85,17 @@ export const problems: typeof english = {
     "De wet beperkt hoeveel pensioen je naar voren mag halen. Tot je AOW ingaat heb je daardoor minder dan daarna.",
   retired_alone:
     "Een van jullie is voorbij de hoogste leeftijd voordat alle pensioenen zijn ingegaan. De bedragen hierboven gelden dus voor de ander alleen.",
+  damaged_page: "De varianten in het bestand zijn beschadigd.",
+  months_rounded: "We rekenen met hele leeftijden, dus maanden zijn afgerond op jaren.",
+  stacked_edition:
+    "Dit lijkt de csv-uitgave van de scenarioset van DNB. Die kunnen we niet gebruiken. Kies het Excel-bestand van hetzelfde kwartaal.",
+  implausible_data:
+    "De meeste rendementen of inflatiecijfers hierin zijn hoger dan 50% per jaar. Schrijf 6% als 0,06, en niet als 1,06 of 6.",
+  malformed_table: "Een tabel in het bestand is beschadigd of houdt halverwege op.",
+  no_table: "In het bestand staat geen tabel die we kunnen lezen.",
+  gap_in_data: "Er ontbreken cijfers in het bestand.",
+  bad_value: "In het bestand staat een getal dat niet kan kloppen.",
+  unknown_column: "Een kolom is niet te vinden.",
+  missing_maturity: "Bij een kolom met rentes staat geen looptijd.",
+  ambiguous_data: "Het bestand is op meer manieren te lezen.",
 };

@@ -12,13 +12,13 @@ export const report: typeof english = {
     estimate: (amount) => `${amount} (schatting)`,
     forecast: (age) => `${age} (verwacht)`,
     fromAge: (value, age) => `${value} vanaf ${age}`,
-    right: (amount, from, until, indexed) =>
-      `${amount} per jaar${from === "0" ? "" : ` vanaf ${from}`}${until ? ` tot ${until}` : ""}, ${indexed ? "stijgt met de prijzen" : "vast"}`,
+    right: (amount, from, until, indexed, converts, forPartner) =>
+      `${amount} per jaar${from === "0" ? "" : ` vanaf ${from}`}${until ? ` tot ${until}` : ""}, ${converts ? "wordt vermogen" : indexed ? "stijgt met de prijzen" : "vast"}${forPartner ? `, partnerpensioen ${forPartner}` : ""}`,
     leftOutTitle: "Wat niet in de cijfers zit",
     leftOut: [
       "Ontslag, ziekte en scheiding. We nemen je loopbaan zoals je die invulde.",
-      "Je woning, huur of hypotheek, en toeslagen of andere aftrekposten.",
-      "Nieuwe wetten, en de buffers en eigen regels van je uitvoerder.",
+      "De waarde van je woning, en uitgaven die je niet hebt ingevuld.",
+      "Nieuwe wetten, en regels van je uitvoerder die we niet kennen.",
     ],
     leftOutIn: {
       nl: "Aftrekposten zoals hypotheekrente, en toeslagen voor kinderen.",
@@ -71,9 +71,10 @@ export const report: typeof english = {
       hint: "Tot deze leeftijd volgen we je inkomen en moet je spaargeld meegaan.",
     },
     patience: {
-      label: "Ongeduld",
+      label: "Later telt minder",
       hint: "Hoeveel minder elk later pensioenjaar voor je telt. Onze eigen keuze: 2%.",
     },
+    fromFile: "Overzicht",
   },
   estimates: {
     inUse: (names) => `Dit plan gebruikt schattingen uit andere gegevens: ${names}.`,
@@ -133,7 +134,8 @@ export const report: typeof english = {
     fromMonth: "Vanaf",
     phase: "Fase",
     reportOf: (date) => `Pensioenrapport van ${date}`,
-    isFrom: (month) => `Dit plan is van ${month}. Werk het bij en kijk dan je loon en pot na.`,
+    isFrom: (month) =>
+      `Dit plan is van ${month}. Werk het bij en kijk dan je loon, pot en spaargeld na. Eenmalige bedragen die voorbij zijn, vervallen dan.`,
     useRulesOf: (year) => `Gebruik de regels van ${year}`,
     usesRulesOf: (year) => `Het rekent met de belastingregels van ${year}.`,
     updateChanges: (now, newNow, pension, newPension) =>

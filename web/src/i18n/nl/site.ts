@@ -39,6 +39,8 @@ export const site: typeof english = {
     addRow: "Voeg een rij toe",
     fromAge: "Vanaf leeftijd",
     percentage: "Percentage",
+    refused: (label, typed) => `${label} kan niet ‘${typed}’ zijn.`,
+    atMost: (most) => `Het mag hooguit ${most} zijn.`,
   },
   chart: {
     showTable: "Toon als tabel",

@@ -13,7 +13,7 @@ export const views: typeof english = {
     },
     toEnough: "Kies je doel en kijk wanneer je kunt stoppen",
     toInvesting: "Bekijk wat jouw manier van beleggen doet",
-    assumedPlan: "Wat we van je aannemen",
+    assumedPlan: "Onze aanname",
     missed: (amount) => `Met jouw profiel loop je ${amount} per maand mis.`,
     nothingMissed: "Met jouw profiel loop je niets mis.",
     nothingInvested:
@@ -28,7 +28,7 @@ export const views: typeof english = {
       title: "Wat je misloopt met één vaste mix",
       caption: "Netto per maand, vergeleken met het beste profiel. Lager is beter.",
       stocks: "Deel in aandelen",
-      fixed: "Altijd dezelfde mix",
+      fixed: "Eén vaste mix",
     },
     slope: {
       title: "Waarom minder aandelen als je ouder wordt?",
@@ -51,9 +51,8 @@ export const views: typeof english = {
     inflation: {
       title: "Wat loop ik mis door inflatie?",
       intro:
-        "De AOW stijgt mee met de prijzen. De meeste andere pensioenen niet. De oorzaken hieronder overlappen, dus tel ze niet op.",
+        "Dat je niets kunt kopen wat meestijgt, overlapt met de rest. Het zit niet in het totaal.",
       missed: "Je mist per maand",
-      none: "Vrijwel niets, met deze pensioenen.",
       causes: {
         no_indexed_assets:
           "Je kunt geen obligaties of pensioen kopen die met de prijzen meestijgen",
@@ -70,11 +69,23 @@ export const views: typeof english = {
         label: "Schommeling rond de gemiddelde inflatie",
         hint: "Per jaar. Chen (2019) schat 0,6% voor een groep zoals gepensioneerden.",
       },
+      total:
+        "Dat mis je gemiddeld als je met pensioen bent. Vaste pensioenen worden minder waard, en jouw prijzen wijken af van het gemiddelde.",
+      shock: (amount) =>
+        `Na één jaar zoals 2022 heb je tien jaar later nog eens ${amount} per maand minder.`,
+      byCause: "Per oorzaak",
+      chart: (amount) => `Wat een vaste ${amount} nog waard is`,
+      high: "Hoge inflatie",
+      low: "Lage inflatie",
     },
     survivors: {
       title: "Als een van ons overlijdt",
       story: (both, you, partner) =>
         `Met pensioen hebben jullie samen ${both} per maand. Blijf jij alleen achter, dan heb je ${you}. Voor je partner is dat ${partner}. Wie alleen woont, heeft ongeveer 70% nodig van wat een stel uitgeeft.`,
+      onlyEntered:
+        "Van opgebouwd pensioen loopt alleen het partnerpensioen door dat je invult. Het staat op je pensioenoverzicht.",
+      notBefore:
+        "Een uitkering bij overlijden vóór je pensioen zit hier niet in: vraag het je uitvoerder.",
     },
   },
 };

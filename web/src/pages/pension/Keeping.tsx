@@ -20,13 +20,16 @@ import {
   eraseEverything,
   examples,
   isVisiting,
+  joinedScenario,
   original,
-  scenario,
+  plans,
 } from "./store/plan-store";
+import { savedFile } from "./store/saved-file";
 
 export function Keeping({ live }: { live: LiveRun }): VNode {
   const words = t().keeping;
   const result = live.result.value;
+  const isWhole = live.isWhole.value && !isStale(live);
   const [opened, setOpened] = useState<Problem | "opened" | undefined>(undefined);
   const [erasing, setErasing] = useState(false);
 
@@ -47,25 +50,31 @@ export function Keeping({ live }: { live: LiveRun }): VNode {
   }
 
   return (
-    <section class="card no-print">
+    <section class="card keeping no-print">
       <h2>{words.title}</h2>
       <p>{isVisiting.value ? words.notKept : words.intro}</p>
       <div class="actions">
-        <ShareButton page="" shared={{ scenario: scenario.value, examples: examples.value }} />
-        <button type="button" onClick={() => downloadScenario(words.fileName, scenario.value)}>
+        <ShareButton
+          page=""
+          shared={{ scenario: joinedScenario.value, examples: examples.value }}
+        />
+        <button
+          type="button"
+          onClick={() => downloadScenario(words.fileName, savedFile(plans.value))}
+        >
           {words.save}
         </button>
         <FileButton label={words.open} accept=".json,application/json" onFile={open} />
         <button
           type="button"
-          disabled={!result || isStale(live)}
+          disabled={!isWhole}
           onClick={() =>
             result && download(`${words.fileName}.csv`, resultAsCsv(result), "text/csv")
           }
         >
           {words.csv}
         </button>
-        <button type="button" onClick={() => print()}>
+        <button type="button" disabled={!isWhole} onClick={() => print()}>
           {words.print}
         </button>
         <button type="button" onClick={() => setErasing(true)}>

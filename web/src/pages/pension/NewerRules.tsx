@@ -2,14 +2,23 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { locale } from "../../app/settings";
 import { run } from "../../engine/pool";
+import { textAt } from "../../engine/scenario";
 import type { JsonObject, Result } from "../../engine/types";
-import { monthName, thisMonth, yearOf } from "../../format/months";
+import { monthName, thisMonth } from "../../format/months";
 import { monthly } from "../../format/numbers";
 import { t } from "../../i18n";
 import { Notice } from "../../ui/Notice";
 import { amountOf } from "./answers/figures";
 import { broughtUpToDate, projectionOf, rulesIn, rulesOf, yearOfRules } from "./store/countries";
-import { country, pins, replacePlans, scenario, today } from "./store/plan-store";
+import {
+  country,
+  joinedScenario,
+  pins,
+  plan,
+  replacePlans,
+  scenario,
+  today,
+} from "./store/plan-store";
 
 /** The plan as it is and brought up to date, once both have run. */
 function useBothWays(plan: JsonObject): Result[] {
@@ -30,7 +39,7 @@ function useBothWays(plan: JsonObject): Result[] {
 }
 
 function Changes(): VNode | null {
-  const [before, after] = useBothWays(scenario.value);
+  const [before, after] = useBothWays(joinedScenario.value);
   if (!before || !after) return null;
   const both = (name: "net_now" | "net_p50"): [string, string] => [
     monthly(amountOf(before, name)),
@@ -51,17 +60,19 @@ export function NewerRules(): VNode | null {
     yearOfRules,
   );
   const hasNewer = used !== undefined && current !== undefined && used < current;
-  if (!hasNewer && yearOf(today.value) >= yearOf(thisMonth())) return null;
+  const dates = [plan.value, ...pins.value].map((each) => textAt(each.scenario, "today") ?? "");
+  const [oldest = today.value] = dates.toSorted();
+  if (!hasNewer && oldest >= thisMonth()) return null;
   const update = (): void =>
     replacePlans({
       scenario: broughtUpToDate(scenario.value),
-      pins: pins.value.map(broughtUpToDate),
+      pins: pins.value.map((pin) => ({ ...pin, scenario: broughtUpToDate(pin.scenario) })),
     });
   return (
     <Notice
       actions={[{ label: hasNewer ? words.useRulesOf(current) : words.bringUpToDate, run: update }]}
     >
-      {words.isFrom(monthName(today.value, locale.value))}
+      {words.isFrom(monthName(oldest, locale.value))}
       {hasNewer && ` ${words.usesRulesOf(used)}`}
       <Changes />
     </Notice>

@@ -1,92 +1,94 @@
 import { useSignalEffect } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { currency, locale } from "../../app/settings";
+import { useMemo } from "preact/hooks";
+import { locale } from "../../app/settings";
 import type { LiveRun } from "../../engine/live-run";
-import { valueAt } from "../../engine/scenario";
 import type { Result } from "../../engine/types";
 import { t } from "../../i18n";
+import { FoldOnPhone } from "../../ui/FoldOnPhone";
 import { isStale } from "../../ui/RunStatus";
 import { WhenSeen } from "../../ui/WhenSeen";
 import { Answer } from "./answers/Answer";
 import type { Details } from "./answers/Detail";
 import { Enough, VerdictSummary } from "./answers/Enough";
 import { Fund, hasFund, StatementCheck } from "./answers/Fund";
-import { filledIn, hasSavings, peopleIn, rowsIn } from "./answers/figures";
+import {
+  filledIn,
+  hasSavings,
+  investorsIn,
+  peopleIn,
+  rowsIn,
+  spendingStarts,
+} from "./answers/figures";
 import { Levers } from "./answers/Levers";
-import { RiskQuiz } from "./answers/RiskQuiz";
 import { Inflation, Survivors } from "./answers/Risks";
 import { Savings } from "./answers/Savings";
 import { IncomeThroughLife, Phases } from "./answers/ThroughLife";
-import { WhatIfs } from "./answers/WhatIfs";
 import { WhenToStop } from "./answers/WhenToStop";
 import { Worlds } from "./answers/Worlds";
+import { WhatIfs } from "./compare/WhatIfs";
+import { Costs } from "./inputs/Costs";
+import { Doubts } from "./inputs/Doubts";
 import { Inputs } from "./inputs/Inputs";
 import { Keeping } from "./Keeping";
 import { ScenariosInUse } from "./OwnScenarios";
 import { ExampleBanner } from "./opening/ExampleBanner";
 import { PlanNotices, ResultNotices } from "./PlanNotices";
 import { Background, GlidePathSummary } from "./plan/Investing";
-import { investorsIn, PlanCost } from "./plan/PlanCost";
-import { usePlanRun } from "./plan-run";
+import { PlanCost } from "./plan/PlanCost";
+import { useDetails, usePlanRun } from "./plan-run";
 import { Assumptions } from "./report/Assumptions";
 import { SaveOffer } from "./SaveOffer";
-import { currencyOf } from "./store/countries";
 import { ViewLink, ViewTabs } from "./ViewLinks";
 import { currentView, VIEWS, type View } from "./views";
-
-/** The latest result that has the analyses, unless its amounts are in another currency. */
-function useDetails(result: Result | undefined): Details {
-  const latest = useRef<Result | undefined>(undefined);
-  if (result && valueAt(result.scenario, "analysis.levers")) latest.current = result;
-  const isComparable = currencyOf(latest.current?.scenario) === currency.value;
-  return {
-    result: isComparable ? latest.current : undefined,
-    isCurrent: latest.current === result,
-  };
-}
 
 /** Other views stay laid out but unseen, so that the printed report holds them all. */
 function offstageUnless(view: View): string {
   return currentView.value === view ? "" : "offstage";
 }
 
-function Outlook(props: { live: LiveRun; result: Result; details: Details }): VNode {
-  const { live, result, details } = props;
+function Outlook({ live }: { live: LiveRun }): VNode | null {
+  const result = live.result.value;
+  const detailsOf = useDetails(result);
+  if (!result) return live.failure.value?.path.startsWith("household.costs") ? <Costs /> : null;
   const people = peopleIn(result);
   const invests = investorsIn(result).length > 0;
+  const of = (view: View): { result: Result; details: Details } => ({
+    result,
+    details: detailsOf(view),
+  });
   const views: Record<View, Record<string, ComponentChildren>> = {
     "": {
       pictures: (
         <div class="pictures">
           <IncomeThroughLife result={result} />
-          {(invests || hasFund(result)) && <GlidePathSummary details={details} />}
+          {(invests || hasFund(result)) && <GlidePathSummary {...of("")} />}
         </div>
       ),
       verdict: <VerdictSummary result={result} />,
     },
     enough: {
-      enough: <Enough result={result} details={details} />,
+      enough: <Enough {...of("enough")} />,
       stop: people.some((person) => person.retirement_age > person.age) && (
-        <WhenToStop details={details} />
+        <WhenToStop details={detailsOf("enough")} />
       ),
+      costs: <Costs stops={spendingStarts(result)} />,
       savings: hasSavings(result) && <Savings result={result} />,
     },
     investing: {
-      fund: hasFund(result) && <Fund result={result} details={details} />,
-      cost: invests && <PlanCost result={result} details={details} />,
-      background: invests && <Background result={result} details={details} />,
-      quiz: invests && <RiskQuiz result={result} />,
+      fund: hasFund(result) && <Fund {...of("investing")} />,
+      cost: invests && <PlanCost {...of("investing")} />,
+      background: invests && <Background {...of("investing")} />,
       nothing: !invests && !hasFund(result) && <p class="card">{t().views.nothingInvested}</p>,
     },
     risks: {
-      inflation: <Inflation details={details} />,
+      inflation: <Inflation {...of("risks")} />,
       survivors: people.length > 1 && <Survivors result={result} />,
-      worlds: <Worlds details={details} />,
+      worlds: <Worlds details={detailsOf("risks")} />,
     },
     compare: {
-      levers: <Levers result={result} details={details} />,
       whatIfs: <WhatIfs result={result} />,
+      levers: <Levers details={detailsOf("compare")} />,
     },
     details: {
       statement: rowsIn(result, "statement").length > 0 && <StatementCheck result={result} />,
@@ -115,7 +117,6 @@ function Outlook(props: { live: LiveRun; result: Result; details: Details }): VN
 export function PensionPage(): VNode {
   const live = usePlanRun();
   const result = live.result.value;
-  const details = useDetails(result);
   useSignalEffect(() => {
     document.title = `${t().app.myPension} · Glidelab`;
   });
@@ -138,21 +139,30 @@ export function PensionPage(): VNode {
           {currentView.value !== "" && (
             <h1 class="visually-hidden no-print">{t().views.names[currentView.value]}</h1>
           )}
+          <Doubts />
           <ScenariosInUse result={result} />
           <ResultNotices live={live} />
-          {result && <Outlook live={live} result={result} details={details} />}
+          <Outlook live={live} />
         </div>
         <div class="stack input-area no-print">
-          {inputs}
+          <FoldOnPhone
+            title={t().inputs.change}
+            isCard
+            unless={!result && live.failure.value !== undefined}
+          >
+            {inputs}
+          </FoldOnPhone>
           <SaveOffer />
         </div>
-        <div class={`stack outlook-area ${stale}`}>
+        <div class={`stack outlook-area no-print ${stale}`}>
           {currentView.value !== "details" && (
             <p class="no-print">
               <ViewLink to="details">{t().views.names.details}</ViewLink>
             </p>
           )}
-          <Keeping live={live} />
+          <FoldOnPhone title={t().keeping.title} isCard unless={currentView.value === "details"}>
+            <Keeping live={live} />
+          </FoldOnPhone>
         </div>
       </div>
     </>

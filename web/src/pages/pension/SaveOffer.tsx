@@ -4,7 +4,8 @@ import { t } from "../../i18n";
 import { downloadScenario } from "../../sharing/files";
 import { mayBeCleared } from "../../sharing/persistence";
 import { Notice } from "../../ui/Notice";
-import { isExample, isVisiting, scenario, storageTrouble } from "./store/plan-store";
+import { isExample, isVisiting, plans, storageTrouble } from "./store/plan-store";
+import { savedFile } from "./store/saved-file";
 
 /** Offers a file while the user's plan is only in storage that the browser may clear. */
 export function SaveOffer(): VNode | null {
@@ -13,7 +14,7 @@ export function SaveOffer(): VNode | null {
   if (!mayBeCleared.value || !isStored || isSaved) return null;
   const words = t().keeping;
   function save(): void {
-    downloadScenario(words.fileName, scenario.value);
+    downloadScenario(words.fileName, savedFile(plans.value));
     setSaved(true);
   }
   return <Notice actions={[{ label: words.saveCopy, run: save }]}>{words.mayBeCleared}</Notice>;

@@ -1,54 +1,115 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { currency } from "../../app/settings";
-import type { LiveRun } from "../../engine/live-run";
-import type { JsonObject } from "../../engine/types";
+import type { Additions, LiveRun } from "../../engine/live-run";
+import { rowsAt, valueAt, withValues } from "../../engine/scenario";
+import type { JsonObject, Result } from "../../engine/types";
 import { useLiveRun } from "../../ui/RunStatus";
+import type { Details } from "./answers/Detail";
+import { amountOf } from "./answers/figures";
 import { comparedProfiles } from "./plan/profiles";
 import { currencyOf, projectionOf } from "./store/countries";
 import { ownScenarios } from "./store/own-scenarios";
-import { isExample, scenario, today } from "./store/plan-store";
-import { currentView, type View } from "./views";
+import { isExample, joinedScenario, replacements, today } from "./store/plan-store";
+import { currentView, VIEWS, type View } from "./views";
 
-/** The analyses, in two halves that take about as long. Levers and worlds use the best plan. */
-const ABOUT_THE_PLAN = { levers: true, worlds: true, earliest_retirement: true };
-const OTHER_QUESTIONS = {
-  retirement_ages: true,
-  extra_contribution: true,
-  extra_saving: true,
-  age_rule: true,
+/** The analyses that each view shows, in groups that can run side by side. */
+const ANALYSES: Record<View, string[][]> = {
+  "": [["best_plan"], ["age_rule"]],
+  enough: [["earliest_retirement"], ["retirement_ages", "extra_contribution"]],
+  investing: [["best_plan", "loss_curve", "payouts"], ["age_rule"]],
+  risks: [
+    ["best_plan", "worlds"],
+    ["best_plan", "inflation"],
+  ],
+  compare: [["best_plan", "levers"], ["extra_saving"]],
+  details: [],
 };
 
-/** Each of these takes as long as all the rest. */
-const ONLY_IN_VIEW: Partial<Record<View, JsonObject>> = {
-  investing: { loss_curve: true, payouts: true },
-  risks: { inflation: true },
-};
-
-function analyses(): JsonObject[] {
-  const first = {
-    ...ABOUT_THE_PLAN,
-    ...ONLY_IN_VIEW[currentView.value],
-    profiles: comparedProfiles(scenario.value),
+function asking(names: string[], scenario: JsonObject): JsonObject {
+  const analysis = { best_plan: false, ...Object.fromEntries(names.map((name) => [name, true])) };
+  return {
+    analysis: { ...analysis, ...(analysis.best_plan && { profiles: comparedProfiles(scenario) }) },
   };
-  // Each worker needs its own copy of a scenario set, which can be large.
-  if (ownScenarios.value) return [{ analysis: { ...first, ...OTHER_QUESTIONS } }];
-  return [{ analysis: first }, { analysis: { ...OTHER_QUESTIONS, best_plan: false } }];
 }
 
-/** The projection alone answers at once. Its figures do not change when the analyses follow. */
-export function usePlanRun(): LiveRun {
-  const live = useLiveRun((run) =>
-    run.update(projectionOf(scenario.value), analyses(), ownScenarios.value),
+/** The open view's analyses come first. The others follow, for the tabs and the printed report. */
+function analyses(scenario: JsonObject): Additions {
+  const first = ANALYSES[currentView.peek()];
+  const rest = [...new Set(VIEWS.flatMap((view) => ANALYSES[view]).flat())].filter(
+    (name) => !first.flat().includes(name),
   );
+  const scenarios = ownScenarios.value;
+  const questions = ANALYSES.enough.flat();
+  const later = [
+    ["best_plan", ...rest.filter((name) => !questions.includes(name))],
+    rest.filter((name) => questions.includes(name)),
+  ];
+  // Each worker needs its own copy of a scenario set, which can be large.
+  const runs = (groups: string[][]): JsonObject[] =>
+    (scenarios ? [groups.flat()] : groups)
+      .filter((names) => names.length > 0)
+      .map((names) => asking(names, scenario));
+  return { full: runs(first), later: runs(later), scenarios };
+}
+
+/** What the best path depends on: all but the own plans. */
+function circumstances(scenario: JsonObject): string {
+  const paths = rowsAt(scenario, "people").map((_, i) => [`people[${i}].plan`, undefined]);
+  return JSON.stringify(withValues(scenario, Object.fromEntries(paths)));
+}
+
+/**
+ * The projection alone answers at once, and its figures do not change when the analyses follow.
+ * While only an own plan changes, the best one is known, and the loss comes at once too.
+ */
+export function usePlanRun(): LiveRun {
+  const known = useRef<{ under: string; set: unknown; cec: number } | undefined>(undefined);
+  const live = useLiveRun((run) => {
+    const scenario = joinedScenario.value;
+    const best = known.current;
+    const holds = best?.under === circumstances(scenario) && best.set === ownScenarios.value;
+    run.update(projectionOf(scenario), {
+      ...analyses(scenario),
+      quick: holds ? { analysis: { known_best_cec: best.cec } } : undefined,
+    });
+  });
   useEffect(() => {
     if (isExample.peek() && !ownScenarios.peek()) void live.preview(today.peek());
+  }, [live]);
+  useEffect(() => {
+    let seen = replacements.peek();
+    return replacements.subscribe((count) => {
+      if (count !== seen) live.startAfresh();
+      seen = count;
+    });
   }, [live]);
   useEffect(
     () =>
       live.result.subscribe((result) => {
-        currency.value = currencyOf(result?.scenario ?? scenario.peek());
+        const scenario = joinedScenario.peek();
+        currency.value = currencyOf(result?.scenario ?? scenario);
+        const cec = result && amountOf(result, "best_path_cec");
+        if (cec !== undefined && live.stage.peek() === "done")
+          known.current = { under: circumstances(scenario), set: ownScenarios.peek(), cec };
       }),
     [live],
   );
   return live;
+}
+
+function hasAnalysesOf(view: View, result: Result): boolean {
+  const isAsked = (name: string): boolean => valueAt(result.scenario, `analysis.${name}`) === true;
+  return ANALYSES[view].flat().every(isAsked);
+}
+
+/** For each view, the latest result that has its analyses, unless that is in another currency. */
+export function useDetails(result: Result | undefined): (view: View) => Details {
+  const latest = useRef(new Map<View, Result>()).current;
+  if (!result) latest.clear();
+  return (view) => {
+    if (result && hasAnalysesOf(view, result)) latest.set(view, result);
+    const kept = latest.get(view);
+    const isComparable = currencyOf(kept?.scenario) === currency.value;
+    return { result: isComparable ? kept : undefined, isCurrent: kept === result };
+  };
 }

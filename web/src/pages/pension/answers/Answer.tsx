@@ -9,6 +9,7 @@ import { Toggle } from "../../../ui/fields";
 import { Icon } from "../../../ui/Icon";
 import { isStale, RunStatus } from "../../../ui/RunStatus";
 import { useScrolledPast } from "../../../ui/scrolled-past";
+import { country } from "../store/plan-store";
 import {
   amountOf,
   headlinePeriod,
@@ -21,6 +22,7 @@ import {
   type Weather,
 } from "./figures";
 import { remarksOn } from "./remarks";
+import { WeightyAssumptions } from "./WeightyAssumptions";
 
 type Basis = "net" | "gross";
 
@@ -87,32 +89,42 @@ export function Answer({ live }: { live: LiveRun }): VNode {
         />
       </div>
       <p class="lead">{result && period ? leadOf(result, period, basis) : "\u00a0"}</p>
-      <div ref={figures} class={`weathers ${shown("good").length > 7 ? "long" : ""}`}>
-        {WEATHERS.map((weather) => (
-          <div key={weather} class={`weather ${weather}`}>
-            <p class="weather-name">
-              <Icon name={weather} />
-              {t().weather[weather]}
-            </p>
-            <p class="amount" data-testid={weather}>
-              {shown(weather)}
-            </p>
+      <div class="answer-body">
+        <div>
+          {" "}
+          <div ref={figures} class={`weathers ${shown("good").length > 7 ? "long" : ""}`}>
+            {WEATHERS.map((weather) => (
+              <div key={weather} class={`weather ${weather}`}>
+                <p class="weather-name">
+                  <Icon name={weather} />
+                  {t().weather[weather]}
+                </p>
+                <p class="amount" data-testid={weather}>
+                  {shown(weather)}
+                </p>
+              </div>
+            ))}
           </div>
-        ))}
-      </div>
-      <p class="income-now">
-        {words.now[basis]}{" "}
-        <strong data-testid="now">{now === undefined ? "…" : monthly(now)}</strong>
-      </p>
-      {result && <OtherPhases result={result} basis={basis} />}
-      {result &&
-        remarksOn(result).map((remark) => (
-          <p key={remark} class="finding">
-            {remark}
+          <p class="income-now">
+            {words.now[basis]}{" "}
+            <strong data-testid="now">{now === undefined ? "…" : monthly(now)}</strong>
           </p>
-        ))}
-      <p class="remark">{words.odds}</p>
-      <RunStatus live={live} refining={words.working} />
+        </div>
+        <div>
+          {result && <OtherPhases result={result} basis={basis} />}
+          {result &&
+            remarksOn(result).map((remark) => (
+              <p key={remark} class="finding">
+                {remark}
+              </p>
+            ))}
+          <WeightyAssumptions live={live} />
+          <p class="remark">
+            {words.odds} {country.value === "nl" && words.allowance}
+          </p>
+          <RunStatus live={live} refining={words.working} />
+        </div>
+      </div>
       <p class="visually-hidden" role="status">
         {live.stage.value === "done" &&
           WEATHERS.map((weather) => `${t().weather[weather]} ${shown(weather)}. `)}

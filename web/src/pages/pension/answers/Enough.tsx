@@ -4,15 +4,19 @@ import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
 import { money, monthly, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
+import { Toggle } from "../../../ui/fields";
+import { perYear } from "../inputs/monthly-wage";
 import { AssumedField, moneySpec } from "../inputs/PlanField";
 import { countryOf } from "../store/countries";
 import { settingIn } from "../store/fields";
+import { applyFields, joinedScenario, setField } from "../store/plan-store";
 import { ViewLink } from "../ViewLinks";
 import { Detail, type Details } from "./Detail";
-import { amountOf, hasSavings, peopleIn, periodsIn } from "./figures";
+import { amountOf, analysedIn, hasSavings, peopleIn, periodsIn } from "./figures";
 
-/** A chance this near to the confidence is no yes or no. */
-const CLOSE = 0.15;
+/** A chance this little under the confidence is a near miss. */
+const CLOSE = 0.1;
+const CONFIDENCES = [0.5, 0.75, 0.9];
 
 /** A sample cannot show certainty. */
 function chance(probability: number): string {
@@ -25,7 +29,7 @@ function isEnough(result: Result): boolean {
   return amountOf(result, "meets_target") === 1;
 }
 
-function Closers({ result }: { result: Result }): VNode | null {
+function Closers({ result, isCurrent }: { result: Result; isCurrent: boolean }): VNode | null {
   const words = t().enough;
   const people = peopleIn(result);
   if (isEnough(result) || people.every((person) => person.retirement_age <= person.age))
@@ -33,18 +37,39 @@ function Closers({ result }: { result: Result }): VNode | null {
   const extra = amountOf(result, "extra_contribution_per_month");
   const cost = amountOf(result, "extra_contribution_net_per_month");
   const age = amountOf(result, "earliest_retirement_age");
-  const isPartner = amountOf(result, "analysed_person") === 2;
+  const index = analysedIn(result);
   if (!extra && age === undefined) return <p>{words.noCloser}</p>;
+  const paidIn = `people[${index}].scheme.fixed_contribution`;
+  const advice = (text: string, path: string, value: number): VNode => (
+    <li>
+      <span>{text}</span>
+      <button
+        type="button"
+        aria-label={`${words.apply}: ${text}`}
+        disabled={!isCurrent}
+        onClick={() => applyFields({ [path]: value })}
+      >
+        {words.apply}
+      </button>
+    </li>
+  );
   return (
     <>
       <h3>{words.closers}</h3>
-      <ul>
-        {!!extra && cost !== undefined && (
-          <li>{(isPartner ? words.partnerPaysMore : words.payMore)(money(extra), money(cost))}</li>
-        )}
-        {age !== undefined && (
-          <li>{(isPartner ? words.partnerWorksUntil : words.workUntil)(longAge(age))}</li>
-        )}
+      <ul class="advice">
+        {!!extra &&
+          cost !== undefined &&
+          advice(
+            (index === 1 ? words.partnerPaysMore : words.payMore)(money(extra), money(cost)),
+            paidIn,
+            settingIn(result.scenario, paidIn) + perYear(extra),
+          )}
+        {age !== undefined &&
+          advice(
+            (index === 1 ? words.partnerWorksUntil : words.workUntil)(longAge(age)),
+            `people[${index}].retirement_age`,
+            age,
+          )}
       </ul>
     </>
   );
@@ -64,9 +89,11 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     );
   const shortFrom = amountOf(result, "savings_run_out_age_p50");
   const lacking = amountOf(result, "shortfall_per_month");
-  const isClose =
-    Math.abs(affordable - settingIn(result.scenario, "household.confidence")) < CLOSE &&
-    affordable < 0.9;
+  const isClose = affordable > settingIn(result.scenario, "household.confidence") - CLOSE;
+  const [yes, no] = [
+    affordable > 0.99 ? words.surely : words.yes,
+    isClose ? words.close : words.no,
+  ];
   const sentences = [
     words.chance(chance(affordable), monthly(target)),
     shortFrom !== undefined &&
@@ -77,17 +104,9 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     hasSavings(result) && words.savingsCount,
   ];
   return (
-    <div class={`verdict ${isEnough(result) && !isClose ? "" : "short"}`}>
+    <div class={`verdict ${isEnough(result) ? "" : "short"}`}>
       <p>
-        <strong data-testid={id}>
-          {isClose
-            ? words.close
-            : isEnough(result)
-              ? affordable > 0.99
-                ? words.surely
-                : words.yes
-              : words.no}
-        </strong>
+        <strong data-testid={id}>{isEnough(result) ? yes : no}</strong>
       </p>
       <p>
         {sentences
@@ -132,9 +151,20 @@ export function Enough({ result, details }: { result: Result; details: Details }
           perMonth
           assumed={isOwn ? undefined : amountOf(result, "target")}
         />
+        <div data-path="household.confidence">
+          <p class="question">{words.confidence}</p>
+          <Toggle
+            label={words.confidence}
+            value={settingIn(joinedScenario.value, "household.confidence")}
+            options={CONFIDENCES.map((level, i) => [level, words.confidences[i] ?? ""])}
+            onChange={(level) => setField("household.confidence", level)}
+          />
+        </div>
       </div>
       {amountOf(result, "meets_target") === 0 && (
-        <Detail details={details}>{(full) => <Closers result={full} />}</Detail>
+        <Detail details={details}>
+          {(full) => <Closers result={full} isCurrent={details.isCurrent} />}
+        </Detail>
       )}
     </section>
   );

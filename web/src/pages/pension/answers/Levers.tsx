@@ -1,17 +1,15 @@
 import type { VNode } from "preact";
-import { axisOf, column } from "../../../engine/result";
-import { rowsAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
-import { money, moneyChange, monthly } from "../../../format/numbers";
+import { money, moneyChange } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
+import { FoldOnPhone } from "../../../ui/FoldOnPhone";
+import { Fold } from "../../../ui/fields";
 import { hasNamedPlans } from "../plan/PlanCost";
-import { countryOf } from "../store/countries";
-import { inCountry, whose } from "../words";
+import { pins } from "../store/plan-store";
+import { whose } from "../words";
 import { Detail, type Details } from "./Detail";
-import { amountOf, isRetired, peopleIn, type Rows, rowsIn } from "./figures";
-
-const YEARS_OF_INFLATION = 20;
+import { isRetired, peopleIn, type Rows, rowsIn } from "./figures";
 
 function Lever({
   row,
@@ -71,8 +69,7 @@ function WhereToSave({ result }: { result: Result }): VNode | null {
   const rows = rowsIn(result, "extra_saving");
   if (rows.length === 0) return null;
   return (
-    <>
-      <h3>{words.title(money(100))}</h3>
+    <Fold title={words.title(money(100))}>
       <p class="caption">{words.caption}</p>
       <DataTable
         label={words.table}
@@ -84,56 +81,27 @@ function WhereToSave({ result }: { result: Result }): VNode | null {
           moneyChange(row.sustainable_per_month),
         ])}
       />
-    </>
+    </Fold>
   );
 }
 
-function Survivor({ result }: { result: Result }): VNode | null {
-  const words = t().levers.survivor;
-  const partner = amountOf(result, "survivor_net_p50");
-  const first = amountOf(result, "first_as_survivor_net_p50");
-  if (partner === undefined || first === undefined) return null;
-  const rights = rowsAt(result.scenario, "people").flatMap((person) => rowsAt(person, "rights"));
-  return (
-    <>
-      <h3>{words.title}</h3>
-      <p data-testid="survivor">{words.text(monthly(partner), monthly(first))}</p>
-      {rights.some((right) => !right.partner_pension) && <p>{words.onlyEntered}</p>}
-    </>
-  );
-}
-
-function Inflation({ result }: { result: Result }): VNode | null {
-  const words = t().levers.inflation;
-  const years = Math.min(YEARS_OF_INFLATION, axisOf(result, "money_value").length - 1);
-  const bad = column(result, "money_value", "p5")[years];
-  const usual = column(result, "money_value", "p50")[years];
-  if (years < 2 || bad === undefined || usual === undefined) return null;
-  return (
-    <>
-      <h3>{words.title}</h3>
-      <p>
-        {words.text(money(100), years, money(100 * usual), money(100 * bad))}{" "}
-        {inCountry(countryOf(result.scenario)).keepsUp}
-      </p>
-    </>
-  );
-}
-
-export function Levers({ result, details }: { result: Result; details: Details }): VNode {
+export function Levers({ details }: { details: Details }): VNode {
   return (
     <section class="card levers">
       <h2>{t().levers.title}</h2>
       <Detail details={details}>
         {(full) => (
           <>
-            <Changes result={full} />
+            <FoldOnPhone
+              title={t().levers.fold}
+              unless={pins.value.length === 0 && peopleIn(full).length === 1}
+            >
+              <Changes result={full} />
+            </FoldOnPhone>
             <WhereToSave result={full} />
           </>
         )}
       </Detail>
-      <Survivor result={result} />
-      <Inflation result={result} />
     </section>
   );
 }

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Result } from "../../../engine/types";
-import { money, perMonth, plain } from "../../../format/numbers";
+import { money, perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
+import { Fold } from "../../../ui/fields";
 import { settingIn } from "../store/fields";
 import { scenario, setField } from "../store/plan-store";
 import { type Rows, rowsIn } from "./figures";
@@ -43,33 +44,34 @@ export function RiskQuiz({ result }: { result: Result }): VNode {
   }
 
   return (
-    <section class="card no-print">
-      <h2>{words.title}</h2>
-      <p ref={prompt} tabIndex={-1}>
-        {question
-          ? words.question((quiz?.asked ?? 0) + 1, QUESTIONS)
-          : (quiz ? words.outcome : words.intro)(type, plain(riskAversion, 3))}
-      </p>
-      {question ? (
-        <div class="options">
-          <button type="button" onClick={() => answer(true)}>
-            <strong>{amount(question.sure)}</strong>
-            {words.sure}
+    <div class="no-print">
+      <Fold title={words.title}>
+        <p ref={prompt} tabIndex={-1}>
+          {question
+            ? words.question((quiz?.asked ?? 0) + 1, QUESTIONS)
+            : (quiz ? words.outcome : words.intro)(type)}
+        </p>
+        {question ? (
+          <div class="options">
+            <button type="button" onClick={() => answer(true)}>
+              <strong>{amount(question.sure)}</strong>
+              {words.sure}
+            </button>
+            <button type="button" onClick={() => answer(false)}>
+              <strong>{words.either(amount(question.low), amount(question.high))}</strong>
+              {words.gamble}
+            </button>
+          </div>
+        ) : (
+          <button
+            type="button"
+            class="primary"
+            onClick={() => setQuiz({ open: rowsIn(result, "risk_questions"), asked: 0 })}
+          >
+            {quiz ? words.again : words.start}
           </button>
-          <button type="button" onClick={() => answer(false)}>
-            <strong>{words.either(amount(question.low), amount(question.high))}</strong>
-            {words.gamble}
-          </button>
-        </div>
-      ) : (
-        <button
-          type="button"
-          class="primary"
-          onClick={() => setQuiz({ open: rowsIn(result, "risk_questions"), asked: 0 })}
-        >
-          {quiz ? words.again : words.start}
-        </button>
-      )}
-    </section>
+        )}
+      </Fold>
+    </div>
   );
 }

@@ -1,21 +1,18 @@
 import type { VNode } from "preact";
 import { locale } from "../../../app/settings";
+import { Chart } from "../../../charts/Chart";
+import type { ChartSpec, Colour, Line } from "../../../charts/spec";
 import { textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
 import { addMonths, monthName } from "../../../format/months";
-import { monthly } from "../../../format/numbers";
+import { money, monthly, perMonth } from "../../../format/numbers";
 import { t } from "../../../i18n";
-import { DataTable } from "../../../ui/DataTable";
-import { formGeneration } from "../../../ui/form-state";
-import { setField } from "../store/plan-store";
+import { applyFields } from "../store/plan-store";
 import { Detail, type Details } from "./Detail";
-import { amountOf, hasSavings, peopleIn, rowsIn } from "./figures";
+import { amountOf, analysedIn, hasSavings, peopleIn, rowsIn } from "./figures";
 
-/** Whose retirement the rows change. */
-const analysed = (result: Result): 0 | 1 => (amountOf(result, "analysed_person") === 2 ? 1 : 0);
-
-function Earliest({ result }: { result: Result }): VNode {
+function Earliest({ result, isCurrent }: { result: Result; isCurrent: boolean }): VNode {
   const words = t().stopping;
   const age = amountOf(result, "earliest_retirement_age");
   const wanted = amountOf(result, "target");
@@ -23,7 +20,7 @@ function Earliest({ result }: { result: Result }): VNode {
   const target = monthly(wanted);
   if (age === undefined) return <p class="verdict short">{words.never(target)}</p>;
   const month = addMonths(
-    textAt(result.scenario, `people[${analysed(result)}].born`) ?? "",
+    textAt(result.scenario, `people[${analysedIn(result)}].born`) ?? "",
     12 * age,
   );
   return (
@@ -32,52 +29,71 @@ function Earliest({ result }: { result: Result }): VNode {
         <strong data-testid="earliest">{monthName(month, locale.value)}</strong>
       </p>
       <p>
-        {(analysed(result) === 1 ? words.partnersEarliest : words.earliest)(longAge(age), target)}
+        {(analysedIn(result) === 1 ? words.partnersEarliest : words.earliest)(longAge(age), target)}
       </p>
+      {amountOf(result, "meets_target") === 1 &&
+        age !== peopleIn(result)[analysedIn(result)]?.retirement_age && (
+          <p>
+            <button
+              type="button"
+              disabled={!isCurrent}
+              onClick={() => applyFields({ [`people[${analysedIn(result)}].retirement_age`]: age })}
+            >
+              {words.choose(longAge(age))}
+            </button>
+          </p>
+        )}
     </div>
   );
 }
 
-function Ages({ result }: { result: Result }): VNode {
+function agesChart(result: Result): ChartSpec {
   const words = t().stopping;
-  const people = peopleIn(result);
-  const choose = (age: number): void => {
-    formGeneration.value += 1;
-    setField(`people[${analysed(result)}].retirement_age`, age);
-  };
-  const rows = rowsIn(result, "retirement_ages").map((row) => {
-    const age = row.age;
-    const isChosen = age === people[analysed(result)]?.retirement_age;
-    return [
-      isChosen ? (
-        <strong key={age} aria-current="true">
-          {shortAge(age)}
-        </strong>
-      ) : (
-        <button
-          key={age}
-          type="button"
-          class="link keep-in-print"
-          aria-label={words.choose(shortAge(age))}
-          onClick={() => choose(age)}
-        >
-          {shortAge(age)}
-        </button>
-      ),
-      monthly(row.first_net_p50),
-      monthly(row.net_p50),
-      row.meets_target ? words.yes : words.no,
-    ];
+  const rows = rowsIn(result, "retirement_ages");
+  const target = amountOf(result, "target");
+  const line = (label: string, colour: Colour, yearly: number[]): Line => ({
+    label,
+    colour,
+    values: yearly.map(perMonth),
   });
-  return (
-    <>
-      <p class="hint keep-in-print">
-        {words.caption} {people.length > 1 && words.withPartner}{" "}
-        {hasSavings(result) && words.withSavings}
-      </p>
-      <DataTable label={words.table} head={words.head} rows={rows} />
-    </>
-  );
+  const own = rows.find(({ age }) => age === peopleIn(result)[analysedIn(result)]?.retirement_age);
+  return {
+    kind: "lines",
+    title: words.table,
+    caption: [
+      words.caption,
+      peopleIn(result).length > 1 && words.withPartner,
+      hasSavings(result) && words.withSavings,
+    ]
+      .filter(Boolean)
+      .join(" "),
+    xLabel: words.stopAt,
+    xs: rows.map(({ age }) => age),
+    formatX: shortAge,
+    lines: [
+      line(
+        t().weather.expected,
+        0,
+        rows.map((row) => row.net_p50),
+      ),
+      line(
+        t().weather.bad,
+        4,
+        rows.map((row) => row.net_p5),
+      ),
+      ...(target === undefined
+        ? []
+        : [
+            line(
+              t().charts.target,
+              2,
+              rows.map(() => target),
+            ),
+          ]),
+    ],
+    points: own && [{ x: own.age, y: perMonth(own.net_p50), label: words.yours, colour: 1 }],
+    format: money,
+  };
 }
 
 export function WhenToStop({ details }: { details: Details }): VNode {
@@ -87,8 +103,10 @@ export function WhenToStop({ details }: { details: Details }): VNode {
       <Detail details={details}>
         {(result) => (
           <>
-            <Earliest result={result} />
-            <Ages result={result} />
+            <Earliest result={result} isCurrent={details.isCurrent} />
+            {rowsIn(result, "retirement_ages").length > 1 && (
+              <Chart level={3} spec={agesChart(result)} />
+            )}
           </>
         )}
       </Detail>

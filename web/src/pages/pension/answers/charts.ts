@@ -20,7 +20,7 @@ function firstPoints(spec: ChartSpec, count: number): ChartSpec {
   };
 }
 
-function upToLastAge(spec: ChartSpec): ChartSpec {
+export function upToLastAge(spec: ChartSpec): ChartSpec {
   return firstPoints(spec, Math.max(spec.xs.filter((age) => age <= LAST_AGE_SHOWN).length, 6));
 }
 
@@ -88,32 +88,24 @@ export function balanceChart(
   );
 }
 
-export type OtherPath = [prefix: "" | "plan_" | `profile_${number}_`, label: string];
-
 export function glidePathChart(
   result: Result,
   index: number,
   title: string,
-  others: OtherPath[],
+  own: string,
 ): ChartSpec {
   const words = t().charts;
-  const colours = [0, 1, 4, 3, 2] as const;
-  const paths: OtherPath[] = [["", words.best], ...others.slice(0, colours.length - 1)];
   return upToLastAge({
     kind: "lines",
     title,
     caption: words.glidePath.caption,
     xLabel: words.age,
-    ...meansOf(
-      result,
-      paths.map(([prefix, label], i) => [
-        `${prefixOf(index)}${prefix}stock_share`,
-        label,
-        colours[i] ?? 0,
-      ]),
-    ),
+    ...meansOf(result, [
+      [`${prefixOf(index)}stock_share`, words.best, 0],
+      [`${prefixOf(index)}plan_stock_share`, own, 1],
+    ]),
     format: (share) => percent(share),
-    fromZero: true,
+    range: [0, 1],
     band: bandOf(result, index),
   });
 }

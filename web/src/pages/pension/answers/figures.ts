@@ -2,7 +2,7 @@
 import { figure, records } from "../../../engine/result";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { Outputs, Result } from "../../../engine/types";
-import { monthsBetween } from "../../../format/months";
+import { addMonths, monthsBetween } from "../../../format/months";
 
 export const WEATHERS = ["bad", "expected", "good"] as const;
 export type Weather = (typeof WEATHERS)[number];
@@ -80,6 +80,10 @@ export function invests(result: Result, index: number): boolean {
   );
 }
 
+export function investorsIn(result: Result): number[] {
+  return [...peopleIn(result).keys()].filter((index) => invests(result, index));
+}
+
 /** Of a person's series. */
 export function prefixOf(index: number): "" | "partner_" {
   return index === 0 ? "" : "partner_";
@@ -91,4 +95,27 @@ export function hasSavings(result: Result): boolean {
   return (
     given("amount") || given("deposit") || rowsAt(result.scenario, "savings.one_offs").length > 0
   );
+}
+
+/** The month from which the household lives on its target. */
+export function spendingStarts(result: Result): string {
+  return addMonths(
+    textAt(result.scenario, "today") ?? "",
+    12 * amountOf(result, "spending_starts_in"),
+  );
+}
+
+/** The period of the timeline that holds a month. */
+export function periodAt(result: Result, month: string): Period | undefined {
+  return periodsIn(result, "timeline").find(({ until }) => month < until);
+}
+
+/** Whose retirement or payments the advice changes. */
+export function analysedIn(result: Result): 0 | 1 {
+  return amountOf(result, "analysed_person") === 2 ? 1 : 0;
+}
+
+/** The first-listed person's. */
+export function ageAt(result: Result, month: string): number {
+  return monthsBetween(textAt(result.scenario, "people[0].born") ?? month, month) / 12;
 }

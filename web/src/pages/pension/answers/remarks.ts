@@ -62,13 +62,14 @@ function hasEstimate(result: Result): boolean {
 
 /** What the three amounts do not say by themselves. */
 export function remarksOn(result: Result): string[] {
-  const spending = hasSavings(result) ? amountOf(result, "sustainable_spending") : undefined;
   return [
     isRetired(result) && fall(result),
     ownContribution(result),
-    spending !== undefined && t().answer.withSavings(monthly(spending)),
+    hasSavings(result) && t().answer.withSavings,
     benefits(result),
     erosion(result),
+    result.warnings.some(({ code }) => code === "fund_terms_assumed") &&
+      t().problems.fund_terms_assumed,
     hasEstimate(result) && t().answer.estimated,
   ].filter((remark) => typeof remark === "string");
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
+import { numberAt, objectAt, rowsAt, textAt, valueAt, withValues } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { addMonths } from "../../../format/months";
 import { t } from "../../../i18n";
@@ -9,34 +9,31 @@ import { MonthField } from "../../../ui/MonthField";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { WEATHERS, type Weather } from "../answers/figures";
+import type { Country } from "../store/countries";
 import { rangeOf } from "../store/fields";
-import { FUNDS, fundOf, isMember } from "../store/funds";
-import { scenario, setField, setFields, today } from "../store/plan-store";
+import { FUNDS, isMemberOfFund, schemeFields, schemeOf, usualConversion } from "../store/funds";
+import { scenario, setField, today } from "../store/plan-store";
 import { moneySpec } from "./PlanField";
 
-export function FundChoice({ person }: { person: string }): VNode {
+export function schemeOptions(country: Country): [name: string, label: string][] {
   const words = t().fund;
-  const scheme = `${person}.scheme`;
-  const contract = textAt(scenario.value, `${scheme}.contract`);
-  const choose = (choice: string): void => {
-    const isFund = FUNDS.some(({ preset }) => preset === choice);
-    setFields({
-      [`${scheme}.preset`]: isFund ? choice : undefined,
-      [`${scheme}.assumed`]: undefined,
-      [`${scheme}.contract`]: isFund || choice === "individual" ? undefined : choice,
-    });
-  };
+  const dutch: [string, string][] = [
+    ...FUNDS.map(({ preset, name }): [string, string] => [preset, name]),
+    ["solidarity", words.otherFund],
+    ["third_pillar", words.thirdPillar],
+  ];
+  return [["individual", words.individual], ...(country === "nl" ? dutch : [])];
+}
+
+export function FundChoice({ person }: { person: string }): VNode {
+  const choose = (choice: string): void =>
+    setField(person, withValues(objectAt(scenario.value, person), schemeFields(choice)));
   return (
     <SelectField
-      path={`${scheme}.preset`}
-      {...words.where}
-      value={fundOf(scenario.value, person)?.preset ?? contract ?? "individual"}
-      options={[
-        ["individual", words.individual],
-        ...FUNDS.map(({ preset, name }): [string, string] => [preset, name]),
-        ["solidarity", words.otherFund],
-        ["third_pillar", words.thirdPillar],
-      ]}
+      path={`${person}.scheme.preset`}
+      {...t().fund.where}
+      value={schemeOf(valueAt(scenario.value, person)) ?? "individual"}
+      options={schemeOptions("nl")}
       onChange={choose}
     />
   );
@@ -53,13 +50,10 @@ interface ConversionProps {
 export function RightConversion({ person, path, row, change }: ConversionProps): VNode | null {
   const words = t().fund;
   const date = textAt(row, "conversion.date");
-  if (date === undefined && !isMember(scenario.value, person)) return null;
-  const fund = fundOf(scenario.value, person);
+  const member = valueAt(scenario.value, person);
+  if (date === undefined && (!isMemberOfFund(member) || row.until_age)) return null;
   const uplift = numberAt(row, "conversion.uplift") ?? 0;
-  const usual = {
-    date: fund && fund.converts_on > today.value ? fund.converts_on : today.value,
-    uplift: fund?.uplift ?? 0,
-  };
+  const usual = usualConversion(member, today.value);
   return (
     <>
       <CheckField

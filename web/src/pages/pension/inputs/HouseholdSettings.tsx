@@ -67,56 +67,6 @@ function OneOffs(): VNode {
   );
 }
 
-function Costs(): VNode {
-  const words = t().settings.costs;
-  const path = "household.costs";
-  const months = { min: addMonths(today.value, -1200), max: addMonths(today.value, 1200) };
-  return (
-    <RowsEditor
-      label={words.label}
-      hint={words.hint}
-      addLabel={words.add}
-      rows={rowsAt(scenario.value, path)}
-      most={rangeOf(path).max}
-      newRow={() => ({ amount: 0, from: today.value, until: addMonths(today.value, 120) })}
-      onChange={(rows) => setField(path, rows)}
-    >
-      {(row, change, index) => (
-        <>
-          <NumberField
-            label={words.amount}
-            {...rangeOf(`${path}[].amount`)}
-            {...moneySpec()}
-            perMonth
-            value={numberAt(row, "amount")}
-            onChange={(amount) => change({ ...row, amount })}
-          />
-          <MonthField
-            path={`${path}[${index}].from`}
-            label={words.from}
-            {...months}
-            value={textAt(row, "from")}
-            onChange={(from) => change({ ...row, from })}
-          />
-          <MonthField
-            path={`${path}[${index}].until`}
-            label={words.until}
-            {...months}
-            min={addMonths(textAt(row, "from") ?? months.min, 1)}
-            value={textAt(row, "until")}
-            onChange={(until) => change({ ...row, until })}
-          />
-          <CheckField
-            label={words.indexed}
-            checked={row.indexed !== false}
-            onChange={(indexed) => change({ ...row, indexed })}
-          />
-        </>
-      )}
-    </RowsEditor>
-  );
-}
-
 function Benefits(): VNode {
   const words = t().settings;
   const claims = valueAt(scenario.value, "household.benefits") === true;
@@ -143,10 +93,11 @@ export function HouseholdSettings(): VNode {
         <PlanField path="savings.stocks" {...words.savingsStocks} kind="percent" />
         <OneOffs />
       </Fold>
-      <Fold title={words.costsTitle}>
-        <Costs />
-        {country.value === "nl" && <Benefits />}
-      </Fold>
+      {country.value === "nl" && (
+        <Fold title={words.benefitsTitle}>
+          <Benefits />
+        </Fold>
+      )}
       <Fold title={words.countryTitle}>
         <CountryField value={country.value} hint={t().countries.hint} onChange={moveTo} />
         {country.value === "none" && (

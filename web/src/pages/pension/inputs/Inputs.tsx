@@ -1,60 +1,21 @@
 import type { VNode } from "preact";
-import type { JsonObject } from "../../../engine/types";
 import { t } from "../../../i18n";
 import { Badge } from "../../../ui/Badge";
+import { FoldOnPhone } from "../../../ui/FoldOnPhone";
 import { Toggle } from "../../../ui/fields";
 import type { FilledIn } from "../answers/figures";
 import { ImportOverview } from "../overview/ImportOverview";
-import {
-  addPartner,
-  PARTNER_STAND_INS,
-  removePartner,
-  shownPerson,
-  withPartner,
-} from "../store/household";
-import {
-  canUndo,
-  country,
-  examples,
-  isExample,
-  people,
-  replacePlans,
-  reset,
-  scenario,
-  undo,
-} from "../store/plan-store";
+import { addPartner, removePartner, shownPerson, takeOverview } from "../store/household";
+import { canUndo, country, isExample, people, plan, reset, undo } from "../store/plan-store";
 import { HouseholdSettings } from "./HouseholdSettings";
 import { MainInputs } from "./MainInputs";
 import { PersonSettings } from "./PersonSettings";
-
-function Import({ index }: { index: number }): VNode {
-  const all = people.value;
-  const path = `people[${index}]`;
-  // The example's pot is nobody's, so it must not keep an invested pension out.
-  const isOwnPot = !examples.value.includes(`${path}.pot`);
-  function take(
-    person: JsonObject,
-    { together, hasBirth }: { together: boolean; hasBirth: boolean },
-  ): void {
-    const adds = together && all.length === 1;
-    const settled = [`${path}.pot`, hasBirth && `${path}.born`];
-    replacePlans({
-      scenario: { ...scenario.value, people: adds ? withPartner(person) : all.with(index, person) },
-      examples: [
-        ...examples.value.filter((each) => !settled.includes(each)),
-        ...(adds ? PARTNER_STAND_INS : []),
-      ],
-    });
-  }
-  const person = { ...all[index], ...(!isOwnPot && { pot: 0 }) };
-  return <ImportOverview person={person} together={all.length > 1 || undefined} onImport={take} />;
-}
 
 export function Inputs({ filled }: { filled: FilledIn[] }): VNode {
   const words = t().inputs;
   const isCouple = people.value.length > 1;
   const index = isCouple ? shownPerson.value : 0;
-  const props = { person: `people[${index}]`, filled: filled[index] };
+  const props = { index, person: `people[${index}]`, filled: filled[index] };
   return (
     <section class="card inputs" aria-label={words.title}>
       <div class="card-head">
@@ -96,10 +57,14 @@ export function Inputs({ filled }: { filled: FilledIn[] }): VNode {
             {isCouple ? words.removePartner : words.addPartner}
           </button>
         )}
-        {country.value === "nl" && <Import index={index} />}
-        <PersonSettings {...props} />
       </div>
-      <HouseholdSettings />
+      <FoldOnPhone title={words.more}>
+        {country.value === "nl" && (
+          <ImportOverview plan={plan.value} index={index} onImport={takeOverview} />
+        )}
+        <PersonSettings key={index} {...props} />
+        <HouseholdSettings />
+      </FoldOnPhone>
     </section>
   );
 }

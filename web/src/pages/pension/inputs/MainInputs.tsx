@@ -9,11 +9,13 @@ import { Notice } from "../../../ui/Notice";
 import { NumberField } from "../../../ui/NumberField";
 import type { FilledIn } from "../answers/figures";
 import { rangeOf, settingIn } from "../store/fields";
-import { country, scenario, setField, setFields, today } from "../store/plan-store";
+import { country, joinedScenario, scenario, setField, setFields, today } from "../store/plan-store";
+import { wageLabel } from "../words";
 import { holidayAllowance, looksMonthly, perYear } from "./monthly-wage";
 import { AssumedField, badgeOf, birthRange, moneySpec, PlanField } from "./PlanField";
 
 export interface PersonProps {
+  index: number;
   /** Such as "people[0]". */
   person: string;
   /** What the rules filled in, once there is a result. */
@@ -36,7 +38,7 @@ function Wage({ person }: { person: string }): VNode {
     <>
       <PlanField
         path={path}
-        label={isProfit ? words.profit : words.wage}
+        label={wageLabel(valueAt(scenario.value, person))}
         {...moneySpec()}
         slider={[0, 150_000, 1000]}
       />
@@ -57,7 +59,7 @@ function Wage({ person }: { person: string }): VNode {
 function Pot({ person, filled }: PersonProps): VNode {
   const words = t().inputs;
   const path = `${person}.pot`;
-  const since = numberAt(scenario.value, `${person}.contributed_since`);
+  const since = numberAt(joinedScenario.value, `${person}.contributed_since`);
   const isEstimate = since !== undefined;
   return (
     <NumberField
@@ -75,7 +77,8 @@ function Pot({ person, filled }: PersonProps): VNode {
   );
 }
 
-export function MainInputs({ person, filled }: PersonProps): VNode {
+export function MainInputs(props: PersonProps): VNode {
+  const { person, filled } = props;
   const words = t().inputs;
   const born = `${person}.born`;
   const hasStopped = filled !== undefined && filled.retirement_age <= filled.age;
@@ -94,7 +97,7 @@ export function MainInputs({ person, filled }: PersonProps): VNode {
         <PlanField path={`${person}.pension_now`} {...words.pensionNow} {...moneySpec()} perMonth />
       )}
       <Wage person={person} />
-      <Pot person={person} filled={filled} />
+      <Pot {...props} />
       <AssumedField
         path={`${person}.retirement_age`}
         {...words.retirementAge}

@@ -4,14 +4,18 @@ import { t } from "../../../i18n";
 import { CheckField, Fold } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
+import { Providers } from "../overview/Providers";
 import { ruleOf } from "../store/countries";
 import { choiceIn, numberIn, rangeOf, settingIn } from "../store/fields";
-import { isMember } from "../store/funds";
-import { country, people, scenario, setField } from "../store/plan-store";
+import { isMemberOfFund } from "../store/funds";
+import { ownerIn } from "../store/plan";
+import { country, people, plan, scenario, setAbout, setField } from "../store/plan-store";
 import { inCountry } from "../words";
 import { FundChoice, OtherPots, RightConversion, StatementFields } from "./FundSettings";
 import type { PersonProps } from "./MainInputs";
 import { AssumedField, moneySpec, PlanChoice, PlanField, PlanSteps, VaryByAge } from "./PlanField";
+
+const MONTH = 1 / 12;
 
 function Rights({ person, filled }: PersonProps): VNode {
   const words = t().settings.rights;
@@ -39,7 +43,9 @@ function Rights({ person, filled }: PersonProps): VNode {
             <NumberField
               label={t().field.fromAge}
               {...rangeOf(`${path}[].from_age`)}
+              {...(!!row.until_age && { max: Number(row.until_age) - MONTH })}
               kind="age"
+              path={`${path}[${index}].from_age`}
               placeholder={t().inputs.usual}
               assumed={filled?.state_pension_age}
               value={numberAt(row, "from_age")}
@@ -48,11 +54,12 @@ function Rights({ person, filled }: PersonProps): VNode {
             <NumberField
               label={words.untilAge}
               {...rangeOf(`${path}[].until_age`)}
+              min={(numberAt(row, "from_age") ?? filled?.state_pension_age ?? 0) + MONTH}
               kind="age"
               path={`${path}[${index}].until_age`}
               placeholder={words.forLife}
               value={numberAt(row, "until_age")}
-              onChange={(age) => change({ ...row, until_age: age })}
+              onChange={(age) => change({ ...row, until_age: age, conversion: undefined })}
             />
             {people.value.length > 1 && (
               <NumberField
@@ -81,12 +88,31 @@ function Rights({ person, filled }: PersonProps): VNode {
   );
 }
 
-function Earned({ person, filled }: PersonProps): VNode {
+function FromOverview({ index }: { index: number }): VNode | null {
+  const overview = plan.value.about[index]?.overview;
+  if (!overview) return null;
+  return (
+    <>
+      <Providers
+        overview={overview}
+        owner={ownerIn(plan.value, index)}
+        onChange={(changed) => setAbout(index, { overview: changed })}
+      />
+      <button type="button" class="link" onClick={() => setAbout(index, { overview: undefined })}>
+        {t().overview.remove}
+      </button>
+    </>
+  );
+}
+
+function Earned(props: PersonProps): VNode {
+  const { index, person, filled } = props;
   const words = t().settings;
   const state = inCountry(country.value);
   return (
     <Fold title={state.earnedTitle}>
-      <Rights person={person} filled={filled} />
+      <FromOverview index={index} />
+      <Rights {...props} />
       <AssumedField
         path={`${person}.state_pension`}
         label={state.amount}
@@ -133,10 +159,11 @@ function Scheme({ person, filled }: PersonProps): VNode {
   const rate = filled?.contribution_rate;
   return (
     <Fold title={words.schemeTitle}>
-      {country.value !== "uk" && <FundChoice person={person} />}
+      {country.value === "nl" && <FundChoice person={person} />}
       <PlanSteps
         path={`${scheme}.contribution_rate`}
-        {...words.contribution}
+        label={words.contribution.label}
+        hint={inCountry(country.value).contributionHint}
         assumed={rate}
         max={most}
       />
@@ -154,7 +181,7 @@ function Scheme({ person, filled }: PersonProps): VNode {
       />
       <AssumedField
         path={`${scheme}.franchise`}
-        {...words.franchise}
+        {...inCountry(country.value).franchise}
         {...moneySpec()}
         assumed={filled?.franchise}
       />
@@ -172,7 +199,7 @@ function Scheme({ person, filled }: PersonProps): VNode {
 function Payout({ person, filled }: PersonProps): VNode {
   const words = t().settings;
   const scheme = `${person}.scheme`;
-  const chooses = !isMember(scenario.value, person);
+  const chooses = !isMemberOfFund(valueAt(scenario.value, person));
   const isVariable = chooses && choiceIn(scenario.value, `${scheme}.payout`) === "variable_annuity";
   const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
   const start = numberAt(scenario.value, `${person}.pension_age`);
@@ -196,7 +223,7 @@ function Payout({ person, filled }: PersonProps): VNode {
         path={`${person}.pension_age`}
         {...words.pensionAge}
         kind="age"
-        assumed={stop}
+        assumed={filled?.pension_age ?? stop}
       />
       {start !== undefined && stop !== undefined && start < stop && (
         <PlanField path={`${person}.drawn_share`} {...words.drawnShare} kind="percent" />

@@ -11,7 +11,8 @@ export function goToField(path: string): void {
   requestAnimationFrame(() => {
     const field =
       document.querySelector(`[data-path="${path}"]`) ?? document.querySelector(".inputs");
-    field?.closest("details")?.setAttribute("open", "");
+    for (let fold = field?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
+      fold.open = true;
     field?.scrollIntoView({ block: "center" });
     field?.querySelector<HTMLElement>("input, select, button")?.focus({ preventScroll: true });
   });

@@ -7,7 +7,8 @@ import { moneyIn } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { factsOf } from "../report/facts";
 import { currencyOf } from "../store/countries";
-import { confirmExamples, examples, isExample, people, scenario } from "../store/plan-store";
+import { confirmExamples, examples, isExample, people, plan, scenario } from "../store/plan-store";
+import { currentView } from "../views";
 import { Opening } from "./Opening";
 
 function describeExample(): string {
@@ -21,7 +22,9 @@ function describeExample(): string {
 export function ExampleBanner({ result }: { result: Result | undefined }): VNode {
   const words = t().opening;
   const [isAsking, setIsAsking] = useState(false);
-  const left = (result ? factsOf(result) : []).filter(({ origin }) => origin === "example");
+  const left = (result ? factsOf(result, plan.value) : []).filter(
+    ({ origin }) => origin === "example",
+  );
   const isMixed = !isExample.value && left.length > 0;
   return (
     <>
@@ -30,7 +33,7 @@ export function ExampleBanner({ result }: { result: Result | undefined }): VNode
           <p>
             {isMixed
               ? words.stillExample(left.map(({ label, value }) => `${label}: ${value}`).join("; "))
-              : describeExample()}
+              : `${currentView.value === "" ? words.pitch : ""} ${describeExample()}`}
           </p>
           {isMixed ? (
             <button type="button" onClick={confirmExamples}>

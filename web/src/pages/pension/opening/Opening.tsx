@@ -4,11 +4,12 @@ import { t } from "../../../i18n";
 import { Dialog } from "../../../ui/Dialog";
 import { CountryField } from "../inputs/HouseholdSettings";
 import { shownPerson } from "../store/household";
-import { country, replacePlans } from "../store/plan-store";
-import { type Draft, householdOf, newPerson, type PersonDraft, USUAL_FIRST_AGE } from "./draft";
+import { plan, replacePlans } from "../store/plan-store";
+import { type Draft, draftOf, newPerson, type PersonDraft, planOf, USUAL_FIRST_AGE } from "./draft";
 import { Born, BuiltUp, OptionalAmount, Work } from "./questions";
+import { useSteps } from "./steps";
 
-const STEPS = ["born", "household", "work", "builtUp", "partner"] as const;
+const STEPS = ["born", "work", "builtUp", "partner"] as const;
 type Step = (typeof STEPS)[number];
 
 /** What a step still needs before the next one. */
@@ -27,17 +28,19 @@ function missingIn(
 
 /** A partner of whose pension nothing is said gets the estimate, as "I don't know" gives. */
 function withEstimate(person: PersonDraft): PersonDraft {
-  const isBlank = [person.pot, person.earnedPension, person.imported].every(
+  const isBlank = [person.pot, person.earned.amount, person.overview].every(
     (value) => value === undefined,
   );
   return { ...person, knowsNothing: isBlank && person.situation === "employed" };
 }
 
-/** A few questions, one thing at a time. They make a whole new household, so no example stays. */
+/** A few questions, one thing at a time. After them, no value of the example is left. */
 export function Opening({ onClose }: { onClose(): void }): VNode {
   const words = t().opening;
-  const [draft, setDraft] = useState<Draft>({ country: country.value, first: newPerson() });
-  const [index, setIndex] = useState(0);
+  const [draft, setDraft] = useState(() => draftOf(plan.value));
+  const steps = useSteps(onClose);
+  const { index } = steps;
+  const isDone = useRef(false);
   const [hasTried, setHasTried] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current?.querySelector<HTMLElement>("h3")?.focus(), [index]);
@@ -45,27 +48,37 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
   const step = STEPS[index] ?? "born";
   const count = draft.partner ? STEPS.length : STEPS.length - 1;
   const missing = missingIn(step, draft);
-  const about = (who: "first" | "partner"): Parameters<typeof Work>[0] => ({
+  const about = (who: "first" | "partner"): Parameters<typeof BuiltUp>[0] => ({
+    plan: planOf(draft),
+    index: who === "first" ? 0 : 1,
+    together: !!draft.partner,
     person: draft[who] ?? newPerson(),
     country: draft.country,
     change: (values) => setDraft((latest) => ({ ...latest, [who]: { ...latest[who], ...values } })),
   });
 
+  /** The dialog closes once the history is back where it was. */
+  function leave(): void {
+    if (!isDone.current) steps.leave();
+    isDone.current = true;
+  }
+
   function finish(answers: Draft): void {
     const partner = answers.partner && withEstimate(answers.partner);
-    replacePlans({ scenario: householdOf({ ...answers, partner }), examples: [] });
+    replacePlans(planOf({ ...answers, partner }));
     shownPerson.value = 0;
-    onClose();
     scrollTo(0, 0);
+    leave();
   }
 
   function goOn(next: Draft): void {
+    if (steps.isFresh || isDone.current) return;
     const wrong = form.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
     setHasTried(!wrong && missing !== undefined);
     wrong?.focus();
     if (wrong || missing) return;
     setDraft(next);
-    if (index + 1 < count) setIndex(index + 1);
+    if (index + 1 < count) steps.next();
     else finish(next);
   }
 
@@ -78,35 +91,44 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
           value={draft.country}
           onChange={(chosen) => setDraft({ ...draft, country: chosen })}
         />
+        <p class="question">{words.questions.household}</p>
+        <div class="options">
+          <button type="button" onClick={() => goOn({ ...draft, partner: undefined })}>
+            {words.alone}
+          </button>
+          <button
+            type="button"
+            onClick={() => goOn({ ...draft, partner: draft.partner ?? newPerson() })}
+          >
+            {words.together}
+          </button>
+        </div>
       </>
-    ),
-    household: (
-      <div class="options">
-        <button type="button" onClick={() => goOn({ ...draft, partner: undefined })}>
-          {words.alone}
-        </button>
-        <button
-          type="button"
-          onClick={() => goOn({ ...draft, partner: draft.partner ?? newPerson() })}
-        >
-          {words.together}
-        </button>
-      </div>
     ),
     work: <Work {...about("first")} />,
     builtUp: (
       <>
-        <BuiltUp {...about("first")} together={!!draft.partner} />
+        <BuiltUp {...about("first")} />
         <OptionalAmount
           {...words.savings}
           country={draft.country}
           value={draft.savings}
           onChange={(savings) => setDraft({ ...draft, savings })}
         />
+        {draft.country === "nl" && (
+          <OptionalAmount
+            {...words.rent}
+            country={draft.country}
+            perMonth
+            value={draft.rent}
+            onChange={(rent) => setDraft({ ...draft, rent })}
+          />
+        )}
         {mayEstimate && (
           <div class="import">
             <button
               type="button"
+              aria-disabled={steps.isFresh}
               onClick={() => goOn({ ...draft, first: withEstimate(draft.first) })}
             >
               {words.dontKnow}
@@ -120,7 +142,7 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
       <>
         <Born {...about("partner")} />
         <Work {...about("partner")} />
-        <BuiltUp {...about("partner")} together />
+        <BuiltUp {...about("partner")} />
         {draft.partner?.situation === "employed" && (
           <p class="hint after">{words.partnerEstimate(USUAL_FIRST_AGE)}</p>
         )}
@@ -128,12 +150,15 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
     ),
   };
   return (
-    <Dialog title={words.title} onClose={onClose}>
+    <Dialog title={words.title} onClose={leave}>
       <form
         ref={form}
         class="opening"
+        onInput={steps.touch}
         onSubmit={(event) => {
           event.preventDefault();
+          if (step === "born")
+            return form.current?.querySelector<HTMLElement>(".options button")?.focus();
           goOn(
             step === "builtUp"
               ? { ...draft, first: { ...draft.first, knowsNothing: false } }
@@ -150,12 +175,12 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
           </p>
         )}
         <div class="actions">
-          {step !== "household" && (
-            <button type="submit" class="primary">
+          {step !== "born" && (
+            <button type="submit" class="primary" aria-disabled={steps.isFresh}>
               {index + 1 < count ? words.next : words.finish}
             </button>
           )}
-          <button type="button" onClick={() => (index === 0 ? onClose() : setIndex(index - 1))}>
+          <button type="button" onClick={index === 0 ? leave : steps.back}>
             {index === 0 ? t().app.cancel : words.back}
           </button>
         </div>

@@ -1,20 +1,30 @@
 import type { VNode } from "preact";
 import { entriesOf } from "../../../engine/entries";
-import { rowsAt, textAt } from "../../../engine/scenario";
+import { numberAt } from "../../../engine/scenario";
 import { thisMonth } from "../../../format/months";
 import { moneyIn, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
-import { SelectField, Toggle } from "../../../ui/fields";
+import { CheckField, SelectField, Toggle } from "../../../ui/fields";
 import { MonthField } from "../../../ui/MonthField";
 import { Notice } from "../../../ui/Notice";
 import { NumberField } from "../../../ui/NumberField";
+import { schemeOptions } from "../inputs/FundSettings";
 import { looksMonthly } from "../inputs/monthly-wage";
 import { birthRange, moneySpec } from "../inputs/PlanField";
+import type { ImportProps } from "../overview/Confirmation";
 import { ImportOverview } from "../overview/ImportOverview";
-import { type Country, currencyOf } from "../store/countries";
+import { type Country, currencyOf, ruleOf } from "../store/countries";
 import { rangeOf } from "../store/fields";
+import { ageIn } from "../store/plan";
 import { inCountry } from "../words";
-import { ageOf, allowanceOf, type PersonDraft, yearlyIncome } from "./draft";
+import {
+  allowanceOf,
+  asksContribution,
+  FULL_WEEK,
+  type PersonDraft,
+  schemeIn,
+  yearlyIncome,
+} from "./draft";
 
 interface Props {
   person: PersonDraft;
@@ -56,12 +66,59 @@ export function Born({ person, change }: Props): VNode {
   );
 }
 
+function Employment({ person, country, change }: Props): VNode {
+  const words = t().opening;
+  const hours = { min: 1, max: 80 };
+  return (
+    <>
+      <NumberField
+        label={words.hours}
+        {...hours}
+        placeholder={words.fullTime}
+        value={person.hours}
+        onChange={(typed) => change({ hours: typed })}
+      />
+      {person.hours !== undefined && (
+        <NumberField
+          label={words.fullWeek}
+          {...hours}
+          assumed={FULL_WEEK[country]}
+          value={person.fullWeek}
+          onChange={(fullWeek) => change({ fullWeek })}
+        />
+      )}
+      <SelectField
+        label={t().fund.where.label}
+        value={schemeIn(person, country)}
+        options={[
+          ["unknown", t().plan.names.unknown],
+          ...schemeOptions(country).filter(([name]) => name !== "third_pillar"),
+          ["nowhere", words.nowhere],
+        ]}
+        onChange={(scheme) => change({ scheme })}
+      />
+      {asksContribution(person, country) && (
+        <NumberField
+          {...words.contribution}
+          kind="percent"
+          min={0}
+          max={ruleOf(country, "limits.contribution_rate") ?? 1}
+          placeholder={words.optional}
+          value={person.contribution}
+          onChange={(contribution) => change({ contribution })}
+        />
+      )}
+    </>
+  );
+}
+
 export function Work({ person, country, change }: Props): VNode {
   const words = t().opening;
   const { situation, period, income = 0 } = person;
   const amount = (value: number): string => moneyIn(currencyIn(country), value);
   const allowance = allowanceOf(person, country);
   const isRetired = situation === "retired";
+  const age = ageIn(thisMonth(), person);
   const inYear = words.inYear(
     amount(yearlyIncome(person, country)),
     allowance > 0 ? percent(allowance) : undefined,
@@ -98,6 +155,7 @@ export function Work({ person, country, change }: Props): VNode {
         </Notice>
       )}
       {period === "month" && income >= 20_000 && <Notice>{words.isYear(amount(income))}</Notice>}
+      {situation === "employed" && <Employment person={person} country={country} change={change} />}
       {situation === "selfEmployed" && (
         <OptionalAmount
           {...words.paysIn}
@@ -120,10 +178,12 @@ export function Work({ person, country, change }: Props): VNode {
         kind="age"
         {...rangeOf("people[].retirement_age")}
         {...(isRetired
-          ? { label: words.stoppedAt, max: ageOf(person) }
+          ? { label: words.stoppedAt, max: age }
           : {
               label: words.stopAt,
-              hint: inCountry(country).stopHint,
+              hint:
+                (person.stopAge ?? Infinity) <= age ? words.stopsNow : inCountry(country).stopHint,
+              min: Math.floor(age),
               placeholder: words.optional,
             })}
         value={person.stopAge}
@@ -133,27 +193,61 @@ export function Work({ person, country, change }: Props): VNode {
   );
 }
 
-export function BuiltUp({
-  person,
-  country,
-  change,
-  together,
-}: Props & { together: boolean }): VNode {
+function Earned({ person, country, change, together }: Props & { together: boolean }): VNode {
   const words = t().opening;
+  const { earned } = person;
+  const set = (values: PersonDraft["earned"]): void => change({ earned: { ...earned, ...values } });
+  return (
+    <>
+      <OptionalAmount
+        {...words.earnedPension}
+        country={country}
+        value={numberAt(earned, "amount")}
+        onChange={(amount) => set({ amount })}
+      />
+      {!!earned.amount && (
+        <>
+          <NumberField
+            label={words.earnedFrom}
+            kind="age"
+            {...rangeOf("people[].rights[].from_age")}
+            hint={inCountry(country).stopHint}
+            placeholder={words.optional}
+            value={numberAt(earned, "from_age")}
+            onChange={(age) => set({ from_age: age })}
+          />
+          {together && (
+            <OptionalAmount
+              {...words.forPartner}
+              country={country}
+              value={numberAt(earned, "partner_pension")}
+              onChange={(amount) => set({ partner_pension: amount })}
+            />
+          )}
+          {asksContribution(person, country) && (
+            <CheckField
+              label={t().settings.rights.indexed}
+              checked={earned.indexed !== false}
+              onChange={(indexed) => set({ indexed })}
+            />
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+export function BuiltUp(
+  props: Props & Pick<ImportProps, "plan" | "index"> & { together: boolean },
+): VNode {
+  const words = t().opening;
+  const { person, country, change } = props;
   return (
     <>
       {country === "nl" && (
-        <ImportOverview
-          person={{ born: person.born, pot: person.pot }}
-          together={together}
-          onImport={({ pot: _, ...imported }) =>
-            change({ imported, born: textAt(imported, "born") })
-          }
-        />
+        <ImportOverview {...props} isSettled onImport={({ overview }) => change({ overview })} />
       )}
-      {person.imported && (
-        <Notice>{words.imported(rowsAt(person.imported, "rights").length)}</Notice>
-      )}
+      {person.overview && <Notice>{words.imported(person.overview.providers.length)}</Notice>}
       {person.situation !== "retired" && (
         <>
           <OptionalAmount
@@ -162,14 +256,7 @@ export function BuiltUp({
             value={person.pot}
             onChange={(pot) => change({ pot })}
           />
-          {!person.imported && (
-            <OptionalAmount
-              {...words.earnedPension}
-              country={country}
-              value={person.earnedPension}
-              onChange={(earnedPension) => change({ earnedPension })}
-            />
-          )}
+          {(!person.overview || !!person.earned.amount) && <Earned {...props} />}
         </>
       )}
     </>

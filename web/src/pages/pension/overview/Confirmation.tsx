@@ -1,149 +1,109 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { locale } from "../../../app/settings";
-import { numberAt, rowsAt, withValues } from "../../../engine/scenario";
-import type { JsonObject, Overview } from "../../../engine/types";
+import { entriesOf } from "../../../engine/entries";
+import { rowsAt, textAt } from "../../../engine/scenario";
+import type { Overview } from "../../../engine/types";
 import { longAge } from "../../../format/ages";
 import { monthName } from "../../../format/months";
-import { moneyIn } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { Dialog } from "../../../ui/Dialog";
-import { CheckField } from "../../../ui/fields";
+import { CheckField, Toggle } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
-
-type Provider = Overview["providers"][number];
+import type { Import } from "../store/household";
+import { importedFrom, statePensionIn } from "../store/imported";
+import { ownerIn, type Plan } from "../store/plan";
+import { euros, Providers } from "./Providers";
 
 const INCOMPLETE = ["provider_did_not_answer", "provider_without_data"];
 
 export interface ImportProps {
-  person: JsonObject;
-  /** Left out, the file or the user says whether the person has a partner. */
-  together: boolean | undefined;
-  onImport(person: JsonObject, about: { together: boolean; hasBirth: boolean }): void;
+  plan: Plan;
+  /** Whose fields are in view. */
+  index: number;
+  /** Whether the household and the file's owner have been asked for already. */
+  isSettled?: boolean;
+  onImport(taken: Import): void;
 }
 
-interface Choices {
-  together: boolean;
-  /** Per right: whether it counts beside the pot. */
-  counted: boolean[];
-  indexed: boolean;
+function typedBirth({ scenario, examples }: Plan, index: number): string | undefined {
+  const path = `people[${index}].born`;
+  return examples.includes(path) ? undefined : textAt(scenario, path);
 }
 
-const euros = (amount: number): string => moneyIn("EUR", amount);
-
-function statePensionIn(overview: Overview, together: boolean): number | undefined {
-  return overview.household[together ? "state_pension_together" : "state_pension_alone"];
-}
-
-/** Only the month of birth, amounts and ages go into the scenario. */
-function withOverview(person: JsonObject, overview: Overview, choices: Choices): JsonObject {
-  const rights = overview.providers
-    .filter((provider, i) => choices.counted[i] && !(provider.only_alone && choices.together))
-    .flatMap((provider) =>
-      provider.rights.map((right) => ({ ...right, indexed: choices.indexed })),
-    );
-  return withValues(person, {
-    rights,
-    born: overview.person.born ?? person.born,
-    contributed_since: undefined,
-    // Pensions in payment are among the rights.
-    ...(rights.some((right) => right.from_age === 0) && { pension_now: undefined }),
-    state_pension: statePensionIn(overview, choices.together),
-    state_pension_age: overview.person.state_pension_age ?? person.state_pension_age,
-  });
-}
-
-function describe(right: Provider): { label: string; hint: string } {
-  const words = t().overview;
-  const age = (value: number | undefined): string | undefined =>
-    value ? longAge(value) : undefined;
-  const payments = right.rights.map((each) =>
-    words.payment(euros(each.amount), age(each.from_age), age(each.until_age)),
+/** The one who was born in that month, or else one who has no overview yet. */
+function likelyOwner({ plan, index }: ImportProps, born: string | undefined): number {
+  const inTurn = rowsAt(plan.scenario, "people").length > 1 ? [index, 1 - index] : [index];
+  return (
+    inTurn.find((each) => born !== undefined && typedBirth(plan, each) === born) ??
+    inTurn.find((each) => !plan.about[each]?.overview) ??
+    index
   );
-  const forPartner = right.rights.at(-1)?.partner_pension;
-  const hints = [
-    right.is_contribution && words.probablyPot,
-    right.only_alone && words.onlyAlone,
-    right.only_reachable && words.onlyReachable,
-    forPartner !== undefined && words.forPartner(euros(forPartner)),
-  ];
-  return {
-    label: `${right.name || words.unnamed}: ${payments.join("; ")}`,
-    hint: hints.filter(Boolean).join(" "),
-  };
 }
 
-export function Confirmation(props: ImportProps & { overview: Overview; onClose(): void }): VNode {
+export function Confirmation(props: ImportProps & { read: Overview; onClose(): void }): VNode {
   const words = t().overview;
-  const { overview, person, onClose } = props;
-  const rights = overview.providers;
-  const { born } = overview.person;
-  const hasPot = (numberAt(person, "pot") ?? 0) > 0;
-  const [choices, setChoices] = useState<Choices>({
-    together: props.together ?? overview.household.together ?? false,
-    counted: rights.map((right) => !(right.is_contribution && hasPot)),
-    indexed: true,
-  });
-  const statePension = statePensionIn(overview, choices.together);
-  const stateAge = overview.person.state_pension_age;
+  const { read, plan, isSettled, onClose } = props;
+  const { born } = read.person;
+  const isCouple = rowsAt(plan.scenario, "people").length > 1;
+  const [overview, setOverview] = useState(importedFrom(read));
+  const [together, setTogether] = useState(isCouple || (!isSettled && !!read.household.together));
+  const [chosen, setChosen] = useState(isSettled ? props.index : likelyOwner(props, born));
+  const index = together ? chosen : 0;
+  const statePension = statePensionIn(overview, together);
+  const typed = typedBirth(plan, index);
 
   function confirm(): void {
-    props.onImport(withOverview(person, overview, choices), {
-      together: choices.together,
-      hasBirth: born !== undefined,
-    });
+    props.onImport({ overview, index, born, together });
     onClose();
   }
 
   return (
-    <Dialog title={words.title} onClose={onClose}>
-      {overview.warnings.some(({ code }) => INCOMPLETE.includes(code)) && (
+    <Dialog title={index === 0 ? words.title : words.partnersTitle} onClose={onClose}>
+      {read.warnings.some(({ code }) => INCOMPLETE.includes(code)) && (
         <Notice tone="error">{words.incomplete}</Notice>
       )}
-      {born && <p>{words.born(monthName(born, locale.value))}</p>}
-      {props.together === undefined && (
-        <CheckField
-          label={words.together}
-          checked={choices.together}
-          onChange={(together) => setChoices({ ...choices, together })}
+      {entriesOf(words.unused).map(([kind, say]) => {
+        const amounts = read.unused
+          .filter((each) => each.kind === kind)
+          .map(({ amount }) => euros(amount));
+        return amounts.length > 0 && <Notice key={kind}>{say(amounts.join(", "))}</Notice>;
+      })}
+      {!isSettled && !isCouple && (
+        <CheckField label={words.together} checked={together} onChange={setTogether} />
+      )}
+      {!isSettled && together && (
+        <Toggle
+          label={words.whose}
+          value={index}
+          options={[
+            [0, words.mine],
+            [1, words.partners],
+          ]}
+          onChange={(whose: number) => setChosen(whose)}
         />
+      )}
+      {born && (
+        <p>
+          {words.born(monthName(born, locale.value))}{" "}
+          {typed && typed !== born && words.otherBirth(monthName(typed, locale.value))}
+        </p>
       )}
       <p>
         {statePension === undefined
           ? words.noStatePension
           : words.statePension(
               euros(statePension),
-              stateAge === undefined ? undefined : longAge(stateAge),
+              overview.stateAge === undefined ? undefined : longAge(overview.stateAge),
             )}
       </p>
-      {rights.length > 0 && (
-        <>
-          <fieldset class="rows">
-            <legend>{words.rights}</legend>
-            <p class="hint">{words.rightsHint}</p>
-            {rights.map(
-              (right, i) =>
-                !(right.only_alone && choices.together) && (
-                  <CheckField
-                    key={i}
-                    {...describe(right)}
-                    checked={choices.counted[i] ?? false}
-                    onChange={(counted) =>
-                      setChoices({ ...choices, counted: choices.counted.with(i, counted) })
-                    }
-                  />
-                ),
-            )}
-          </fieldset>
-          <CheckField
-            label={words.indexed}
-            checked={choices.indexed}
-            onChange={(indexed) => setChoices({ ...choices, indexed })}
-          />
-        </>
-      )}
+      <Providers
+        overview={overview}
+        owner={{ ...ownerIn(plan, index), together }}
+        onChange={setOverview}
+      />
       <p class="hint">
-        {rowsAt(person, "rights").length > 0 && words.replaces} {words.privacy}
+        {plan.about[index]?.overview && words.replaces} {words.privacy}
       </p>
       <div class="actions">
         <button type="button" class="primary" onClick={confirm}>

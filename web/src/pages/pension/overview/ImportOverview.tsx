@@ -36,7 +36,7 @@ export function ImportOverview(props: ImportProps): VNode {
       <button type="button" onClick={() => setIsOpen(true)}>
         {words.button}
       </button>
-      {isOpen && overview && <Confirmation {...props} overview={overview} onClose={close} />}
+      {isOpen && overview && <Confirmation {...props} read={overview} onClose={close} />}
       {isOpen && !overview && (
         <Dialog title={words.button} onClose={close}>
           <ol>

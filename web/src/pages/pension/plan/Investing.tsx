@@ -5,45 +5,33 @@ import { moneyChange, monthly } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { Fold } from "../../../ui/fields";
-import { fundRuleChart, glidePathChart, wealthChart } from "../answers/charts";
+import { wealthChart } from "../answers/charts";
 import { Detail, type Details } from "../answers/Detail";
-import { amountOf, peopleIn, prefixOf, rowsIn } from "../answers/figures";
+import { FundRule } from "../answers/Fund";
+import { amountOf, investorsIn, peopleIn, rowsIn } from "../answers/figures";
+import { RiskQuiz } from "../answers/RiskQuiz";
 import { ViewLink } from "../ViewLinks";
 import { whose } from "../words";
-import { Cost, hasNamedPlans, investorsIn } from "./PlanCost";
+import { Cost, hasNamedPlans, OwnPath, withOwnPlan } from "./PlanCost";
 
-function FirstPath({ result }: { result: Result }): VNode | null {
-  const { charts, views } = t();
-  const people = peopleIn(result);
+function FirstPath({ result }: { result: Result }): VNode {
   const [investor] = investorsIn(result);
-  const member = people.findIndex((_, i) => result.series[`${prefixOf(i)}excess_share`]);
-  if (investor === undefined)
-    return member < 0 ? null : (
-      <Chart
-        spec={fundRuleChart(result, member, whose(views.fundRule.title, member, people.length))}
-      />
-    );
-  const own = hasNamedPlans(result) ? charts.yours : views.assumedPlan;
+  if (investor === undefined) return <FundRule result={result} />;
   return (
     <>
-      <Chart
-        spec={glidePathChart(
-          result,
-          investor,
-          whose(charts.glidePath.title, investor, people.length),
-          [["plan_", own]],
-        )}
-      />
+      <OwnPath result={result} index={investor} />
       {hasNamedPlans(result) && <Cost result={result} isBrief />}
     </>
   );
 }
 
 /** The overview's picture of how the pension is invested. */
-export function GlidePathSummary({ details }: { details: Details }): VNode {
+export function GlidePathSummary({ result, details }: { result: Result; details: Details }): VNode {
   return (
     <section class="card no-print">
-      <Detail details={details}>{(result) => <FirstPath result={result} />}</Detail>
+      <Detail details={withOwnPlan(result, details)}>
+        {(full) => <FirstPath result={full} />}
+      </Detail>
       <ViewLink to="investing">{t().views.toInvesting}</ViewLink>
     </section>
   );
@@ -98,6 +86,7 @@ export function Background({ result, details }: { result: Result; details: Detai
       <Fold title={words.payouts.title}>
         <Detail details={details}>{(full) => <Payouts result={full} />}</Detail>
       </Fold>
+      <RiskQuiz result={result} />
     </section>
   );
 }

@@ -1,29 +1,18 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { axisOf, column } from "../../../engine/result";
 import { numberAt, rowsAt, valueAt } from "../../../engine/scenario";
-import type { JsonObject, Result } from "../../../engine/types";
+import type { Result } from "../../../engine/types";
 import { t } from "../../../i18n";
-import { SelectField } from "../../../ui/fields";
+import { Fold, SelectField } from "../../../ui/fields";
 import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
-import { peopleIn, prefixOf } from "../answers/figures";
 import { badgeOf } from "../inputs/PlanField";
+import { COMMON_PLANS } from "../store/common-plans";
 import { rangeOf } from "../store/fields";
-import { scenario, setField } from "../store/plan-store";
+import { scenario, setField, plan as stored } from "../store/plan-store";
+import { shortTable } from "./dragging";
 import { PasteDialog } from "./PasteDialog";
-import { COMMON_PLANS, commonName } from "./profiles";
-
-/** The current glide path as a table that is short enough to edit. */
-function asTable(result: Result, index: number): JsonObject {
-  const prefix = `${prefixOf(index)}plan_` as const;
-  const ages = axisOf(result, `${prefix}stock_share`);
-  const stocks = column(result, `${prefix}stock_share`);
-  const table = ages
-    .map((age, i) => ({ age, stocks: Number(stocks[i]?.toFixed(2)) }))
-    .filter(({ age }, i) => i === 0 || i === ages.length - 1 || age % 10 === 0);
-  return { rule: "table", table };
-}
+import { choosePlan, commonName } from "./profiles";
 
 function TableEditor({ path }: { path: string }): VNode {
   const words = t().plan;
@@ -85,8 +74,10 @@ export function PlanEditor({ result, index }: { result: Result; index: number })
 
   function choose(name: string): void {
     setEditing(name === "own");
-    if (name === "own" && !isTable) setField(path, asTable(result, index));
-    else if (name !== "own" && name !== "other") setField(path, COMMON_PLANS[name]);
+    const kept = stored.value.about[index]?.ownTable;
+    if (name === "own" && (kept || !isTable))
+      setField(path, kept ?? { rule: "table", table: shortTable(result, index) });
+    else if (name !== "own" && name !== "other") choosePlan(index, COMMON_PLANS[name]);
   }
 
   const options = Object.entries(words.names);
@@ -102,17 +93,15 @@ export function PlanEditor({ result, index }: { result: Result; index: number })
         options={options}
         onChange={choose}
       />
-      {chosen === "own" && <TableEditor path={`${path}.table`} />}
+      {chosen === "own" && (
+        <Fold title={words.editTable}>
+          <TableEditor path={`${path}.table`} />
+        </Fold>
+      )}
       <button type="button" class="link" onClick={() => setPasting(true)}>
         {words.paste.title}
       </button>
-      {pasting && (
-        <PasteDialog
-          retirementAge={peopleIn(result)[index]?.retirement_age ?? 67}
-          onUse={(pasted) => setField(path, pasted)}
-          onClose={() => setPasting(false)}
-        />
-      )}
+      {pasting && <PasteDialog result={result} index={index} onClose={() => setPasting(false)} />}
     </div>
   );
 }

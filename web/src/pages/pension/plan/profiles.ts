@@ -1,35 +1,25 @@
-import { rowsAt, sameJson } from "../../../engine/scenario";
+import { objectAt, rowsAt, sameJson } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { t } from "../../../i18n";
+import { COMMON_PLANS } from "../store/common-plans";
+import { rangeOf } from "../store/fields";
+import { withAbout } from "../store/plan";
+import { plan, setFields } from "../store/plan-store";
 
-export const MOST_PROFILES = 3;
-
-function lifeCycle(young: number, old: number): JsonObject {
-  return {
-    rule: "table",
-    table: [
-      { age: 45, stocks: young },
-      { age: 67, stocks: old },
-    ],
-  };
-}
-
-/** Our own examples of what providers offer, and the usual rules of thumb. */
-export const COMMON_PLANS: Record<string, JsonObject> = {
-  defensive: lifeCycle(0.6, 0.1),
-  lifeCycle: lifeCycle(0.85, 0.2),
-  offensive: lifeCycle(1, 0.5),
-  rule100: { rule: "100-minus-age" },
-  rule120: { rule: "120-minus-age" },
-  balanced: { rule: "fixed", stocks: 0.6 },
-  cautious: { rule: "fixed", stocks: 0.2 },
-  stocks: { rule: "fixed", stocks: 1 },
-};
+export const MOST_PROFILES = rangeOf("analysis.profiles").max;
 
 const USUAL = ["defensive", "lifeCycle", "offensive"] as const;
 
-export function commonName(plan: unknown): string | undefined {
-  return Object.keys(COMMON_PLANS).find((name) => sameJson(COMMON_PLANS[name], plan));
+export function commonName(given: unknown): string | undefined {
+  return Object.keys(COMMON_PLANS).find((name) => sameJson(COMMON_PLANS[name], given));
+}
+
+/** A table of the user's own is kept for when they come back to it. */
+export function choosePlan(index: number, chosen: JsonObject[string]): void {
+  const path = `people[${index}].plan`;
+  const ownTable = objectAt(plan.value.scenario, path);
+  const isOwn = ownTable.rule === "table" && !commonName(ownTable);
+  setFields({ [path]: chosen }, withAbout(plan.value, index, isOwn ? { ownTable } : {}).about);
 }
 
 export function ownProfiles(scenario: unknown): JsonObject[] {

@@ -1,24 +1,15 @@
 import type { VNode } from "preact";
-import { records } from "../../../engine/result";
 import { numberAt, textAt } from "../../../engine/scenario";
-import type { Result, Row } from "../../../engine/types";
-import { plainPercent } from "../../../format/numbers";
+import type { Result } from "../../../engine/types";
 import { t } from "../../../i18n";
 import { Badge } from "../../../ui/Badge";
 import { Fold } from "../../../ui/fields";
 import { goToField } from "../inputs/go-to-field";
 import { PlanChoice, PlanField } from "../inputs/PlanField";
 import { countryOf, standardMarket } from "../store/countries";
-import { settingIn } from "../store/fields";
-import { setField } from "../store/plan-store";
+import { plan, setField } from "../store/plan-store";
 import { type Fact, factsOf } from "./facts";
-
-function anchorsIn(result: Result): [Row<"market_anchors">["anchor"], number][] {
-  return records(result, "market_anchors").map(({ anchor, value }) => [
-    anchor,
-    Number(value.toFixed(4)),
-  ]);
-}
+import { anchorsIn, worldFacts } from "./world-facts";
 
 function FactList({ facts }: { facts: Fact[] }): VNode {
   const words = t().assumptions;
@@ -27,7 +18,17 @@ function FactList({ facts }: { facts: Fact[] }): VNode {
       {facts.map(({ path, label, value, origin }) => (
         <div key={path}>
           <dt>
-            {label} <Badge text={origin === "example" ? t().inputs.example : undefined} />
+            {label}{" "}
+            <Badge
+              text={
+                {
+                  example: t().inputs.example,
+                  file: words.fromFile,
+                  own: undefined,
+                  assumed: undefined,
+                }[origin]
+              }
+            />
           </dt>
           <dd>
             {origin === "own" ? (
@@ -47,25 +48,6 @@ function FactList({ facts }: { facts: Fact[] }): VNode {
       ))}
     </dl>
   );
-}
-
-/** The report has these in a list, where the page has their fields. */
-function worldFacts(result: Result): Fact[] {
-  const words = t().assumptions;
-  const { settings } = t();
-  const named = (names: Record<string, string>, path: string): string =>
-    names[textAt(result.scenario, path) ?? ""] ?? "";
-  const at = (path: string): number => settingIn(result.scenario, path);
-  return [
-    ...anchorsIn(result).map(([name, value]) => [words.anchors[name].label, plainPercent(value)]),
-    [
-      settings.bondKind.label,
-      `${named(settings.bondKinds, "bond.kind")}, ${at("bond.maturity")} ${settings.years}`,
-    ],
-    [words.mortality.label, named(words.mortalities, "household.mortality")],
-    [words.finalAge.label, String(at("household.final_age"))],
-    [words.patience.label, plainPercent(at("household.time_preference"))],
-  ].map(([label = "", value = ""]) => ({ path: label, label, value, origin: "own" }));
 }
 
 function World({ result }: { result: Result }): VNode {
@@ -121,7 +103,7 @@ function World({ result }: { result: Result }): VNode {
 
 export function Assumptions({ result }: { result: Result }): VNode {
   const words = t().assumptions;
-  const facts = factsOf(result);
+  const facts = factsOf(result, plan.value);
   return (
     <section class="card assumptions">
       <div class="print-only">

@@ -9,26 +9,30 @@ import {
   amountOf,
   incomeIn,
   type Period,
-  type PlannerSeries,
   peopleIn,
   periodsIn,
+  prefixOf,
   SOURCES,
   WEATHERS,
 } from "../answers/figures";
 import { currencyOf } from "../store/countries";
+import { whose } from "../words";
 
 type Column = [heading: string, cell: (period: Period) => CsvCell];
 
 /** A row for each year and each change within one, in the same money and rounding as the page. */
 export function resultAsCsv(result: Result): string {
   const { charts, weather, phases, keeping, answer } = t();
+  const people = peopleIn(result);
   const amount = (label: string, yearly: (period: Period) => number): Column => [
     keeping.perMonth(label, currencyOf(result.scenario)),
     (period) => perMonth(yearly(period)),
   ];
-  const stocks = (label: string, name: PlannerSeries): Column => [
-    `${label}: ${charts.stocks} (%)`,
-    ({ age }) => {
+  const stocks = (label: string, index: number, prefix: "" | "plan_"): Column => [
+    `${whose(label, index, people.length)}: ${charts.stocks} (%)`,
+    (period) => {
+      const name = `${prefixOf(index)}${prefix}stock_share` as const;
+      const age = (index === 0 ? period.age : period.partner_age) ?? NaN;
       const share = column(result, name)[axisOf(result, name).indexOf(Math.floor(age))];
       return share === undefined ? "" : Math.round(100 * share);
     },
@@ -36,7 +40,7 @@ export function resultAsCsv(result: Result): string {
   const columns: Column[] = [
     [keeping.fromMonth, ({ from }) => from],
     [charts.age, ({ age }) => Math.round(100 * age) / 100],
-    [keeping.phase, ({ kind }) => phases.kind(kind, peopleIn(result).length > 1)],
+    [keeping.phase, ({ kind }) => phases.kind(kind, people.length > 1)],
     ...WEATHERS.map((name) =>
       amount(`${answer.net}, ${weather[name]}`, (period) => incomeIn(period, name)),
     ),
@@ -48,15 +52,17 @@ export function resultAsCsv(result: Result): string {
     ...(amountOf(result, "target") === undefined
       ? []
       : [amount(charts.target, ({ target }) => target ?? NaN)]),
-    stocks(charts.yours, "plan_stock_share"),
-    stocks(charts.best, "stock_share"),
+    ...people.flatMap((_, i) => [stocks(charts.yours, i, "plan_"), stocks(charts.best, i, "")]),
   ];
   const rows = periodsIn(result, "timeline").map((period) =>
     columns.map(([, cell]) => cell(period)),
   );
+  const dated = keeping.reportOf(
+    new Date().toLocaleDateString(locale.value, { dateStyle: "long" }),
+  );
   const { label } = result.scenario;
   return toCsv(
-    [columns.map(([heading]) => heading), ...rows, ...(label ? [[], [label]] : [])],
+    [columns.map(([heading]) => heading), ...rows, [], [dated], ...(label ? [[label]] : [])],
     locale.value,
   );
 }

@@ -8,17 +8,19 @@ import { monthName } from "../../../format/months";
 import { moneyIn, perMonth, plain, plainPercent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { amountOf, hasSavings, invests, type PersonFigures, peopleIn } from "../answers/figures";
+import { schemeOptions } from "../inputs/FundSettings";
 import { commonName } from "../plan/profiles";
 import { countryOf, currencyOf, rulesOf, yearOfRules } from "../store/countries";
 import { settingIn } from "../store/fields";
-import { examples, scenario } from "../store/plan-store";
-import { inCountry, whose } from "../words";
+import { isMemberOfFund, schemeOf } from "../store/funds";
+import { type Origin, originOf, type Plan } from "../store/plan";
+import { inCountry, wageLabel, whose } from "../words";
 
 export interface Fact {
   path: string;
   label: string;
   value: string;
-  origin: "own" | "assumed" | "example";
+  origin: Origin;
 }
 
 /** A field's name, its label, and its value in words if it matters to this household. */
@@ -47,7 +49,7 @@ function planInWords(plan: Json | undefined): string {
 }
 
 function aboutPerson(result: Result, index: number, filled: PersonFigures): Entry[] {
-  const { inputs, settings, assumptions } = t();
+  const { inputs, settings, assumptions, fund } = t();
   const state = inCountry(countryOf(result.scenario));
   const person = valueAt(result.scenario, `people[${index}]`);
   const money = (amount: number): string => moneyIn(currencyOf(result.scenario), amount);
@@ -68,11 +70,19 @@ function aboutPerson(result: Result, index: number, filled: PersonFigures): Entr
       longAge(numberAt(right, "from_age") ?? filled.state_pension_age),
       typeof right.until_age === "number" ? longAge(right.until_age) : undefined,
       right.indexed !== false,
+      !!right.conversion,
+      right.partner_pension ? money(Number(right.partner_pension)) : undefined,
     ),
   );
+  const pots = rowsAt(person, "other_pots").map(({ amount, fee }) =>
+    [money(Number(amount)), ...(typeof fee === "number" ? [`(${plainPercent(fee)})`] : [])].join(
+      " ",
+    ),
+  );
+  const isDutch = countryOf(result.scenario) === "nl";
   return [
     ["born", inputs.born, monthName(textAt(person, "born") ?? "", locale.value)],
-    ["wage", inputs.wage, money(numberAt(person, "wage") ?? 0)],
+    ["wage", wageLabel(person), money(numberAt(person, "wage") ?? 0)],
     ["pension_now", inputs.pensionNow.label, given("pension_now", monthly)],
     [
       "pot",
@@ -92,6 +102,14 @@ function aboutPerson(result: Result, index: number, filled: PersonFigures): Entr
       inputs.fixedContribution.label,
       given("scheme.fixed_contribution", monthly),
     ],
+    [
+      "scheme.preset",
+      fund.where.label,
+      isDutch &&
+        (works || hasPot) &&
+        new Map(schemeOptions("nl")).get(schemeOf(person) ?? "individual"),
+    ],
+    ["other_pots", fund.potsTitle, pots.join("; ")],
     ["rights", settings.rights.label, rights.join("; ") || assumptions.none],
     [
       "state_pension_age",
@@ -112,11 +130,15 @@ function aboutPerson(result: Result, index: number, filled: PersonFigures): Entr
       works && byAge(valueAt(person, "scheme.contribution_rate") ?? filled.contribution_rate),
     ],
     ["scheme.own_share", settings.ownShare.label, pays && plainPercent(filled.own_share)],
-    ["scheme.franchise", settings.franchise.label, pays && money(filled.franchise)],
+    ["scheme.franchise", state.franchise.label, pays && money(filled.franchise)],
     ["scheme.wage_cap", settings.wageCap.label, pays && given("scheme.wage_cap", money)],
     ["scheme.fee", settings.fee.label, invests(result, index) && plainPercent(filled.fee)],
     ["plan", assumptions.plan, invests(result, index) && planInWords(valueAt(person, "plan"))],
-    ["scheme.payout", settings.payout.label, hasPot && choice("scheme.payout", settings.payouts)],
+    [
+      "scheme.payout",
+      settings.payout.label,
+      hasPot && !isMemberOfFund(person) && choice("scheme.payout", settings.payouts),
+    ],
     [
       "scheme.smoothing_years",
       settings.smoothing.label,
@@ -144,12 +166,18 @@ function aboutPerson(result: Result, index: number, filled: PersonFigures): Entr
 }
 
 function aboutHousehold(result: Result): Entry[] {
-  const { settings, enough, countries } = t();
+  const { settings, enough, countries, views } = t();
   const money = (amount: number): string => moneyIn(currencyOf(result.scenario), amount);
   const at = (path: string): number => settingIn(result.scenario, path);
   const oneOffs = rowsAt(result.scenario, "savings.one_offs").map(
     ({ date, amount }) => `${monthName(String(date), locale.value)}: ${money(Number(amount))}`,
   );
+  const month = (given: Json | undefined): string =>
+    given ? monthName(String(given), locale.value) : "";
+  const costs = rowsAt(result.scenario, "household.costs").map(({ name, amount, from, until }) =>
+    `${name || ""} ${money(perMonth(Number(amount)))}, ${month(from)} – ${month(until)}`.trim(),
+  );
+  const claims = valueAt(result.scenario, "household.benefits") === true;
   const target = amountOf(result, "target");
   return [
     [
@@ -160,6 +188,19 @@ function aboutHousehold(result: Result): Entry[] {
         .join(", "),
     ],
     ["household.target", enough.target, target === undefined ? "–" : money(perMonth(target))],
+    ["household.confidence", enough.confidence, plainPercent(at("household.confidence"))],
+    ["household.costs", settings.costs.label, costs.join("; ")],
+    ["household.rent", settings.rent.label, claims && money(perMonth(at("household.rent")))],
+    [
+      "household.price_risk",
+      views.inflation.priceRisk.label,
+      plainPercent(at("household.price_risk")),
+    ],
+    [
+      "household.own_inflation",
+      views.inflation.ownInflation.label,
+      at("household.own_inflation") !== 0 && plainPercent(at("household.own_inflation")),
+    ],
     ["savings.amount", settings.savings.label, money(at("savings.amount"))],
     [
       "savings.deposit",
@@ -177,13 +218,13 @@ function aboutHousehold(result: Result): Entry[] {
 }
 
 /** Whether the path holds earned pensions whose start or indexation we filled in. */
-function hasOpenRight(path: string): boolean {
-  const rights = path.endsWith(".rights") ? rowsAt(scenario.value, path) : [];
+function hasOpenRight({ scenario }: Plan, path: string): boolean {
+  const rights = path.endsWith(".rights") ? rowsAt(scenario, path) : [];
   return rights.some((right) => right.from_age === undefined || right.indexed === undefined);
 }
 
-/** A fact's origin is that in the plan on the page. */
-export function factsOf(result: Result): Fact[] {
+/** `plan` is what the result was run from. */
+export function factsOf(result: Result, plan: Plan): Fact[] {
   const people = peopleIn(result);
   const personal = people.flatMap((filled, index) =>
     aboutPerson(result, index, filled).map(
@@ -195,8 +236,8 @@ export function factsOf(result: Result): Fact[] {
     ),
   );
   return [...personal, ...aboutHousehold(result)].flatMap(([path, label, value]) => {
-    const isGiven = valueAt(scenario.value, path) !== undefined && !hasOpenRight(path);
-    const origin = examples.value.includes(path) ? "example" : isGiven ? "own" : "assumed";
+    const given = originOf(plan, path);
+    const origin = given === "own" && hasOpenRight(plan, path) ? "assumed" : given;
     return value ? [{ path, label, value, origin }] : [];
   });
 }

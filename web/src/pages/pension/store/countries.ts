@@ -1,7 +1,8 @@
-import countries from "../../../../../wasm/generated/countries.json";
+import countries from "../../../../../wasm/generated/countries.json" with { type: "json" };
 import { numberAt, objectAt, rowsAt, textAt, withValues } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { thisMonth } from "../../../format/months";
+import { COMMON_PLANS } from "./common-plans";
 
 export const COUNTRIES = ["nl", "uk", "none"] as const;
 export type Country = (typeof COUNTRIES)[number];
@@ -12,6 +13,13 @@ const presets: Record<string, unknown> = countries;
 export function asCountry(name: unknown): Country | undefined {
   const named = textAt(presets[String(name)], "country") ?? name;
   return COUNTRIES.find((country) => country === named);
+}
+
+/** Many Dutch people keep their browser in English, so the clock counts too. */
+export function browsersCountry(): Country {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const isDutch = navigator.languages.some((tag) => tag.startsWith("nl"));
+  return timeZone === "Europe/London" && !isDutch ? "uk" : "nl";
 }
 
 function presetOf(scenario: unknown): string | undefined {
@@ -50,13 +58,18 @@ export function yearOfRules(name: string): string | undefined {
   return firstMonth(name).endsWith("-01") ? `${year}` : `${year}/${String(year + 1).slice(2)}`;
 }
 
-/** The scenario in this month, and from now on under its country's rules in force. */
+/** The scenario in this month, under its country's rules in force, without amounts that are past. */
 export function broughtUpToDate(scenario: JsonObject): JsonObject {
   const country = countryOf(scenario);
   // Rules that state their year are a full copy of that year's.
   const own =
     country === "none" || !numberAt(scenario, "rules.year") ? objectAt(scenario, "rules") : {};
-  return { ...scenario, today: thisMonth(), rules: { ...own, preset: country } };
+  const oneOffs = rowsAt(scenario, "savings.one_offs");
+  const toCome = oneOffs.filter(({ date }) => String(date) >= thisMonth());
+  return withValues(
+    { ...scenario, today: thisMonth(), rules: { ...own, preset: country } },
+    toCome.length < oneOffs.length ? { "savings.one_offs": toCome } : {},
+  );
 }
 
 export function standardMarket(): string {
@@ -78,7 +91,7 @@ export function examplePerson(country: Country): JsonObject {
     ...rowsAt(countries[country], "people"),
     ...rowsAt(countries.nl, "people"),
   ];
-  return withValues(person, { plan: undefined });
+  return { ...person, plan: COMMON_PLANS.lifeCycle };
 }
 
 export function householdIn(country: Country, people: JsonObject[]): JsonObject {

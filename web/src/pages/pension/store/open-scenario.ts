@@ -7,11 +7,13 @@ import { thisMonth, yearOf } from "../../../format/months";
 import { encodeLink, type Shared } from "../../../sharing/link";
 import { asCountry } from "./countries";
 import { converted, example, type Plans } from "./plans";
+import { plansInFile } from "./saved-file";
 
 /** The page chooses the accuracy and the analysis itself. What was left out stays assumed. */
 function ownHousehold(given: JsonObject, complete: JsonObject): JsonObject {
   const profiles = valueAt(given, "analysis.profiles");
   return withValues(given, {
+    page: undefined,
     today: complete.today,
     people: given.people ?? complete.people,
     "solver.quality": undefined,
@@ -35,10 +37,9 @@ export async function openScenario(
     return undefined;
   }
   const given: JsonObject = JSON.parse(text);
-  const examples = given.people
-    ? (about.examples ?? [])
-    : [...example().examples, "people[0].plan"];
-  return { scenario: ownHousehold(given, complete), examples, pins: [] };
+  const examples = given.people ? (about.examples ?? []) : example("nl").examples;
+  const scenario = ownHousehold(given, complete);
+  return plansInFile(given, { scenario, examples, about: [], pins: [] });
 }
 
 export async function openPreset(preset: string): Promise<Plans | undefined> {

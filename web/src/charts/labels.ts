@@ -1,0 +1,58 @@
+import type { Frame } from "./frame";
+import type { ChartSpec, Line } from "./spec";
+
+export interface Label {
+  text: string;
+  x: number;
+  y: number;
+  anchor: "start" | "end";
+}
+
+const LINE_HEIGHT = 14;
+const LETTER_WIDTH = 6.5;
+/** More or longer names would cover the lines, and go in a legend. */
+const MOST = { lines: 4, letters: 26 };
+
+/** The lines that are named where they end. */
+export function namedAtEnd(spec: ChartSpec): Line[] {
+  const isLines = spec.kind === "lines" || spec.kind === "fan";
+  const lines = spec.lines.filter(({ over }) => isLines || over);
+  const fit =
+    lines.length <= MOST.lines && lines.every(({ label }) => label.length <= MOST.letters);
+  return fit && spec.xs.length > 1 ? lines : [];
+}
+
+function extentOf({ text, x, anchor }: Label): [left: number, right: number] {
+  const width = LETTER_WIDTH * text.length;
+  return anchor === "end" ? [x - width, x] : [x, x + width];
+}
+
+/** Each name stands just above what it names, or as near to there as the others let it. */
+export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
+  const above = (text: string, x: number, y: number): Label => ({
+    text,
+    x: frame.x(x),
+    y: frame.y(y) - (spec.handles ? 13 : 8),
+    anchor: frame.x(x) - LETTER_WIDTH * text.length > frame.left ? "end" : "start",
+  });
+  const ends = namedAtEnd(spec).flatMap(({ label, values }) => {
+    const last = values.findLastIndex(Number.isFinite);
+    return last < 0 ? [] : above(label, spec.xs[last] ?? 0, values[last] ?? 0);
+  });
+  const points = new Map(spec.points?.map((point) => [point.label, point]));
+  const wanted = [...ends, ...[...points.values()].map(({ label, x, y }) => above(label, x, y))];
+  const placed: Label[] = [];
+  for (const label of wanted.toSorted((a, b) => a.y - b.y)) {
+    const [left, right] = extentOf(label);
+    const isFree = (y: number): boolean =>
+      y > frame.top - 4 &&
+      y < frame.bottom &&
+      placed.every((other) => {
+        const [from, to] = extentOf(other);
+        return to < left || from > right || Math.abs(other.y - y) >= LINE_HEIGHT;
+      });
+    const shifts = [0, 4, 8, 26, 34, -14, 40, -28, 54, -42];
+    placed.push({ ...label, y: shifts.map((shift) => label.y + shift).find(isFree) ?? label.y });
+  }
+  return placed;
+}
