@@ -8,46 +8,48 @@
 #include "scenario/market_section.hpp"
 #include "scenario/presets.hpp"
 #include "scenario/result_json.hpp"
+#include "scenario/solver_section.hpp"
 #include "sets/plain_set.hpp"
 #include "solver/problem.hpp"
 #include "solver/recorded_paths.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab {
 namespace {
 
-/// Like an indented dump, but a list or object of plain values stays on one line.
-void lay_out(const Json& value, const std::string& margin, std::string& out) {
-  constexpr std::size_t kShortObject = 3;
-  const bool flat = std::none_of(value.begin(), value.end(),
-                                 [](const Json& item) { return item.is_structured(); });
-  if (!value.is_structured() || (flat && (value.is_array() || value.size() <= kShortObject))) {
-    out += compact(value);
-    return;
+/// A preview says that it is one. If it gave cause for doubt, it holds no figures.
+Report as_preview(Report report) {
+  const auto doubts = [](const Warning& warning) {
+    return warning.code == kFailedCheck || warning.code == kPreviewWithheld;
+  };
+  if (std::none_of(report.warnings().begin(), report.warnings().end(), doubts)) {
+    report.warnings().push_back(
+        {"preview", "solver.quality", "This is a preview. It has not been checked."});
+    return report;
   }
-  out += value.is_array() ? '[' : '{';
-  const std::string inner = margin + "  ";
-  const char* separator = "\n";
-  for (const auto& entry : value.items()) {
-    out += std::exchange(separator, ",\n") + inner;
-    if (value.is_object()) out += compact(entry.key()) + ": ";
-    lay_out(entry.value(), inner, out);
-  }
-  out += "\n" + margin + (value.is_array() ? ']' : '}');
+  Report withheld;
+  withhold_preview(withheld.warnings());
+  return withheld;
 }
 
 /// `fill` gets the resolved scenario and an empty report.
 template <class Fill>
 std::string result_of(std::string_view scenario, Fill fill) {
-  Json result = object_with_room(5);
-  Json& resolved = result["scenario"] = resolve_scenario(parse_json(scenario));
-  Report report;
+  Json resolved = resolve_scenario(parse_json(scenario));
+  Report report(Wanted{resolved});
+  report.wanted().check(model_of(resolved).outputs);
   fill(resolved, report);
-  if (report.paths() > 0 && resolved["solver"].emplace("paths", report.paths()).second) {
-    resolved = resolve_scenario(resolved);  // puts the new field in its place
+  Json& solver = resolved["solver"];
+  if (report.paths() > 0 && solver.emplace("paths", report.paths()).second) {
+    const std::vector<Field>& sections = model_of(resolved).fields;
+    const auto is_solver = [](const Field& section) { return section.name == "solver"; };
+    // This puts the new field in its place.
+    solver = complete(*std::find_if(sections.begin(), sections.end(), is_solver), solver);
   }
-  Json parts = result_json(report);
-  for (const auto& part : parts.items()) result[part.key()] = std::move(part.value());
-  return compact(result);
+  if (read_quality(solver) == Quality::kPreview) report = as_preview(std::move(report));
+  std::string text = R"({"scenario":)" + compact(resolved);
+  write_result(report, text);
+  return text += '}';
 }
 
 const Model& splittable_model(const Json& resolved) {
@@ -134,8 +136,8 @@ std::string resolve(std::string_view scenario) {
 
 std::string schema() {
   Json root = {{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", "Scenario"}};
-  for (const Model& model : all_models()) {
-    Json entry = json_schema(scenario_fields(model));
+  for (const Listed& listed : listed_models()) {
+    Json entry = json_schema(scenario_fields(listed.model()));
     entry["required"] = {"model"};
     root["oneOf"].push_back(std::move(entry));
   }
@@ -144,13 +146,13 @@ std::string schema() {
 
 std::string result_schema() {
   Json all;
-  for (const Model& model : all_models()) all[model.name] = outputs_json(model.outputs);
+  for (const auto& [name, model] : listed_models()) all[name] = outputs_json(model().outputs);
   return compact(all);
 }
 
 std::string presets() {
   Json all;
-  for (const Model& model : all_models()) all[model.name] = presets_in(model.name);
+  for (const Listed& listed : listed_models()) all[listed.name] = presets_in(listed.name);
   for (const char* folder : {"market", "mortality", "rules", "scheme"})
     all[folder] = presets_in(folder);
   return compact(all);
@@ -160,12 +162,6 @@ std::string to_json(const InputError& error) {
   Json problem = {{"code", error.code()}, {"path", error.path()}, {"message", error.what()}};
   if (!error.choices().empty()) problem["choices"] = error.choices();
   return compact({{"error", problem}});
-}
-
-std::string indented(std::string_view json) {
-  std::string out;
-  lay_out(Json::parse(json), "", out);
-  return out;
 }
 
 std::string version() { return GLIDELAB_VERSION; }

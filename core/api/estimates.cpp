@@ -33,8 +33,8 @@ const Field* section_for(const Model& model, const std::string& name, const Json
 
 [[noreturn]] void refuse_block(const Model& model, const std::string& name, const Json& values) {
   std::vector<std::string> takers;
-  for (const Model& other : all_models()) {
-    if (section_for(other, name, values) != nullptr) takers.push_back(other.name);
+  for (const Listed& other : listed_models()) {
+    if (section_for(other.model(), name, values) != nullptr) takers.emplace_back(other.name);
   }
   throw InputError(
       "inconsistent", "model",

@@ -8,25 +8,37 @@
 #include "models/sharing/binding.hpp"
 
 namespace glidelab {
+namespace {
+
+template <Model (*make)()>
+const Model& built() {
+  static const Model model = make();
+  return model;
+}
+
+[[maybe_unused]] Model absent() { return {}; }
+
+}  // namespace
 
 /// Each of the site's modules has some of the models, and gets only their scenarios. It knows the
 /// others by name, to list them in an error.
-const std::vector<Model>& all_models() {
-  static const std::vector<Model> models {
+const std::vector<Listed>& listed_models() {
+  static const std::vector<Listed> models {
 #if !defined(GLIDELAB_SOME_MODELS) || defined(GLIDELAB_SAVERS)
-    lifecycle::model(), dc::model(),
+    {"lifecycle", built<lifecycle::model>}, {"dc", built<dc::model>},
 #else
-    {"lifecycle"}, {"dc"},
+    {"lifecycle", built<absent>}, {"dc", built<absent>},
 #endif
 #if !defined(GLIDELAB_SOME_MODELS) || defined(GLIDELAB_GENERATIONS)
-        sharing::model(), payg::model(), fund::model(),
+        {"sharing", built<sharing::model>}, {"payg", built<payg::model>},
+        {"fund", built<fund::model>},
 #else
-        {"sharing"}, {"payg"}, {"fund"},
+        {"sharing", built<absent>}, {"payg", built<absent>}, {"fund", built<absent>},
 #endif
 #if !defined(GLIDELAB_SOME_MODELS) || defined(GLIDELAB_PLANNER)
-        planner::model(),
+        {"planner", built<planner::model>},
 #else
-        {"planner"},
+        {"planner", built<absent>},
 #endif
   };
   return models;

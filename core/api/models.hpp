@@ -6,6 +6,12 @@
 
 namespace glidelab {
 
-const std::vector<Model>& all_models();
+/// A model is built when it is first asked for, since its fields take longer than a small run.
+struct Listed {
+  const char* name;
+  const Model& (*model)();
+};
+
+const std::vector<Listed>& listed_models();
 
 }  // namespace glidelab

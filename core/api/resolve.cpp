@@ -86,12 +86,12 @@ const Model& model_of(const Json& scenario) {
                                  quote(version), kFormatVersion));
   }
   std::vector<std::string> model_names;
-  for (const Model& model : all_models()) model_names.push_back(model.name);
+  for (const Listed& listed : listed_models()) model_names.emplace_back(listed.name);
   Json named = Json::object();
   if (scenario.contains("model")) named["model"] = scenario.at("model");
   const std::string name = complete(group({}, {model_field(model_names)}), named).at("model");
-  return *std::find_if(all_models().begin(), all_models().end(),
-                       [&](const Model& model) { return model.name == name; });
+  const auto is_named = [&](const Listed& listed) { return listed.name == name; };
+  return std::find_if(listed_models().begin(), listed_models().end(), is_named)->model();
 }
 
 Json resolve_scenario(const Json& scenario) {

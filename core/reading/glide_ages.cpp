@@ -72,8 +72,11 @@ std::string with_moments_as_keys(std::string line) {
   }
   const std::size_t head = first == 0 ? std::string::npos : line.find_last_not_of(kGaps, first - 1);
   if (head == std::string::npos) return line;
-  const std::string key = moment_in(line.substr(0, head + 1), !has_shares);
-  return key.empty() ? line : line.replace(0, head + 1, key);
+  // The first key may follow a heading: "Years to go  At retirement  5".
+  const std::size_t start =
+      std::max(line.find_last_of("\t;|,", head) + 1, line.rfind("  ", head) + 1);
+  const std::string key = moment_in(line.substr(start, head + 1 - start), !has_shares);
+  return key.empty() ? line : line.replace(start, head + 1 - start, (start > 0 ? " " : "") + key);
 }
 
 /// For a word beside a year of birth, the word that an age would have.

@@ -116,7 +116,7 @@ void read_wide(Table& table, const std::vector<Row>& rows, int key_row, Key key)
       const std::string_view text = text_at(row, c);
       if (is_keyed[c]) (target++)->push_back({text, row[0].row, c + 1});
       if (c < first_key && !text.empty()) names.emplace_back(text);
-      if (key == Key::kAge && c > first_key && !is_keyed[c] && is_number(text))
+      if (key == Key::kAge && c > 0 && !is_keyed[c] && is_number(text))
         table.dropped.push_back(
             {rows[key_row][0].row, "no age above it", std::string(rows[key_row][c].text)});
     }

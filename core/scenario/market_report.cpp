@@ -108,8 +108,9 @@ void MarketResults::add_to(Report& report, const MarketInput& input, int years) 
   const Market& market = input.market;
   report_curves(*this, input, report);
   report_anchors(*this, input, report);
-  report_bond_returns(*this, market, report);
-  report_correlations(*this, market, report);
+  if (report.wanted()(bond_returns)) report_bond_returns(*this, market, report);
+  if (report.wanted()(correlations)) report_correlations(*this, market, report);
+  if (!report.wanted().any_of(one_year_yield, ten_year_yield, inflation, stock_return)) return;
   const std::vector<StateDistribution> states = state_distributions(market, years);
   const auto add = [&](const output::Series& series, const AffineForm& form) {
     report.add(series, 0, fans_ahead(form, states));

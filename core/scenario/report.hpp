@@ -9,6 +9,7 @@
 #include "base/diagnostics.hpp"
 #include "numerics/statistics.hpp"
 #include "scenario/output.hpp"
+#include "scenario/wanted.hpp"
 
 namespace glidelab {
 
@@ -40,6 +41,11 @@ class Report {
     std::vector<std::pair<const char*, std::vector<double>>> columns;
   };
 
+  explicit Report(Wanted wanted = {}) : wanted_(std::move(wanted)) {}
+
+  /// It takes the other outputs too, but they are not written.
+  [[nodiscard]] const Wanted& wanted() const { return wanted_; }
+
   void add(const output::Summary& summary, const Estimate& estimate);
   void add(const output::Summary& summary, double exact) { add(summary, Estimate{exact, 0}); }
 
@@ -70,6 +76,7 @@ class Report {
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
  private:
+  Wanted wanted_;
   std::vector<std::pair<std::string, Estimate>> summaries_;
   std::vector<Columns> series_;
   std::list<Rows> tables_;

@@ -2,44 +2,72 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
+#include <variant>
 
 namespace glidelab {
 namespace {
 
-bool all_finite(const Json& value) {
-  if (value.is_number_float()) return std::isfinite(value.get<double>());
-  return !value.is_structured() || std::all_of(value.begin(), value.end(), all_finite);
-}
+/// A result is nearly all numbers, which a tree of JSON values would only copy about.
+class ResultWriter {
+ public:
+  explicit ResultWriter(std::string& text) : text_(text) {}
 
-Json cell_json(const output::Cell& cell) {
-  if (const auto* number = std::get_if<double>(&cell.value)) return *number;
-  if (const auto* whole = std::get_if<long long>(&cell.value)) return *whole;
-  if (const auto* text = std::get_if<std::string>(&cell.value)) return *text;
-  return nullptr;
-}
-
-Json series_json(const Report::Columns& series) {
-  std::vector<int> axis(series.columns.front().second.size());
-  std::iota(axis.begin(), axis.end(), series.first);
-  Json columns = object_with_room(series.columns.size() + 1);
-  columns[series.series.axis] = axis;
-  for (const auto& [name, values] : series.columns) columns[name] = values;
-  return columns;
-}
-
-Json table_json(const Rows& table) {
-  Json whole = object_with_room(2);
-  whole["columns"] = table.columns();
-  Json& rows = whole["rows"] = Json::array();
-  for (const std::vector<output::Cell>& cells : table.cells()) {
-    Json& row = rows.emplace_back(Json::array());
-    for (const output::Cell& cell : cells) row.push_back(cell_json(cell));
+  /// Writes the comma that is due, and the name.
+  void field(const std::string& name) {
+    separate();
+    ((text_ += '"') += name) += "\":";
   }
-  return whole;
-}
+
+  /// Starts an output, whose name an error then gives.
+  void open(const std::string& output) {
+    field(output_ = output);
+    text_ += '{';
+  }
+
+  template <class Values>
+  void list(const Values& values) {
+    text_ += '[';
+    for (const auto& value : values) {
+      separate();
+      write(value);
+    }
+    text_ += ']';
+  }
+
+  void write(double number) {
+    if (!std::isfinite(number)) {
+      throw InputError("not_computable", "",
+                       fmt::format("The result \"{}\" overflows: together, the inputs are too "
+                                   "extreme. Bring the rates, volatilities or risk aversion nearer "
+                                   "to the preset's.",
+                                   output_));
+    }
+    std::array<char, 32> digits{};
+    const std::string_view written(digits.data(),
+                                   fmt::format_to(digits.data(), "{}", number) - digits.data());
+    text_ += written;
+    // So that readers with a type for whole numbers get one type in a column.
+    if (number == std::trunc(number) && written.find('e') == std::string_view::npos) text_ += ".0";
+  }
+  void write(long long whole) { text_ += fmt::format_int(whole).c_str(); }
+  void write(const std::string& words) { text_ += compact(words); }
+  void write(std::monostate /*gap*/) { text_ += "null"; }
+  void write(const output::Cell& cell) {
+    std::visit([&](const auto& value) { write(value); }, cell.value);
+  }
+  void write(const std::vector<output::Cell>& row) { list(row); }
+
+ private:
+  void separate() {
+    if (text_.back() != '{' && text_.back() != '[') text_ += ',';
+  }
+
+  std::string& text_;
+  std::string output_;
+};
 
 Json declaration_json(const Output& output) {
   Json entry;
@@ -60,32 +88,59 @@ Json declaration_json(const Output& output) {
 
 }  // namespace
 
-Json result_json(const Report& report) {
-  Json result = object_with_room(4);
-  Json& summary = result["summary"] = object_with_room(report.summaries().size());
-  for (const auto& [name, estimate] : report.summaries())
-    summary[name] = {{"value", estimate.value}, {"std_error", estimate.std_error}};
-  Json& series = result["series"] = object_with_room(report.series().size());
-  for (const Report::Columns& each : report.series()) series[each.series.name] = series_json(each);
-  Json& tables = result["tables"] = object_with_room(report.tables().size());
-  for (const Rows& table : report.tables()) tables[table.name()] = table_json(table);
-
-  for (const Json& part : result) {
-    for (const auto& entry : part.items()) {
-      if (all_finite(entry.value())) continue;
-      throw InputError("not_computable", "",
-                       fmt::format("The result \"{}\" overflows: together, the inputs are too "
-                                   "extreme. Bring the rates, volatilities or risk aversion nearer "
-                                   "to the preset's.",
-                                   entry.key()));
-    }
+void write_result(const Report& report, std::string& text) {
+  const Wanted& wanted = report.wanted();
+  ResultWriter writer(text);
+  writer.open("summary");
+  for (const auto& [name, estimate] : report.summaries()) {
+    if (!wanted.has("summary", name)) continue;
+    writer.open(name);
+    writer.field("value");
+    writer.write(estimate.value);
+    writer.field("std_error");
+    writer.write(estimate.std_error);
+    text += '}';
   }
-  Json& warnings = result["warnings"] = Json::array();
+  text += '}';
+  writer.open("series");
+  for (const auto& [series, first, columns] : report.series()) {
+    if (!wanted(series)) continue;
+    std::vector<long long> axis(columns.front().second.size());
+    std::iota(axis.begin(), axis.end(), first);
+    writer.open(series.name);
+    writer.field(series.axis);
+    writer.list(axis);
+    for (const auto& [name, values] : columns) {
+      writer.field(name);
+      writer.list(values);
+    }
+    text += '}';
+  }
+  text += '}';
+  writer.open("tables");
+  for (const Rows& table : report.tables()) {
+    if (!wanted.has("tables", table.name())) continue;
+    writer.open(table.name());
+    writer.field("columns");
+    writer.list(table.columns());
+    writer.field("rows");
+    writer.list(table.cells());
+    text += '}';
+  }
+  text += '}';
+  Json warnings = Json::array();
   for (const Warning& warning : report.warnings()) {
     warnings.push_back(
         {{"code", warning.code}, {"path", warning.path}, {"message", warning.message}});
   }
-  return result;
+  writer.field("warnings");
+  text += compact(warnings);
+}
+
+Json result_json(const Report& report) {
+  std::string text = "{";
+  write_result(report, text);
+  return Json::parse(text + "}");
 }
 
 Json outputs_json(const Outputs& outputs) {

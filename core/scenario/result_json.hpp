@@ -5,7 +5,10 @@
 
 namespace glidelab {
 
-/// The result, without its scenario. Throws InputError if a figure is not finite.
+/// Appends the result's fields but its scenario, as text and without braces. Throws InputError if a
+/// figure is not finite.
+void write_result(const Report& report, std::string& text);
+/// The same as an object.
 Json result_json(const Report& report);
 
 /// The declarations as {"summary", "series", "tables"}, each a list.

@@ -14,6 +14,9 @@ struct RemainingLifeResults {
   RemainingLifeResults(const Outputs& out, const std::string& name, Unit unit, const char* meaning);
 
   void add_to(Report& report, int age, std::span<const Estimate> by_age, int working_years) const;
+  [[nodiscard]] bool is_in(const Wanted& wanted) const {
+    return wanted.any_of(today, retired, series);
+  }
 
   output::Summary today;
   output::Summary retired;

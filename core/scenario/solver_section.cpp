@@ -10,13 +10,20 @@ Field sampling_fields(const std::string& paths_meaning, int least_paths, int mos
   using namespace fields;
   return group(
       {"solver", "Solver", "Accuracy against time."},
-      {choice({"quality", "Quality", "\"quick\" uses fewer paths and grid points."},
-              {"quick", "full"})
+      {choice({"quality", "Quality",
+               "\"quick\" uses fewer paths and grid points. \"preview\" uses fewer still, and is "
+               "not checked."},
+              {"preview", "quick", "full"})
            .with_default("full"),
        integer({"paths", "Paths", paths_meaning}, Unit::kNone, least_paths, most_paths).optional(),
        integer({"seed", "Seed", "The same seed gives the same paths, natively and in the browser."},
                Unit::kNone, 0, 4294967295.0)
-           .with_default(1)});
+           .with_default(1),
+       list({"outputs", "Outputs",
+             "The figures, series and tables that the result holds, by name; \"summary\", "
+             "\"series\" and \"tables\" stand for all of a kind. Left out, it holds all."},
+            text({}, 100), 0, 200)
+           .optional()});
 }
 
 Field life_sampling_fields() {
@@ -47,7 +54,12 @@ Field solver_fields() {
 }
 
 Quality read_quality(const Json& section) {
+  if (section.at("quality") == "preview") return Quality::kPreview;
   return section.at("quality") == "quick" ? Quality::kQuick : Quality::kFull;
+}
+
+int by_quality(const Json& section, const std::array<int, 3>& sizes) {
+  return sizes[static_cast<int>(read_quality(section))];
 }
 
 int read_paths(const Json& section, int fallback, Warnings& warnings) {

@@ -68,20 +68,28 @@ class Induction {
     if (problem_.chooses_consumption(t)) {
       solution.consumption = Surface(cash_grid(problem_.years[t], grids_[t]), basis.terms());
     }
-    for (int layer = 0; layer < arriving.layers(); ++layer) {
-      SpendingStep step(problem_, t, shares_[t], grids_[t], savings, arriving[layer]);
+    const auto spend = [&](std::vector<Arrival> arrivals, Surface& values, bool keeps_rule) {
+      SpendingStep step(problem_, t, shares_[t], grids_[t], savings, std::move(arrivals));
       for (int node = 0; node < basis.nodes(); ++node) {
         step.start_from(basis.state(node),
                         std::span(investments_).subspan(node * per_node, per_node),
                         std::span(later_).subspan(node * per_node, per_node));
         for (int i = 0; i < grids_[t].size(); ++i) {
           const LogValue value = step.on_arrival(i);
-          solution.values[layer].add(i, basis.projection(node), value.level, value.slope);
+          values.add(i, basis.projection(node), value.level, value.slope);
         }
-        if (problem_.chooses_consumption(t)) {
+        if (keeps_rule)
           fit_consumption(step.spending(), basis.projection(node), solution.consumption);
-        }
       }
+    };
+    const Year& year = problem_.years[t];
+    for (int layer = 0; layer < arriving.layers(); ++layer) {
+      spend(year.arrivals_from ? year.arrivals_from(arriving[layer]) : year.arrivals,
+            solution.values[layer], problem_.chooses_consumption(t));
+    }
+    if (year.start) {
+      solution.starting_value = Surface(grids_[t], basis.terms());
+      spend({*year.start}, solution.starting_value, false);
     }
     return solution;
   }

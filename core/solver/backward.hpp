@@ -19,6 +19,8 @@ struct YearSolution {
   /// On each layer of `own`. Under a plan, the programme around the plan's weights.
   std::vector<PortfolioRule> portfolios;
   OwnGrid own;
+  /// Welfare by wealth of someone who starts in this year. Only for a year with a `start`.
+  Surface starting_value;
 
   /// For a person without an own state.
   [[nodiscard]] const Surface& value() const { return values.front(); }

@@ -6,7 +6,7 @@
 
 namespace glidelab {
 
-enum class Quality { kQuick, kFull };
+enum class Quality { kPreview, kQuick, kFull };
 enum class Method { kQuadrature, kRegression };
 
 struct SolverOptions {
@@ -32,6 +32,8 @@ struct SolverOptions {
   bool grids_from_zero = false;
   int paths = 1024;
   std::uint64_t seed = 1;
+  /// A preview is solved once, with no rival to measure its error and no second try.
+  bool is_preview = false;
 
   bool operator==(const SolverOptions&) const = default;
 
@@ -50,10 +52,16 @@ struct SolverOptions {
     return effect < 0.2 ? 3 : shock_nodes;
   }
 
-  /// `quick` is sized for a slider, `full` for a published figure. The sweep in docs/solver.md
-  /// measures what these sizes achieve.
+  /// `preview` is sized for a slider, `quick` for many people, and `full` for a published figure.
+  /// The sweep in docs/solver.md measures what these sizes achieve.
   static SolverOptions of(Quality quality, Method method = Method::kQuadrature) {
     SolverOptions options{method};
+    if (quality == Quality::kPreview) {
+      options.savings_points = 7;
+      options.newton_tolerance = 2e-3;
+      options.paths = 128;
+      options.is_preview = true;
+    }
     if (quality == Quality::kFull) {
       options.savings_points = 32;
       options.state_degree = 3;

@@ -43,6 +43,8 @@ struct Year {
   /// Where the person has an own state, this takes the place of `arrivals`. Such a year needs a
   /// `payout` or a `final_value`.
   std::function<std::vector<Arrival>(const OwnState&)> arrivals_from;
+  /// If given, the solution also values someone who starts in this year, with this and no shock.
+  std::optional<Arrival> start;
   /// The cushion: wealth well below this hardly changes welfare. Zero if the person cannot do
   /// without wealth.
   double cushion = 0;

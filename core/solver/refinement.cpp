@@ -33,6 +33,7 @@ SolverOptions refined(SolverOptions options) {
 
 double grid_error(double log_cec, const SolverOptions& options,
                   const std::function<double(const SolverOptions&)>& solve_for_log_cec) {
+  if (options.is_preview) return 0;
   const double step = std::abs(solve_for_log_cec(with_other_degree(coarser(options))) - log_cec);
   // Against a rival that is poorer in every way, most of the step is the rival's error.
   const double error = (options.state_degree > 2 ? kShareOfGridStep : 1) * step;
@@ -46,6 +47,11 @@ Estimate widened(const Estimate& estimate, double relative_error) {
 bool fails_check(const Warnings& warnings) {
   return std::any_of(warnings.begin(), warnings.end(),
                      [](const Warning& warning) { return warning.code == kFailedCheck; });
+}
+
+void withhold_preview(Warnings& warnings) {
+  warnings.push_back({kPreviewWithheld, "solver.quality",
+                      "A preview cannot be trusted here. Ask for \"quick\" or \"full\"."});
 }
 
 bool agrees_with_simulation(const Estimate& backward, const Estimate& simulated, double yardstick) {

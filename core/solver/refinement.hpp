@@ -24,7 +24,8 @@ SolverOptions with_other_degree(SolverOptions options);
 /// More of everything, for another try after a failed check.
 SolverOptions refined(SolverOptions options);
 
-/// The relative error of `log_cec`, from one more solve with other nodes throughout.
+/// The relative error of `log_cec`, from one more solve with other nodes throughout. Zero for a
+/// preview.
 double grid_error(double log_cec, const SolverOptions& options,
                   const std::function<double(const SolverOptions&)>& solve_for_log_cec);
 
@@ -34,6 +35,10 @@ Estimate widened(const Estimate& estimate, double relative_error);
 /// The warning after which no figure of a result is an answer.
 constexpr const char* kFailedCheck = "solver_check";
 bool fails_check(const Warnings& warnings);
+
+/// The warning of a preview that cannot be trusted. Its result then holds no figures.
+constexpr const char* kPreviewWithheld = "preview_withheld";
+void withhold_preview(Warnings& warnings);
 
 /// The backward value and a forward simulation of the policy must agree within three of the
 /// simulation's standard errors plus this share, of the value or of a larger `yardstick`.

@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace glidelab {
 
 using simd::Pack;
 
 SpendingStep::SpendingStep(const Problem& problem, int year, const WeightShares& shares,
-                           const LogGrid& wealth, const LogGrid& savings, const OwnState& own)
+                           const LogGrid& wealth, const LogGrid& savings,
+                           std::vector<Arrival> arrivals)
     : year_(problem.years[year]),
-      arrivals_(year_.arrivals_from ? year_.arrivals_from(own) : year_.arrivals),
+      arrivals_(std::move(arrivals)),
       utility_(problem.risk_aversion),
       share_(shares.consumption),
       bequest_share_(shares.bequest),

@@ -11,7 +11,7 @@ namespace glidelab {
 class SpendingStep {
  public:
   SpendingStep(const Problem& problem, int year, const WeightShares& shares, const LogGrid& wealth,
-               const LogGrid& savings, const OwnState& own);
+               const LogGrid& savings, std::vector<Arrival> arrivals);
 
   /// `investments` are the outcomes at the points of `savings` on each layer, and are empty in the
   /// last year. `later` holds their welfare, and its slope per cell.

@@ -32,6 +32,14 @@ void Surface::at_points(const double* first_terms, const double* second_terms, s
   }
 }
 
+Jet<double> Surface::mean_of(double amount) const {
+  // All terms but the constant have mean zero.
+  const std::vector<double> terms(terms_);
+  Jet<double> jet = at_index(grid_.index(amount), terms.data());
+  jet.slope *= grid_.density() / (amount + grid_.offset());
+  return jet;
+}
+
 std::vector<double> Surface::levels(std::span<const double> amounts,
                                     const Features& features) const {
   std::vector<double> result = indices_on(grid_, amounts);

@@ -40,6 +40,9 @@ class Surface {
     return coefficients_[static_cast<std::size_t>(point) * terms_][0];
   }
 
+  /// The level of an amount, averaged over the states, and its slope per unit of money.
+  [[nodiscard]] Jet<double> mean_of(double amount) const;
+
   /// The level of two amounts, each in a state of its own.
   [[nodiscard]] simd::Pack levels(simd::Pack amounts,
                                   const std::array<const double*, 2>& terms) const {

@@ -70,7 +70,8 @@ int execute(int argc, char** argv) {
   paths_command->add_option("--years", years, "How long")->capture_default_str();
   paths_command->callback([&] { print_paths(options, paths, years); });
 
-  add_calibrate(app);
+  // Its options come from a schema, which takes longer to build than a small run.
+  if (argc < 2 || std::string_view(argv[1]) != "run") add_calibrate(app);
   add_read(app);
 
   ReproduceOptions papers;

@@ -22,6 +22,7 @@ constexpr std::size_t kScenarioLimit = 1 << 20;
 class Overrides {
  public:
   explicit Overrides(const RunOptions& options) : assignments_(options.assignments) {
+    if (options.summary || options.csv) only_summary_ = R"(solver.outputs=["summary"])";
     for (const std::string& file : options.estimates)
       estimates_.push_back(read_input(file, kScenarioLimit));
     if (options.scenarios.empty()) return;
@@ -40,12 +41,14 @@ class Overrides {
     }
     for (const std::string& estimates : estimates_) scenario = with_estimates(scenario, estimates);
     for (const std::string& assignment : assignments_) scenario = assign(scenario, assignment);
-    return scenario;
+    const bool names_outputs = scenario.find(R"("outputs")") != std::string::npos;
+    return only_summary_.empty() || names_outputs ? scenario : assign(scenario, only_summary_);
   }
 
  private:
   std::vector<std::string> assignments_;
   std::vector<std::string> estimates_;
+  std::string only_summary_;
   Scenarios scenarios_;
 };
 

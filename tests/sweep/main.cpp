@@ -83,8 +83,16 @@ void examine(int number, Findings& findings) {
     return result;
   };
   const json quick = solve("quick");
+  scenario["solver"]["quality"] = "preview";
+  const json preview = json::parse(glidelab::run(scenario.dump()));
   scenario["plan"] = rival_plan(quick);
   const json full = solve("full");
+
+  if (preview["summary"].contains("cec")) {
+    const double off = 100 * std::abs(figure(preview, "cec") / figure(full, "cec") - 1);
+    note("a preview from full: cec, %", off, 2);
+    if (off > 0.5) note("a preview over 0.5% from full, %", off, 2);
+  }
 
   const double gap = std::abs(figure(quick, "cec") - figure(full, "cec"));
   const auto error = [&](const char* name) {

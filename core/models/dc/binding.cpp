@@ -68,7 +68,9 @@ class Writer {
     report_.add(results().plan_effect, effect);
     report_.add(results().plan_cost_per_month, per_month(-cec_.value, effect));
     plan_effect_ = effect;
-    if (inputs_.person.working_years() == 0 || fails_check(report_.warnings())) return;
+    if (inputs_.person.working_years() == 0 || fails_check(report_.warnings()) ||
+        !report_.wanted()(results().plan_extra_contribution_rate))
+      return;
     if (const auto extra = extra_contribution_rate(inputs_, path, effect.value)) {
       report_.add(results().plan_extra_contribution_rate,
                   {*extra, *extra > 0 ? *extra * effect.std_error / -effect.value : 0});
@@ -179,6 +181,7 @@ class Writer {
     const double financial = inputs_.person.wealth + now;
     report_.add(results().contribution_now, now);
     report_.add(results().human_capital, career.human_capital());
+    report_.add(results().future_contributions, age_, career.future_contributions(inputs_.market));
     std::vector<double> saved(inputs_.person.working_years());
     for (int t = 0; t < count_of(saved); ++t) saved[t] = career.saved_state_pension(t);
     if (!saved.empty() && saved.back() > 0) {
@@ -227,6 +230,9 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const MarketInput market = read_market(scenario.at("market"));
   const Account account(read_inputs(scenario, market.market, report.warnings()));
   const GlidePath plan = read_plan(scenario);
+  const SolverOptions& solver = account.inputs().solver;
+  if (solver.is_preview && solver.method == Method::kRegression)
+    return withhold_preview(report.warnings());
   const Json& analysis = scenario.at("analysis");
   const int steps = 1 + static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
   int step = 0;

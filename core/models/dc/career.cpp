@@ -77,4 +77,16 @@ double Career::human_capital() const {
   return sum;
 }
 
+std::vector<double> Career::future_contributions(const Market& market) const {
+  std::vector<double> values(prices_.size() + 1);
+  double sum = 0;
+  for (int t = count_of(prices_) - 1; t >= 0; --t) {
+    sum += prices_[t].value;
+    values[t] =
+        sum /
+        std::exp(market.loading({BondKind::kIndexLinked, t}).log_price(market.initial_state()));
+  }
+  return values;
+}
+
 }  // namespace glidelab::dc

@@ -51,6 +51,9 @@ class Career {
 
   /// The price of all contributions after this year's.
   [[nodiscard]] double human_capital() const;
+  /// At the start of each year until retirement, that of the contributions still to come, carried
+  /// forward on today's real curve.
+  [[nodiscard]] std::vector<double> future_contributions(const Market& market) const;
 
  private:
   /// For a lognormal wage with this mean.

@@ -16,6 +16,7 @@ constexpr double kMostRefinedWork = 4e8;
 /// A year's investments take 300 bytes each.
 constexpr double kMostInvestments = 4e6;
 constexpr int kMostRefinements = 3;
+constexpr int kCrashNodes = 5;
 
 struct Size {
   double work = 0;
@@ -107,6 +108,10 @@ Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& 
     return std::make_unique<Solved>(with(inputs, options), path, part);
   };
   SolverOptions options = inputs.solver;
+  if (options.is_preview) {
+    if (fears_crashes(Account(inputs), path)) options.crash_nodes = kCrashNodes;
+    return {solved(options, progress)};
+  }
   std::unique_ptr<Solved> coarse = solved(coarser(options), progress.part(0, 0.2));
   std::unique_ptr<Solved> fine = solved(options, progress.part(0.2, 0.7));
   const auto is_small = [&](double error) {
@@ -124,7 +129,8 @@ Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& 
   const double share_error = std::abs(fine->stock_share_now() - coarse->stock_share_now());
 
   SolverOptions rival = with_other_degree(coarser(options));
-  if (fears_crashes(fine->account, path)) rival.crash_nodes = std::max(options.crash_nodes, 5);
+  if (fears_crashes(fine->account, path))
+    rival.crash_nodes = std::max(options.crash_nodes, kCrashNodes);
   const bool varies = inputs.market.factors() > 0 || rival.crash_nodes != options.crash_nodes;
   if (!scrutiny.market_too || !varies || inputs.invested_years() == 0) {
     return {std::move(fine), error, share_error};

@@ -45,7 +45,8 @@ struct Scrutiny {
   bool market_too = true;
 };
 
-/// Solves on the given grids and on coarser ones, and refines until two in a row agree.
+/// Solves on the given grids and on coarser ones, and refines until two in a row agree. A
+/// preview is solved once.
 Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& scrutiny,
                    const Progress& progress = {});
 

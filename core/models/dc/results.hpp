@@ -59,6 +59,9 @@ struct Results {
       out.summary("stock_share_now", Unit::kShare, "The best share in stocks this year.");
   output::Summary contribution_now =
       out.summary("contribution_now", Unit::kMoneyPerYear, "This year's contribution.");
+  output::Series future_contributions = out.by_age(
+      "future_contributions", Unit::kMoney,
+      "The price of the contributions from that age on, carried forward on today's real curve.");
   output::Summary human_capital = out.summary(
       "human_capital", Unit::kMoney, "What the contributions still to come are worth today.");
   output::Summary financial_share =

@@ -48,6 +48,11 @@ Valuation by_quadrature(const Inputs& inputs, const GlidePath& path, double yard
                    converged.stock_share_error,
                    std::move(simulation.trajectories),
                    solved.account.inputs().solver};
+  if (inputs.solver.is_preview) {
+    if (solved.account.is_steep() || !solved.solution.converged())
+      withhold_preview(result.warnings);
+    return result;
+  }
   const double scale = std::max(result.cec.value, yardstick);
   if (!agrees_with_simulation(result.cec, result.simulated_cec, yardstick) ||
       result.simulated_cec.std_error > kUsefulError * scale) {
@@ -113,6 +118,10 @@ Valuation value_in_full(const Inputs& inputs, const GlidePath& path, double yard
 Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
   Comparison comparison = compare_once(inputs, plan, progress);
   if (objections_to(comparison).empty()) return comparison;
+  if (inputs.solver.is_preview) {
+    withhold_preview(comparison.best.warnings);
+    return comparison;
+  }
   if (const auto finer = refined_inputs(inputs, comparison.best); finer && !comparison.best.sample)
     comparison = compare_once(*finer, plan, {});
   for (const Warning& warning : objections_to(comparison))

@@ -10,6 +10,8 @@
 #include "models/fund/input_binding.hpp"
 #include "models/fund/results.hpp"
 #include "scenario/presets.hpp"
+#include "scenario/solver_section.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab::fund {
 namespace {
@@ -218,11 +220,16 @@ void report_tally(const Json& scenario, std::vector<double> sums, Report& report
   tally.sums() = std::move(sums);
   const Simulator simulator(inputs);
   for (const int fund : {0, 1}) report_fund(inputs, tally, fund, report);
-  report_welfare(inputs, tally, report);
+  if (inputs.values_members) report_welfare(inputs, tally, report);
   report_start(inputs, simulator, report);
-  report_history(inputs, simulator, scenario.at("person"), report);
+  if (report.wanted()(results().history))
+    report_history(inputs, simulator, scenario.at("person"), report);
   report.add(results().runs, tally.runs());
   warn(scenario, tally, report);
+  const Estimate contribution = tally.mean(0, kContributionRate);
+  if (read_quality(scenario.at("solver")) == Quality::kPreview &&
+      contribution.std_error > kCheckTolerance * contribution.value)
+    withhold_preview(report.warnings());
   report.used_paths(inputs.runs);
 }
 

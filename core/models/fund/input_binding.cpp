@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "models/fund/estimable_binding.hpp"
+#include "models/fund/results.hpp"
 #include "numerics/search.hpp"
 #include "numerics/statistics.hpp"
 #include "scenario/mortality_section.hpp"
@@ -320,8 +321,10 @@ Inputs read_inputs(const Json& scenario) {
           scenario.at("person").at("risk_aversion"),
           scenario.at("person").at("discount_factor"),
           fund.at("years"),
-          solver.value("paths", read_quality(solver) == Quality::kFull ? 1000 : 40),
-          solver.at("seed")};
+          solver.value("paths", by_quality(solver, {16, 40, 1000})),
+          solver.at("seed"),
+          Wanted(scenario).any_of(results().welfare, results().welfare_extremes,
+                                  results().share_better_off)};
 }
 
 }  // namespace glidelab::fund

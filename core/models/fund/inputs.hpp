@@ -109,6 +109,8 @@ struct Inputs {
   int years = 325;
   int runs = 1000;
   std::uint64_t seed = 1;
+  /// Members' incomes and utilities take most of the time.
+  bool values_members = true;
 
   /// Those alive in year 1, and those who enter later and die within the simulation.
   [[nodiscard]] int tracked_cohorts() const {

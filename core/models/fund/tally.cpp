@@ -130,7 +130,7 @@ void Tally::add_runs(const Simulator& simulator, int first, int count, const Pro
   for (int number = first; number < first + count; ++number) {
     Run run{number};
     // A fund has no effect against itself. One run then serves to see whether incomes are sound.
-    const bool members = funds_ > 1 || number == 0;
+    const bool members = inputs_.values_members && (funds_ > 1 || number == 0);
     simulator.run(
         number,
         [&](const Moment& moment) {

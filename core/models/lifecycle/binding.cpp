@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "models/lifecycle/lifecycle.hpp"
+#include "models/lifecycle/loss_by_age.hpp"
 #include "models/lifecycle/results.hpp"
 #include "scenario/mortality_section.hpp"
 #include "scenario/sections.hpp"
+#include "solver/refinement.hpp"
 
 namespace glidelab::lifecycle {
 namespace {
@@ -45,6 +49,19 @@ Field person_fields() {
                      "b: wealth W that is left at death is worth b u(W / b)."},
                     Unit::kNone, 0, 100)
                  .with_default(0)});
+}
+
+Field analysis_fields() {
+  const std::vector<Field> of_person = person_section().field().children;
+  const auto is_it = [](const Field& field) { return field.name == "risk_aversion"; };
+  const Field& own = *std::find_if(of_person.begin(), of_person.end(), is_it);
+  return group(
+      {"analysis", "Further analysis", "Results that each take several more solves."},
+      {boolean({"effect_at_age", "Effect by age", "The effect on someone who starts at each age."})
+           .with_default(false),
+       list({"risk_aversions", "Effect by risk aversion", "Finds the effect at each of these."},
+            number({}, Unit::kNone, own.least, own.most), 0, 30)
+           .with_default(Json::array())});
 }
 
 void check_bequest(const Inputs& inputs) {
@@ -114,10 +131,41 @@ void report_trajectories(const Trajectories& trajectories, int age, Report& repo
   report.add(results().income, age, trajectories.income);
 }
 
-void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
-  const MarketInput market = read_market(scenario.at("market"));
-  const Inputs inputs = read_inputs(scenario, market.market, report.warnings());
-  const Summary summary = run(inputs, progress);
+Scope scope_for(const Wanted& wanted) {
+  const Results& out = results();
+  const InflationWelfareResults& welfare = out.welfare;
+  const auto is_of_paths = [](const Output& output) {
+    return output.kind != Output::Kind::kTable &&
+           (output.name == "effect_at_age" || (output.name.find("cec") == std::string::npos &&
+                                               output.name.find("_effect") == std::string::npos));
+  };
+  return {.hedged = welfare.inflation_effect.is_in(wanted) || welfare.hedged_cec.is_in(wanted),
+          .by_source = welfare.overall_effect.is_in(wanted) || welfare.group_effect.is_in(wanted) ||
+                       wanted.any_of(out.overall_cec, out.group_cec),
+          .trajectories = wanted.any(out.out, is_of_paths),
+          .grid_error = welfare.cec.is_in(wanted) || welfare.hedged_cec.is_in(wanted) ||
+                        wanted.any_of(out.overall_cec, out.group_cec, out.plan_cec)};
+}
+
+void report_risk_aversions(Inputs inputs, const Json& values, Report& report,
+                           const Progress& progress) {
+  inputs.plan = {};
+  inputs.scope = {.hedged = true, .by_source = false, .trajectories = false, .grid_error = false};
+  const RiskAversionTable& table = results().risk_aversions;
+  Rows& rows = report.add(table);
+  for (const double risk_aversion : values) {
+    inputs.person.risk_aversion = risk_aversion;
+    const Summary summary = run(inputs, progress.step(count_of(rows.cells()), count_of(values)));
+    const auto if_sound = [&](double figure) {
+      return fails_check(summary.warnings) ? std::nullopt : std::optional(figure);
+    };
+    const Estimate& effect = summary.both.effect.front();
+    rows.add({table.risk_aversion(risk_aversion), table.effect(if_sound(effect.value)),
+              table.std_error(if_sound(effect.std_error))});
+  }
+}
+
+void report_life(const Inputs& inputs, const Summary& summary, Report& report) {
   const int age = inputs.person.age;
   const int retirement = inputs.person.working_years();
 
@@ -131,7 +179,7 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   report.add(results().group_cec, age, summary.group.cec);
   report.add(results().check.simulated_cec, summary.simulated_cec);
   if (summary.quadrature_cec) report.add(results().check.quadrature_cec, *summary.quadrature_cec);
-  report_trajectories(summary.trajectories, age, report);
+  if (inputs.scope.trajectories) report_trajectories(summary.trajectories, age, report);
   if (summary.equivalent_contribution_rate) {
     report.add(results().equivalent_contribution_rate, *summary.equivalent_contribution_rate);
   }
@@ -142,6 +190,28 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
     report.add(results().plan_consumption, age, summary.plan->trajectories.consumption);
   }
   report.warn(summary.warnings);
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  const MarketInput market = read_market(scenario.at("market"));
+  const Wanted& wanted = report.wanted();
+  Inputs inputs = read_inputs(scenario, market.market, report.warnings());
+  inputs.scope = scope_for(wanted);
+  const Json& analysis = scenario.at("analysis");
+  const Json& risk_aversions = analysis.at("risk_aversions");
+  const int points = wanted(results().risk_aversions) ? count_of(risk_aversions) : 0;
+  const double split = 1.0 / (1 + points);
+  const auto is_of_life = [](const Output& output) { return output.kind != Output::Kind::kTable; };
+  if (wanted.any(results().out, is_of_life)) {
+    const Summary summary = run(inputs, progress.part(0, split));
+    report_life(inputs, summary, report);
+    if (analysis.at("effect_at_age") && wanted(results().effect_at_age) &&
+        !inputs.is_approximate()) {
+      report.add(results().effect_at_age, inputs.person.age,
+                 effect_by_starting_age(inputs, summary.trajectories.wealth));
+    }
+  }
+  if (points > 0) report_risk_aversions(inputs, risk_aversions, report, progress.part(split, 1));
   report.used_paths(inputs.solver.paths);
   results().market.add_to(report, market, inputs.person.years());
 }
@@ -155,7 +225,7 @@ Model model() {
           {person_fields(), income_fields(), saving_rule_section().field(), market_fields(),
            list({"bonds", "Bond menu", "The bonds on offer beside stocks and cash."},
                 bond_fields({}), 0, kMaxAssets - 2),
-           inflation_section().field(), plan_fields({}), solver_fields()},
+           inflation_section().field(), plan_fields({}), analysis_fields(), solver_fields()},
           results().out,
           run_scenario};
 }

@@ -30,6 +30,16 @@ struct Income {
   double replacement_rate = 0;
 };
 
+/// What a run may leave out.
+struct Scope {
+  /// The life without unhedgeable inflation, and those with one source of it.
+  bool hedged = true;
+  bool by_source = true;
+  bool trajectories = true;
+  /// The grids' error in the certainty equivalents. It cancels in effects.
+  bool grid_error = true;
+};
+
 struct Inputs {
   Person person;
   Income income;
@@ -45,6 +55,7 @@ struct Inputs {
   std::optional<Mortality> mortality;
   /// b: wealth W that is left at death, after that year's return, is worth b u(W / b).
   double bequest = 0;
+  Scope scope;
 
   /// With a bequest, a last one follows the final age, in which all that is left is bequeathed.
   [[nodiscard]] int solved_years() const { return person.years() + (bequest > 0 ? 1 : 0); }

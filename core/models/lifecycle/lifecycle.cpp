@@ -15,6 +15,8 @@ namespace {
 struct Variant {
   UnhedgeableInflation inflation;
   bool follows_plan = false;
+  /// It is there to measure the gap's correction, and its own welfare is not reported.
+  bool only_measures = false;
   Problem problem{};
   std::optional<Solution> solution{};
   std::optional<RegressionPolicy> regression{};
@@ -27,16 +29,25 @@ struct Variant {
 class Variants {
  public:
   explicit Variants(const Inputs& inputs) : given_(inputs.inflation) {
-    for (const bool overall : {true, false}) {
-      for (const bool group : {true, false}) {
-        if (find(overall, group) == all_.end()) all_.push_back({sources(overall, group)});
-      }
-    }
+    const Scope& scope = inputs.scope;
+    const auto add = [&](bool overall, bool group) {
+      if (find(overall, group) == all_.end()) all_.push_back({sources(overall, group)});
+    };
+    add(true, true);
+    if (scope.by_source) add(true, false);
+    if (scope.by_source) add(false, true);
+    if (scope.by_source || scope.hedged) add(false, false);
+    if (given_.group_volatility > 0 && find(false, true) == all_.end())
+      all_.push_back({sources(false, true), false, true});
     if (inputs.plan.given()) all_.push_back({given_, true});
   }
 
   std::deque<Variant>& all() { return all_; }
-  const Lives& with(bool overall, bool group) { return find(overall, group)->lives.value(); }
+  /// The scenario as given stands in for a variant that is out of scope.
+  const Lives& with(bool overall, bool group) {
+    const auto found = find(overall, group);
+    return (found == all_.end() ? all_.front() : *found).lives.value();
+  }
 
  private:
   [[nodiscard]] UnhedgeableInflation sources(bool overall, bool group) const {
@@ -61,9 +72,12 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& s
     if (variant.follows_plan) variant.problem.plan = make_plan(inputs);
     const Progress step = progress.step(i, count_of(variants));
     const bool regress = inputs.solver.method == Method::kRegression;
-    // Under regression the default solver still runs, as the yardstick.
+    // Under regression the default solver still runs, as the yardstick. A preview measures the gap
+    // on the first variant's policy, which is nearly the same.
     const Solution& solution = variant.solution.emplace(
-        solve(variant.problem, lattice, inputs.solver, regress ? Progress() : step));
+        variant.only_measures && inputs.solver.is_preview
+            ? variants.front().solution.value()
+            : solve(variant.problem, lattice, inputs.solver, regress ? Progress() : step));
     const Policy* policy = &solution;
     if (regress) {
       policy = &variant.regression.emplace(
@@ -71,10 +85,10 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& s
     }
     const bool is_shown = i == 0 || variant.follows_plan;
     const bool has_values = !inputs.is_approximate() && !regress;
-    variant.setup.emplace(Lives::Setup{inputs, income, survival, variant.inflation, variant.problem,
-                                       *policy, has_values ? &solution : nullptr,
-                                       variants.front().solution.value().log_cec(), is_shown,
-                                       is_shown || !has_values});
+    variant.setup.emplace(
+        Lives::Setup{inputs, income, survival, variant.inflation, variant.problem, *policy,
+                     has_values ? &solution : nullptr, variants.front().solution.value().log_cec(),
+                     is_shown && inputs.scope.trajectories, is_shown || !has_values});
   }
 }
 
@@ -129,11 +143,12 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
   }
   std::vector<Lives> all =
       simulate(inputs, lattice, for_welfare, progress.part(0, has_tail ? 0.5 : 1));
-  const std::vector<Lives> shown =
-      has_tail ? simulate(inputs, lattice, for_show, progress.part(0.5, 1)) : std::vector<Lives>();
-  variants.front().trajectories = (has_tail ? shown : all).front().trajectories();
+  const std::vector<Lives> shown = for_show.empty()
+                                       ? std::vector<Lives>()
+                                       : simulate(inputs, lattice, for_show, progress.part(0.5, 1));
+  variants.front().trajectories = (shown.empty() ? all : shown).front().trajectories();
   if (inputs.plan.given())
-    variants.back().trajectories = (has_tail ? shown : all).back().trajectories();
+    variants.back().trajectories = (shown.empty() ? all : shown).back().trajectories();
   for (std::size_t i = 0; i < all.size(); ++i) variants[i].lives.emplace(std::move(all[i]));
 }
 
@@ -201,7 +216,8 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
                                 "policy's, and so a lower bound. With income.replacement_rate in "
                                 "its place, the solution is exact."});
   }
-  if (inputs.person.working_years() > 0 && inputs.income.wage.amount > 0) {
+  if (inputs.scope.trajectories && inputs.person.working_years() > 0 &&
+      inputs.income.wage.amount > 0) {
     summary.equivalent_contribution_rate =
         ratio_of(trajectories.weighted_saving, trajectories.weighted_wages);
   }
@@ -211,7 +227,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
     summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life(given).front()),
                     variants.all().back().trajectories};
   }
-  if (!first.regression) add_grid_error(inputs, first, summary);
+  if (!first.regression && inputs.scope.grid_error) add_grid_error(inputs, first, summary);
   if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);
   const auto converged = [](const Variant& variant) {
     return variant.solution.value().converged();
@@ -224,7 +240,9 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
 /// Whether the solver and its simulation are a factor of two apart, or are no numbers at all.
 bool has_diverged(const Summary& summary) {
   const double ratio = summary.both.cec.front().value / summary.simulated_cec.value;
-  return !(ratio > 0.5 && ratio < 2) || !std::isfinite(summary.trajectories.consumption[0].mean);
+  const std::vector<Fan>& consumption = summary.trajectories.consumption;
+  return !(ratio > 0.5 && ratio < 2) ||
+         (!consumption.empty() && !std::isfinite(consumption[0].mean));
 }
 
 /// With a very high risk aversion on a wild market, polynomials in the state can run off from year
@@ -240,7 +258,13 @@ Summary steadied(Inputs inputs, const Warnings& failed) {
 
 Summary run(const Inputs& inputs, const Progress& progress) {
   Summary summary = run_once(inputs, progress);
-  if (!fails_check(summary.warnings) || inputs.solver.method == Method::kRegression) return summary;
+  const bool is_regression = inputs.solver.method == Method::kRegression;
+  if (inputs.solver.is_preview) {
+    // Their welfare is a sample's, and few paths make that noise.
+    if (is_regression || inputs.is_approximate()) withhold_preview(summary.warnings);
+    return summary;
+  }
+  if (!fails_check(summary.warnings) || is_regression) return summary;
   Inputs finer = inputs;
   finer.solver = refined(inputs.solver);
   summary = run_once(finer, {});

@@ -5,6 +5,14 @@
 
 namespace glidelab::lifecycle {
 
+struct RiskAversionTable : output::Table {
+  output::Column risk_aversion = number("risk_aversion", Unit::kNone, "As asked for.");
+  output::Column effect =
+      number("effect", Unit::kShare, "`inflation_effect`. Empty where the solver's check fails.",
+             kWithGaps);
+  output::Column std_error = number("std_error", Unit::kShare, "Of that effect.", kWithGaps);
+};
+
 struct Results {
   Outputs out;
   InflationWelfareResults welfare{out};
@@ -33,6 +41,17 @@ struct Results {
       out.by_age("consumption", Unit::kMoneyPerYear, "Under the best policy.");
   output::Series wealth = out.by_age("wealth", Unit::kMoney, "Financial wealth.");
   output::Series income = out.by_age("income", Unit::kMoneyPerYear, "The wage or the pensions.");
+
+  output::Series effect_at_age =
+      out.when("with `analysis.effect_at_age`, unless the policy is approximate")
+          .by_age(
+              "effect_at_age", Unit::kShare,
+              "The effect of all unhedgeable inflation on someone who starts at that age with its "
+              "median wealth. It comes from the value function, and has no sampling noise.");
+  RiskAversionTable risk_aversions{
+      out.when("with `analysis.risk_aversions`")
+          .table("effect_by_risk_aversion",
+                 "The effect of all unhedgeable inflation, by risk aversion.")};
 
   Outputs planned = out.when("with a plan");
   output::Summary plan_cec =

@@ -81,8 +81,8 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
           scheme.at("tax_rate"),
           scheme.at("benefit"),
           scheme.value("support_ratio", working / (person.final_age + 1 - person.retirement_age)),
-          read_paths(scenario.at("solver"),
-                     read_quality(scenario.at("solver")) == Quality::kFull ? 4096 : 1024, warnings),
+          read_paths(scenario.at("solver"), by_quality(scenario.at("solver"), {128, 1024, 4096}),
+                     warnings),
           scenario.at("solver").at("seed")};
 }
 
@@ -210,14 +210,16 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   report.add(results().consumption_now, wealth * model.merton_rule().share(inputs.person.years()));
   report.add(results().cec, wealth * per_wealth);
   Estimate simulated = life.simulated_cec;
-  if (!agrees_with_simulation({wealth * per_wealth}, simulated)) {
+  // A preview's figures are closed forms too, so its few paths are no reason for doubt.
+  const bool checks = read_quality(scenario.at("solver")) != Quality::kPreview;
+  if (checks && !agrees_with_simulation({wealth * per_wealth}, simulated)) {
     Inputs more = inputs;
     more.paths = std::max(inputs.paths, 4 * SolverOptions::of(Quality::kFull).paths);
     simulated = simulate(ClosedForm(more), Scheme::kNone, model.merton_rule()).simulated_cec;
   }
   report.add(results().simulated_cec, simulated);
   report.add(results().support_ratio, inputs.support_ratio);
-  check_against_simulation({wealth * per_wealth}, simulated, report.warnings());
+  if (checks) check_against_simulation({wealth * per_wealth}, simulated, report.warnings());
   report_life(life, results().life, results().human_by_age, life.human, inputs.person.age, report);
   progress(0.4);
   report_scheme(model, Scheme::kDefinedContribution, results().dc, report);

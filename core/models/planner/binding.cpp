@@ -10,7 +10,7 @@
 namespace glidelab::planner {
 namespace {
 
-/// Enough for the outer weathers of an ordinary couple within 0.7%. The same at both qualities, so
+/// Enough for the outer weathers of an ordinary couple within 0.7%. The same at every quality, so
 /// that a figure never changes after it is shown.
 constexpr int kDefaultPaths = 4608;
 
@@ -67,8 +67,10 @@ void run_on_set(const Json& scenario, const ScenarioSet& set, Report& report,
 
 Model model() {
   std::vector<Field> sections = input_fields();
-  sections.push_back(sampling_fields(
-      "Market paths, in groups of four. Left out, 4,608 at either quality.", 16, 1000000));
+  sections.push_back(
+      sampling_fields("Market paths, in groups of four. Left out, 4,608. A preview follows only "
+                      "256 of them through life.",
+                      16, 1000000));
   sections.push_back(
       fields::text({"page", "Page",
                     "What My pension keeps beside the plan, such as its what-ifs, as JSON text. It "

@@ -22,14 +22,15 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   Pensions pensions(conditions, plans);
   Purse purse(conditions, target,
               detail <= Detail::kWeathers ? Surplus::kEnjoyed : Surplus::kSaved);
-  WeatherObserver weathers(schedule, detail == Detail::kAll      ? Reach::kEveryStep
-                                     : detail == Detail::kOldAge ? Reach::kOldAge
-                                                                 : Reach::kHeadline);
+  WeatherObserver weathers(schedule, detail == Detail::kAll       ? Reach::kEveryStep
+                                     : detail == Detail::kSummary ? Reach::kNetByStep
+                                     : detail == Detail::kOldAge  ? Reach::kOldAge
+                                                                  : Reach::kHeadline);
   VerdictObserver verdict(conditions,
                           detail >= Detail::kLevels ? Question::kLevels : Question::kChance);
   if (detail <= Detail::kWeathers) {
     run_ledger(conditions, pensions, purse, {&weathers});
-  } else if (detail != Detail::kAll) {
+  } else if (detail < Detail::kSummary) {
     run_ledger(conditions, pensions, purse, {&weathers, &verdict});
   } else {
     SavingsObserver savings(conditions, target);

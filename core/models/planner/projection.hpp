@@ -19,7 +19,7 @@ struct Projection {
   /// Not for `Detail::kWeathers`.
   Verdict verdict;
   bool meets_target = false;
-  /// For `Detail::kAll`.
+  /// From `Detail::kSummary` on.
   SavingsCourse savings;
   Cuts cuts;
 };
@@ -27,9 +27,9 @@ struct Projection {
 /// `meets_target` is the caller's to work out again.
 void pool(Projection& total, const Projection& part, double share);
 
-/// Each adds to the one before: the verdict's chance, its levels, and every step's figures.
-/// `kOldAge` stands apart: it is `kWeathers` with those at 80 and 90.
-enum class Detail { kOldAge, kWeathers, kChance, kLevels, kAll };
+/// Each adds to the one before: the verdict's chance, its levels, all that the summary needs, and
+/// every step's figures. `kOldAge` stands apart: it is `kWeathers` with those at 80 and 90.
+enum class Detail { kOldAge, kWeathers, kChance, kLevels, kSummary, kAll };
 
 Projection project(Conditions& conditions, const Plans& plans, Detail detail);
 

@@ -249,6 +249,7 @@ void report_projection(const Schedule& schedule, const Projection& projection, R
   }
   report_verdict(schedule, projection, report);
   report_savings(schedule, projection.savings, report);
+  if (projection.weathers.pots.empty()) return;
   report_periods(schedule, projection, true, report);
   report_periods(schedule, projection, false, report);
   report_people(schedule, projection, report);

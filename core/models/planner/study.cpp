@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "solver/recorded_paths.hpp"
 
@@ -31,12 +32,26 @@ std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sa
   return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40), Draws::kMatched);
 }
 
-Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
+Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, Detail detail,
                            const Progress& progress) {
+  constexpr int kPreviewPaths = 256;
   Baseline baseline;
+  if (sampling.quality == Quality::kPreview && sampling.paths > kPreviewPaths) {
+    baseline.table = valuation_paths(schedule, sampling);
+    Sampling few = sampling;
+    few.paths = kPreviewPaths;
+    if (few.set != nullptr) few.scenarios = sampling.scenarios.first(kPreviewPaths);
+    baseline.projection = project_own_plans(schedule, few, detail, progress).projection;
+    Conditions conditions(schedule, *baseline.table);
+    Weathers exact = project(conditions, own_plans(schedule), Detail::kWeathers).weathers;
+    exact.incomes = std::move(baseline.projection.weathers.incomes);
+    exact.pots = std::move(baseline.projection.weathers.pots);
+    baseline.projection.weathers = std::move(exact);
+    return baseline;
+  }
   if (sampling.set != nullptr) {
     baseline.table = paths_in_set(schedule, *sampling.set, sampling.scenarios);
-    baseline.projection = project(schedule.household, *baseline.table, Detail::kAll);
+    baseline.projection = project(schedule.household, *baseline.table, detail);
     return baseline;
   }
   baseline.projection =
@@ -44,7 +59,7 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
         const auto table = paths_for(schedule, block.paths, block.seed);
         if (!baseline.table) baseline.table = table;
         Conditions conditions(schedule, *table);
-        Projection projection = project(conditions, own_plans(schedule), Detail::kAll);
+        Projection projection = project(conditions, own_plans(schedule), detail);
         block.progress(1);
         return projection;
       });

@@ -29,7 +29,8 @@ struct Baseline {
   std::shared_ptr<const PathTable> table;
 };
 
-Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling,
+/// A preview follows all paths as far as its headline, and only a few through life.
+Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, Detail detail,
                            const Progress& progress);
 
 /// A few paths beside the baseline's, on which hopeless variants are quickly ruled out. Null where

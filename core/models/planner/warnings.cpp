@@ -198,7 +198,7 @@ void about_verdict(const Schedule& schedule, const Projection& projection, Warni
 Warnings warnings_about(const Schedule& schedule, const Projection& projection) {
   const Household& household = schedule.household;
   const std::vector<StepIncome>& incomes = projection.weathers.incomes;
-  const auto is_empty = [](const StepIncome& income) { return income.gross.mean <= 0; };
+  const auto is_empty = [](const StepIncome& income) { return income.net.mean <= 0; };
   const std::vector<BudgetStep>& budgets = projection.savings.steps;
   const bool saves = std::any_of(budgets.begin(), budgets.end(),
                                  [](const BudgetStep& budget) { return budget.balance.mean > 0; });

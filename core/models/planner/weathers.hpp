@@ -43,7 +43,8 @@ struct Weathers {
 
 void pool(Weathers& total, const Weathers& part, double share);
 
-enum class Reach { kHeadline, kOldAge, kEveryStep };
+/// `kNetByStep` gives each step's net income alone.
+enum class Reach { kHeadline, kOldAge, kNetByStep, kEveryStep };
 
 class WeatherObserver final : public Observer {
  public:

@@ -136,7 +136,8 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   };
   const auto [overall, group] = inputs.inflation;
   Autarky given = live_in_autarky(inputs, true);
-  if (!agrees_with_simulation(given.remaining.front().cec(), given.simulated_cec)) {
+  if (!inputs.solver.is_preview &&
+      !agrees_with_simulation(given.remaining.front().cec(), given.simulated_cec)) {
     inputs.solver = refined(inputs.solver);
     given = live_in_autarky(inputs, true);
   }
@@ -162,6 +163,17 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   report.add(results().consumption, age, given.consumption);
   report.add(results().cash, age, given.cash);
   results().portfolio.add_to(report, age, given.portfolio);
+}
+
+bool wants_autarky(const Wanted& wanted) {
+  const Results& out = results();
+  const InflationWelfareResults& welfare = out.welfare;
+  const PortfolioResults& mix = out.portfolio;
+  return welfare.cec.is_in(wanted) || welfare.inflation_effect.is_in(wanted) ||
+         welfare.overall_effect.is_in(wanted) || welfare.group_effect.is_in(wanted) ||
+         welfare.hedged_cec.is_in(wanted) ||
+         wanted.any_of(out.simulated_cec, out.consumption, out.cash, mix.stock_share,
+                       mix.bond_share, mix.cash_share, mix.duration);
 }
 
 void report_contract(const Inputs& inputs, const Appraisal& appraisal, Report& report) {
@@ -274,7 +286,9 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   report.used_paths(inputs.solver.paths);
 
   const Progress first = progress.part(0, searches ? 0.2 : 1);
-  if (analysis.at("autarky")) report_autarky(inputs, report, first.part(0, 0.5));
+  // The contract's figures rest on grids that autarky's check may refine, except in a preview.
+  const bool needs_autarky = !inputs.solver.is_preview || wants_autarky(report.wanted());
+  if (analysis.at("autarky") && needs_autarky) report_autarky(inputs, report, first.part(0, 0.5));
   report_contract(inputs, appraise(inputs, contract, first.part(0.5, 1)), report);
   if (!searches) return;
   inputs.solver.paths = std::min(inputs.solver.paths, kMostSearchPaths);

@@ -166,6 +166,20 @@ TEST(Market, SimulatedStatesHaveTheExactMoments) {
   EXPECT_NEAR(simulated.p95, exact.p95, 0.03 * (exact.p95 - exact.mean));
 }
 
+TEST(Market, MatchedDrawsHaveTheExactVarianceOnFewPaths) {
+  const Market market = preset_market("chen-2019");
+  const AffineForm yield = yield_form(market, {kNominal, 10});
+  const Fan exact = fans_ahead(yield, state_distributions(market, 11)).back();
+  for (const std::uint64_t seed : {1, 2, 3}) {
+    MarketPaths paths(market, 1024, seed, Draws::kMatched);
+    for (int t = 0; t < 10; ++t) paths.next_year();
+    const std::vector<double> yields = paths.realise(yield);
+    double variance = 0;
+    for (const double each : yields) variance += std::pow(each - exact.mean, 2) / count_of(yields);
+    EXPECT_NEAR(kNormal95 * std::sqrt(variance), exact.p95 - exact.mean, 1e-10);
+  }
+}
+
 TEST(Anchors, TurnTheSupervisorySetIntoNl2022) {
   ContinuousMarket start = continuous_parameters("knw-2019");
   start.risk_price_loadings.setZero();
