@@ -1,7 +1,7 @@
 // Computes the front page's example, so that it shows before any WebAssembly has arrived.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { MODULES } from "../../wasm/generate/modules.js";
-import { atQuickQuality } from "../../web/src/engine/scenario.js";
+import { atQuality } from "../../web/src/engine/scenario.js";
 import { projectionOf } from "../../web/src/pages/pension/store/countries.js";
 import { examplePlan, scenarioOf } from "../../web/src/pages/pension/store/plan.js";
 
@@ -17,7 +17,7 @@ for (let ahead = -1; ahead < MONTHS; ahead += 1) {
   const month = new Date(Date.UTC(now.getFullYear(), now.getMonth() + ahead));
   const today = month.toISOString().slice(0, 7);
   const household = { ...scenarioOf(examplePlan("nl")), today };
-  const scenario = atQuickQuality(projectionOf(household));
+  const scenario = atQuality("quick", projectionOf(household));
   const result = MODULES.planner.run(JSON.stringify(scenario));
   writeFileSync(`${FOLDER}/${today}.json`, JSON.stringify({ scenario, result }));
 }

@@ -3,6 +3,7 @@ import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { t } from "../i18n";
 import { PensionPage } from "../pages/pension/PensionPage";
 import { viewAt } from "../pages/pension/views";
+import { showsPreview } from "../ui/form-state";
 import { lazy } from "../ui/lazy";
 import { Notice } from "../ui/Notice";
 import { Footer, Header } from "./Frame";
@@ -24,6 +25,15 @@ function Page({ path }: { path: string }): VNode {
   );
 }
 
+/** In print, it takes the place of a page that shows a preview. */
+function PreviewNote(): VNode {
+  return (
+    <p class={showsPreview.value ? "print-only preview-note" : ""} hidden={!showsPreview.value}>
+      {t().status.notPrinted}
+    </p>
+  );
+}
+
 export function App(): VNode {
   const { path } = route.value;
   const main = useRef<HTMLElement>(null);
@@ -38,6 +48,7 @@ export function App(): VNode {
   return (
     <>
       <Header />
+      <PreviewNote />
       <main ref={main} tabIndex={-1}>
         {acceptUpdate.value && (
           <Notice actions={[{ label: t().app.update, run: acceptUpdate.value }]}>

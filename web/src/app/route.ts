@@ -22,10 +22,21 @@ export function addressOf(path: string, query: Record<string, string> = {}): str
   return new URL(`#/${path}${search && `?${search}`}`, location.href).href;
 }
 
-/** Drops a parameter from the address without adding to the history. */
-export function dropParameter(name: string): void {
-  const { path, query } = route.peek();
-  const rest = [...query].filter(([key]) => key !== name);
-  history.replaceState(null, "", addressOf(path, Object.fromEntries(rest)));
+/** Sets parameters in the address, or drops those that are undefined. */
+export function setParameters(
+  changes: Record<string, string | undefined>,
+  how: "replaceState" | "pushState" = "replaceState",
+): void {
+  const { path, query } = currentRoute();
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) query.delete(name);
+    else query.set(name, value);
+  }
+  const address = addressOf(path, Object.fromEntries(query));
+  if (address !== location.href) history[how](null, "", address);
   route.value = currentRoute();
+}
+
+export function dropParameter(name: string): void {
+  setParameters({ [name]: undefined });
 }

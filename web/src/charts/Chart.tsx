@@ -1,8 +1,9 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { t } from "../i18n";
 import { download } from "../sharing/files";
 import { DataTable } from "../ui/DataTable";
+import { showsPreview } from "../ui/form-state";
 import { Drawing } from "./Drawing";
 import { namedAtEnd } from "./labels";
 import { AREA_OPACITY, BEHIND } from "./marks";
@@ -11,7 +12,7 @@ import { type ChartSpec, keyOf } from "./spec";
 
 function Legend({ spec }: { spec: ChartSpec }): VNode | null {
   const named = namedAtEnd(spec);
-  if (named.length === spec.lines.length && !spec.behind) return null;
+  if (named.length === spec.lines.length && !spec.behind?.label) return null;
   return (
     <ul class="legend">
       {spec.lines.map((line, i) => {
@@ -32,7 +33,7 @@ function Legend({ spec }: { spec: ChartSpec }): VNode | null {
           </li>
         );
       })}
-      {spec.behind && (
+      {spec.behind?.label && (
         <li>
           <svg width="24" height="12" aria-hidden="true">
             <path
@@ -49,23 +50,47 @@ function Legend({ spec }: { spec: ChartSpec }): VNode | null {
   );
 }
 
-async function saveImage(spec: ChartSpec): Promise<void> {
+export function fileNameOf(title: string): string {
+  return ["glidelab", ...(title.toLowerCase().match(/[\p{L}\d]+/gu) ?? [])].join("-");
+}
+
+async function saveImage(spec: ChartSpec, setting?: string): Promise<void> {
   const { toImage } = await import("./image");
-  const name = spec.title
-    .toLowerCase()
-    .match(/\p{L}+/gu)
-    ?.join("-");
-  download(`glidelab-${name}.png`, await toImage(spec));
+  download(`${fileNameOf(spec.title)}.png`, await toImage(spec, setting));
+}
+
+function SaveImage({ spec, setting }: Pick<Props, "spec" | "setting">): VNode {
+  return (
+    <button
+      type="button"
+      class="link"
+      disabled={showsPreview.value}
+      onClick={() => saveImage(spec, setting?.())}
+    >
+      {t().chart.saveImage}
+    </button>
+  );
+}
+
+interface Props {
+  spec: ChartSpec;
+  level?: 2 | 3;
+  /** Takes the height that the style sheet gives it. */
+  fills?: boolean;
+  /** What a saved image says that it shows. */
+  setting?(): string;
+  /** More tools. */
+  children?: ComponentChildren;
 }
 
 /** A chart with its sentence, legend, table view and image. */
-export function Chart({ spec, level = 2 }: { spec: ChartSpec; level?: 2 | 3 }): VNode {
+export function Chart({ spec, level = 2, fills, setting, children }: Props): VNode {
   const [asTable, setAsTable] = useState(false);
   const Heading = level === 2 ? "h2" : "h3";
   const cell = (value: number | undefined): string =>
     value !== undefined && Number.isFinite(value) ? spec.format(value) : "";
   return (
-    <figure class="chart">
+    <figure class={fills ? "chart fills" : "chart"}>
       <figcaption>
         <Heading>{spec.title}</Heading>
         <p>{spec.caption}</p>
@@ -84,7 +109,7 @@ export function Chart({ spec, level = 2 }: { spec: ChartSpec; level?: 2 | 3 }): 
         <>
           <Legend spec={spec} />
           <div class={`drawing ${spec.kind}`}>
-            <Drawing spec={spec} />
+            <Drawing spec={spec} fills={fills} />
           </div>
         </>
       )}
@@ -92,9 +117,8 @@ export function Chart({ spec, level = 2 }: { spec: ChartSpec; level?: 2 | 3 }): 
         <button type="button" class="link" onClick={() => setAsTable(!asTable)}>
           {asTable ? t().chart.showChart : t().chart.showTable}
         </button>
-        <button type="button" class="link" onClick={() => saveImage(spec)}>
-          {t().chart.saveImage}
-        </button>
+        <SaveImage spec={spec} setting={setting} />
+        {children}
       </div>
     </figure>
   );

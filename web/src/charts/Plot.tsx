@@ -13,7 +13,7 @@ interface Props {
 
 /** Axes and marks. A new spec changes the attributes of the elements that are there. */
 export function Plot({ spec, frame, palette }: Props): VNode {
-  const { width, height, left, right, bottom, x, y } = frame;
+  const { width, height, scale, left, right, bottom, x, y } = frame;
   const grid = frame.yTicks.map(([at]) => `M${left} ${Math.round(y(at)) + 0.5}H${right}`);
   return (
     <svg
@@ -23,12 +23,12 @@ export function Plot({ spec, frame, palette }: Props): VNode {
       viewBox={`0 0 ${width} ${height}`}
       fill="currentColor"
       font-family="system-ui, sans-serif"
-      font-size="12"
+      font-size={12 * scale}
       stroke-linejoin="round"
       aria-hidden="true"
     >
       <path d={grid.join("")} stroke="currentColor" stroke-opacity="0.15" />
-      {spec.yLabel && <text y="12">{spec.yLabel}</text>}
+      {spec.yLabel && <text y={12 * scale}>{spec.yLabel}</text>}
       <g text-anchor="end">
         {frame.yTicks.map(([at, text], i) => (
           <text key={i} x={left - 5} y={Math.round(y(at)) + 4}>
@@ -39,8 +39,8 @@ export function Plot({ spec, frame, palette }: Props): VNode {
       <path d={frame.xTicks.map((at) => `M${x(at)} ${bottom}v6`).join("")} stroke="currentColor" />
       <g text-anchor="middle">
         {frame.xTicks.map((at, i) => (
-          <text key={i} x={x(at)} y={bottom + 19}>
-            {at}
+          <text key={i} x={x(at)} y={bottom + 19 * scale}>
+            {spec.formatXTick?.(at) ?? at}
           </text>
         ))}
         <text x={(left + right) / 2} y={height - 4}>

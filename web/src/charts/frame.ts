@@ -5,6 +5,8 @@ import type { ChartSpec, Line } from "./spec";
 export interface Frame {
   width: number;
   height: number;
+  /** Of letters and margins. A large chart is read from far away. */
+  scale: number;
   left: number;
   right: number;
   top: number;
@@ -68,14 +70,16 @@ export function frameOf(spec: ChartSpec, width: number, height = usualHeight(wid
   const text = spec.formatTick ?? spec.format;
   const yTicks = ticks(low, high, 5).map((at): [number, string] => [at, text(at)]);
   const widest = Math.max(...yTicks.map(([, label]) => label.length), 3);
-  const [left, right] = [14 + 7 * Math.min(widest, 11), width - 14];
-  const [top, bottom] = [spec.yLabel ? 30 : 12, height - 42];
+  const scale = width >= 700 && height > usualHeight(width) ? 1.25 : 1;
+  const [left, right] = [14 + 7 * scale * Math.min(widest, 11), width - 14];
+  const [top, bottom] = [scale * (spec.yLabel ? 30 : 12), height - 42 * scale];
   const [first = 0, last = 0] = extent(spec.xs);
   const inset = spec.kind === "dots" ? 16 : 0;
   const across = (value: number): number => (last > first ? (value - first) / (last - first) : 0.5);
   return {
     width,
     height,
+    scale,
     left,
     right,
     top,
@@ -83,7 +87,7 @@ export function frameOf(spec: ChartSpec, width: number, height = usualHeight(wid
     x: (value) => left + inset + (right - left - 2 * inset) * across(value),
     y: (value) => bottom - ((bottom - top) * (value - low)) / (high - low),
     range: [low, high],
-    xTicks: ticks(first, last, width / 70).filter(Number.isInteger),
+    xTicks: ticks(first, last, width / (70 * scale)).filter(Number.isInteger),
     yTicks,
   };
 }

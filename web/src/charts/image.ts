@@ -45,7 +45,7 @@ export async function toImage(spec: ChartSpec, setting = ""): Promise<Blob> {
   context.font = body;
   const caption = [spec.caption, setting].filter(Boolean).flatMap((text) => wrap(context, text));
   let [x, y] = [0, 52 + 20 * caption.length];
-  const legend = [...spec.lines, ...(spec.behind ? [spec.behind] : [])].map(({ label }) => {
+  const legend = [...spec.lines, ...(spec.behind?.label ? [spec.behind] : [])].map(({ label }) => {
     const width = 48 + context.measureText(label).width;
     if (x + width > WIDTH + 20) [x, y] = [0, y + 22];
     x += width;

@@ -22,8 +22,8 @@ export function namedAtEnd(spec: ChartSpec): Line[] {
   return fit && spec.xs.length > 1 ? lines : [];
 }
 
-function extentOf({ text, x, anchor }: Label): [left: number, right: number] {
-  const width = LETTER_WIDTH * text.length;
+function extentOf({ text, x, anchor }: Label, scale: number): [left: number, right: number] {
+  const width = scale * LETTER_WIDTH * text.length;
   return anchor === "end" ? [x - width, x] : [x, x + width];
 }
 
@@ -33,7 +33,7 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
     text,
     x: frame.x(x),
     y: frame.y(y) - (spec.handles ? 13 : 8),
-    anchor: frame.x(x) - LETTER_WIDTH * text.length > frame.left ? "end" : "start",
+    anchor: frame.x(x) - frame.scale * LETTER_WIDTH * text.length > frame.left ? "end" : "start",
   });
   const ends = namedAtEnd(spec).flatMap(({ label, values }) => {
     const last = values.findLastIndex(Number.isFinite);
@@ -43,16 +43,19 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
   const wanted = [...ends, ...[...points.values()].map(({ label, x, y }) => above(label, x, y))];
   const placed: Label[] = [];
   for (const label of wanted.toSorted((a, b) => a.y - b.y)) {
-    const [left, right] = extentOf(label);
+    const [left, right] = extentOf(label, frame.scale);
     const isFree = (y: number): boolean =>
       y > frame.top - 4 &&
       y < frame.bottom &&
       placed.every((other) => {
-        const [from, to] = extentOf(other);
-        return to < left || from > right || Math.abs(other.y - y) >= LINE_HEIGHT;
+        const [from, to] = extentOf(other, frame.scale);
+        return to < left || from > right || Math.abs(other.y - y) >= frame.scale * LINE_HEIGHT;
       });
     const shifts = [0, 4, 8, 26, 34, -14, 40, -28, 54, -42];
-    placed.push({ ...label, y: shifts.map((shift) => label.y + shift).find(isFree) ?? label.y });
+    placed.push({
+      ...label,
+      y: shifts.map((shift) => label.y + frame.scale * shift).find(isFree) ?? label.y,
+    });
   }
   return placed;
 }

@@ -44,6 +44,7 @@ export interface ChartSpec {
   yLabel?: string;
   xs: number[];
   formatX?(x: number): string;
+  formatXTick?(x: number): string;
   lines: Line[];
   format(value: number): string;
   /** For the axis, if it needs fewer digits. */
@@ -58,7 +59,7 @@ export interface ChartSpec {
   handles?: Handles;
   /** In "lines": shaded around the first line. */
   band?: { low: number[]; high: number[] };
-  /** Another setting's lines, drawn faintly. */
+  /** Another setting's lines, drawn faintly. The legend names them if they have a label. */
   behind?: { label: string; xs: number[]; lines: Line[] };
 }
 

@@ -3,14 +3,17 @@ import { exampleUrl } from "./assets";
 import { asFailure, FAILED_CHECK, type Failure } from "./failure";
 import { joinResults, runInParts, runTogether } from "./parts";
 import { run } from "./pool";
-import { atQuickQuality, sameJson } from "./scenario";
+import { atQuality, sameJson, textAt } from "./scenario";
 import type { JsonObject, Result, Scenarios } from "./types";
 
-export type Stage = "solving" | "refining" | "done" | "failed";
+export type Stage = "solving" | "preview" | "refining" | "done" | "failed";
 
 /** Each set of fields is added to the scenario, and runs on a worker of its own. */
 export interface Additions {
+  /** For the preview, and for the quick run that stands in where there is none. */
   quick?: JsonObject;
+  /** Follows each preview with that quick run, for a page whose full runs only add to it. */
+  confirms?: boolean;
   full?: JsonObject[];
   /** For what is out of view. These follow once the rest is final. */
   later?: JsonObject[];
@@ -18,15 +21,17 @@ export interface Additions {
 }
 
 interface Request {
+  preview: JsonObject;
   quick: JsonObject;
+  confirms: boolean;
   full: [JsonObject, ...JsonObject[]];
   later: JsonObject[];
   scenarios?: Scenarios;
 }
 
 /**
- * While changes follow each other, refining waits for a pause of a few quick runs, within these
- * limits. A start in vain holds up the next quick run, and on a slow device for longer.
+ * While changes follow each other, refining waits for a pause of a few first answers, within
+ * these limits. A start in vain holds up the next of those, and on a slow device for longer.
  */
 const PAUSE = { leastMs: 200, mostMs: 600, quickRuns: 6 };
 
@@ -35,7 +40,7 @@ function pauseAfter(quickMs: number): Promise<void> {
   return new Promise((resume) => setTimeout(resume, length));
 }
 
-/** A lone change waits only until its quick result is painted, which needs the cores too. */
+/** A lone change waits only until its first answer is painted, which needs the cores too. */
 function painted(): Promise<void> {
   return new Promise((resume) => {
     requestAnimationFrame(() => setTimeout(resume, 1));
@@ -44,21 +49,34 @@ function painted(): Promise<void> {
   });
 }
 
-/** Keeps a result up to date with changing input: a quick solve first, and then the full one. */
+/** Undefined where the core withholds it. The page marks a preview in its own way. */
+async function previewOf({ preview, scenarios }: Request): Promise<Result | undefined> {
+  const result = await run(preview, { urgent: true, scenarios });
+  if (result.warnings.some(({ code }) => code === "preview_withheld")) return undefined;
+  return { ...result, warnings: result.warnings.filter(({ code }) => code !== "preview") };
+}
+
+export function isPreview(result: Result | undefined): boolean {
+  return textAt(result?.scenario, "solver.quality") === "preview";
+}
+
+/** Keeps a result up to date with changing input: a preview first, and then the checked one. */
 export class LiveRun {
   /** The last good result, which stays through errors, but not through a failed check. */
   readonly result = signal<Result | undefined>(undefined);
+  /** The last of those that was no preview. */
+  readonly checked = signal<Result | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
   readonly stage = signal<Stage>("solving");
   readonly progress = signal(0);
   /** Whether the later runs are in too. */
   readonly isWhole = signal(false);
-  readonly isBusy = computed(() => ["solving", "refining"].includes(this.stage.value));
+  readonly isBusy = computed(() => !["done", "failed"].includes(this.stage.value));
 
   private latest: Request | undefined;
   private solving = false;
   private isLoneChange = true;
-  private isPreview = false;
+  private isExample = false;
   private isOfOtherInput = false;
   private quickStart = 0;
   private refinement = new AbortController();
@@ -66,13 +84,16 @@ export class LiveRun {
   /** With `inParts`, the full run is split over the workers and shown as it comes. */
   constructor(private readonly inParts = false) {}
 
-  update(scenario: JsonObject, { quick, full = [], later = [], scenarios }: Additions = {}): void {
+  update(scenario: JsonObject, additions: Additions = {}): void {
+    const { quick, confirms = false, full = [], later = [], scenarios } = additions;
     const withFields = (fields?: JsonObject): JsonObject => ({ ...scenario, ...fields });
     const [first = scenario, ...others] = full.map(withFields);
-    // The worker may be long in coming, and until then a preview would pass for the new answer.
-    if (this.isPreview) this.result.value = undefined;
+    // The worker may be long in coming, and until then the example would pass for the new answer.
+    if (this.isExample) this.show(undefined);
     this.latest = {
-      quick: atQuickQuality(withFields(quick)),
+      preview: atQuality("preview", withFields(quick)),
+      quick: atQuality("quick", withFields(quick)),
+      confirms,
       later: later.map(withFields),
       full: [first, ...others],
       scenarios,
@@ -81,15 +102,15 @@ export class LiveRun {
   }
 
   /** Shows the example's answer for a month, if that is the input and the worker's is not in yet. */
-  async preview(month: string): Promise<void> {
+  async showExample(month: string): Promise<void> {
     const address = exampleUrl(month);
     if (!address) return;
     try {
       const { scenario, result } = await (await fetch(address)).json();
       const isAwaited = !this.result.peek() && this.stage.peek() === "solving";
       if (!isAwaited || !sameJson(scenario, this.latest?.quick)) return;
-      this.isPreview = true;
-      this.result.value = result;
+      this.isExample = true;
+      this.show(result);
     } catch {
       // The worker's answer is on its way.
     }
@@ -113,7 +134,23 @@ export class LiveRun {
     this.refinement.abort();
   }
 
-  /** One quick solve runs at a time, so results arrive in order and the last input wins. */
+  private show(result: Result | undefined, stage = this.stage.peek()): void {
+    batch(() => {
+      this.result.value = result;
+      if (!isPreview(result)) this.checked.value = result;
+      if (result) this.failure.value = undefined;
+      this.stage.value = stage;
+    });
+  }
+
+  private async firstAnswer(request: Request): Promise<Result> {
+    // A page that confirms has nothing to gain from a preview on a worker that is still cold.
+    const isCold = request.confirms && (this.isExample || !this.result.peek());
+    const preview = isCold ? undefined : await previewOf(request);
+    return preview ?? run(request.quick, { urgent: true, scenarios: request.scenarios });
+  }
+
+  /** One first answer runs at a time, so results arrive in order and the last input wins. */
   private async solveLatest(): Promise<void> {
     this.solving = true;
     let solved: typeof this.latest;
@@ -121,51 +158,51 @@ export class LiveRun {
       solved = this.latest;
       this.quickStart = performance.now();
       try {
-        const result = await run(solved.quick, { urgent: true, scenarios: solved.scenarios });
-        this.isPreview = false;
+        const result = await this.firstAnswer(solved);
+        this.isExample = false;
         if (this.latest === solved) this.isOfOtherInput = false;
-        batch(() => {
-          this.result.value = result;
-          this.failure.value = undefined;
-        });
+        const stage = isPreview(result) ? "preview" : "refining";
+        this.show(result, this.latest === solved ? stage : "solving");
         if (this.latest === solved) void this.refine(solved);
       } catch (error) {
         if (this.latest !== solved) continue;
         this.fail(error);
         // The full run has finer grids, and may pass where the quick one did not.
-        if (asFailure(error).code === FAILED_CHECK) void this.refine(solved);
+        if (asFailure(error).code !== FAILED_CHECK) continue;
+        this.stage.value = "refining";
+        void this.refine(solved);
       }
     }
     this.solving = false;
   }
 
-  private async refine({ full, later, scenarios }: Request): Promise<void> {
+  private async refine({ quick, confirms, full, later, scenarios }: Request): Promise<void> {
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
-    this.stage.value = "refining";
     await (this.isLoneChange ? painted() : pauseAfter(performance.now() - this.quickStart));
     try {
       const onProgress = (done: number): void => {
         this.progress.value = done;
       };
+      if (confirms && isPreview(this.result.peek())) {
+        this.show(await run(quick, { signal, urgent: true, scenarios }), "refining");
+      }
       const result = this.inParts
         ? await runInParts(full[0], { signal, onProgress }, (partial) => {
-            if (!signal.aborted) this.result.value = partial;
+            if (!signal.aborted) this.show(partial, "refining");
           })
         : await runTogether(full, { signal, onProgress, scenarios });
       if (signal.aborted) return;
-      batch(() => {
-        this.result.value = result;
-        this.failure.value = undefined;
-        this.stage.value = "done";
-      });
+      this.show(result, "done");
       const [next, ...others] = later;
       if (next) {
         await pauseAfter(0);
-        const added = await runTogether([next, ...others], { signal, scenarios });
+        const added = await (this.inParts
+          ? runInParts(next, { signal })
+          : runTogether([next, ...others], { signal, scenarios }));
         signal.throwIfAborted();
-        this.result.value = joinResults(result, [added]);
+        this.show(joinResults(result, [added]));
       }
       this.isWhole.value = true;
     } catch (error) {
@@ -175,10 +212,10 @@ export class LiveRun {
 
   private fail(error: unknown): void {
     batch(() => {
-      this.failure.value = asFailure(error);
-      if (this.failure.value.code === FAILED_CHECK || this.isOfOtherInput)
-        this.result.value = undefined;
-      this.stage.value = "failed";
+      const failure = asFailure(error);
+      const isVoid = failure.code === FAILED_CHECK || this.isOfOtherInput;
+      this.show(isVoid ? undefined : this.checked.peek(), "failed");
+      this.failure.value = failure;
     });
   }
 }

@@ -8,7 +8,7 @@ const PARTS = 10;
 export async function runInParts(
   scenario: JsonObject,
   { signal, onProgress }: JobOptions,
-  onPartial: (result: Result) => void,
+  onPartial?: (result: Result) => void,
 ): Promise<Result> {
   const shares = Array.from({ length: PARTS }, () => 0);
   const report = (part: number, done: number): void => {
@@ -24,7 +24,7 @@ export async function runInParts(
   let total: Float64Array = new Float64Array();
   for (const [part, job] of jobs.entries()) {
     total = (await job).map((sum, i) => sum + (total[i] ?? 0));
-    if (part < PARTS - 1) onPartial(await combine(scenario, total, { signal, urgent: true }));
+    if (part < PARTS - 1) onPartial?.(await combine(scenario, total, { signal, urgent: true }));
   }
   return combine(scenario, total, { signal, urgent: true });
 }

@@ -69,10 +69,12 @@ export function sameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-export function atQuickQuality(scenario: JsonObject): JsonObject {
-  const quick = withValue(scenario, "solver.quality", "quick");
-  return ["solver.paths", "solver.savings_points", "solver.state_degree"].reduce(
-    (lighter, path) => withValue(lighter, path, undefined),
-    quick,
-  );
+/** With the sizes that go with that quality. */
+export function atQuality(quality: "preview" | "quick", scenario: JsonObject): JsonObject {
+  return withValues(scenario, {
+    "solver.quality": quality,
+    "solver.paths": undefined,
+    "solver.savings_points": undefined,
+    "solver.state_degree": undefined,
+  });
 }

@@ -3,9 +3,9 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { goOffline } from "../app/offline";
 import { isTransient } from "../engine/failure";
-import { LiveRun } from "../engine/live-run";
+import { isPreview, LiveRun } from "../engine/live-run";
 import { explain, t } from "../i18n";
-import { hasUnfinishedField, scenarioProblem } from "./form-state";
+import { hasUnfinishedField, scenarioProblem, showsPreview } from "./form-state";
 import { Notice } from "./Notice";
 
 /** The page's one live run. `update` is called again whenever a signal that it reads changes. */
@@ -17,11 +17,15 @@ export function useLiveRun(update: (live: LiveRun) => void, inParts = false): Li
     return () => {
       dispose();
       live.stop();
+      showsPreview.value = false;
     };
   }, [live]);
   useSignalEffect(() => {
     scenarioProblem.value = live.failure.value;
     if (live.stage.value === "done") void goOffline();
+  });
+  useSignalEffect(() => {
+    showsPreview.value = isPreview(live.result.value);
   });
   return live;
 }
@@ -34,17 +38,14 @@ export function isStale(live: LiveRun): boolean {
 /** `refining` says what the full run adds, if it is not accuracy. */
 export function RunStatus({ live, refining }: { live: LiveRun; refining?: string }): VNode {
   const state = isStale(live) ? "stale" : live.stage.value;
-  const busy = state === "solving" || state === "refining";
+  const busy = state === "solving" || state === "preview" || state === "refining";
   const words = { ...t().status, ...(refining && { refining }) };
   const text = { stale: words.stale, failed: "", done: words.done };
   return (
     <div class="run-status" data-state={state}>
       <span>{busy ? words[state] : live.result.value && text[state]}</span>
       {busy && (
-        <progress
-          aria-label={words[state]}
-          value={state === "refining" ? live.progress.value : 0}
-        />
+        <progress aria-label={words[state]} value={state === "solving" ? 0 : live.progress.value} />
       )}
     </div>
   );
@@ -54,9 +55,9 @@ export function RunStatus({ live, refining }: { live: LiveRun; refining?: string
 export function RunNotices(props: {
   live: LiveRun;
   hide?: string[];
-  explainWarning?: typeof explain;
+  explain?: typeof explain;
 }): VNode {
-  const { live, hide = [], explainWarning = explain } = props;
+  const { live, hide = [], explain: inWords = explain } = props;
   const failure = live.failure.value;
   const warnings = (live.result.value?.warnings ?? []).filter(({ code }) => !hide.includes(code));
   return (
@@ -66,10 +67,10 @@ export function RunNotices(props: {
           tone="error"
           actions={isTransient(failure) ? [{ label: t().app.retry, run: () => live.retry() }] : []}
         >
-          {explain(failure)}
+          {inWords(failure)}
         </Notice>
       )}
-      {[...new Set(warnings.map(explainWarning))].map((text) => (
+      {[...new Set(warnings.map(inWords))].map((text) => (
         <Notice key={text}>{text}</Notice>
       ))}
     </>

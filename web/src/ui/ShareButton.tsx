@@ -6,11 +6,18 @@ import { t } from "../i18n";
 import { encodeLink, type Shared } from "../sharing/link";
 import { Dialog } from "./Dialog";
 
-export function ShareButton({ page, shared }: { page: string; shared: Shared }): VNode {
+interface Props {
+  page: string;
+  /** What to encode, or what gives the link's parameters. */
+  shared: Shared | (() => Record<string, string>);
+}
+
+export function ShareButton({ page, shared }: Props): VNode {
   const [open, setOpen] = useState(false);
   const [copied, setCopied] = useState<boolean | undefined>(undefined);
   const words = t().share;
-  const link = open ? addressOf(page, { s: encodeLink(shared) }) : "";
+  const query = typeof shared === "function" ? shared : () => ({ s: encodeLink(shared) });
+  const link = open ? addressOf(page, query()) : "";
 
   async function copy(): Promise<void> {
     try {

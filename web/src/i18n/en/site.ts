@@ -17,6 +17,8 @@ export const site = {
   },
   status: {
     solving: "Calculating…",
+    preview: "Preview; checking…",
+    notPrinted: "These figures are still being checked. Print again in a moment.",
     refining: "First estimate; refining…",
     done: "Up to date",
     stale: "Not up to date: this is the last good result",

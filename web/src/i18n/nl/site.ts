@@ -19,6 +19,8 @@ export const site: typeof english = {
   },
   status: {
     solving: "Aan het rekenen…",
+    preview: "Voorlopig; we controleren het nog…",
+    notPrinted: "We controleren deze cijfers nog. Druk zo meteen opnieuw af.",
     refining: "Eerste schatting; verfijnen…",
     done: "Bijgewerkt",
     stale: "Niet bijgewerkt: dit is de laatste goede uitkomst",

@@ -59,7 +59,7 @@ function circumstances(scenario: JsonObject): string {
 }
 
 /**
- * The projection alone answers at once, and its figures do not change when the analyses follow.
+ * The projection alone is previewed at once, and once checked it does not change as analyses follow.
  * While only an own plan changes, the best one is known, and the loss comes at once too.
  */
 export function usePlanRun(): LiveRun {
@@ -70,11 +70,12 @@ export function usePlanRun(): LiveRun {
     const holds = best?.under === circumstances(scenario) && best.set === ownScenarios.value;
     run.update(projectionOf(scenario), {
       ...analyses(scenario),
+      confirms: true,
       quick: holds ? { analysis: { known_best_cec: best.cec } } : undefined,
     });
   });
   useEffect(() => {
-    if (isExample.peek() && !ownScenarios.peek()) void live.preview(today.peek());
+    if (isExample.peek() && !ownScenarios.peek()) void live.showExample(today.peek());
   }, [live]);
   useEffect(() => {
     let seen = replacements.peek();

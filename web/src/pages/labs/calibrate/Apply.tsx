@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { addressOf } from "../../../app/route";
 import { withEstimates } from "../../../engine/pool";
+import { objectAt } from "../../../engine/scenario";
 import type { Calibration, JsonObject } from "../../../engine/types";
 import { t } from "../../../i18n";
 import { downloadScenario } from "../../../sharing/files";
@@ -16,7 +17,7 @@ interface Target {
   open(scenario: JsonObject): void;
 }
 
-function targets(): Target[] {
+function targets(block: JsonObject): Target[] {
   const pension: Target = {
     title: t().app.myPension,
     scenario: scenario.peek(),
@@ -29,8 +30,8 @@ function targets(): Target[] {
     ({ title, model, start }): Target => ({
       title: say(title),
       scenario: { model, ...start },
-      open(next) {
-        location.href = addressOf(`labs/${model}`, { s: encodeLink({ scenario: next }) });
+      open() {
+        location.href = addressOf(`labs/${model}`, { estimate: encodeLink({ scenario: block }) });
       },
     }),
   );
@@ -42,7 +43,7 @@ export function Apply({ result }: { result: Calibration }): VNode {
   const [takers, setTakers] = useState<Target[]>([]);
   useEffect(() => {
     const estimates = JSON.stringify({ block: result.block });
-    const tries = targets().map(async (target) => ({
+    const tries = targets(objectAt(result, "block")).map(async (target) => ({
       ...target,
       scenario: await withEstimates(target.scenario, estimates),
     }));

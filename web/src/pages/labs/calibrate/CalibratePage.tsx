@@ -5,13 +5,14 @@ import { calibrate } from "../../../engine/data";
 import { isTransient } from "../../../engine/failure";
 import type { Calibration } from "../../../engine/types";
 import { SelectField } from "../../../ui/fields";
+import { Notice } from "../../../ui/Notice";
 import { BatchControls } from "../shared/BatchControls";
 import { say, translated, words } from "../words";
-import { isExample, Truth, tryExample } from "./Example";
+import { isExample, Truth } from "./Example";
 import { FileList } from "./FileList";
 import { Findings } from "./Findings";
 import { Options, Question } from "./Options";
-import { ESTIMATORS, estimator, files, request } from "./study";
+import { ESTIMATORS, earlier, estimator, files, keep, request, tryExample } from "./study";
 
 export const CALIBRATE = {
   model: "calibrate",
@@ -34,14 +35,21 @@ export function CalibratePage(): VNode {
   }
   useEffect(estimate, [files.value, request.value]);
 
-  const [result] = batch.results.value;
+  const [fresh] = batch.results.value;
+  useEffect(() => {
+    if (files.value.length > 0) earlier.value = undefined;
+    keep(fresh ?? earlier.value);
+  }, [fresh, files.value, earlier.value]);
+
+  const result = fresh ?? earlier.value;
   const failure = batch.failure.value;
   return (
     <>
-      <div class="lab-intro">
-        <p class="hint">{say(CALIBRATE.citation)}</p>
+      <div class="lab-title">
         <h1>{say(CALIBRATE.title)}</h1>
-        <p class="lead">{say(CALIBRATE.question)}</p>
+        <p>
+          {say(CALIBRATE.question)} {say(CALIBRATE.citation)}
+        </p>
       </div>
       <div class="calibrate">
         <section class="card inputs" aria-label={words("Settings", "Instellingen")}>
@@ -58,7 +66,24 @@ export function CalibratePage(): VNode {
           <Options />
         </section>
         <div class="stack">
-          {files.value.length === 0 && (
+          {earlier.value && (
+            <Notice
+              actions={[
+                {
+                  label: words("Remove the estimate", "Verwijder de schatting"),
+                  run: () => {
+                    earlier.value = undefined;
+                  },
+                },
+              ]}
+            >
+              {words(
+                "This is your last estimate. To change it, choose its files again.",
+                "Dit is je laatste schatting. Kies de bestanden opnieuw om haar te veranderen.",
+              )}
+            </Notice>
+          )}
+          {files.value.length === 0 && !result && (
             <section class="card">
               <p>
                 {words(

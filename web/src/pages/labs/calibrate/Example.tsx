@@ -5,22 +5,15 @@ import { percent } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { presetOf } from "../shared/schema";
 import { plainName, words } from "../words";
-import text from "./example.csv?raw";
-import { files, request } from "./study";
+import { EXAMPLE, files, request } from "./study";
 
 /** The first path of `glidelab paths` on this market, rounded as statistics offices do. */
 const MARKET = "knw-2019";
-const FILE = { name: "example.csv", bytes: new TextEncoder().encode(text) };
 const MEANS = ["short_rate_mean", "inflation_mean", "stock_premium"] as const;
-
-export function tryExample(): void {
-  request.value = { estimator: "market", factors: 2, yield_kind: "zero" };
-  files.value = [FILE];
-}
 
 export function isExample(): boolean {
   return (
-    files.value.length === 1 && files.value[0] === FILE && request.value.estimator === "market"
+    files.value.length === 1 && files.value[0] === EXAMPLE && request.value.estimator === "market"
   );
 }
 
@@ -32,8 +25,8 @@ export function Truth({ result }: { result: Calibration }): VNode {
       <h2>{title}</h2>
       <p>
         {words(
-          `These 100 years are simulated from the market ${MARKET}, so the true values are known. Enter 1990:2020 under Years, and see how little 30 years tell.`,
-          `Deze 100 jaar zijn gesimuleerd uit de markt ${MARKET}, dus de echte waarden zijn bekend. Vul bij Jaren 1990:2020 in, en zie hoe weinig 30 jaar zeggen.`,
+          `These 100 years are simulated from a known market, so the true values stand beside the estimate. Enter 1990:2020 under Years: the error of the stock premium grows by over a half. The other two shrink, and mislead: 30 years hide how slowly rates return to their mean.`,
+          `Deze 100 jaar zijn gesimuleerd uit een bekende markt, dus de echte waarden staan naast de schatting. Vul bij Jaren 1990:2020 in: de fout van de aandelenpremie groeit met ruim de helft. De andere twee krimpen, en misleiden: 30 jaar verbergen hoe traag rentes naar hun gemiddelde terugkeren.`,
         )}
       </p>
       <DataTable

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { explain } from "../../../i18n";
 import { FileButton } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
 import { words } from "../words";
-import { addFiles, files, refusals } from "./study";
+import { explainInLab } from "../words/warnings";
+import { addFiles, files, refusals, removeFile } from "./study";
 
 export function FileList(): VNode {
   const [hovering, setHovering] = useState(false);
@@ -31,9 +31,7 @@ export function FileList(): VNode {
               type="button"
               class="link"
               aria-label={words(`Remove ${file.name}`, `Verwijder ${file.name}`)}
-              onClick={() => {
-                files.value = files.value.filter((other) => other !== file);
-              }}
+              onClick={() => removeFile(file)}
             >
               {words("Remove", "Verwijder")}
             </button>
@@ -49,7 +47,7 @@ export function FileList(): VNode {
       </p>
       {refusals.value.map((refusal) => (
         <Notice key={refusal.message} tone="error">
-          {explain(refusal)}
+          {explainInLab(refusal)}
         </Notice>
       ))}
     </section>

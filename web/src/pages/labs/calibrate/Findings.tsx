@@ -7,15 +7,20 @@ import type { Calibration, TableName } from "../../../engine/types";
 import { plain } from "../../../format/numbers";
 import { Fold } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
+import { FORMATS } from "../shared/charts";
 import { Headlines } from "../shared/Headlines";
 import { ResultRows } from "../shared/LabResults";
 import type { Text } from "../shared/lesson";
-import { plainName, say, words } from "../words";
+import { dataOfChart, dataOfResult, SaveData } from "../shared/SaveData";
+import { inPhrases, plainName, say, words } from "../words";
 import { explainInLab } from "../words/warnings";
 import { Apply } from "./Apply";
 
 const figure = (value: number): string =>
   Math.abs(value) < 1000 ? plain(value, 3) : plain(Math.round(value), 12, false);
+
+/** Figures that are a share per year. */
+const RATES = /_mean$|_premium$|volatility|^yield_error$|^longest_spread$|^birth_growth$/;
 
 const DETAILS: Partial<Record<TableName, Text>> = {
   parameters: ["Parameters and standard errors", "Parameters en standaardfouten"],
@@ -25,6 +30,11 @@ const DETAILS: Partial<Record<TableName, Text>> = {
   files: ["Files", "Bestanden"],
   dropped_rows: ["Dropped rows", "Overgeslagen rijen"],
 };
+
+/** A file's name and its text stay as they are. */
+function cellText(cell: string, column: string): string {
+  return ["file", "text"].includes(column) ? cell : inPhrases(plainName(cell));
+}
 
 function chartOf(result: Calibration): ChartSpec | undefined {
   if (result.series.index) {
@@ -66,13 +76,15 @@ export function Findings({ result }: { result: Calibration }): VNode {
     format:
       name === "converged"
         ? (value: number) => (value ? words("yes", "ja") : words("no", "nee"))
-        : figure,
+        : RATES.test(name)
+          ? FORMATS.rate
+          : figure,
   }));
   const leftOut = result.warnings.filter(({ code }) => code === "maturity_left_out");
   const warnings = result.warnings.filter((warning) => !leftOut.includes(warning));
   const chart = chartOf(result);
   const rowsOf = (name: TableName, label: string): VNode => (
-    <ResultRows label={label} table={result.tables[name]} format={figure} />
+    <ResultRows label={label} table={result.tables[name]} format={figure} text={cellText} />
   );
   return (
     <>
@@ -85,27 +97,36 @@ export function Findings({ result }: { result: Calibration }): VNode {
       <Apply result={result} />
       {chart && (
         <section class="card">
-          <Chart spec={chart} />
+          <Chart spec={chart}>
+            <SaveData title={chart.title} data={() => dataOfChart(chart)} />
+          </Chart>
         </section>
       )}
       <section class="card findings">
         <h2>{words("What was read, and found", "Wat is gelezen en gevonden")}</h2>
-        <dl lang="en">
+        <dl>
           {records(result, "columns").map(({ role, file, column, read_as, used }) => (
             <div key={`${role} ${column}`}>
-              <dt>{role}</dt>
+              <dt>{inPhrases(role)}</dt>
               <dd>
-                “{column}” in {file}: {read_as}
-                {used && `, ${used}`}
+                “{column}” in {file}: {inPhrases(read_as)}
+                {used && `, ${inPhrases(used)}`}
               </dd>
             </div>
           ))}
         </dl>
+        <div class="chart-tools">
+          <SaveData
+            title={words("Estimate", "Schatting")}
+            data={() => dataOfResult(result)}
+            json={result}
+          />
+        </div>
         <div class="folds">
           {leftOut.length > 0 && (
             <Fold title={`${words("Yields left out", "Weggelaten rentes")}: ${leftOut.length}`}>
-              {leftOut.map(({ message }) => (
-                <p key={message}>{message}</p>
+              {leftOut.map((warning) => (
+                <p key={warning.message}>{explainInLab(warning)}</p>
               ))}
             </Fold>
           )}

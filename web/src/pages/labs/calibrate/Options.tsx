@@ -6,6 +6,7 @@ import { Fold, SelectField } from "../../../ui/fields";
 import { SchemaField } from "../shared/SchemaField";
 import type { Schema } from "../shared/schema";
 import { plainName, translated, words } from "../words";
+import { particularsOf } from "../words/warnings";
 import { estimator, request, setOption } from "./study";
 
 /** These stay in view, as does every option that is set. */
@@ -106,7 +107,12 @@ export function Question({ question }: { question: Failure }): VNode {
       aria-live="polite"
     >
       <h2>{translated(schema?.title)}</h2>
-      <p lang="en">{message.slice(path.length + 2)}</p>
+      <p>
+        {words(
+          message.slice(path.length + 2),
+          `De bestanden laten dit open. ${translated(schema?.description)} ${particularsOf({ ...question, path: "", message })}`,
+        )}
+      </p>
       {choices.length > MOST_BUTTONS ? (
         <SelectField
           label={words("Answer", "Antwoord")}
@@ -118,7 +124,7 @@ export function Question({ question }: { question: Failure }): VNode {
         <div class="actions">
           {choices.map((choice) => (
             <button key={choice} type="button" onClick={() => answer(choice)}>
-              {choice}
+              {words(choice, schema?.enum ? plainName(choice) : choice)}
             </button>
           ))}
         </div>

@@ -30,8 +30,12 @@ export const dcLesson: Lesson = {
       "If bond returns can be predicted, timing them matters more than age does.",
       "Als obligatierendementen voorspelbaar zijn, telt timing zwaarder dan leeftijd.",
     ],
+    [
+      "At 60 this member holds 22% stocks, and My pension advises far more. There, a state pension is a large safe part of income, and the pot stays invested after retirement.",
+      "Op 60 heeft deze deelnemer 22% aandelen, en Mijn pensioen adviseert veel meer. Daar is de AOW een groot, zeker deel van het inkomen, en blijft de pot na pensionering belegd.",
+    ],
   ],
-  start: { preset: "meeuwis-2013" },
+  start: { preset: "meeuwis-2013", plan: { rule: "100-minus-age" } },
   equations: [
     {
       math: tex`\max\; \mathrm{E}\,\frac{(W_T / A_T)^{1-\gamma}}{1-\gamma}`,
@@ -56,8 +60,8 @@ export const dcLesson: Lesson = {
     },
   ],
   controls: [
-    { path: "person.age", symbol: "a", slider: [20, 64, 1] },
     { path: "person.risk_aversion", symbol: "γ", slider: [1, 15, 0.5] },
+    { path: "person.age", symbol: "a", slider: [20, 60, 1] },
     { path: "income.stock_exposure", symbol: "k", slider: [-0.2, 0.2, 0.01] },
     { path: "market.preset" },
     { path: "scheme.payout" },
@@ -65,11 +69,20 @@ export const dcLesson: Lesson = {
   ],
   experiments: [
     {
-      id: "age-rule",
-      label: ["100 minus age", "100 min leeftijd"],
+      id: "state-pension",
+      label: ["As on My pension", "Zoals bij Mijn pensioen"],
       note: [
-        "The best-known rule costs several percent. The best that a provider could offer by age alone costs under 1%.",
-        "De bekendste regel kost enkele procenten. Het beste dat een uitvoerder op leeftijd alleen kan bieden, kost minder dan 1%.",
+        "With a state pension of one starting wage, and a pot that stays invested, the best share at 60 is over one and a half times the thesis's 22%.",
+        "Met een staatspensioen van één startloon, en een pot die belegd blijft, is het beste deel op 60 ruim anderhalf keer de 22% van de scriptie.",
+      ],
+      scenario: { income: { state_pension: 1 }, scheme: { payout: "variable_annuity" } },
+    },
+    {
+      id: "age-rule",
+      label: ["The best by age alone", "Het beste op leeftijd alleen"],
+      note: [
+        "The rule of 100 minus age costs several percent. The best that a provider could offer by age alone costs under 1%.",
+        "De regel van 100 min leeftijd kost enkele procenten. Het beste dat een uitvoerder op leeftijd alleen kan bieden, kost minder dan 1%.",
       ],
       scenario: {
         plan: { rule: "100-minus-age" },
@@ -77,13 +90,13 @@ export const dcLesson: Lesson = {
       },
     },
     {
-      id: "constant-rate-rule",
-      label: ["The constant-rate rule", "De regel voor vaste rente"],
+      id: "stock-like-wage",
+      label: ["A stock-like wage", "Een loon als een aandeel"],
       note: [
-        "Chapter 2's rule ignores interest-rate risk, and holds cash where long bonds belong.",
-        "De regel van hoofdstuk 2 negeert renterisico, en houdt kas waar lange obligaties horen.",
+        "Figure 11: if the wage moves with stocks, the young hold bonds.",
+        "Figuur 11: als het loon met aandelen meebeweegt, houden jongeren obligaties.",
       ],
-      scenario: { plan: { rule: "constant-rate" } },
+      scenario: exposedWage(0.2),
     },
     {
       id: "constant-rates",
@@ -102,6 +115,15 @@ export const dcLesson: Lesson = {
         income: { volatility: 0 },
         plan: { rule: "constant-rate" },
       },
+    },
+    {
+      id: "constant-rate-rule",
+      label: ["The constant-rate rule", "De regel voor vaste rente"],
+      note: [
+        "Chapter 2's rule ignores interest-rate risk, and holds cash where long bonds belong.",
+        "De regel van hoofdstuk 2 negeert renterisico, en houdt kas waar lange obligaties horen.",
+      ],
+      scenario: { plan: { rule: "constant-rate" } },
     },
     {
       id: "no-annuity",
@@ -129,15 +151,6 @@ export const dcLesson: Lesson = {
         "Figuur 10: zonder eigen loonrisico verandert het profiel nauwelijks.",
       ],
       scenario: exposedWage(0.02),
-    },
-    {
-      id: "stock-like-wage",
-      label: ["A stock-like wage", "Een loon als een aandeel"],
-      note: [
-        "Figure 11: if the wage moves with stocks, the young hold bonds.",
-        "Figuur 11: als het loon met aandelen meebeweegt, houden jongeren obligaties.",
-      ],
-      scenario: exposedWage(0.2),
     },
     {
       id: "predictable",
@@ -189,16 +202,29 @@ export const dcLesson: Lesson = {
   ],
   headlines: [
     {
+      name: "plan_effect",
+      label: ["The plan against the best", "Het profiel tegenover het beste"],
+      format: "rate",
+    },
+    {
       name: "cec",
       label: [
         "Certainty-equivalent pension, in starting wages",
         "Zekerheidsequivalent pensioen, in startlonen",
       ],
+      instead: [
+        "scheme.payout",
+        "lump_sum",
+        [
+          "Certainty-equivalent lump sum, in starting wages",
+          "Zekerheidsequivalent bedrag ineens, in startlonen",
+        ],
+      ],
       format: "amount",
     },
     {
       name: "pension_p5",
-      label: ["Pension, 5th percentile", "Pensioen, 5e percentiel"],
+      label: ["Payout in starting wages, 5th percentile", "Uitkering in startlonen, 5e percentiel"],
       format: "amount",
     },
     { name: "pension_p50", label: ["Median", "Mediaan"], format: "amount" },
@@ -207,11 +233,6 @@ export const dcLesson: Lesson = {
       name: "financial_share",
       label: ["Pot over total wealth", "Pot als deel van het totale vermogen"],
       format: "share",
-    },
-    {
-      name: "plan_effect",
-      label: ["The plan against the best", "Het profiel tegenover het beste"],
-      format: "rate",
     },
     {
       name: "plan_extra_contribution_rate",

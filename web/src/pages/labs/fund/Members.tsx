@@ -6,14 +6,33 @@ import { type ColumnOf, records, tableColumn } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { decimal, percent } from "../../../format/numbers";
+import { t } from "../../../i18n";
 import { DataTable } from "../../../ui/DataTable";
 import { AMOUNTS } from "../shared/charts";
 import type { ExtraProps } from "../shared/description";
+import { SaveData } from "../shared/SaveData";
 import { plainName, words } from "../words";
 
 /** Below zero is not yet born. The result's table holds every age. */
 const AGES = [95, 85, 75, 65, 55, 45, 35, 25, 15, 0, -25, -100];
 const LEAST_SHOWN = 0.00005;
+
+/** With a larger error, the share says nothing. */
+const MOST_DOUBT = 0.2;
+
+function betterOff({ summary }: Result): string {
+  const { value = 0, std_error = 1 } = summary.share_better_off ?? {};
+  if (std_error > MOST_DOUBT)
+    return words(
+      "These runs cannot tell how many gain.",
+      "Deze simulaties zeggen niet hoeveel deelnemers winnen.",
+    );
+  const share = percent(value) + (std_error >= 0.005 ? ` ± ${percent(std_error)}` : "");
+  return words(
+    `${share} of today's members are better off.`,
+    `${share} van de huidige deelnemers gaat erop vooruit.`,
+  );
+}
 
 function Winners({ result, setField }: ExtraProps): VNode {
   const effects = records(result, "welfare");
@@ -35,6 +54,14 @@ function Winners({ result, setField }: ExtraProps): VNode {
   );
   const scale = Math.max(...effects.map(({ effect }) => Math.abs(Number(effect))));
   const title = words("Who wins and who loses?", "Wie wint en wie verliest?");
+  if (!result.tables.welfare) {
+    return (
+      <section class="card" aria-busy="true">
+        <h2>{title}</h2>
+        <p>{t().status.solving}</p>
+      </section>
+    );
+  }
   if (scale < LEAST_SHOWN) {
     return (
       <section class="card">
@@ -52,6 +79,7 @@ function Winners({ result, setField }: ExtraProps): VNode {
     <section class="card">
       <h2>{title}</h2>
       <p>
+        <strong data-testid="share_better_off">{betterOff(result)}</strong>{" "}
         {words(
           "The gain over the benchmark fund, in percent of yearly consumption. Pick someone who is alive today to follow them through one history.",
           "De winst tegenover het vergelijkingsfonds, in procenten van de jaarconsumptie. Kies iemand die nu leeft om die door één geschiedenis te volgen.",
@@ -75,6 +103,9 @@ function Winners({ result, setField }: ExtraProps): VNode {
           setField("person.income_group", column + 1);
         }}
       />
+      <div class="chart-tools">
+        <SaveData title={title} data={() => result.tables.welfare ?? { columns: [], rows: [] }} />
+      </div>
     </section>
   );
 }
@@ -109,7 +140,12 @@ function History({ result }: { result: Result }): VNode | null {
           ...AMOUNTS,
           fromZero: true,
         }}
-      />
+      >
+        <SaveData
+          title={words("A person like me", "Iemand zoals ik")}
+          data={() => result.tables.history ?? { columns: [], rows: [] }}
+        />
+      </Chart>
       <details onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>
           {words(

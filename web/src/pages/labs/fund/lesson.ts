@@ -1,5 +1,7 @@
 import { type Lesson, tex } from "../shared/lesson";
 
+const ALL_SHOCKS = { fund: { shocks: "all" } };
+
 export const fundLesson: Lesson = {
   model: "fund",
   title: [
@@ -9,6 +11,7 @@ export const fundLesson: Lesson = {
   citation:
     "Beetsma and Bucciol (2010), The Consequences of Indexed Debt for Welfare and Funding Ratios in the Dutch Pension System",
   paper: "beetsma-2010",
+  reading: "beetsma-2010-one-year",
   question: [
     "Is a pension fund steadier if its bonds follow prices, wages or longevity?",
     "Is een pensioenfonds stabieler als zijn obligaties de prijzen, de lonen of de levensduur volgen?",
@@ -55,12 +58,13 @@ export const fundLesson: Lesson = {
     },
   ],
   controls: [
+    { path: "fund.stock_share", symbol: "z", slider: [0, 1, 0.05] },
     { path: "fund.debt" },
     { path: "fund.shocks" },
-    { path: "fund.stock_share", symbol: "z", slider: [0, 1, 0.05] },
     { path: "fund.long_recovery", symbol: "K", slider: [5, 25, 1] },
     { path: "fund.nominal_bond" },
     { path: "fund.restoration_order" },
+    { path: "fund.deadline" },
     { path: "person.age", slider: [0, 99, 1] },
     { path: "person.income_group", slider: [1, 10, 1] },
     { path: "person.history" },
@@ -73,7 +77,7 @@ export const fundLesson: Lesson = {
         "Table 4: the spread is about 24%. Price-indexed debt takes under two points off it, and most members gain.",
         "Tabel 4: de spreiding is ongeveer 24%. Prijsgeïndexeerd papier haalt er minder dan twee punten af, en de meeste deelnemers winnen.",
       ],
-      scenario: { fund: { shocks: "all" } },
+      scenario: ALL_SHOCKS,
     },
     {
       id: "ten-year",
@@ -138,37 +142,33 @@ export const fundLesson: Lesson = {
         "Little. With nominal debt it is {benchmark_funding_ratio_spread:share} under all shocks, and {opening.benchmark_funding_ratio_spread:share} under price shocks alone.",
         "Weinig. Met nominaal papier is zij {benchmark_funding_ratio_spread:share} bij alle schokken, en {opening.benchmark_funding_ratio_spread:share} bij alleen prijsschokken.",
       ],
-      scenario: { fund: { shocks: "all" } },
+      scenario: ALL_SHOCKS,
     },
     {
       id: "contribution-first",
       task: [
-        "Let the board raise the contribution before it limits indexation. Who pays for that?",
-        "Laat het bestuur eerst de premie verhogen en dan pas de indexatie beperken. Wie betaalt dat?",
+        "Switch on all shocks. Then let the board raise the contribution before it limits indexation. Who pays for that?",
+        "Zet alle schokken aan. Laat het bestuur daarna eerst de premie verhogen en dan pas de indexatie beperken. Wie betaalt dat?",
       ],
       answer: [
-        "Workers: the mean contribution rises from {benchmark_mean_contribution_rate:share} to {mean_contribution_rate:share}. Rights keep {mean_price_indexation:share} of inflation instead of {benchmark_mean_price_indexation:share}.",
-        "Werkenden: de gemiddelde premie stijgt van {benchmark_mean_contribution_rate:share} naar {mean_contribution_rate:share}. Rechten krijgen {mean_price_indexation:share} van de inflatie in plaats van {benchmark_mean_price_indexation:share}.",
+        "Workers: the mean contribution rises from {opening.mean_contribution_rate:share} to {mean_contribution_rate:share}. Rights keep {mean_price_indexation:share} of inflation instead of {opening.mean_price_indexation:share}.",
+        "Werkenden: de gemiddelde premie stijgt van {opening.mean_contribution_rate:share} naar {mean_contribution_rate:share}. Rechten krijgen {mean_price_indexation:share} van de inflatie in plaats van {opening.mean_price_indexation:share}.",
       ],
-      scenario: {
-        fund: { debt: "nominal", shocks: "all", restoration_order: "contribution-indexation-cut" },
-        benchmark: { restoration_order: "indexation-contribution-cut" },
-      },
+      from: ALL_SHOCKS,
+      scenario: { fund: { shocks: "all", restoration_order: "contribution-indexation-cut" } },
     },
     {
       id: "rolling",
       task: [
-        "Let every plan start anew each year. What does the fund gain, and what does it give up?",
-        "Laat elk plan elk jaar opnieuw beginnen. Wat wint het fonds, en wat levert het in?",
+        "Switch on all shocks. Then let every plan start anew each year. What does the fund gain, and what does it give up?",
+        "Zet alle schokken aan. Laat daarna elk plan elk jaar opnieuw beginnen. Wat wint het fonds, en wat levert het in?",
       ],
       answer: [
-        "It cuts in {cut_probability:share} of years instead of {benchmark_cut_probability:share}, but is below 105% in {underfunding_probability:share} instead of {benchmark_underfunding_probability:share}.",
-        "Het kort in {cut_probability:share} van de jaren in plaats van {benchmark_cut_probability:share}, maar zit in {underfunding_probability:share} onder 105% in plaats van {benchmark_underfunding_probability:share}.",
+        "It cuts in {cut_probability:share} of years instead of {opening.cut_probability:share}, but is below 105% in {underfunding_probability:share} instead of {opening.underfunding_probability:share}.",
+        "Het kort in {cut_probability:share} van de jaren in plaats van {opening.cut_probability:share}, maar zit in {underfunding_probability:share} onder 105% in plaats van {opening.underfunding_probability:share}.",
       ],
-      scenario: {
-        fund: { debt: "nominal", shocks: "all", deadline: "rolling" },
-        benchmark: { deadline: "kept" },
-      },
+      from: ALL_SHOCKS,
+      scenario: { fund: { shocks: "all", deadline: "rolling" } },
     },
   ],
   headlines: [
@@ -201,8 +201,13 @@ export const fundLesson: Lesson = {
       format: "share",
     },
     {
-      name: "share_better_off",
-      label: ["Members better off", "Deelnemers die erop vooruitgaan"],
+      name: "mean_price_indexation",
+      label: ["Inflation made good", "Vergoede inflatie"],
+      format: "share",
+    },
+    {
+      name: "cut_probability",
+      label: ["Years with a cut", "Jaren met een korting"],
       format: "share",
     },
     { name: "runs", label: ["Runs so far", "Simulaties tot nu toe"], format: "count" },

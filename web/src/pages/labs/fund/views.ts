@@ -1,8 +1,9 @@
 import { type ChartSpec, meansOf } from "../../../charts/spec";
 import type { Result, SeriesName } from "../../../engine/types";
 import { fan, SHARES } from "../shared/charts";
-import type { Views } from "../shared/description";
+import type { Charts, Views } from "../shared/description";
 import { words } from "../words";
+import { fundLesson } from "./lesson";
 import { Members } from "./Members";
 
 type Unprefixed<Name> = Name extends `benchmark_${infer Own}` ? Own : never;
@@ -29,18 +30,21 @@ function againstBenchmark(
   };
 }
 
-function charts(result: Result): ChartSpec[] {
-  return [
-    againstBenchmark(
-      result,
-      "spread",
-      words("Spread of the funding ratio", "Spreiding van de dekkingsgraad"),
-      words(
-        "Half the distance between its quartiles, over its median. The benchmark fund meets the same shocks, with nominal debt unless set otherwise.",
-        "De halve afstand tussen de kwartielen, gedeeld door de mediaan. Het vergelijkingsfonds krijgt dezelfde schokken, met nominaal papier tenzij anders ingesteld.",
-      ),
+function spread(result: Result): ChartSpec {
+  return againstBenchmark(
+    result,
+    "spread",
+    words("Spread of the funding ratio", "Spreiding van de dekkingsgraad"),
+    words(
+      "Half the distance between its quartiles, over its median. The benchmark fund meets the same shocks, with nominal debt unless set otherwise.",
+      "De halve afstand tussen de kwartielen, gedeeld door de mediaan. Het vergelijkingsfonds krijgt dezelfde schokken, met nominaal papier tenzij anders ingesteld.",
     ),
-    {
+  );
+}
+
+function charts(result: Result): Charts {
+  return {
+    "funding-ratio": {
       ...fan(result, "funding_ratio"),
       title: words("Funding ratio", "Dekkingsgraad"),
       caption: words(
@@ -49,7 +53,7 @@ function charts(result: Result): ChartSpec[] {
       ),
       ...SHARES,
     },
-    {
+    board: {
       kind: "lines",
       title: words("How far the board must go", "Hoe ver het bestuur moet gaan"),
       caption: words(
@@ -68,7 +72,7 @@ function charts(result: Result): ChartSpec[] {
       yLabel: words("Share of runs", "Deel van de simulaties"),
       fromZero: true,
     },
-    againstBenchmark(
+    contribution: againstBenchmark(
       result,
       "contribution_rate",
       words("Contribution", "Premie"),
@@ -77,7 +81,7 @@ function charts(result: Result): ChartSpec[] {
         "Het gemiddelde, als deel van het loon boven de franchise.",
       ),
     ),
-    againstBenchmark(
+    indexation: againstBenchmark(
       result,
       "indexation",
       words("Indexation", "Indexatie"),
@@ -86,7 +90,22 @@ function charts(result: Result): ChartSpec[] {
         "De gemiddelde jaarlijkse stijging van rechten en pensioenen.",
       ),
     ),
-  ];
+  };
 }
 
-export const fundViews: Views = { charts, inParts: true, Extra: Members };
+/** Valuing the members takes over half of the time, so it follows the fund's own figures. */
+const OF_FUND = [
+  "series",
+  "beyond_repair_probability",
+  "benchmark_beyond_repair_probability",
+  ...fundLesson.headlines.map(({ name }) => name),
+];
+
+export const fundViews: Views = {
+  useMainChart: ({ result }) => result && spread(result),
+  previewed: ["spread", "benchmark_spread"],
+  runs: { full: [{ solver: { outputs: OF_FUND } }], later: [{}] },
+  inParts: true,
+  charts,
+  Extra: Members,
+};

@@ -6,6 +6,14 @@ function bonds(kind: string, ...maturities: number[]): JsonObject {
   return { bonds: maturities.map((maturity) => ({ kind, maturity })) };
 }
 
+/** The lifetime losses of the paper's table 2, by risk aversion. */
+export const PAPERS_LOSSES: [riskAversion: number, loss: number][] = [
+  [3, 0.0005],
+  [5, 0.0025],
+  [7, 0.006],
+  [10, 0.0607],
+];
+
 export const lifecycleLesson: Lesson = {
   model: "lifecycle",
   title: ["Inflation that cannot be hedged", "Inflatie die niet af te dekken is"],
@@ -51,15 +59,36 @@ export const lifecycleLesson: Lesson = {
     },
   ],
   controls: [
-    { path: "person.age", symbol: "a", slider: [20, 80, 1] },
-    { path: "person.wealth", symbol: "w", slider: [0, 20, 0.25] },
-    { path: "person.risk_aversion", symbol: "γ", slider: [1, 15, 0.5] },
+    { path: "person.risk_aversion", symbol: "γ", slider: [1, 10, 0.5] },
     { path: "inflation.unhedgeable_volatility", symbol: "σu", slider: [0, 0.03, 0.0002] },
     { path: "inflation.group_volatility", symbol: "σE", slider: [0, 0.03, 0.0002] },
+    {
+      path: "person.age",
+      symbol: "a",
+      slider: [20, 80, 1],
+      carries: {
+        path: "person.wealth",
+        through: [
+          [25, 0],
+          [65, 12],
+          [85, 2],
+        ],
+      },
+    },
+    { path: "person.wealth", symbol: "w", slider: [0.25, 20, 0.25] },
     { path: "market.preset" },
     { path: "plan" },
   ],
   experiments: [
+    {
+      id: "through-2022",
+      label: ["With the inflation of 2022", "Met de inflatie van 2022"],
+      note: [
+        "The paper's data end before 2022. On Dutch against euro-area inflation for 1999 to 2023 (World Bank), our estimator finds a price risk of 0.99%, and 0.90% up to 2017; the paper has 0.72%. The loss grows by about a third.",
+        "De gegevens van het artikel stoppen vóór 2022. Op de Nederlandse inflatie tegenover die van het eurogebied van 1999 tot 2023 (Wereldbank) vindt onze schatter een prijsrisico van 0,99%, en tot 2017 0,90%; het artikel heeft 0,72%. Het verlies groeit met ongeveer een derde.",
+      ],
+      scenario: { inflation: { unhedgeable_volatility: 0.0099 } },
+    },
     {
       id: "cautious",
       label: ["A very cautious saver", "Een heel voorzichtige spaarder"],
@@ -73,8 +102,8 @@ export const lifecycleLesson: Lesson = {
       id: "retiree",
       label: ["A retiree", "Een gepensioneerde"],
       note: [
-        "With no wage to lean on, the loss is larger than a starter's.",
-        "Zonder loon om op te leunen is het verlies groter dan dat van een starter.",
+        "Someone who is 65 today has no wage to lean on, and loses over twice as much as a starter. The paper's claim on retirement, which we do not confirm, is of another measure: those years as seen at 25.",
+        "Wie nu 65 is, heeft geen loon om op te leunen, en verliest ruim twee keer zoveel als een starter. De stelling van het artikel over de pensioenjaren, die wij niet bevestigen, gaat over een andere maat: die jaren gezien vanaf 25.",
       ],
       scenario: { person: { age: 65, wealth: 12 } },
     },
@@ -168,8 +197,8 @@ export const lifecycleLesson: Lesson = {
     {
       id: "indifferent",
       task: [
-        "Take a retiree who faces only the overall risk. At which risk aversion does it cost nothing?",
-        "Neem een gepensioneerde met alleen het algemene risico. Bij welke risicoaversie kost het niets?",
+        "Slide the age to 65, and the group price risk to zero. At which risk aversion does inflation cost this retiree nothing?",
+        "Schuif de leeftijd naar 65, en het prijsrisico per groep naar nul. Bij welke risicoaversie kost inflatie deze gepensioneerde niets?",
       ],
       answer: [
         "At 2, where the effect is {inflation_effect:effect}. The shock multiplies the discount factor by exp(σ²(1 − γ)(2 − γ)/2).",
@@ -209,7 +238,7 @@ export const lifecycleLesson: Lesson = {
     },
     {
       name: "inflation_effect_retired",
-      label: ["The effect in retirement", "Het effect na pensionering"],
+      label: ["On retirement, as seen today", "Op de pensioenjaren, gezien vanaf nu"],
       format: "effect",
     },
     {

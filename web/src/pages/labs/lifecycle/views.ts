@@ -3,16 +3,19 @@ import { rowsAt } from "../../../engine/scenario";
 import type { Result, SeriesName } from "../../../engine/types";
 import { decimal } from "../../../format/numbers";
 import {
+  asLosses,
   fan,
   inWages,
+  lossAxis,
   lossBySource,
   MARKET_TABLES,
   marketCharts,
   planAgainstBest,
   SHARES,
 } from "../shared/charts";
-import type { Views } from "../shared/description";
+import type { Charts, Views } from "../shared/description";
 import { plainName, words } from "../words";
+import { FOR_EFFECTS, useLossCurve } from "./loss-curve";
 
 const BOND_COLOURS: Colour[] = [3, 1, 4];
 
@@ -40,18 +43,33 @@ function glidePath(result: Result): ChartSpec {
   };
 }
 
-function charts(result: Result): ChartSpec[] {
-  return [
-    lossBySource(result),
-    glidePath(result),
-    {
+function lossByAge(result: Result): ChartSpec {
+  return {
+    kind: "lines",
+    title: words("Welfare loss by age", "Welvaartsverlies per leeftijd"),
+    caption: words(
+      "Of someone who has that age and its median wealth. It comes from the value function, so it has no sampling noise.",
+      "Van iemand met die leeftijd en het mediane vermogen. Het komt uit de waardefunctie, en heeft dus geen steekproefruis.",
+    ),
+    xLabel: words("Age", "Leeftijd"),
+    ...asLosses(meansOf(result, [["effect_at_age", words("Loss", "Verlies"), 0]])),
+    ...lossAxis(),
+  };
+}
+
+function charts(result: Result): Charts {
+  return {
+    "by-age": lossByAge(result),
+    "by-source": lossBySource(result),
+    "glide-path": glidePath(result),
+    consumption: {
       ...fan(result, "consumption"),
       title: words("Consumption", "Consumptie"),
       caption: words("Per year, in today's money.", "Per jaar, in geld van nu."),
       ...inWages(result),
       fromZero: true,
     },
-    {
+    wealth: {
       ...fan(result, "wealth"),
       title: words("Wealth", "Vermogen"),
       caption: words(
@@ -61,8 +79,8 @@ function charts(result: Result): ChartSpec[] {
       ...inWages(result),
       fromZero: true,
     },
-    ...planAgainstBest(result),
-    {
+    ...(result.series.plan_stock_share && { plan: planAgainstBest(result) }),
+    cec: {
       kind: "lines",
       title: words("Certainty-equivalent consumption", "Zekerheidsequivalente consumptie"),
       caption: words(
@@ -76,7 +94,7 @@ function charts(result: Result): ChartSpec[] {
       ]),
       ...inWages(result),
     },
-    {
+    duration: {
       ...fan(result, "duration"),
       title: words("Duration", "Duration"),
       caption: words(
@@ -87,17 +105,26 @@ function charts(result: Result): ChartSpec[] {
       yLabel: words("Years", "Jaren"),
       fromZero: true,
     },
-    {
+    income: {
       ...fan(result, "income"),
       title: words("Income", "Inkomen"),
       caption: words("The wage, and then the pensions.", "Het loon, en daarna de pensioenen."),
       ...inWages(result),
       fromZero: true,
     },
-  ];
+  };
 }
 
+const BY_AGE = { analysis: { effect_at_age: true } };
+
 export const lifecycleViews: Views = {
+  useMainChart: useLossCurve,
+  previewed: [],
+  runs: {
+    full: [{}],
+    later: [{ ...BY_AGE, solver: { ...FOR_EFFECTS, outputs: ["effect_at_age"] } }],
+  },
+  whenEnlarged: BY_AGE,
   charts,
   marketCharts,
   tables: MARKET_TABLES,

@@ -48,10 +48,23 @@ export const paygLesson: Lesson = {
     },
   ],
   controls: [
-    { path: "scheme.support_ratio", symbol: "k", slider: [1, 6, 0.1] },
+    { path: "scheme.support_ratio", symbol: "k", slider: [1, 6, 0.1], assumed: "support_ratio" },
     { path: "scheme.tax_rate", symbol: "τ", slider: [0, 0.5, 0.01] },
     { path: "scheme.benefit", symbol: "b", slider: [0, 20, 0.5] },
-    { path: "person.age", symbol: "a", slider: [25, 75, 1] },
+    {
+      path: "person.age",
+      symbol: "a",
+      slider: [25, 75, 1],
+      carries: {
+        path: "person.wealth",
+        through: [
+          [25, 1],
+          [45, 100],
+          [65, 300],
+          [80, 20],
+        ],
+      },
+    },
     { path: "person.risk_aversion", symbol: "γ", slider: [1, 15, 0.5] },
   ],
   experiments: [

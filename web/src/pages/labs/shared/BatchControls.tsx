@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Batch } from "../../../engine/batch";
-import { explain, t } from "../../../i18n";
+import { t } from "../../../i18n";
 import { Notice } from "../../../ui/Notice";
 import { words } from "../words";
+import { explainInLab } from "../words/warnings";
 
 /** Shows its start buttons while the batch is idle, and progress and cancel while it runs. */
 export function BatchControls<Value>(props: {
@@ -24,7 +25,7 @@ export function BatchControls<Value>(props: {
           props.children
         )}
       </div>
-      {batch.failure.value && <Notice tone="error">{explain(batch.failure.value)}</Notice>}
+      {batch.failure.value && <Notice tone="error">{explainInLab(batch.failure.value)}</Notice>}
     </>
   );
 }

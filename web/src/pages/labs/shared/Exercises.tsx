@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
+import { addressOf } from "../../../app/route";
 import { useBatch } from "../../../engine/batch";
 import { run } from "../../../engine/pool";
 import { figure } from "../../../engine/result";
 import type { Result } from "../../../engine/types";
 import { say, words } from "../words";
-import { addressOfSetting, goToSetting } from "./address";
+import type { LabSetting } from "./address";
 import { BatchControls } from "./BatchControls";
 import { FORMATS } from "./charts";
 import type { Exercise, Format, Lesson } from "./lesson";
@@ -16,27 +17,34 @@ function filledIn(answer: string, own: Result, opening: Result): string {
   );
 }
 
-function Task({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }): VNode {
+interface Props {
+  lesson: Lesson;
+  setting: LabSetting;
+}
+
+function Task({ lesson, setting, exercise }: Props & { exercise: Exercise }): VNode {
   const batch = useBatch<Result>();
   const [own, opening = own] = batch.results.value;
   const isAnswered = own && opening && batch.results.value.every(Boolean);
 
   function reveal(): void {
-    const settings = exercise.answer[0].includes("{opening.") ? [exercise, undefined] : [exercise];
+    const settings = exercise.answer[0].includes("{opening.")
+      ? [exercise, { scenario: exercise.from ?? {} }]
+      : [exercise];
     void batch.start(settings.map((each) => (options) => run(scenarioOf(lesson, each), options)));
   }
 
   function show(event: MouseEvent): void {
     event.preventDefault();
-    goToSetting(exercise.id);
-    document.querySelector(".lab")?.scrollIntoView();
+    setting.goTo(exercise.id);
+    document.querySelector(".stage")?.scrollIntoView();
   }
 
   return (
     <li>
       <p>
         {say(exercise.task)}{" "}
-        <a href={addressOfSetting(exercise.id)} onClick={show}>
+        <a href={addressOf(`labs/${lesson.model}`, { try: exercise.id })} onClick={show}>
           {words("Go to this setting", "Ga naar deze instelling")}
         </a>
       </p>
@@ -54,7 +62,7 @@ function Task({ lesson, exercise }: { lesson: Lesson; exercise: Exercise }): VNo
   );
 }
 
-export function Exercises({ lesson }: { lesson: Lesson }): VNode {
+export function Exercises({ lesson, setting }: Props): VNode {
   return (
     <section id="exercises" class="card exercises" tabIndex={-1}>
       <h2>{words("Exercises", "Opgaven")}</h2>
@@ -66,7 +74,7 @@ export function Exercises({ lesson }: { lesson: Lesson }): VNode {
       </p>
       <ol>
         {lesson.exercises.map((exercise) => (
-          <Task key={exercise.id} lesson={lesson} exercise={exercise} />
+          <Task key={exercise.id} lesson={lesson} setting={setting} exercise={exercise} />
         ))}
       </ol>
     </section>

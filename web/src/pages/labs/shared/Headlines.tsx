@@ -4,7 +4,8 @@ import type { Result, SummaryName } from "../../../engine/types";
 export interface Figure {
   name: SummaryName;
   label: string;
-  format(value: number): string;
+  /** With an error, it leaves out the digits that this makes meaningless. */
+  format(value: number, error?: number): string;
 }
 
 interface Props {
@@ -20,10 +21,15 @@ export function Headlines({ figures, result, opening }: Props): VNode {
       {figures.map(({ name, label, format }) => {
         const estimate = result?.summary[name];
         if (!estimate) return null;
-        const [value, error] = [format(estimate.value), format(estimate.std_error)];
-        const matters = /[1-9]/.test(error) && estimate.std_error > 1e-3 * Math.abs(estimate.value);
+        const [value, error] = [estimate.value, estimate.std_error].map((each) =>
+          format(each, estimate.std_error),
+        );
+        const matters =
+          /[1-9]/.test(error ?? "") && estimate.std_error > 1e-3 * Math.abs(estimate.value);
         const before =
-          name !== "runs" && opening?.summary[name] && format(opening.summary[name].value);
+          name !== "runs" &&
+          opening?.summary[name] &&
+          format(opening.summary[name].value, estimate.std_error);
         return (
           <div key={name}>
             <dt>{label}</dt>

@@ -3,6 +3,7 @@ import { useEffect, useId, useState } from "preact/hooks";
 import type { Json } from "../../../engine/types";
 import { formGeneration, scenarioProblem, useUnfinished } from "../../../ui/form-state";
 import { words } from "../words";
+import { explainInLab } from "../words/warnings";
 
 interface Props {
   path: string;
@@ -36,7 +37,8 @@ export function JsonField({ path, label, hint, value, onChange }: Props): VNode 
   }
 
   const problem = scenarioProblem.value;
-  const error = draft?.error ?? (problem?.path.startsWith(path) ? problem.message : undefined);
+  const error =
+    draft?.error ?? (problem?.path.startsWith(path) ? explainInLab(problem) : undefined);
   const text =
     draft?.text ?? JSON.stringify(value)?.replaceAll("],", "],\n").replaceAll(",", ", ") ?? "";
   return (

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { figure } from "../../../engine/result";
 import { valueAt } from "../../../engine/scenario";
-import type { Json, JsonObject } from "../../../engine/types";
+import type { Json, JsonObject, Result } from "../../../engine/types";
 import { Fold } from "../../../ui/fields";
 import { translated, words } from "../words";
 import type { Lab } from "./description";
@@ -10,6 +11,8 @@ import { presetOf, schemaAt, schemaOf, withPresets } from "./schema";
 interface Props {
   lab: Lab;
   scenario: JsonObject;
+  /** For the figures that count while a field is empty. */
+  result?: Result;
   onChange(path: string, value: Json | undefined): void;
 }
 
@@ -21,10 +24,13 @@ const NOT_SHOWN = [
   "label",
   "$schema",
   "solver.quality",
+  "solver.outputs",
+  "analysis.effect_at_age",
+  "analysis.risk_aversions",
   "market.kind",
 ];
 
-export function LabForm({ lab, scenario, onChange }: Props): VNode {
+export function LabForm({ lab, scenario, result, onChange }: Props): VNode {
   const schema = schemaOf(lab.model);
   const shown = withPresets(scenario);
   const preset = presetOf(lab.model, scenario.preset);
@@ -36,12 +42,22 @@ export function LabForm({ lab, scenario, onChange }: Props): VNode {
     value: valueAt(shown, path),
     onChange,
   });
-  const sections = Object.entries(schema.properties ?? {}).filter(([name]) => !omit(name));
+  const sections = Object.entries(schema.properties ?? {}).filter(
+    ([name, { properties }]) =>
+      !omit(name) &&
+      !(properties && Object.keys(properties).every((key) => omit(`${name}.${key}`))),
+  );
   return (
-    <section class="card inputs">
-      <h2>{words("Settings", "Instellingen")}</h2>
-      {lab.controls.map(({ path, slider, symbol }) => (
-        <SchemaField key={path} brief slider={slider} symbol={symbol} {...propsOf(path)} />
+    <section class="card inputs" aria-label={words("Settings", "Instellingen")}>
+      {lab.controls.map(({ path, slider, symbol, assumed }) => (
+        <SchemaField
+          key={path}
+          brief
+          slider={slider}
+          symbol={symbol}
+          assumed={assumed && result && figure(result, assumed)}
+          {...propsOf(path)}
+        />
       ))}
       <div class="folds">
         <Fold onDemand title={words("All other settings", "Alle andere instellingen")}>

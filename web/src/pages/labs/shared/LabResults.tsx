@@ -1,50 +1,24 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Chart } from "../../../charts/Chart";
-import type { ChartSpec } from "../../../charts/spec";
-import { sameJson } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { DataTable } from "../../../ui/DataTable";
 import { plainName, say, words } from "../words";
-import type { Lab, ResultTable } from "./description";
+import type { Charts, Lab, ResultTable } from "./description";
+import { LabChart, largest, overOpening } from "./LabChart";
+import { SaveData } from "./SaveData";
 
-/** Beyond this ratio, two charts are in other units, and one would flatten the other. */
-const COMPARABLE = 8;
-
-function largest({ lines }: ChartSpec): number {
-  return Math.max(
-    ...lines.flatMap(({ values }) => values.filter(Number.isFinite).map(Math.abs)),
-    0,
-  );
-}
-
-function overOpening(spec: ChartSpec, opening: ChartSpec | undefined): ChartSpec {
-  if (!opening || opening.xs.length < 2 || largest(opening) > COMPARABLE * largest(spec))
-    return spec;
-  const lines = opening.lines.map(({ label, values, colour }) => ({ label, values, colour }));
-  const isSame = lines.every(({ label, values }) =>
-    sameJson(values, spec.lines.find((line) => line.label === label)?.values),
-  );
-  if (isSame) return spec;
-  return {
-    ...spec,
-    behind: { label: words("Opening setting", "Begininstelling"), xs: opening.xs, lines },
-  };
-}
-
-function Charts({ specs, opening = [] }: { specs: ChartSpec[]; opening?: ChartSpec[] }): VNode {
+function ChartGrid(props: { specs: Charts; opening?: Charts; setting(): string }): VNode {
   return (
     <div class="chart-grid">
-      {specs
-        .filter((spec) => spec.xs.length > 0)
-        .map((spec) => (
-          <section key={spec.title} class="card">
+      {Object.entries(props.specs)
+        .filter(([, spec]) => spec.xs.length > 0)
+        .map(([id, spec]) => (
+          <section key={id} class="card">
             {largest(spec) > 1e-12 ? (
-              <Chart
-                spec={overOpening(
-                  spec,
-                  opening.find(({ title }) => title === spec.title),
-                )}
+              <LabChart
+                id={id}
+                spec={overOpening(spec, props.opening?.[id])}
+                setting={props.setting}
               />
             ) : (
               <>
@@ -67,18 +41,27 @@ export function ResultRows(props: {
   label: string;
   table?: Result["tables"][ResultTable["name"]];
   format: ResultTable["format"];
+  text?(cell: string, column: string): string;
 }): VNode {
   const { columns = [], rows = [] } = props.table ?? {};
   return (
-    <DataTable
-      label={props.label}
-      head={columns.map(plainName)}
-      rows={rows.map((row) =>
-        row.map((cell, i) =>
-          typeof cell === "number" ? props.format(cell, columns[i] ?? "") : plainName(cell ?? ""),
-        ),
-      )}
-    />
+    <>
+      {" "}
+      <DataTable
+        label={props.label}
+        head={columns.map(plainName)}
+        rows={rows.map((row) =>
+          row.map((cell, i) =>
+            typeof cell === "number"
+              ? props.format(cell, columns[i] ?? "")
+              : (props.text ?? plainName)(cell ?? "", columns[i] ?? ""),
+          ),
+        )}
+      />
+      <div class="chart-tools">
+        <SaveData title={props.label} data={() => ({ columns, rows })} />
+      </div>
+    </>
   );
 }
 
@@ -97,15 +80,24 @@ function Table({ table, result }: { table: ResultTable; result: Result }): VNode
   );
 }
 
-export function LabResults(props: { lab: Lab; result: Result; opening?: Result }): VNode {
-  const { lab, result, opening } = props;
+export function LabResults(props: {
+  lab: Lab;
+  result: Result;
+  opening?: Result;
+  setting(): string;
+}): VNode {
+  const { lab, result, opening, setting } = props;
   const [showMarket, setShowMarket] = useState(false);
   const tables = lab.tables?.map((table) => (
     <Table key={table.name} table={table} result={result} />
   ));
   return (
     <>
-      <Charts specs={lab.charts(result)} opening={opening && lab.charts(opening)} />
+      <ChartGrid
+        setting={setting}
+        specs={lab.charts(result)}
+        opening={opening && lab.charts(opening)}
+      />
       {lab.marketCharts ? (
         <button type="button" aria-expanded={showMarket} onClick={() => setShowMarket(!showMarket)}>
           {showMarket
@@ -116,8 +108,9 @@ export function LabResults(props: { lab: Lab; result: Result; opening?: Result }
         tables
       )}
       {showMarket && (
-        <Charts
-          specs={lab.marketCharts?.(result) ?? []}
+        <ChartGrid
+          setting={setting}
+          specs={lab.marketCharts?.(result) ?? {}}
           opening={opening && lab.marketCharts?.(opening)}
         />
       )}

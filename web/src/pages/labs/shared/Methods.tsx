@@ -12,6 +12,7 @@ import { explainInLab } from "../words/warnings";
 import { BatchControls } from "./BatchControls";
 import { FORMATS } from "./charts";
 import type { Headline } from "./lesson";
+import { dataOfChart, SaveData } from "./SaveData";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const METHODS = ["quadrature", "regression"] as const;
@@ -93,9 +94,17 @@ export function Methods({
         </Notice>
       )}
       {results.some(Boolean) &&
-        figures.map((each) => (
-          <Chart key={each.name} level={3} spec={spreadChart(each, results)} />
-        ))}
+        figures
+          .map((each) => spreadChart(each, results))
+          .map((spec) => (
+            <Chart key={spec.title} level={3} spec={spec}>
+              <SaveData
+                title={spec.title}
+                data={() => dataOfChart(spec)}
+                disabled={batch.running.value}
+              />
+            </Chart>
+          ))}
     </section>
   );
 }

@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { numberAt } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
-import { plain, plainPercent } from "../../../format/numbers";
 import { say, translated, words } from "../words";
 import type { Lesson } from "./lesson";
-import { schemaAt, schemaOf, withPresets } from "./schema";
+import { schemaAt, schemaOf } from "./schema";
+import { valueText } from "./setting-text";
 
 function goToSlider(path: string): void {
   const slider = document.querySelector<HTMLElement>(`[data-path="${path}"] [type=range]`);
@@ -38,7 +37,6 @@ function tieToSliders(card: HTMLElement, lesson: Lesson): () => void {
 export function Model({ lesson, scenario }: { lesson: Lesson; scenario: JsonObject }): VNode {
   const card = useRef<HTMLElement>(null);
   useEffect(() => (card.current ? tieToSliders(card.current, lesson) : undefined), [lesson]);
-  const shown = withPresets(scenario);
   return (
     <section ref={card} id="model" class="card model" tabIndex={-1}>
       <h2>{words("The model", "Het model")}</h2>
@@ -55,13 +53,12 @@ export function Model({ lesson, scenario }: { lesson: Lesson; scenario: JsonObje
       <div class="actions">
         {lesson.controls.map(({ path, symbol }) => {
           const field = schemaAt(schemaOf(lesson.model), path);
-          const value = numberAt(shown, path);
-          const format = field["x-unit"]?.startsWith("fraction") ? plainPercent : plain;
+          const value = valueText(lesson, scenario, path);
           return (
             symbol && (
               <button key={path} type="button" onClick={() => goToSlider(path)}>
                 <span class="symbol">{symbol}</span>
-                {value !== undefined && ` = ${format(value)}`} · {translated(field.title)}
+                {value !== undefined && ` = ${value}`} · {translated(field.title)}
               </button>
             )
           );

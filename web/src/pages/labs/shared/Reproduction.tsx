@@ -7,9 +7,10 @@ import type { Comparison } from "../../../engine/types";
 import { decimal, plain } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { SelectField } from "../../../ui/fields";
-import { translated, words } from "../words";
+import { inPhrases, translated, words } from "../words";
 import { BatchControls } from "./BatchControls";
 import type { Lesson } from "./lesson";
+import { type Data, SaveData } from "./SaveData";
 import { Verdict } from "./Verdict";
 
 const ALL = "all";
@@ -18,18 +19,33 @@ function rowOf(cell: Comparison, reasons: string[]): string[] {
   const digits = cell.printed === "" ? 2 : (cell.printed.split(".")[1]?.length ?? 0);
   const error = (cell.error ?? 0) > 1e-7 ? ` ± ${plain(cell.error ?? 0, 1)}` : "";
   return [
-    `${cell.row}, ${cell.column}`,
+    `${inPhrases(cell.row)}, ${inPhrases(cell.column)}`,
     cell.printed && decimal(Number(cell.printed), digits) + cell.unit,
     cell.ours === undefined ? "" : decimal(cell.ours, digits + 1) + cell.unit + error,
     translated(cell.verdict) + (cell.reason ? ` (${reasons.indexOf(cell.reason) + 1})` : ""),
   ];
 }
 
+function dataOf(cells: Comparison[]): Data {
+  const columns = [
+    "table",
+    "row",
+    "column",
+    "unit",
+    "printed",
+    "ours",
+    "error",
+    "verdict",
+    "reason",
+  ] as const;
+  return { columns: [...columns], rows: cells.map((cell) => columns.map((key) => cell[key])) };
+}
+
 function ComparedTable({ title, cells }: { title: string; cells: Comparison[] }): VNode {
   const reasons = [...new Set(cells.flatMap((cell) => cell.reason ?? []))];
   return (
     <>
-      <h3 lang="en">{title}</h3>
+      <h3>{title}</h3>
       <DataTable
         label={title}
         head={[
@@ -41,8 +57,8 @@ function ComparedTable({ title, cells }: { title: string; cells: Comparison[] })
         rows={cells.map((cell) => rowOf(cell, reasons))}
       />
       {reasons.map((reason, i) => (
-        <p key={reason} class="hint" lang="en">
-          ({i + 1}) {reason}
+        <p key={reason} class="hint">
+          ({i + 1}) {translated(reason)}
         </p>
       ))}
     </>
@@ -71,7 +87,7 @@ export function Reproduction({ lesson }: { lesson: Lesson }): VNode {
       <p class="hint">
         {words(
           "Compute each published figure anew, at the paper's own settings.",
-          "Bereken elk gepubliceerd cijfer opnieuw, bij de instellingen van het artikel. De tabellen houden de Engelse termen van het artikel.",
+          "Bereken elk gepubliceerd cijfer opnieuw, bij de instellingen van het artikel.",
         )}{" "}
         {translated(published.rule)}
       </p>
@@ -80,7 +96,10 @@ export function Reproduction({ lesson }: { lesson: Lesson }): VNode {
         value={chosen}
         options={[
           [ALL, words("All tables", "Alle tabellen")],
-          ...tables.map(({ name, title }): [string, string] => [name, `${name}: ${title}`]),
+          ...tables.map(({ name, title }): [string, string] => [
+            name,
+            `${inPhrases(name)}: ${translated(title)}`,
+          ]),
         ]}
         onChange={setChosen}
       />
@@ -89,9 +108,18 @@ export function Reproduction({ lesson }: { lesson: Lesson }): VNode {
           {words("Compute and compare", "Bereken en vergelijk")}
         </button>
       </BatchControls>
+      {cells.length > 0 && (
+        <div class="chart-tools">
+          <SaveData
+            title={words("Comparison with the paper", "Vergelijking met het artikel")}
+            data={() => dataOf(cells)}
+            disabled={batch.running.value}
+          />
+        </div>
+      )}
       {tables.map(({ name, title, allowance }) => {
         const own = cells.filter((cell) => cell.table === name);
-        const heading = `${name}: ${title}${allowance > 0 ? ` (allowance ${plain(allowance)})` : ""}`;
+        const heading = `${inPhrases(name)}: ${translated(title)}${allowance > 0 ? ` (${words("allowance", "marge")} ${plain(allowance)})` : ""}`;
         return own.length > 0 && <ComparedTable key={name} title={heading} cells={own} />;
       })}
     </section>

@@ -5,6 +5,7 @@ import { CheckField, SelectField } from "../../../ui/fields";
 import { NumberField, type NumberSpec } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { plainName, translated, words } from "../words";
+import { explainInLab } from "../words/warnings";
 import { JsonField } from "./JsonField";
 import { applicableFields, type Schema, starterFor } from "./schema";
 
@@ -13,6 +14,7 @@ interface Props {
   path: string;
   value: Json | undefined;
   slider?: NumberSpec["slider"];
+  assumed?: number;
   /** Its name in the equations. */
   symbol?: string;
   /** Leaves out the explanation. */
@@ -43,6 +45,8 @@ function NumberInput(props: Props): VNode {
       whole={range.type === "integer"}
       slider={props.slider}
       badge={props.symbol}
+      assumed={props.assumed && Number(props.assumed.toPrecision(3))}
+      explain={explainInLab}
       placeholder={schema["x-optional"] ? words("not set", "leeg") : undefined}
       value={typeof value === "number" ? value : undefined}
       onChange={(next) => onChange(path, next)}

@@ -3,7 +3,8 @@ import { decimal, plain } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { Fold } from "../../../ui/fields";
 import verdicts from "../verdicts.json";
-import { translated, words } from "../words";
+import { plainName, translated, words } from "../words";
+import type { Lesson } from "./lesson";
 
 type Paper = (typeof verdicts.papers)[number];
 type Counts = Paper["counts"];
@@ -22,9 +23,10 @@ function counted({ agrees, differs, "cannot be checked": unchecked }: Counts): s
 }
 
 /** What `scripts/write-validation` last found. */
-export function Claims({ paper }: { paper: string }): VNode | null {
-  const found = paperNamed(paper);
+export function Claims({ lesson }: { lesson: Lesson }): VNode | null {
+  const found = paperNamed(lesson.paper);
   if (!found) return null;
+  const reading = found.readings.find(({ preset }) => preset === lesson.reading);
   return (
     <section class="card claims">
       <h2>{words("Does the paper hold?", "Houdt het artikel stand?")}</h2>
@@ -39,7 +41,10 @@ export function Claims({ paper }: { paper: string }): VNode | null {
         ))}
       </ul>
       <p class="hint">
-        {words("Of its printed figures,", "Van de gedrukte cijfers:")} {counted(found.counts)}
+        {reading &&
+          `${words("All this is for one reading of it:", "Dit alles geldt voor één lezing ervan:")} ${plainName(reading.preset)}. `}
+        {words("Of its printed figures,", "Van de gedrukte cijfers:")}{" "}
+        {counted((reading ?? found).counts)}
       </p>
     </section>
   );
@@ -60,7 +65,7 @@ export function Verdict({ paper }: { paper: string }): VNode | null {
       </p>
       {found.readings.map(({ preset, reason, counts }) => (
         <p key={preset}>
-          {words("The reading", "De lezing")} <code>{preset}</code>. {translated(reason)}{" "}
+          <strong>{plainName(preset)}.</strong> {translated(reason)}{" "}
           {words("Of the figures that it touches,", "Van de cijfers die zij raakt:")}{" "}
           {counted(counts)}
         </p>

@@ -4,35 +4,41 @@ import { numberAt } from "../../../engine/scenario";
 import type { Result, SeriesName } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
 import { words } from "../words";
-import type { ResultTable } from "./description";
+import type { Charts, ResultTable } from "./description";
 import type { Format } from "./lesson";
 
+/** At most so many decimals, and none beyond the error's first digit. */
+function digitsFor(most: number, error = 0): number {
+  return Math.max(Math.min(most, Math.ceil(-Math.log10(error))), 0);
+}
+
 /** Four decimals for amounts in wages, and none for real money. */
-export function amount(value: number): string {
-  return decimal(value, Math.abs(value) < 100 ? 4 : 0);
+export function amount(value: number, error?: number): string {
+  return decimal(value, digitsFor(Math.abs(value) < 100 ? 4 : 0, error));
+}
+
+function inPercent(most: number): {
+  format(value: number, error?: number): string;
+  formatTick: typeof plainPercent;
+} {
+  return {
+    format: (value, error = 0) => percent(value, digitsFor(most, 100 * error)),
+    formatTick: plainPercent,
+  };
 }
 
 export const AMOUNTS = { format: amount, formatTick: (value: number): string => plain(value, 4) };
-export const SHARES = {
-  format: (value: number): string => percent(value, 1),
-  formatTick: plainPercent,
-};
-export const RATES = {
-  format: (value: number): string => percent(value, 2),
-  formatTick: plainPercent,
-};
-export const EFFECTS = {
-  format: (value: number): string => percent(value, 3),
-  formatTick: plainPercent,
-};
+export const SHARES = inPercent(1);
+export const RATES = inPercent(2);
+export const EFFECTS = inPercent(3);
 
-export const FORMATS: Record<Format, (value: number) => string> = {
+export const FORMATS: Record<Format, (value: number, error?: number) => string> = {
   amount,
   share: SHARES.format,
   rate: RATES.format,
   effect: EFFECTS.format,
-  ratio: (value) => decimal(value, 2),
-  count: plain,
+  ratio: (value, error) => decimal(value, digitsFor(2, error)),
+  count: (value) => plain(value),
 };
 
 /** Presets count in wages, but a visitor may enter money. */
@@ -78,27 +84,24 @@ export function mix(result: Result, prefix: MixPrefix, title: string, caption: s
   };
 }
 
-export function planAgainstBest(result: Result): ChartSpec[] {
-  if (!result.series.plan_stock_share && !result.series.by_age_stock_share) return [];
-  return [
-    {
-      kind: "lines",
-      title: words("Plans against the best", "Profielen tegenover het beste"),
-      caption: words("The mean stock share of each.", "Het gemiddelde deel in aandelen van elk."),
-      xLabel: words("Age", "Leeftijd"),
-      ...meansOf(result, [
-        ["stock_share", words("Best", "Beste"), 0],
-        ["plan_stock_share", words("Plan", "Profiel"), 1],
-        ["by_age_stock_share", words("Best by age alone", "Beste op leeftijd alleen"), 3],
-      ]),
-      ...SHARES,
-      yLabel: words("Share in stocks", "Deel in aandelen"),
-      fromZero: true,
-    },
-  ];
+export function planAgainstBest(result: Result): ChartSpec {
+  return {
+    kind: "lines",
+    title: words("Plans against the best", "Profielen tegenover het beste"),
+    caption: words("The mean stock share of each.", "Het gemiddelde deel in aandelen van elk."),
+    xLabel: words("Age", "Leeftijd"),
+    ...meansOf(result, [
+      ["stock_share", words("Best", "Beste"), 0],
+      ["plan_stock_share", words("Plan", "Profiel"), 1],
+      ["by_age_stock_share", words("Best by age alone", "Beste op leeftijd alleen"), 3],
+    ]),
+    ...SHARES,
+    yLabel: words("Share in stocks", "Deel in aandelen"),
+    range: [0, 1],
+  };
 }
 
-export function marketCharts(result: Result): ChartSpec[] {
+export function marketCharts(result: Result): Charts {
   const limit = result.summary.ultimate_forward_rate;
   const ahead = (name: SeriesName, title: string, caption: string): ChartSpec => ({
     ...fan(result, name),
@@ -107,8 +110,8 @@ export function marketCharts(result: Result): ChartSpec[] {
     ...RATES,
     yLabel: words("Per year", "Per jaar"),
   });
-  return [
-    {
+  return {
+    "yield-curve": {
       kind: "lines",
       title: words("Today's yield curve", "Rentecurve van vandaag"),
       caption: words(
@@ -132,7 +135,7 @@ export function marketCharts(result: Result): ChartSpec[] {
       ...RATES,
       yLabel: words("Per year", "Per jaar"),
     },
-    {
+    "curve-fit": {
       kind: "dots",
       title: words("Fit to the given yields", "Fit op de opgegeven rentes"),
       caption: words(
@@ -156,17 +159,17 @@ export function marketCharts(result: Result): ChartSpec[] {
       ...RATES,
       yLabel: words("Per year", "Per jaar"),
     },
-    ahead(
+    "one-year-yield": ahead(
       "one_year_yield",
       words("One-year yield", "Eenjaarsrente"),
       words("Its distribution in each year ahead.", "De verdeling in elk komend jaar."),
     ),
-    ahead(
+    "ten-year-yield": ahead(
       "ten_year_yield",
       words("Ten-year yield", "Tienjaarsrente"),
       words("Its distribution in each year ahead.", "De verdeling in elk komend jaar."),
     ),
-    ahead(
+    inflation: ahead(
       "inflation",
       words("Inflation", "Inflatie"),
       words(
@@ -174,7 +177,7 @@ export function marketCharts(result: Result): ChartSpec[] {
         "De jaarlijkse verandering in de log van de afdekbare prijsindex.",
       ),
     ),
-    ahead(
+    "stock-return": ahead(
       "stock_return",
       words("Stock return", "Aandelenrendement"),
       words(
@@ -182,7 +185,7 @@ export function marketCharts(result: Result): ChartSpec[] {
         "De jaarlijkse verandering in de log van de aandelenindex.",
       ),
     ),
-  ];
+  };
 }
 
 export const MARKET_TABLES: ResultTable[] = [
@@ -207,22 +210,46 @@ export const MARKET_TABLES: ResultTable[] = [
   },
 ];
 
+/** An effect as a loss, which is its opposite. */
+export function asLosses<Spec extends Pick<ChartSpec, "lines">>(spec: Spec): Spec {
+  return {
+    ...spec,
+    lines: spec.lines.map(({ errors: _, ...line }) => ({
+      ...line,
+      values: line.values.map((value) => -value),
+    })),
+  };
+}
+
+export function lossAxis(): Pick<ChartSpec, "format" | "formatTick" | "yLabel" | "fromZero"> {
+  return {
+    ...EFFECTS,
+    yLabel: words("Loss, in yearly consumption", "Verlies, in jaarlijkse consumptie"),
+    fromZero: true,
+  };
+}
+
 export function lossBySource(result: Result): ChartSpec {
+  const means = meansOf(result, [
+    ["inflation_effect", words("Both", "Beide"), 0],
+    ["overall_effect", words("Overall index", "Algemene index"), 1],
+    ["group_effect", words("Group index", "Groepsindex"), 3],
+  ]);
+  // An error as large as the lifetime loss leaves nothing to see.
+  const most = Math.abs(means.lines[0]?.values[0] ?? 0);
+  const lines = means.lines.map((line) => ({
+    ...line,
+    values: line.values.map((value, i) => ((line.errors?.[i] ?? 0) > most ? Number.NaN : value)),
+  }));
   return {
     kind: "lines",
-    title: words("Welfare loss by age and source", "Welvaartsverlies per leeftijd en bron"),
+    title: words("The paper's measure, by source", "De maat van het artikel, per bron"),
     caption: words(
-      "The change in certainty-equivalent consumption over the life that remains at each age, as seen today. Below zero is a loss; the bands are sampling error.",
-      "De verandering in zekerheidsequivalente consumptie over het resterende leven op elke leeftijd, gezien vanaf vandaag. Onder nul is verlies; de banden zijn steekproeffout.",
+      "The loss over the years from each age on, as seen at the start. It can be a gain: people save more against the risk, and so bear its cost early. Ages that sampling noise hides are left out.",
+      "Het verlies over de jaren vanaf elke leeftijd, gezien vanaf het begin. Dat kan winst zijn: mensen sparen extra tegen het risico, en dragen de last dus vroeg. Leeftijden met te veel steekproefruis zijn weggelaten.",
     ),
     xLabel: words("Age", "Leeftijd"),
-    ...meansOf(result, [
-      ["inflation_effect", words("Both", "Beide"), 0],
-      ["overall_effect", words("Overall index", "Algemene index"), 1],
-      ["group_effect", words("Group index", "Groepsindex"), 3],
-    ]),
-    ...EFFECTS,
-    yLabel: words("Change in consumption", "Verandering in consumptie"),
-    fromZero: true,
+    ...asLosses({ xs: means.xs, lines }),
+    ...lossAxis(),
   };
 }

@@ -1,6 +1,14 @@
 import type { FunctionComponent } from "preact";
 import type { ChartSpec } from "../../../charts/spec";
-import type { Json, JsonObject, Result, SummaryName, TableName } from "../../../engine/types";
+import type { LiveRun } from "../../../engine/live-run";
+import type {
+  Json,
+  JsonObject,
+  Result,
+  SeriesName,
+  SummaryName,
+  TableName,
+} from "../../../engine/types";
 import type { Lesson, Text } from "./lesson";
 
 export interface ResultTable {
@@ -14,16 +22,32 @@ export interface ExtraProps {
   /** What the visitor has set; the preset supplies the rest. */
   scenario: JsonObject;
   result: Result;
+  live: LiveRun;
   setField(path: string, value: Json | undefined): void;
+}
+
+export type Charts = Record<string, ChartSpec>;
+
+export interface MainChart extends ChartSpec {
+  /** Whether some of its points are still being computed. */
+  isFilling?: boolean;
 }
 
 /** How a lab shows a result. */
 export interface Views {
   /** Whether the model's runs can be split over the workers. */
   inParts?: boolean;
-  /** Charts without data are left out. */
-  charts(result: Result): ChartSpec[];
-  marketCharts?(result: Result): ChartSpec[];
+  /** The chart that the lab opens on. It may be a hook. */
+  useMainChart(props: Omit<ExtraProps, "result"> & { result?: Result }): MainChart | undefined;
+  /** What a preview needs for that chart, beside the first two headlines. */
+  previewed: (SummaryName | SeriesName | TableName)[];
+  /** What the full run is split into. Each is laid over the scenario. */
+  runs?: { full: JsonObject[]; later?: JsonObject[] };
+  /** Laid over the preview while another chart fills the screen. */
+  whenEnlarged?: JsonObject;
+  /** By their names in the address. Those without data are left out. */
+  charts(result: Result): Charts;
+  marketCharts?(result: Result): Charts;
   tables?: ResultTable[];
   /** The headlines on which the two solution methods are compared, if the model has both. */
   methodFigures?: SummaryName[];

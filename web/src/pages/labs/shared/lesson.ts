@@ -9,6 +9,8 @@ export interface Headline {
   /** It is left out while the result lacks it. */
   name: SummaryName;
   label: Text;
+  /** Another label, for where a field has this value. */
+  instead?: [path: string, value: string, label: Text];
   format: Format;
 }
 
@@ -29,6 +31,8 @@ export interface Exercise extends Setting {
   task: Text;
   /** The core fills in `{name:format}` for this setting, and `{opening.name:format}`. */
   answer: Text;
+  /** The setting that the task first asks for, which `opening` then means. */
+  from?: JsonObject;
 }
 
 export interface Control {
@@ -36,6 +40,10 @@ export interface Control {
   /** As it stands in the equations, without markup: "σu". */
   symbol?: string;
   slider?: [min: number, max: number, step: number];
+  /** The figure that counts while the field is empty. */
+  assumed?: SummaryName;
+  /** A field that moves along, in straight lines between these pairs of this value and its own. */
+  carries?: { path: string; through: [own: number, carried: number][] };
 }
 
 export interface Lesson {
@@ -44,15 +52,18 @@ export interface Lesson {
   citation: string;
   /** Its name for `glidelab reproduce`. */
   paper: string;
+  /** The reading of the paper that its claims are tested on, if not the first. */
+  reading?: string;
   question: Text;
   answer: Text[];
   start: JsonObject;
   equations: { math: string; meaning: Text }[];
-  /** The fields that are always in view. */
+  /** The fields beside the chart. The first ones move it most. */
   controls: Control[];
+  /** The first four have a button. */
   experiments: Experiment[];
   exercises: Exercise[];
-  /** The first two stay in view on a phone. */
+  /** The first two that a result has stand above the chart. */
   headlines: Headline[];
 }
 

@@ -1,26 +1,27 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { route, setParameters } from "../../../app/route";
 import { type HeatCell, HeatMap } from "../../../charts/HeatMap";
-import { useBatch } from "../../../engine/batch";
-import { run } from "../../../engine/pool";
 import { type ColumnOf, records } from "../../../engine/result";
-import { numberAt, objectAt, withValue } from "../../../engine/scenario";
-import type { Cell, JsonObject, Outputs, Result } from "../../../engine/types";
+import { numberAt } from "../../../engine/scenario";
+import type { Cell, Outputs } from "../../../engine/types";
 import { decimal, percent, plain, plainPercent } from "../../../format/numbers";
 import { DataTable } from "../../../ui/DataTable";
 import { Toggle } from "../../../ui/fields";
 import type { ExtraProps } from "../shared/description";
 import type { Text } from "../shared/lesson";
+import { SaveData } from "../shared/SaveData";
+import { useSweep } from "../shared/sweep";
 import { plainName, say, words } from "../words";
+import { gridJob } from "./gain-curve";
 
 const SHARES = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0];
 const PREMIA = [0, 0.00005, 0.0001, 0.00015, 0.0002, 0.00025, 0.0003];
-const GRID_PATHS = 4096;
-const PAUSE_MS = 400;
 
 type GridTable = keyof Outputs["sharing"]["rows"];
 
 interface View {
+  /** Its name in the address. */
+  id: string;
   label: Text;
   caption: Text;
   table: GridTable;
@@ -30,6 +31,7 @@ interface View {
 }
 
 const GAINS: View = {
+  id: "gains",
   label: ["Gains", "Winst"],
   caption: [
     "The gain in certainty-equivalent consumption, in basis points (hundredths of a percent).",
@@ -45,6 +47,7 @@ const GAINS: View = {
 const VIEWS: View[] = [
   GAINS,
   {
+    id: "group",
     label: ["From group risk", "Door groepsrisico"],
     caption: [
       "Figure 12: what the groups' own prices add to each gain, in basis points.",
@@ -57,6 +60,7 @@ const VIEWS: View[] = [
     ],
   },
   {
+    id: "covered",
     label: ["Loss covered", "Gedekt verlies"],
     caption: [
       "Figure 13: each gain, in percent of what the risk costs that generation without a contract.",
@@ -71,42 +75,16 @@ const VIEWS: View[] = [
   },
 ];
 
-/** What the grid depends on: everything but the chosen cell. */
-function withoutChoice(scenario: JsonObject): JsonObject {
-  const contract = { ...objectAt(scenario, "contract"), share: 0, premium: 0 };
-  return withValue({ ...scenario, contract }, "analysis", undefined);
-}
-
-/** One job per premium, so the columns fill in as the workers finish them. */
-function useContracts(
-  scenario: JsonObject,
-  compare_grid: boolean,
-): { columns: (Result | undefined)[]; busy: boolean } {
-  const batch = useBatch<Result>();
-  const key = JSON.stringify(withoutChoice(scenario));
-  useEffect(() => {
-    const base: JsonObject = JSON.parse(key);
-    const solver = { quality: "quick", paths: GRID_PATHS, seed: numberAt(base, "solver.seed") };
-    const jobs = PREMIA.map((premium) => ({
-      ...base,
-      solver,
-      analysis: { autarky: false, shares: SHARES, premia: [premium], compare_grid },
-    }));
-    batch.clear();
-    const timer = setTimeout(
-      () => batch.start(jobs.map((job) => (options) => run(job, options))),
-      PAUSE_MS,
-    );
-    return () => clearTimeout(timer);
-  }, [batch, key, compare_grid]);
-  const columns = batch.results.value;
-  return { columns, busy: columns.length === 0 || batch.running.value };
-}
-
-export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode {
-  const [chosen, setChosen] = useState(0);
-  const view = VIEWS[chosen] ?? GAINS;
-  const { columns, busy } = useContracts(scenario, view !== GAINS);
+export function ContractGrid({ scenario, result, live, setField }: ExtraProps): VNode {
+  const view = VIEWS.find(({ id }) => id === route.value.query.get("tab")) ?? GAINS;
+  // One job per premium, so the columns fill in as the workers finish them.
+  const sweep = useSweep(
+    PREMIA.map((premium) =>
+      gridJob(scenario, { shares: SHARES, premia: [premium], compare_grid: view !== GAINS }),
+    ),
+    live,
+  );
+  const [columns, busy] = [sweep.isOld ? [] : sweep.results, sweep.isFilling];
   const rowsOf = (table: GridTable): Record<string, Cell>[][] =>
     PREMIA.map((_, column) => (columns[column] ? records(columns[column], table) : []));
   const contracts = rowsOf("contracts");
@@ -155,9 +133,9 @@ export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode 
       <h2>{words("Who gains from which contract?", "Wie wint bij welk contract?")}</h2>
       <Toggle
         label={words("What the grid shows", "Wat het rooster toont")}
-        value={chosen}
-        options={VIEWS.map(({ label }, i) => [i, say(label)])}
-        onChange={(view) => setChosen(Number(view))}
+        value={view.id}
+        options={VIEWS.map(({ id, label }) => [id, say(label)])}
+        onChange={(tab) => setParameters({ tab })}
       />
       <p>
         {say(view.caption)}{" "}
@@ -193,6 +171,16 @@ export function ContractGrid({ scenario, result, setField }: ExtraProps): VNode 
           ))}
         </div>
       )}
+      <div class="chart-tools">
+        <SaveData
+          title={say(view.label)}
+          disabled={busy}
+          data={() => ({
+            columns: Object.keys(shown[0]?.[0] ?? {}),
+            rows: shown.flat().map(Object.values),
+          })}
+        />
+      </div>
       <h3>{bestTitle}</h3>
       <DataTable
         label={bestTitle}

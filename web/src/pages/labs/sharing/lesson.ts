@@ -134,8 +134,8 @@ export const sharingLesson: Lesson = {
       id: "risky-wage",
       label: ["A risky wage", "Een riskant loon"],
       note: [
-        "Section 4: starters earn little, and surprise inflation lowers their wage for good, so insuring others gains them less.",
-        "Paragraaf 4: starters verdienen weinig, en onverwachte inflatie verlaagt hun loon blijvend. Anderen verzekeren levert hun dus minder op.",
+        "Section 4: starters earn little, and surprise inflation lowers their wage for good, so at this premium they lose by insuring others.",
+        "Paragraaf 4: starters verdienen weinig, en onverwachte inflatie verlaagt hun loon blijvend. Bij deze vergoeding verliezen zij dus door anderen te verzekeren.",
       ],
       scenario: { preset: "chen-2022-wage" },
     },

@@ -1,14 +1,14 @@
-import type { ChartSpec } from "../../../charts/spec";
 import type { Result } from "../../../engine/types";
 import { percent } from "../../../format/numbers";
 import { fan, inWages, lossBySource, mix, RATES } from "../shared/charts";
-import type { Views } from "../shared/description";
+import type { Charts, Views } from "../shared/description";
 import { words } from "../words";
 import { ContractGrid } from "./ContractGrid";
+import { useGainCurve } from "./gain-curve";
 
-function charts(result: Result): ChartSpec[] {
-  return [
-    {
+function charts(result: Result): Charts {
+  return {
+    transfer: {
       ...fan(result, "transfer"),
       title: words("Yearly transfer", "Overdracht per jaar"),
       caption: words(
@@ -18,7 +18,7 @@ function charts(result: Result): ChartSpec[] {
       ...RATES,
       yLabel: words("Share of wealth", "Deel van het vermogen"),
     },
-    {
+    transfers: {
       ...fan(result, "cumulative_transfer"),
       title: words("Transfers so far", "Overdrachten tot nu toe"),
       caption: words(
@@ -28,8 +28,8 @@ function charts(result: Result): ChartSpec[] {
       ...RATES,
       yLabel: words("Share of wealth", "Deel van het vermogen"),
     },
-    lossBySource(result),
-    mix(
+    "by-source": lossBySource(result),
+    "glide-path": mix(
       result,
       "",
       words("Glide path without a contract", "Beleggingsprofiel zonder contract"),
@@ -38,24 +38,26 @@ function charts(result: Result): ChartSpec[] {
         "Het gemiddelde deel van het spaargeld in aandelen, reële obligaties en nominale kas.",
       ),
     ),
-    {
+    consumption: {
       ...fan(result, "consumption"),
       title: words("Consumption without a contract", "Consumptie zonder contract"),
       caption: words("Per year.", "Per jaar."),
       ...inWages(result),
       fromZero: true,
     },
-    {
+    wealth: {
       ...fan(result, "cash"),
       title: words("Wealth without a contract", "Vermogen zonder contract"),
       caption: words("Including each year's wage.", "Met het loon van elk jaar erbij."),
       ...inWages(result),
       fromZero: true,
     },
-  ];
+  };
 }
 
 export const sharingViews: Views = {
+  useMainChart: useGainCurve,
+  previewed: [],
   charts,
   tables: [
     {
