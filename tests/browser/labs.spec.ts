@@ -9,7 +9,9 @@ test("a changed input gives the native program's number", async ({ page, site })
   await button(page, "3.125").click();
   await settled(page);
   const { summary } = runNatively({ model: "lifecycle", person: { age: 40, wealth: 3.125 } });
-  await expect(page.getByTestId("cec")).toHaveText(summary.cec.value.toFixed(4));
+  await expect(page.getByTestId("cec")).toHaveText(
+    summary.cec.value.toFixed(Math.min(4, Math.ceil(-Math.log10(summary.cec.std_error)))),
+  );
   await expect(page.getByTestId("inflation_effect")).toHaveText(
     `${(100 * summary.inflation_effect.value).toFixed(3)}%`,
   );
@@ -47,11 +49,16 @@ for (const title of LABS) {
     site,
   }) => {
     await open(page, `${site}#/labs/${title}`);
-    const experiments = await page.locator(".experiments button").all();
-    expect(experiments.length).toBeGreaterThan(3);
-    for (const experiment of experiments.slice(1)) {
-      await experiment.click();
-      await expect(experiment).toHaveAttribute("aria-pressed", "true");
+    const buttons = await page.locator(".experiments button").all();
+    expect(buttons).toHaveLength(5);
+    const more = page.locator(".experiments select");
+    const folded = Array.from(
+      { length: (await more.locator("option").count()) - 1 },
+      (_, i) => () => more.selectOption({ index: i + 1 }),
+    );
+    for (const choose of [...buttons.slice(1).map((each) => () => each.click()), ...folded]) {
+      await choose();
+      await expect(page.locator(".experiments p")).not.toBeEmpty();
       await expect(page.locator(".run-status")).toHaveAttribute("data-state", /refining|done/);
       await expect(page.locator(".plot").first()).toBeVisible();
       await expect(page.locator("main")).not.toContainText(/NaN|undefined/);
@@ -110,8 +117,9 @@ test("the fund's runs, split over the workers, give the native number", async ({
   await chooseFile(page, "Open scenario", JSON.stringify(scenario));
   await expect(page.getByTestId("runs")).toHaveText("55");
   await settled(page);
+  const { value, std_error } = runNatively(scenario).summary.funding_ratio_variation;
   await expect(page.getByTestId("funding_ratio_variation")).toHaveText(
-    `${(100 * runNatively(scenario).summary.funding_ratio_variation.value).toFixed(1)}%`,
+    `${(100 * value).toFixed(std_error < 0.01 ? 1 : 0)}%`,
   );
   await page.getByRole("button", { name: /^Age 65, income group 9:/ }).click();
   await expect(page.locator("figcaption", { hasText: "like me" })).toContainText(
@@ -143,7 +151,7 @@ test("symbols lead to their sliders, and the core answers an exercise", async ({
   await page.locator("math .symbol", { hasText: "τ" }).click();
   await expect(page.getByRole("slider", { name: /Premietarief/ })).toBeFocused();
   await expect(page.locator("math .lit")).toHaveText("τ");
-  await expect(page.locator(".figures-in-view")).toBeInViewport();
+  await expect(page.locator(".stage .plot")).toBeInViewport();
 
   await button(page, "Toon het antwoord").first().click();
   const { summary } = runNatively({ model: "payg", scheme: { support_ratio: 4 } });

@@ -1,5 +1,5 @@
 // For each sentence of a lesson that states a result, the computation behind it.
-// `r` is the setting's result, `o` the opening one, and `run` lays more over the opening setting.
+// `r` is the setting's result, `o` the one that it starts from, and `run` lays more over the opening setting.
 import { expect } from "vitest";
 
 const at = (result, name, age, statistic = "mean") =>
@@ -33,7 +33,11 @@ const lifecycle = {
     },
   ],
   cautious: ({ r }) => rising(0.95, (r.overall_effect + r.group_effect) / r.inflation_effect, 1.05),
-  retiree: ({ r, o }) => rising(r.inflation_effect, o.inflation_effect),
+  "through-2022": ({ r, o }) => rising(1.25, r.inflation_effect / o.inflation_effect, 1.42),
+  retiree: ({ r, o }) => {
+    rising(r.inflation_effect, 2 * o.inflation_effect);
+    rising(o.inflation_effect, o.inflation_effect_retired);
+  },
   "nominal-bonds": ({ r, o }) => rising(r.cec / o.cec - 1, 10 * o.inflation_effect),
   "realistic-wage": ({ r }) => rising(-0.001, r.inflation_effect, 0),
   "fixed-contribution": ({ r, run }) =>
@@ -80,7 +84,9 @@ const dc = {
       const r = run({ preset: "meeuwis-4", analysis: { state_paths: true } });
       rising(at(r, "low_path_bond_share", 60), at(r, "high_path_bond_share", 25));
     },
+    ({ o }) => expect(at(o, "stock_share", 60)).toBeCloseTo(0.22, 2),
   ],
+  "state-pension": ({ r }) => rising(1.5 * 0.22, at(r, "stock_share", 60)),
   "age-rule": ({ r }) => rising(-0.1, r.plan_effect, -0.02, -0.01, r.by_age_effect),
   "constant-rate-rule": ({ r }) =>
     rising(at(r, "cash_share", 60) + 0.2, at(r, "plan_cash_share", 60)),
@@ -120,7 +126,7 @@ const sharing = {
   "by-age": ({ r }) => rising(0, Math.min(r.worker_effect, r.retiree_effect)),
   "three-generations": ({ r }) => rising(0, cell(r, "generations", 45, "effect")),
   doubled: ({ r, run }) => rising(2.2, r.inflation_effect / run(BOTH_RISKS).inflation_effect),
-  "risky-wage": ({ r, o }) => rising(r.worker_effect, o.worker_effect),
+  "risky-wage": ({ r, o }) => rising(r.worker_effect, 0, o.worker_effect),
   "log-returns": ({ r }) => rising(0.99, r.cec / 0.697, 1.01),
   "no-premium": ({ r }) => rising(r.worker_effect, 0, r.retiree_effect),
   "no-premium-lasting": ({ r }) => rising(0, r.worker_effect, 1e-4),
@@ -198,14 +204,15 @@ const fund = {
   "retire-later": ({ r }) => rising(0.5, r.share_better_off),
   "share-of-prices": ({ r, o }) =>
     rising(4 * o.benchmark_funding_ratio_spread, r.benchmark_funding_ratio_spread),
-  "contribution-first": ({ r }) => {
-    rising(r.benchmark_mean_contribution_rate, r.mean_contribution_rate);
-    rising(r.benchmark_mean_price_indexation, r.mean_price_indexation);
+  "contribution-first": ({ r, o }) => {
+    rising(o.mean_contribution_rate, r.mean_contribution_rate);
+    rising(o.mean_price_indexation, r.mean_price_indexation);
   },
-  rolling: ({ r }) => {
-    rising(r.cut_probability, r.benchmark_cut_probability);
-    rising(r.benchmark_underfunding_probability, r.underfunding_probability);
+  rolling: ({ r, o }) => {
+    rising(r.cut_probability, o.cut_probability);
+    rising(o.underfunding_probability, r.underfunding_probability);
   },
 };
 
+// A check must fail if its sentence is false. So "gains less" needs a gain, and not only "less".
 export const CHECKS = { lifecycle, dc, sharing, payg, fund };

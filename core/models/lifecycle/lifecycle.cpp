@@ -49,11 +49,11 @@ class Variants {
     return (found == all_.end() ? all_.front() : *found).lives.value();
   }
 
- private:
   [[nodiscard]] UnhedgeableInflation sources(bool overall, bool group) const {
     return {overall ? given_.overall_volatility : 0, group ? given_.group_volatility : 0};
   }
 
+ private:
   std::deque<Variant>::iterator find(bool overall, bool group) {
     return std::find_if(all_.begin(), all_.end(), [&](const Variant& variant) {
       return variant.inflation == sources(overall, group);
@@ -197,7 +197,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
   const std::vector<Welfare> hedged = remaining(false, false);
   const WelfareByAge without = compare(hedged, hedged);
   const auto with = [&](bool overall, bool group) {
-    const bool is_hedged = &variants.with(overall, group) == &variants.with(false, false);
+    const bool is_hedged = !variants.sources(overall, group).any();
     return is_hedged ? without : compare(remaining(overall, group), hedged);
   };
   Summary summary{without,          with(true, false), with(false, true),

@@ -27,6 +27,19 @@ function extentOf({ text, x, anchor }: Label, scale: number): [left: number, rig
   return anchor === "end" ? [x - width, x] : [x, x + width];
 }
 
+/** The last place, unless the lines meet there: then the last where they lie well apart. */
+function placeForNames(lines: Line[], frame: Frame): number {
+  const room = (lines[0]?.values ?? []).map((_, at) => {
+    const heights = lines
+      .map(({ values }) => frame.y(values[at] ?? Number.NaN))
+      .filter(Number.isFinite)
+      .toSorted((a, b) => a - b);
+    return Math.min(...heights.slice(1).map((height, i) => height - (heights[i] ?? 0)));
+  });
+  const enough = Math.min(1.5 * LINE_HEIGHT * frame.scale, 0.8 * Math.max(...room));
+  return room.findLastIndex((gap) => gap >= enough);
+}
+
 /** Each name stands just above what it names, or as near to there as the others let it. */
 export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
   const above = (text: string, x: number, y: number): Label => ({
@@ -35,8 +48,10 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
     y: frame.y(y) - (spec.handles ? 13 : 8),
     anchor: frame.x(x) - frame.scale * LETTER_WIDTH * text.length > frame.left ? "end" : "start",
   });
-  const ends = namedAtEnd(spec).flatMap(({ label, values }) => {
-    const last = values.findLastIndex(Number.isFinite);
+  const named = namedAtEnd(spec);
+  const place = placeForNames(named, frame);
+  const ends = named.flatMap(({ label, values }) => {
+    const last = values.findLastIndex((value, at) => at <= place && Number.isFinite(value));
     return last < 0 ? [] : above(label, spec.xs[last] ?? 0, values[last] ?? 0);
   });
   const points = new Map(spec.points?.map((point) => [point.label, point]));

@@ -57,8 +57,8 @@ export const useLossCurve: Views["useMainChart"] = ({ scenario, result, live }) 
     kind: "lines",
     title: words("Welfare loss by risk aversion", "Welvaartsverlies naar risicoaversie"),
     caption: words(
-      "Price shocks raise what savings buy on average, and spread it. Below a risk aversion of about 2 the first counts for more, so the loss is a gain. The paper's points are for its own setting.",
-      "Prijsschokken verhogen wat spaargeld gemiddeld koopt, en spreiden het. Onder een risicoaversie van ongeveer 2 telt het eerste zwaarder, en is het verlies winst. De punten van het artikel horen bij zijn eigen instelling.",
+      "Price shocks raise what savings buy on average, and spread it. Below a risk aversion of 2 the first counts for more, so the loss is a gain; with a safe wage, up to about 3. The paper's points are for its own setting.",
+      "Prijsschokken verhogen wat spaargeld gemiddeld koopt, en spreiden het. Onder risicoaversie 2 telt het eerste zwaarder, en is het verlies winst; met een zeker loon tot ongeveer 3. De punten van het artikel horen bij zijn eigen instelling.",
     ),
     xLabel: words("Risk aversion", "Risicoaversie"),
     xs,

@@ -12,7 +12,7 @@ type Named<Name = SeriesName> = [name: Name, label: string, colour: Colour];
 type ChangeTable = Extract<TableName, `${string}_change`>;
 
 /** Where savings are near zero, their shares dwarf all others: by this factor over most years'. */
-const DWARFING = 5;
+const DWARFING = 2;
 /** With fewer workers to a retiree, the losses would flatten the part where schemes break even. */
 const LEAST_RATIO = 2;
 

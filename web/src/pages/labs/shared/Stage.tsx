@@ -69,7 +69,7 @@ export function Stage({ lab, setting, live, opening }: Props): VNode {
   const checked = live.checked.value;
   const stage = (
     <div class="stage">
-      <div class={`stage-view card ${stale}`} aria-busy={main?.isFilling}>
+      <div class={`stage-view card ${stale}`} aria-busy={main?.isFilling} tabIndex={-1}>
         <div class={`answer ${stale}`}>
           <Headlines
             figures={figuresIn(lab, result).slice(0, STAGED_FIGURES)}
@@ -78,9 +78,7 @@ export function Stage({ lab, setting, live, opening }: Props): VNode {
           />
           <RunStatus live={live} />
         </div>
-        {!result && live.failure.value && (
-          <p class="error-text">{explainInLab(live.failure.value)}</p>
-        )}
+        {live.failure.value && <p class="error-text">{explainInLab(live.failure.value)}</p>}
         {Extra && checked ? (
           <div class="stage-extra">
             <Enlarge id={EXTRA} />

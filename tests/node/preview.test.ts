@@ -1,0 +1,71 @@
+// Previews, and results that hold only what was asked for.
+import { expect, test } from "vitest";
+import { glidelab, runNatively } from "../native";
+import { householdNumber } from "../sweep/households";
+
+const SCENARIOS = [
+  [{ model: "lifecycle", plan: { rule: "100-minus-age" } }, "cec"],
+  [{ model: "lifecycle", preset: "cocco-2005" }, "cec"],
+  [{ model: "dc", plan: { rule: "100-minus-age" } }, "cec"],
+  [{ model: "sharing" }, "retiree_effect"],
+  [{ model: "payg" }, "dc_effect"],
+  [
+    { model: "fund", fund: { debt: "price", shocks: "price", years: 80 } },
+    "mean_contribution_rate",
+  ],
+  [{ model: "planner" }, "net_p50"],
+];
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+const at = (scenario, solver) => runNatively({ ...scenario, solver });
+
+test.each(SCENARIOS)("a preview of %j says so, and is near the checked %s", (scenario, name) => {
+  const [preview, checked] = ["preview", "quick"].map((quality) => at(scenario, { quality }));
+  expect(codes(preview)).toContain("preview");
+  expect(codes(checked)).not.toContain("preview");
+  expect(Math.abs(preview.summary[name].value / checked.summary[name].value - 1)).toBeLessThan(
+    0.005,
+  );
+});
+
+test.each(SCENARIOS)("an output of %j is the same when it is asked for alone", (scenario) => {
+  const whole = at(scenario, { quality: "quick" });
+  const asked = ["summary", "series", "tables"].flatMap((part) =>
+    Object.keys(whole[part]).map((name) => [part, name]),
+  );
+  const lines = asked.map(([, name]) =>
+    JSON.stringify({ ...scenario, solver: { quality: "quick", outputs: [name] } }),
+  );
+  const results = glidelab(["run", "--lines"], lines.join("\n")).stdout.trim().split("\n");
+  for (const [i, [part, name]] of asked.entries()) {
+    const result = JSON.parse(results[i]);
+    expect(result[part], name).toEqual({ [name]: whole[part][name] });
+  }
+});
+
+test("a household's preview has the checked headline, and its summary alone is the same", () => {
+  for (let number = 0; number < 12; number += 1) {
+    const household = householdNumber(number);
+    const whole = JSON.parse(
+      glidelab(["run", "--lines"], JSON.stringify({ ...household, solver: {} })).stdout,
+    );
+    if (whole.error) continue;
+    expect(at(household, { quality: "preview" }).summary.net_p50).toEqual(whole.summary.net_p50);
+    const { summary, warnings } = at(household, { outputs: ["summary"] });
+    expect({ summary, warnings }).toEqual({ summary: whole.summary, warnings: whole.warnings });
+  }
+});
+
+test.each([
+  { model: "dc", person: { age: 60, retirement_age: 61, wealth: 110000, risk_aversion: 10 } },
+  { model: "lifecycle", solver: { method: "regression" } },
+  { model: "fund" },
+])("a preview that cannot be trusted holds no figures: %j", (scenario) => {
+  const result = at(scenario, { ...scenario.solver, quality: "preview" });
+  expect(result).toMatchObject({ warnings: [{ code: "preview_withheld" }] });
+  expect([result.summary, result.series, result.tables]).toEqual([{}, {}, {}]);
+});
+
+test("an unknown output is refused by name", () => {
+  const { stderr } = glidelab(["run", "--set", "model=dc", "--set", 'solver.outputs=["cecc"]']);
+  expect(stderr).toMatch(/solver\.outputs: "cecc" is not allowed.*Did you mean "cec"/);
+});
