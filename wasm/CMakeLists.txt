@@ -7,9 +7,11 @@ function(glidelab_add_module name source)
   target_link_libraries(${name}_wasm PRIVATE
     $<TARGET_OBJECTS:glidelab_linear_algebra> Glidelab::glidelab)
   # These settings work in a module worker under a content security policy that forbids eval.
+  # Memory never shrinks, so it grows in small steps.
   # Emscripten 3.1.27 cut the default stack from 5 MB to 64 kB.
   target_link_options(${name}_wasm PRIVATE
     --bind -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH
+    -sMEMORY_GROWTH_GEOMETRIC_STEP=0.03
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sENVIRONMENT=web,worker -sTOTAL_STACK=5MB)
   if(EMSCRIPTEN_VERSION VERSION_LESS 4)
     target_link_options(${name}_wasm PRIVATE -sUSE_ES6_IMPORT_META=0)

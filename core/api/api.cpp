@@ -138,6 +138,7 @@ std::string schema() {
   Json root = {{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", "Scenario"}};
   for (const Listed& listed : listed_models()) {
     Json entry = json_schema(scenario_fields(listed.model()));
+    entry["title"] = listed.name;
     entry["required"] = {"model"};
     root["oneOf"].push_back(std::move(entry));
   }

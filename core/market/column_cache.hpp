@@ -30,10 +30,9 @@ class ColumnCache {
     if (auto column = find(recent_, key)) return column;
     auto column = find(older_, key);
     if (!column) column = std::make_shared<const Column>(make());
-    figures_ += column->size() + kFiguresPerKey;
-    if (figures_ > kMostFigures) {
+    if (++recent_columns_ > kMostColumns) {
       older_ = std::exchange(recent_, {});
-      figures_ = 0;
+      recent_columns_ = 0;
     }
     recent_[key.month].push_back({key, column});
     return column;
@@ -72,15 +71,14 @@ class ColumnCache {
     return nullptr;
   }
 
-  /// In each of the two generations: 12 MB, which holds a couple's projection.
-  static constexpr std::size_t kMostFigures = 3 << 19;
-  /// An annuity's key lists its payments by month.
-  static constexpr std::size_t kFiguresPerKey = 600;
+  /// In each of the two generations. They hold a couple's projection, and take 11 MB on the usual
+  /// paths.
+  static constexpr int kMostColumns = 300;
 
   Generation recent_;
   Generation older_;
   std::vector<std::pair<std::any, std::shared_ptr<const void>>> wholes_;
-  std::size_t figures_ = 0;
+  int recent_columns_ = 0;
 };
 
 }  // namespace glidelab

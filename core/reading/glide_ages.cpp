@@ -87,6 +87,22 @@ std::string_view as_side(const std::string& word, std::string_view otherwise) {
   return is_among(word, {"na", "after"}) ? "boven" : otherwise;
 }
 
+/// The words before a row of figures are one cell, even where single spaces part the cells.
+std::string with_label_as_one(std::string line) {
+  constexpr int kLeastFigures = 3;
+  const std::size_t label_end = line.rfind(' ', line.find_first_of(kDigits));
+  if (label_end == std::string::npos || line.find("  ") != std::string::npos) return line;
+  int figures = 0;
+  for (std::size_t at = label_end; at != std::string::npos; ++figures) {
+    const std::size_t next = line.find(' ', at + 1);
+    if (line.find_first_of(kDigits, at) >= next) return line;
+    at = next;
+  }
+  if (figures >= kLeastFigures)
+    std::replace(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(label_end), ' ', '_');
+  return line;
+}
+
 }  // namespace
 
 bool names_moment(std::string_view cell) { return !moment_in(cell, true).empty(); }
@@ -164,7 +180,7 @@ std::string tightened(std::string_view line) {
     }
     tight += (!joins ? pieces[i].gap : word.starts_with('%') ? "" : "_") + pieces[i].text;
   }
-  return tight;
+  return with_label_as_one(tight);
 }
 
 Years years_in(std::string_view text) {

@@ -5,7 +5,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { decodeLink } from "../../web/src/sharing/link";
 import { DATA, glidelab } from "../native";
 import { workbook } from "../workbooks";
-import { button, euros, expect, settled, stored, TODAY, test } from "./support";
+import { button, euros, expect, settled, stored, example, test } from "./support";
 
 const ROWS = Array.from({ length: 30 }, (_, i) =>
   [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),
@@ -31,7 +31,7 @@ test("a workbook gives the command's estimate, which one click applies", async (
       .stdout,
   );
   await expect(page.getByTestId("unhedgeable_volatility")).toHaveText(
-    String(Number(block.inflation.unhedgeable_volatility.toPrecision(3))),
+    `${(100 * block.inflation.unhedgeable_volatility).toFixed(1)}%`,
   );
   await expect(page.locator(".findings dl")).toContainText(
     "“<b>Home</b>” in prices.xlsx: yearly change (percent), 1991 to 2020",
@@ -44,7 +44,7 @@ test("a workbook gives the command's estimate, which one click applies", async (
   await lab.click();
   await settled(page);
   expect(
-    decodeLink(page.url().split("s=")[1]).scenario.inflation.unhedgeable_volatility,
+    decodeLink(page.url().split("estimate=")[1]).scenario.inflation.unhedgeable_volatility,
   ).toBeCloseTo(block.inflation.unhedgeable_volatility, 12);
 });
 
@@ -80,8 +80,7 @@ test("the US files give a market that the page solves as the command does", {
     "--yield-kind",
     "par",
   ]).stdout;
-  const run = ["run", "--set", "model=planner", "--set", `today=${TODAY}`, "--with", "-"];
-  const { summary } = JSON.parse(glidelab(run, estimate).stdout);
+  const { summary } = example({}, JSON.parse(estimate).block);
   await expect(page.getByTestId("converged")).toHaveText("yes");
   await button(page, "My pension").click();
   await settled(page);

@@ -43,14 +43,14 @@ for (const lab of LABS) {
 
 test("an experiment outlasts the language, the theme and Back", async ({ page, site }) => {
   await open(page, `${site}#/labs/payg?lang=en`);
-  await slide(page, "Tax rate", 0.1);
+  await slide(page, "Tax rate", 0.15);
   await button(page, "NL: Nederlands").click();
-  await expect(field(page, "Premietarief")).toHaveValue("10");
+  await expect(field(page, "Premietarief")).toHaveValue("15");
   await expect(page).toHaveURL(/s=1\./);
   await page.locator(".site-header button").last().click();
   await button(page, "Begininstelling").click();
   await page.goBack();
-  await expect(field(page, "Premietarief")).toHaveValue("10");
+  await expect(field(page, "Premietarief")).toHaveValue("15");
 });
 
 test("a link holds the experiment's name, the grid's tab and the enlarged chart", async ({

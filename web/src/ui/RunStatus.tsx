@@ -14,8 +14,12 @@ export function useLiveRun(update: (live: LiveRun) => void, inParts = false): Li
   useLayoutEffect(() => {
     // `useSignalEffect` would wait for the next frame.
     const dispose = effect(() => update(live));
+    const unmark = live.result.subscribe((result) => {
+      showsPreview.value = isPreview(result);
+    });
     return () => {
       dispose();
+      unmark();
       live.stop();
       showsPreview.value = false;
     };
@@ -24,9 +28,7 @@ export function useLiveRun(update: (live: LiveRun) => void, inParts = false): Li
     scenarioProblem.value = live.failure.value;
     if (live.stage.value === "done") void goOffline();
   });
-  useSignalEffect(() => {
-    showsPreview.value = isPreview(live.result.value);
-  });
+  
   return live;
 }
 
