@@ -4,8 +4,10 @@ import { benchmarkPages } from "./pages.js";
 import { benchmarkPlanner } from "./planner.js";
 import { benchmarkRatios } from "./ratios.js";
 import { benchmarkSolvers } from "./solvers.js";
+import { benchmarkTurns } from "./turns.js";
 
 const PARTS: Record<string, () => Promise<void> | void> = {
+  turns: benchmarkTurns,
   ratios: benchmarkRatios,
   models: benchmarkModels,
   planner: benchmarkPlanner,

@@ -1,62 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium, type Page } from "@playwright/test";
+import { type Browser, chromium } from "@playwright/test";
 import { CHROMIUM } from "../lib/browsers.js";
 import { SITE, serveFiles } from "../lib/file-server.js";
-import { figure, median, printTable, type Row } from "./measure.js";
+import { figure, printTable, type Row } from "./measure.js";
+import { nameOf, open, PAGES, rested, timeOfStep } from "./sliders.js";
 import { slowedDown } from "./slow-down.js";
-
-const PAGES = ["", "labs/lifecycle", "labs/dc", "labs/sharing", "labs/payg", "labs/fund"];
-
-async function open(browser: Browser, address: string, cores?: number): Promise<Page> {
-  const page = await browser.newPage({
-    serviceWorkers: "block",
-    viewport: { width: 1280, height: 900 },
-  });
-  page.setDefaultTimeout(300_000);
-  if (cores) {
-    await page.addInitScript(
-      `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`,
-    );
-  }
-  await page.goto(address);
-  await page.waitForSelector('[data-state="done"]');
-  return page;
-}
-
-/**
- * Runs in the page. Steps a slider, and waits for the frame that shows the quick result, or the full
- * one. The charts on screen are drawn in the same update as the status.
- */
-async function step(slider: HTMLInputElement, full: boolean): Promise<number> {
-  const status = document.querySelector(".run-status") as HTMLElement;
-  const start = performance.now();
-  const reached = new Promise<void>((done) => {
-    const observer = new MutationObserver(() => {
-      if (status.dataset.state !== (full ? "done" : "refining")) return;
-      observer.disconnect();
-      done();
-    });
-    observer.observe(status, { attributes: true });
-  });
-  // To and fro, so that every step is about the same work.
-  slider.stepUp(slider.toggleAttribute("data-raised") ? 1 : -1);
-  slider.dispatchEvent(new Event("input", { bubbles: true }));
-  await reached;
-  await new Promise(requestAnimationFrame);
-  await new Promise((painted) => setTimeout(painted));
-  return performance.now() - start;
-}
-
-async function sliderToChart(page: Page, full: boolean, steps: number): Promise<number> {
-  const times: number[] = [];
-  while (times.length < steps) {
-    times.push(await page.getByRole("slider").first().evaluate(step, full));
-    await page.waitForTimeout(100);
-  }
-  return median(times);
-}
 
 async function timeOfTable(browser: Browser, site: string, workers: number): Promise<number> {
   const page = await open(browser, `${site}#/labs/lifecycle`, workers);
@@ -112,19 +62,15 @@ export async function benchmarkPages(): Promise<void> {
   const browser = await chromium.connect(launched.wsEndpoint());
   const group = launched.process().pid as number;
   const rows: Row[] = [];
-  for (const path of PAGES) {
+  for (const [path, slider] of PAGES) {
     const page = await open(browser, `${server.address}#/${path}`);
-    await page.waitForSelector(".plot");
-    await page.evaluate(() => document.querySelector(".plot")?.scrollIntoView({ block: "center" }));
-    const both = async (): Promise<number[]> => [
-      await sliderToChart(page, false, 11),
-      await sliderToChart(page, true, path.endsWith("fund") ? 1 : 3),
-    ];
-    const name = path ? `\`${path.slice("labs/".length)}\` lab` : "My pension";
-    rows.push([name, ...(await both()), ...(await slowedDown(group, 4, both))]);
+    await rested(page);
+    await timeOfStep(page, slider);
+    const { first, final } = await slowedDown(group, 4, () => timeOfStep(page, slider));
+    rows.push([nameOf(path), first, final]);
     await page.close();
   }
-  printTable(["Page", "`quick` (ms)", "`full` (ms)", "`quick`, slowed", "`full`, slowed"], rows);
+  printTable(["Slowed four times", "First answer (ms)", "Final (ms)"], rows);
   const one = await timeOfTable(browser, server.address, 1);
   const two = await timeOfTable(browser, server.address, 2);
   console.log(

@@ -1,14 +1,14 @@
 import { loadCore } from "../../wasm/src/node.js";
 import { figure, median, printTable, time } from "./measure.js";
 
-const COUPLE = {
+export const COUPLE = {
   model: "planner",
   people: [
     { born: "1986-06", wage: 48_000, pot: 60_000 },
     { born: "1986-11", wage: 36_000, pot: 40_000 },
   ],
 } as const;
-const SAVINGS = { savings: { amount: 150_000, deposit: 3000, stocks: 0.5 } };
+export const SAVINGS = { savings: { amount: 150_000, deposit: 3000, stocks: 0.5 } };
 const MEMBERS = {
   people: COUPLE.people.map((person) => ({ ...person, scheme: { contract: "solidarity" } })),
 };

@@ -60,22 +60,28 @@ function ofThreads(): Row {
   return ["One thread against two, on 80 members", ratio(one, two, "ms")];
 }
 
+const HOUSEHOLDS = 200;
+
+/** A scenario a line. */
+export function households(best_plan: boolean): string {
+  return Array.from({ length: HOUSEHOLDS }, (_, i) =>
+    JSON.stringify({
+      model: "planner",
+      today: "2026-01",
+      people: [{ born: `${1962 + ((7 * i) % 40)}-06`, wage: 25_000 + 300 * i, pot: 500 * i }],
+      analysis: { best_plan },
+      solver: { quality: "quick" },
+    }),
+  ).join("\n");
+}
+
 function ofHouseholds(): Row[] {
-  const COUNT = 200;
   return [false, true].map((best_plan) => {
-    const input = Array.from({ length: COUNT }, (_, i) =>
-      JSON.stringify({
-        model: "planner",
-        today: "2026-01",
-        people: [{ born: `${1962 + ((7 * i) % 40)}-06`, wage: 25_000 + 300 * i, pot: 500 * i }],
-        analysis: { best_plan },
-        solver: { quality: "quick" },
-      }),
-    ).join("\n");
+    const input = households(best_plan);
     const flags = ["run", "--lines", "--summary", "--threads", "1"];
     const { all } = leastOf({ all: () => time(() => execFileSync(PROGRAM, flags, { input })) });
     const job = best_plan ? "with the best plan" : "projection alone";
-    return [`Households a second under \`--lines\`: ${job}`, (1000 * COUNT) / all];
+    return [`Households a second under \`--lines\`: ${job}`, (1000 * HOUSEHOLDS) / all];
   });
 }
 

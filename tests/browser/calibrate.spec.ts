@@ -5,7 +5,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { decodeLink } from "../../web/src/sharing/link";
 import { DATA, glidelab } from "../native";
 import { workbook } from "../workbooks";
-import { button, euros, expect, settled, stored, example, test } from "./support";
+import { button, euros, example, expect, settled, stored, test } from "./support";
 
 const ROWS = Array.from({ length: 30 }, (_, i) =>
   [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),

@@ -28,7 +28,7 @@ export function useLiveRun(update: (live: LiveRun) => void, inParts = false): Li
     scenarioProblem.value = live.failure.value;
     if (live.stage.value === "done") void goOffline();
   });
-  
+
   return live;
 }
 
