@@ -1,3 +1,4 @@
+import { PAGE_ASSUMES } from "../../web/src/pages/pension/store/plan";
 import { decodeLink, encodeLink } from "../../web/src/sharing/link";
 import { runNatively } from "../native";
 import {
@@ -19,6 +20,7 @@ import {
 } from "./support";
 
 const WAGE = "Gross wage a year";
+const FULL_TIME = "Full-time wage a year";
 const saved = async (page, name) =>
   JSON.parse(await downloaded(page, () => button(page, name).click()));
 
@@ -28,7 +30,7 @@ test("format version 1 opens whole as a file, a link and a store", async ({ page
   const original = JSON.parse(await fixture("v1-scenario.json"));
   const { income, scheme, plan, market, bond, label } = original;
   const expectThePlan = async () => {
-    await expect(field(page, WAGE)).toHaveValue("43,210");
+    await expect(field(page, FULL_TIME)).toHaveValue("43,210");
     await expect(page.locator(".conversion")).toContainText("You were born in July 1979");
     await expect(page.locator(".conversion")).toContainText("no place for: price differences");
     const household = await saved(page, "Save as a file");
@@ -86,13 +88,13 @@ test("the original of a store stays through edits and confirming, and opens in t
   const { scenario, pins } = JSON.parse(text);
   await withStore(page, site, text);
   expect(await stored(page)).toBe(text);
-  await enter(page, WAGE, "50000");
+  await enter(page, FULL_TIME, "50000");
   await button(page, "I have checked this").click();
   await page.reload();
-  await expect(field(page, WAGE)).toHaveValue("50,000");
+  await expect(field(page, FULL_TIME)).toHaveValue("50,000");
   await expect(page.locator(".conversion")).toHaveCount(0);
   expect(JSON.parse(await stored(page))).toMatchObject({
-    version: 2,
+    version: 3,
     original: { scenario, pins },
   });
   // The link moves down while the answers above it come in.
@@ -145,11 +147,15 @@ test("every kind of dc scenario converts to one that runs, and says what has no 
 test("store version 2, and a planner's file and link, open whole", async ({ page, site }) => {
   const household = JSON.parse(await fixture("v2-scenario.json"));
   const expectThePlan = async () => {
-    await expect(field(page, WAGE)).toHaveValue("52,300");
+    await expect(page.getByRole("textbox", { name: /wage a year$/ })).toHaveValue("52,300");
     await expect(page.getByTestId("expected")).toHaveText(
       monthly(runNatively(household).summary.net_p50),
     );
-    expect(await saved(page, "Save as a file")).toEqual(household);
+    const { page: _, ...scenario } = await saved(page, "Save as a file");
+    expect(scenario).toEqual({
+      ...household,
+      household: { ...PAGE_ASSUMES, ...household.household },
+    });
   };
   await page.goto(site + (await fixture("v2-link.txt")).trim());
   await expectThePlan();
@@ -165,6 +171,25 @@ test("store version 2, and a planner's file and link, open whole", async ({ page
   expect(await saved(page, "Save the original")).toEqual(
     JSON.parse(await fixture("v1-scenario.json")),
   );
+});
+
+test("format version 3 opens whole as a file and a store", async ({ page, site }) => {
+  const file = await fixture("v3-scenario.json");
+  const expectThePlan = async () => {
+    await expect(page.getByTestId("expected")).toHaveText(
+      monthly(runNatively(JSON.parse(file)).summary.net_p50),
+    );
+    await expect(page.locator(".example-banner")).toContainText("Month of birth: June 1986");
+    await expect(page.locator("main")).toContainText("Voorbeeldfonds <b>A</b>");
+    await show(page, "Compare");
+    await expect(field(page, "Name of what-if 1")).toHaveValue("Later");
+    await expect(page.locator(".what-ifs")).toContainText("Stop work at: 70");
+  };
+  await page.goto(site);
+  await chooseFile(page, "Open a file", file);
+  await expectThePlan();
+  await withStore(page, site, await fixture("v3-store.json"));
+  await expectThePlan();
 });
 
 test("a plan from an earlier year offers to update the age", async ({ page, site }) => {

@@ -82,7 +82,7 @@ test("a file that is no scenario changes nothing, and another model's opens in i
 test("a store that is damaged or newer is reported and left alone", async ({ page, site }) => {
   for (const [text, message] of [
     ['{"version":1,"scen', "cannot be read"],
-    ['{"version":3}', "newer Glidelab"],
+    ['{"version":4}', "newer Glidelab"],
   ]) {
     await withStore(page, site, text);
     await expect(page.getByRole("alert")).toContainText(message);

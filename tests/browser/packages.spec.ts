@@ -130,9 +130,9 @@ test("a preset in the address opens beside the visitor's own plan", async ({ pag
 test("a lab with an unknown preset shows its error and no figures", async ({ page, site }) => {
   await page.goto(`${site}#/labs/lifecycle?preset=chen-2091`);
   await expect(page.getByRole("alert").first()).toContainText("chen-2019");
-  await expect(page.getByRole("region", { name: "Main figures" })).toHaveCount(0);
+  await expect(page.getByTestId("cec")).toHaveCount(0);
   await button(page, "Opening setting").click();
-  await expect(page.getByRole("region", { name: "Main figures" })).toContainText(/\d/);
+  await expect(page.getByTestId("cec")).toContainText(/\d/);
 });
 
 test("the npm package works in a plain module script and in a bundler", async ({ page }) => {

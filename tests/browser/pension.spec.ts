@@ -12,10 +12,12 @@ import {
   fixture,
   monthly,
   open,
+  savedScenario,
   settled,
   show,
   storedScenario,
   test,
+  unfold,
 } from "./support";
 
 const WAGE = "Gross wage a year";
@@ -47,7 +49,6 @@ test("headline, chart, phases, export and saved file are the native program's on
   await expect(page.locator(".phases li").last()).toContainText(
     `Net a month${expected}Bad weather ${bad} · Good weather ${good}`,
   );
-  await expect(page.locator(".stopping tr:has([aria-current]) td").nth(1)).toHaveText(expected);
 
   await button(page, "Show as table").first().click();
   const cells = await page
@@ -68,6 +69,12 @@ test("headline, chart, phases, export and saved file are the native program's on
   );
   const file = await downloaded(page, () => button(page, "Save as a file").click());
   expect(runNatively(JSON.parse(file)).summary.net_p50).toEqual(summary.net_p50);
+  await show(page, "Enough?");
+  await button(page.locator(".stopping"), "Show as table").click();
+  await expect(
+    page.locator(".stopping").getByRole("row", { name: /^70 / }).getByRole("cell").first(),
+  ).toHaveText(expected);
+  await show(page, "Overview");
   await button(page, "Gross").click();
   await expect(page.getByTestId("expected")).toHaveText(monthly(summary.gross_p50));
   await expect(page.locator("main")).not.toContainText(/CEC|[α-ω]/);
@@ -77,7 +84,7 @@ test("an example's value stays marked until it is changed or confirmed", async (
   await enter(page, WAGE, "30000");
   await page.reload();
   await expect(page.locator(".example-banner")).toContainText(
-    "Month of birth: June 1986; Pension pot: €60,000.",
+    "Month of birth: June 1986; Pension pot: €60,000; Investment plan: Neutral",
   );
   await expect(page.locator(".inputs .badge")).toHaveCount(2);
   await enter(page, "Month of birth", "mei 1990");
@@ -97,10 +104,10 @@ test("a wage of 3,200 raises the question whether it is a month's", async ({ pag
 test("the opening questions do not go on without an answer", async ({ page }) => {
   await button(page, "Make it mine").click();
   const dialog = page.getByRole("dialog");
-  await button(dialog, "Next").click();
+  await button(dialog, "Alone").click();
   await expect(dialog.getByRole("alert")).toContainText("month and year of birth");
   await field(dialog, "Month of birth").fill("1990");
-  await button(dialog, "Next").click();
+  await button(dialog, "Alone").click();
   await expect(dialog).toContainText("Enter a month and a year");
   await button(dialog, "Cancel").click();
   await settled(page);
@@ -165,13 +172,13 @@ test("early retirement shows each phase, and an age outside the law offers the n
   // Ten years before the state pension age of 2044.
   await page.getByRole("button", { name: /^Start the pension at 58/ }).click();
   await expect(page.getByText("no wage or pension at all")).toBeVisible();
-  await expect(page.getByTestId("enough")).toHaveText("Probably not");
-  expect(await person(page)).toMatchObject({ retirement_age: 55, pension_age: 58.25 });
+  await expect(page.getByTestId("enough")).toHaveText("No");
+  expect((await savedScenario(page)).people[0]).toMatchObject({ retirement_age: 55, pension_age: 58.25 });
 });
 
 test("what closes the gap to a target does close it", async ({ page }) => {
   await show(page, "Enough?");
-  await enter(page, "Target, net a month", "2800");
+  await enter(page, "Target, net a month", "2600");
   await settled(page);
   const closers = await page.locator(".enough li").allTextContents();
   expect(closers).toEqual([
@@ -179,7 +186,7 @@ test("what closes the gap to a target does close it", async ({ page }) => {
     expect.stringMatching(/^Work until/),
   ]);
   await enter(page, "Own extra payment a month", closers[0].match(/\d+/)[0]);
-  await expect(page.locator(".enough .verdict")).toContainText(/keep up is €2,80[0-2]/);
+  await expect(page.locator(".enough .verdict")).toContainText(/keep up is €2,60[0-2]/);
   await expect(page.locator(".enough li")).toHaveCount(0);
 });
 
@@ -205,7 +212,10 @@ test("savings take a one-off amount, and say when they run out", async ({ page }
   await enter(page, "Amount", "50k");
   const savings = { deposit: 1200, one_offs: [{ date: "2050-01", amount: 50000 }] };
   const { summary } = example({}, { savings, household: { target: 48000 } });
-  await expect(page.getByTestId("sustainable")).toHaveText(monthly(summary.sustainable_spending));
+  await expect(page.locator(".enough .verdict")).toContainText(
+    `keep up is ${monthly(summary.sustainable_at_confidence)}`,
+  );
+  await unfold(page, "What happens to my savings?");
   await expect(
     page
       .getByRole("row", { name: /^Run out at/ })
@@ -223,11 +233,11 @@ test("a chart shows values under the pointer and saves as an image", async ({ pa
   expect(image.length).toBeGreaterThan(20_000);
 });
 
-test("a plan is picked, edited or pasted, and only then has a cost", async ({ page }) => {
+test("a plan is picked, edited or pasted, and has the command's cost", async ({ page }) => {
   await show(page, "Investing");
-  await expect(page.getByTestId("plan-cost")).toHaveCount(0);
   await expect(page.locator(".plan-cost tbody th")).toHaveText([
     "Best path",
+    "Your plan",
     "Cautious",
     "Neutral",
     "Bold",
@@ -236,6 +246,7 @@ test("a plan is picked, edited or pasted, and only then has a cost", async ({ pa
   await plans.selectOption("cautious");
   await answered(page);
   await plans.selectOption("own");
+  await page.locator("details:has([aria-label='Row 1'], fieldset) > summary:visible").first().click();
   await field(page.getByRole("group", { name: "Row 1" }), "Stocks").fill("55");
   expect((await person(page)).plan.table[0].stocks).toBe(0.55);
 
@@ -259,6 +270,7 @@ test("a plan is picked, edited or pasted, and only then has a cost", async ({ pa
   const profiles = [{ name: "", plan: table(1, 0.6) }];
   const { summary, tables } = example({ plan: table(0.7, 0.125) }, { analysis: { profiles } });
   await expect(page.getByTestId("plan-cost")).toHaveText(euros(summary.plan_cost_per_month.value));
+  await page.locator(".plan-cost summary").last().click();
   await expect(page.getByRole("row", { name: "<b>Mine</b>" }).getByRole("cell").last()).toHaveText(
     euros(tables.profiles.rows[0][tables.profiles.columns.indexOf("cost_per_month")]),
   );
@@ -302,6 +314,7 @@ test("a poor plan for a tiny pension is not called as good as the best", async (
 
 test("three choices set the risk aversion", async ({ page }) => {
   await show(page, "Investing");
+  await unfold(page, "How much risk suits me?");
   for (const [start, choice, riskAversion] of [
     ["Make three choices", /for certain/, 15],
     ["Choose again", /toss of a coin/, 1],
@@ -316,11 +329,10 @@ test("up to three what-ifs stand side by side on a phone, and survive a reload",
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  const pensions = [];
+  await unfold(page, "Change my figures");
   for (const age of ["65", "66", "70"]) {
     await enter(page, STOP, age);
     await answered(page);
-    pensions.push(await page.getByTestId("expected").textContent());
     await show(page, "Compare");
     await button(page, "Pin this situation").click();
   }
@@ -328,10 +340,16 @@ test("up to three what-ifs stand side by side on a phone, and survive a reload",
   await field(page, "Name of what-if 1").fill("<img src=x>");
   await page.reload();
   await expect(field(page, "Name of what-if 1")).toHaveValue("<img src=x>");
-  await expect(page.locator(".what-ifs td:nth-child(3)")).toHaveText([pensions[2], ...pensions]);
+  const [early, , late] = [65, 66, 70].map((retirement_age) =>
+    Math.round(example({ retirement_age }).summary.net_p5.value / 12),
+  );
+  await expect(page.getByRole("row", { name: /^Pension in bad weather/ })).toContainText(
+    `${euros(late)}−${euros(late - early)}`,
+  );
   await expect(page.locator(".what-ifs")).toContainText("Stop work at: 65");
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   await button(page, "Use").first().click();
+  await unfold(page, "Change my figures");
   await expect(field(page, STOP)).toHaveValue("65");
 });
 

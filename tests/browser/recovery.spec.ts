@@ -172,7 +172,7 @@ for (const granted of [true, false]) {
     expect(await page.evaluate(() => globalThis.wasAsked)).toBe(true);
     if (!granted) {
       const saved = await downloaded(page, () => button(page, "Save a copy").click());
-      expect(JSON.parse(saved)).toEqual(await storedScenario(page));
+      expect(JSON.parse(JSON.parse(saved).page).scenario).toEqual(await storedScenario(page));
     }
     await expect(button(page, "Save a copy")).toHaveCount(0);
   });

@@ -42,7 +42,8 @@ test("a plan of December 2026 gives its old answer in January 2027, and is updat
   await expect.poll(async () => JSON.parse(await stored(page)).scenario.today).toBe("2027-01");
   const { pins } = JSON.parse(await stored(page));
   expect(pins.length).toBeGreaterThan(0);
-  for (const pin of pins) expect([pin.today, pin.rules.preset]).toEqual(["2027-01", "nl"]);
+  for (const { scenario: pin } of pins)
+    expect([pin.today, pin.rules.preset]).toEqual(["2027-01", "nl"]);
   await expect(button(page, "Use the rules of 2027")).toHaveCount(0);
 });
 
@@ -61,7 +62,7 @@ test("a member of a fund sees what it does, what is assumed, and no cost of a pl
 }) => {
   await page.goto(site);
   await page.getByText("Contribution and fees").click();
-  await page.getByLabel("Where your pension is built up").selectOption("pfzw");
+  await page.getByLabel("Where your pension is built up", { exact: true }).selectOption("pfzw");
   await settled(page);
   const { summary } = planned([
     { born: "1986-06", wage: 48000, pot: 60000, scheme: { preset: "pfzw" } },

@@ -22,7 +22,7 @@ test("each view has its address, and keeps the plan on going back and reloading"
   await chart.getByRole("button", { name: "Show as table" }).click();
   const { columns, rows } = example({ wage: 61000 }, { analysis: { loss_curve: true } }).tables
     .loss_curve;
-  await expect(chart.locator("tbody td")).toHaveText(
+  await expect(chart.locator("tbody td:first-of-type")).toHaveText(
     rows.map((row) => euros(row[columns.indexOf("cost_per_month")])),
   );
 });
