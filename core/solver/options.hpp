@@ -57,8 +57,7 @@ struct SolverOptions {
   static SolverOptions of(Quality quality, Method method = Method::kQuadrature) {
     SolverOptions options{method};
     if (quality == Quality::kPreview) {
-      options.savings_points = 7;
-      options.newton_tolerance = 2e-3;
+      options.savings_points = 8;
       options.paths = 128;
       options.is_preview = true;
     }

@@ -173,7 +173,10 @@ test("early retirement shows each phase, and an age outside the law offers the n
   await page.getByRole("button", { name: /^Start the pension at 58/ }).click();
   await expect(page.getByText("no wage or pension at all")).toBeVisible();
   await expect(page.getByTestId("enough")).toHaveText("No");
-  expect((await savedScenario(page)).people[0]).toMatchObject({ retirement_age: 55, pension_age: 58.25 });
+  expect((await savedScenario(page)).people[0]).toMatchObject({
+    retirement_age: 55,
+    pension_age: 58.25,
+  });
 });
 
 test("what closes the gap to a target does close it", async ({ page }) => {
@@ -246,7 +249,7 @@ test("a plan is picked, edited or pasted, and has the command's cost", async ({ 
   await plans.selectOption("cautious");
   await answered(page);
   await plans.selectOption("own");
-  await page.locator("details:has([aria-label='Row 1'], fieldset) > summary:visible").first().click();
+  await unfold(page, "Type the shares");
   await field(page.getByRole("group", { name: "Row 1" }), "Stocks").fill("55");
   expect((await person(page)).plan.table[0].stocks).toBe(0.55);
 

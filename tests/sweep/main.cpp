@@ -1,5 +1,5 @@
-// sweep COUNT [FIRST]: solves that many realistic people at both qualities, prints the worst of
-// each measure, and fails if one passes its limit.
+// sweep COUNT [FIRST [previews]]: solves that many realistic people at `quick` and `full`, or else
+// previews them, prints the worst of each measure, and fails if one passes its limit.
 #include <algorithm>
 #include <atomic>
 #include <cstdio>
@@ -83,16 +83,8 @@ void examine(int number, Findings& findings) {
     return result;
   };
   const json quick = solve("quick");
-  scenario["solver"]["quality"] = "preview";
-  const json preview = json::parse(glidelab::run(scenario.dump()));
   scenario["plan"] = rival_plan(quick);
   const json full = solve("full");
-
-  if (preview["summary"].contains("cec")) {
-    const double off = 100 * std::abs(figure(preview, "cec") / figure(full, "cec") - 1);
-    note("a preview from full: cec, %", off, 2);
-    if (off > 0.5) note("a preview over 0.5% from full, %", off, 2);
-  }
 
   const double gap = std::abs(figure(quick, "cec") - figure(full, "cec"));
   const auto error = [&](const char* name) {
@@ -118,13 +110,43 @@ void examine(int number, Findings& findings) {
   note("either quality from the plain solver, %", first < 0.1 ? first : from_plain(3), 0.2);
 }
 
+/// The same person, free to save, on the paper's market and amounts.
+json saver_like(const json& member) {
+  const json& person = member["person"];
+  const int age = person["age"];
+  return {{"model", "lifecycle"},
+          {"person",
+           {{"age", age},
+            {"wealth", person["wealth"].get<double>() / 50000 + (age < 65 ? 0 : 1)},
+            {"risk_aversion", person["risk_aversion"]}}}};
+}
+
+/// Against `quick`, which the whole sweep holds to `full`.
+void examine_previews(int number, Findings& findings) {
+  for (json scenario : {sweep::person(number), saver_like(sweep::person(number))}) {
+    const auto solve = [&](const char* quality) {
+      scenario["solver"] = {{"quality", quality}, {"outputs", {"cec"}}};
+      return json::parse(glidelab::run(scenario.dump()));
+    };
+    const std::string model = scenario["model"];
+    const json preview = solve("preview");
+    if (preview["summary"].empty()) {
+      findings.note(number, model + ": withheld", 0, 0);
+      continue;
+    }
+    const double off = 100 * std::abs(figure(preview, "cec") / figure(solve("quick"), "cec") - 1);
+    findings.note(number, model + (off > 0.5 ? ": over 0.5% off" : ": within 0.5%"), off, 2);
+  }
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
   const int people = count > 1 ? std::atoi(arguments[1]) : 0;
   const int first = count > 2 ? std::atoi(arguments[2]) : 0;
+  const bool of_previews = count > 3 && std::string(arguments[3]) == "previews";
   if (people <= 0) {
-    std::fputs("Usage: sweep COUNT [FIRST]\n", stderr);
+    std::fputs("Usage: sweep COUNT [FIRST [previews]]\n", stderr);
     return 2;
   }
   Findings findings;
@@ -134,7 +156,7 @@ int main(int count, char** arguments) {
     thread = std::thread([&] {
       for (int number = next++; number < first + people; number = next++) {
         try {
-          examine(number, findings);
+          (of_previews ? examine_previews : examine)(number, findings);
           findings.note(number, "errors", 0, 0);
         } catch (const std::exception& error) {
           findings.note(number, error.what(), 1, 0);

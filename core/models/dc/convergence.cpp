@@ -110,7 +110,12 @@ Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& 
   SolverOptions options = inputs.solver;
   if (options.is_preview) {
     if (fears_crashes(Account(inputs), path)) options.crash_nodes = kCrashNodes;
-    return {solved(options, progress)};
+    std::unique_ptr<Solved> first = solved(options, progress);
+    if (!first->account.is_steep()) return {std::move(first)};
+    options.fineness *= kRefinement;
+    std::unique_ptr<Solved> finer = solved(options);
+    const double step = std::abs(finer->cec() - first->cec());
+    return {std::move(finer), kShareOfGridStep * step};
   }
   std::unique_ptr<Solved> coarse = solved(coarser(options), progress.part(0, 0.2));
   std::unique_ptr<Solved> fine = solved(options, progress.part(0.2, 0.7));

@@ -46,7 +46,7 @@ struct Scrutiny {
 };
 
 /// Solves on the given grids and on coarser ones, and refines until two in a row agree. A
-/// preview is solved once.
+/// preview is solved once, and beside a steep edge once more.
 Converged converge(const Inputs& inputs, const GlidePath& path, const Scrutiny& scrutiny,
                    const Progress& progress = {});
 

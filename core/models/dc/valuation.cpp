@@ -48,12 +48,12 @@ Valuation by_quadrature(const Inputs& inputs, const GlidePath& path, double yard
                    converged.stock_share_error,
                    std::move(simulation.trajectories),
                    solved.account.inputs().solver};
+  const double scale = std::max(result.cec.value, yardstick);
   if (inputs.solver.is_preview) {
-    if (solved.account.is_steep() || !solved.solution.converged())
+    if (converged.error > kCheckTolerance * scale || !solved.solution.converged())
       withhold_preview(result.warnings);
     return result;
   }
-  const double scale = std::max(result.cec.value, yardstick);
   if (!agrees_with_simulation(result.cec, result.simulated_cec, yardstick) ||
       result.simulated_cec.std_error > kUsefulError * scale) {
     const int paths = std::clamp(inputs.solver.paths, kLeastTailPaths, kMostTailPaths);

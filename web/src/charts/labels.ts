@@ -49,7 +49,7 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
     anchor: frame.x(x) - frame.scale * LETTER_WIDTH * text.length > frame.left ? "end" : "start",
   });
   const named = namedAtEnd(spec);
-  const place = placeForNames(named, frame);
+  const place = spec.kind === "sources" ? spec.xs.length : placeForNames(named, frame);
   const ends = named.flatMap(({ label, values }) => {
     const last = values.findLastIndex((value, at) => at <= place && Number.isFinite(value));
     return last < 0 ? [] : above(label, spec.xs[last] ?? 0, values[last] ?? 0);

@@ -185,14 +185,20 @@ export class LiveRun {
       const onProgress = (done: number): void => {
         this.progress.value = done;
       };
-      if (confirms && isPreview(this.result.peek())) {
-        this.show(await run(quick, { signal, urgent: true, scenarios }), "refining");
-      }
-      const result = this.inParts
-        ? await runInParts(full[0], { signal, onProgress }, (partial) => {
-            if (!signal.aborted) this.show(partial, "refining");
-          })
-        : await runTogether(full, { signal, onProgress, scenarios });
+      const confirming =
+        confirms && isPreview(this.result.peek())
+          ? run(quick, { signal, urgent: true, scenarios }).then((checked) => {
+              if (this.stage.peek() === "preview") this.show(checked, "refining");
+            })
+          : undefined;
+      const [result] = await Promise.all([
+        this.inParts
+          ? runInParts(full[0], { signal, onProgress }, (partial) => {
+              if (!signal.aborted) this.show(partial, "refining");
+            })
+          : runTogether(full, { signal, onProgress, scenarios }),
+        confirming,
+      ]);
       if (signal.aborted) return;
       this.show(result, "done");
       const [next, ...others] = later;
