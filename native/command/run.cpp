@@ -22,7 +22,6 @@ constexpr std::size_t kScenarioLimit = 1 << 20;
 class Overrides {
  public:
   explicit Overrides(const RunOptions& options) : assignments_(options.assignments) {
-    if (options.summary || options.csv) only_summary_ = R"(solver.outputs=["summary"])";
     for (const std::string& file : options.estimates)
       estimates_.push_back(read_input(file, kScenarioLimit));
     if (options.scenarios.empty()) return;
@@ -41,16 +40,24 @@ class Overrides {
     }
     for (const std::string& estimates : estimates_) scenario = with_estimates(scenario, estimates);
     for (const std::string& assignment : assignments_) scenario = assign(scenario, assignment);
-    const bool names_outputs = scenario.find(R"("outputs")") != std::string::npos;
-    return only_summary_.empty() || names_outputs ? scenario : assign(scenario, only_summary_);
+    return scenario;
   }
 
  private:
   std::vector<std::string> assignments_;
   std::vector<std::string> estimates_;
-  std::string only_summary_;
   Scenarios scenarios_;
 };
+
+/// Spares the work for series and tables, unless the scenario names its own outputs.
+std::string for_summary(const std::string& scenario) {
+  try {
+    const bool names_outputs = scenario.find(R"("outputs":)") != std::string::npos;
+    return names_outputs ? scenario : assign(scenario, R"(solver.outputs=["summary"])");
+  } catch (const InputError&) {
+    return scenario;  // the run then says what is wrong with it
+  }
+}
 
 /// The label and model, as far as the scenario has them.
 Json names_in(const Json& scenario) {
@@ -81,7 +88,9 @@ std::string error_line(const InputError& error, const std::string& scenario) {
 
 std::string outcome_of(const std::string& line, const Overrides& overrides, bool summary) {
   try {
-    const std::string result = run_on(overrides.applied_to(line), overrides.scenarios());
+    const std::string scenario = overrides.applied_to(line);
+    const std::string result =
+        run_on(summary ? for_summary(scenario) : scenario, overrides.scenarios());
     return summary ? summary_of(result) : result;
   } catch (const InputError& error) {
     return error_line(error, line);
@@ -130,7 +139,8 @@ void run_one(const RunOptions& options, const Overrides& overrides) {
   std::string result;
   {
     ProgressBar bar;
-    result = run_on(scenario, overrides.scenarios(), [&](double done) { bar.show(done); });
+    result = run_on(options.summary || options.csv ? for_summary(scenario) : scenario,
+                    overrides.scenarios(), [&](double done) { bar.show(done); });
   }
   if (!options.csv) return print_json(options.summary ? summary_of(result) : result);
   SummaryTable table;

@@ -33,12 +33,6 @@ export const CASES: Case[] = [
     figure: "cec",
     fine: FINE_GRIDS,
   },
-  {
-    name: "`planner`",
-    scenario: { model: "planner", today: "2026-01" },
-    figure: "net_p50",
-    fine: { paths: 200_000, seed: 2 },
-  },
   { name: "`participant`", scenario: { model: "dc" }, figure: "cec", fine: FINE_GRIDS },
   {
     name: "`meeuwis-4`",

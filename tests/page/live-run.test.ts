@@ -9,7 +9,12 @@ vi.mock("../../web/src/engine/pool", () => ({
   run: (scenario, { signal }) =>
     new Promise((resolve, reject) => {
       const name = `${scenario.label} ${scenario.solver?.quality ?? "full"}`;
-      jobs.push({ name, signal, reject, finish: () => resolve({ name, warnings: [] }) });
+      jobs.push({
+        name,
+        signal,
+        reject,
+        finish: (warnings = []) => resolve({ name, scenario, warnings }),
+      });
     }),
 }));
 
@@ -22,8 +27,8 @@ beforeEach(() => {
 });
 afterEach(() => vi.useRealTimers());
 
-async function finish(job = jobs.at(-1)) {
-  job.finish();
+async function finish(job = jobs.at(-1), warnings = []) {
+  job.finish(warnings);
   await vi.advanceTimersByTimeAsync(1000);
 }
 
@@ -34,10 +39,10 @@ async function fail(code) {
 
 const shown = () => [live.result.value?.name, live.stage.value];
 
-test("a quick result shows first, and then the full one", async () => {
+test("a preview shows first, and then the full one", async () => {
   live.update({ label: "a" });
   await finish();
-  expect(shown()).toEqual(["a quick", "refining"]);
+  expect(shown()).toEqual(["a preview", "preview"]);
   await finish();
   expect(shown()).toEqual(["a full", "done"]);
 });
@@ -46,7 +51,7 @@ test("of changes in a row, only the last is solved next and refined", async () =
   for (const label of ["a", "b", "c"]) live.update({ label });
   await finish();
   await finish();
-  expect(jobs.map(({ name }) => name)).toEqual(["a quick", "c quick", "c full"]);
+  expect(jobs.map(({ name }) => name)).toEqual(["a preview", "c preview", "c full"]);
 });
 
 test("a full result that comes after a newer change is dropped", async () => {
@@ -57,15 +62,42 @@ test("a full result that comes after a newer change is dropped", async () => {
   await finish();
   await finish(late);
   expect(late.signal.aborted).toBe(true);
+  expect(shown()).toEqual(["b preview", "preview"]);
+});
+
+test("where a preview is withheld, a quick run stands in", async () => {
+  live.update({ label: "a" });
+  await finish(jobs.at(-1), [{ code: "preview_withheld" }]);
+  expect(shown()).toEqual([undefined, "solving"]);
+  await finish();
+  expect(shown()).toEqual(["a quick", "refining"]);
+});
+
+test("a page that confirms starts without a preview, and checks each later one at once", async () => {
+  live.update({ label: "a" }, { confirms: true });
+  await finish();
+  live.update({ label: "b" }, { confirms: true });
+  await finish();
+  await finish(jobs.at(-2));
+  expect(jobs.map(({ name }) => name)).toEqual([
+    "a quick",
+    "a full",
+    "b preview",
+    "b quick",
+    "b full",
+  ]);
   expect(shown()).toEqual(["b quick", "refining"]);
 });
 
-test("bad input leaves the last result, until the input is mended", async () => {
+test("bad input leaves the last checked result, until the input is mended", async () => {
   live.update({ label: "a" });
+  await finish();
+  await finish();
+  live.update({ label: "only previewed" });
   await finish();
   live.update({ label: "b" });
   await fail("out_of_range");
-  expect([...shown(), live.failure.value.code]).toEqual(["a quick", "failed", "out_of_range"]);
+  expect([...shown(), live.failure.value.code]).toEqual(["a full", "failed", "out_of_range"]);
   live.update({ label: "c" });
   await finish();
   expect(live.failure.value).toBeUndefined();

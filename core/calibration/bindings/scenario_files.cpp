@@ -94,9 +94,9 @@ ScenarioSet read_history(const std::vector<DataFile>& files) {
 }
 
 ScenarioSet read_any(const std::vector<DataFile>& files, const Progress& progress) {
-  for (const DataFile& file : files) sets::refuse_stacked_edition(file);
   const sets::Sheets sheets(files);
   if (auto official = sets::read_official_set(sheets.all(), progress)) return std::move(*official);
+  for (const DataFile& file : files) sets::refuse_stacked_edition(file);
   std::optional<ScenarioSet> plain;
   for (const sets::Sheet& sheet : sheets.all()) {
     std::optional<ScenarioSet> found = sets::read_plain_set(sheet, progress);
