@@ -33,7 +33,7 @@ class GlideColumns {
   [[nodiscard]] bool is_allocation() const { return !with(Asset::kExcess).empty(); }
 
  private:
-  [[nodiscard]] std::vector<int> with(Asset asset) const;
+  [[nodiscard]] std::vector<int> with(Asset wanted) const;
   template <class Test>
   [[nodiscard]] std::vector<int> those(Test test) const;
   [[nodiscard]] std::vector<int> in_use() const;
