@@ -46,8 +46,8 @@ for (const [width, colorScheme, tag] of [
 
     test("axe finds nothing on the pension page @slow", async ({ page, site }) => {
       await open(page, site + (await fixture("v1-link.txt")).trim());
-      await expect(field(page, "Gross wage a year")).toHaveValue("43,210");
       await unfold(page);
+      await expect(field(page, "Full-time wage a year")).toHaveValue("43,210");
       for (const [view, name] of [
         ["Compare", "Pin this situation"],
         ["Investing", "Make three choices"],
@@ -79,7 +79,7 @@ for (const [width, colorScheme, tag] of [
       }
       await open(page, site + (await fixture("v2-link.txt")).trim());
       await show(page, "Enough?");
-      await expect(page.getByTestId("sustainable")).toBeVisible();
+      await expect(page.getByTestId("enough")).toBeVisible();
       await settled(page);
       await unfold(page);
       await page.evaluate(() => scrollTo(0, 0));

@@ -151,7 +151,7 @@ test("long runs finish where a worker may not look at its cancellation token @sl
     await route.fulfill({ response, body: refusal + (await response.text()) });
   });
   await open(page, `${site}#/labs/lifecycle`);
-  await expect(page.getByRole("region", { name: "Main figures" })).toContainText(/\d/);
+  await expect(page.getByTestId("cec")).toContainText(/\d/);
 });
 
 for (const granted of [true, false]) {

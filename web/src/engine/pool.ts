@@ -79,8 +79,10 @@ async function work<Value>(
       tokensWork = false;
       outcome = await solver.call(task, signal);
     }
-    if (isProblem(outcome, "out_of_memory")) solver.end();
-    else idle.push(solver);
+    idle.push(solver);
+    // Only ending a worker gives its memory back.
+    if (isProblem(outcome, "out_of_memory"))
+      for (const each of Object.values(team.idle).flatMap((list) => list.splice(0))) each.end();
     return outcome;
   } catch (error) {
     solver.end();

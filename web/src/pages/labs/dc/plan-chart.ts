@@ -1,7 +1,7 @@
+import { planHandles } from "../../../charts/plan-handles";
 import { axisOf, column } from "../../../engine/result";
-import { numberAt, rowsAt } from "../../../engine/scenario";
+import { rowsAt } from "../../../engine/scenario";
 import type { JsonObject, Result } from "../../../engine/types";
-import { t } from "../../../i18n";
 import { planAgainstBest } from "../shared/charts";
 import type { Views } from "../shared/description";
 import { words } from "../words";
@@ -43,19 +43,6 @@ export const usePlanChart: Views["useMainChart"] = ({ scenario, result, setField
             "Choose a plan to see what it loses.",
             "Kies een profiel om te zien wat het misloopt.",
           ),
-    handles: {
-      points: rows.map(({ age, stocks }) => ({
-        x: Number(age),
-        y: Number(stocks),
-        label: t().plan.stocksAt(Number(age)),
-        colour: 1,
-      })),
-      step: 0.05,
-      move(at, stocks) {
-        const bonds = numberAt(rows[at], "bonds");
-        const moved = { ...rows[at], stocks, bonds: bonds && Math.min(bonds, 1 - stocks) };
-        setField("plan", { rule: "table", table: rows.with(at, moved) });
-      },
-    },
+    handles: planHandles(rows, (plan) => setField("plan", plan)),
   };
 };

@@ -1,8 +1,8 @@
+import { planHandles } from "../../../charts/plan-handles";
 import type { ChartSpec } from "../../../charts/spec";
 import { axisOf, column } from "../../../engine/result";
-import { numberAt, rowsAt } from "../../../engine/scenario";
+import { rowsAt } from "../../../engine/scenario";
 import type { JsonObject, Result } from "../../../engine/types";
-import { t } from "../../../i18n";
 import { prefixOf } from "../answers/figures";
 import { scenario, setField } from "../store/plan-store";
 
@@ -30,21 +30,6 @@ export function shortTable(result: Result, index: number): JsonObject[] {
   return [...end(first, rows[0]), ...rows, ...(last > first ? end(last, rows.at(-1)) : [])];
 }
 
-/** Handles on the own path. Moving one makes the plan a table. */
 export function handlesFor(result: Result, index: number): ChartSpec["handles"] {
-  const rows = shortTable(result, index);
-  return {
-    points: rows.map(({ age, stocks }) => ({
-      x: Number(age),
-      y: Number(stocks),
-      label: t().plan.stocksAt(Number(age)),
-      colour: 1,
-    })),
-    step: 0.05,
-    move(at, stocks) {
-      const bonds = numberAt(rows[at], "bonds");
-      const moved = { ...rows[at], stocks, bonds: bonds && Math.min(bonds, 1 - stocks) };
-      setField(`people[${index}].plan`, { rule: "table", table: rows.with(at, moved) });
-    },
-  };
+  return planHandles(shortTable(result, index), (plan) => setField(`people[${index}].plan`, plan));
 }
