@@ -12,7 +12,6 @@ export const SAVINGS = { savings: { amount: 150_000, deposit: 3000, stocks: 0.5 
 const MEMBERS = {
   people: COUPLE.people.map((person) => ({ ...person, scheme: { contract: "solidarity" } })),
 };
-const KNOWN_BEST = { analysis: { known_best_cec: 60_000 } };
 const ROUNDS = 15;
 
 /** A run keeps its market paths for the next one, so a new seed each time shows a first run. */
@@ -52,10 +51,7 @@ export async function benchmarkPlanner(): Promise<void> {
       ["The same in a solidarity fund (ms)", timeOf(false, "quick", again, MEMBERS)],
       ["Projection, after a change to the market (ms)", timeOf(false, "quick", anew)],
       ["Search at `quick` (ms)", search("quick")],
-      [
-        "Valuing one plan against a known best (ms)",
-        timeOf(false, "quick", again, KNOWN_BEST) - projection,
-      ],
+
       ["Search at `full` (ms)", search("full")],
       ["Sampling error of the median", error("net_p50")],
       ["Of bad and good weather", `${error("net_p5")} and ${error("net_p95")}`],

@@ -111,6 +111,7 @@ async function ofPlanner(): Promise<Row[]> {
     ownSaving: run(own, SAVINGS),
     oldSearch: run(old, search),
     ownSearch: run(own, search),
+    ownValuing: run(own, { analysis: { best_plan: false, known_best_cec: 60_000 } }),
   });
   return [
     row("A couple's projection with savings, in wasm", times.oldSaving, times.ownSaving),
@@ -118,6 +119,11 @@ async function ofPlanner(): Promise<Row[]> {
       "Their search at `quick`, in wasm",
       times.oldSearch - times.oldAlone,
       times.ownSearch - times.ownAlone,
+    ),
+    row(
+      "That search, against valuing one plan beside a known best",
+      times.oldSearch - times.oldAlone,
+      times.ownValuing - times.ownAlone,
     ),
   ];
 }
