@@ -122,12 +122,11 @@ export class LabSetting {
       "",
       ...[...experiments, ...exercises].map(({ id }) => id),
     ];
-    return ids.find(
-      (id) =>
-        changedPaths(this.named({ try: id }), this.scenario.value).length +
-          changedPaths(this.scenario.value, this.named({ try: id })).length ===
-        0,
-    );
+    const own = this.scenario.value;
+    return ids.find((id) => {
+      const named = this.named({ try: id });
+      return changedPaths(named, own).length === 0 && changedPaths(own, named).length === 0;
+    });
   }
 
   /** Those of a link to this view. */

@@ -1,19 +1,13 @@
 // What is kept of a person's overview from Mijnpensioenoverzicht, and what it adds to their plan.
 import { numberAt, rowsAt, textAt, valueAt } from "../../../engine/scenario";
-import type { EarnedRight, Json, JsonObject, Overview } from "../../../engine/types";
+import type { Json, JsonObject, Overview } from "../../../engine/types";
 import { fundIn, isMemberOfFund, usualConversion } from "./funds";
 
 const ROLES = ["pension", "converts", "leftOut"] as const;
 export type Role = (typeof ROLES)[number];
 
-export type Provider = {
-  /** It stays on the device: no scenario or share link holds it. */
-  name: string;
-  is_contribution: boolean;
-  only_alone: boolean;
-  only_reachable: boolean;
-  is_partner_insured: boolean;
-  rights: EarnedRight[];
+/** Its name stays on the device: no scenario or share link holds it. */
+export type Provider = Overview["providers"][number] & {
   /** The user's own choice. Without one, it follows from the rest of the plan. */
   role?: Role;
 };
