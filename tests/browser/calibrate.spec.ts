@@ -1,11 +1,12 @@
 import { existsSync, mkdtempSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { decodeLink } from "../../web/src/sharing/link";
 import { DATA, glidelab } from "../native";
 import { workbook } from "../workbooks";
-import { button, euros, example, expect, settled, stored, test } from "./support";
+import { button, downloaded, euros, example, expect, settled, stored, test } from "./support";
 
 const ROWS = Array.from({ length: 30 }, (_, i) =>
   [1991 + i, 2 + Math.sin(i * i), 2 + Math.cos(i * i * i)].map((cell) => Number(cell.toFixed(3))),
@@ -89,4 +90,43 @@ test("the US files give a market that the page solves as the command does", {
   expect(Math.abs(shown / (summary.net_p50.value / 12) - 1), euros(shown)).toBeLessThan(0.002);
   await button(page, "Use the standard ones").click();
   expect(JSON.parse(await stored(page)).scenario.market).toBeUndefined();
+});
+
+const input = (name) => fileURLToPath(new URL(`../fixtures/inputs/${name}`, import.meta.url));
+
+for (const [name, yields] of [
+  ["years-row", { 1: 3.7071, 5: 4.029, 10: 4.5714, 30: 5.2954 }],
+  ["code-column", { 5: 2.4803 }],
+]) {
+  test(`the curve with a ${name} is read on the page`, async ({ page, site }) => {
+    await choose(page, site, "state", input(`curve-${name}.csv`));
+    await button(page.locator(".question"), "continuous").click();
+    const { tables } = JSON.parse(
+      await downloaded(page, () => button(page, "Estimate: save as JSON").click()),
+    );
+    expect(
+      Object.fromEntries(
+        tables.fit.rows.map(([maturity, zero]) => [maturity, Number((100 * zero).toFixed(4))]),
+      ),
+    ).toEqual(yields);
+  });
+}
+
+test("a series with a release date is read on the page", async ({ page, site }) => {
+  await choose(
+    page,
+    site,
+    "inflation",
+    ["with-release-date", "other"].map((name) => input(`series-${name}.csv`)),
+  );
+  await page.locator(".question").getByRole("button", { name: /ZZ01/ }).click();
+  const { summary } = JSON.parse(
+    await downloaded(page, () => button(page, "Estimate: save as JSON").click()),
+  );
+  expect(summary.unhedgeable_volatility.value).toBeCloseTo(0.0089263, 7);
+});
+
+test("a sheet that ends midway is refused on the page", async ({ page, site }) => {
+  await choose(page, site, "scenario-set", input("sheet-cut-short.xlsx"));
+  await expect(page.getByRole("alert")).toContainText("ends midway");
 });

@@ -255,7 +255,7 @@ test("a refused value is said in Dutch, without a path", async ({ page, site }) 
   await unfold(page, "Uitkering");
   await enter(page, "Vaste daling", "2");
   await expect(page.locator(".error-text")).toHaveText(
-    /^Vaste daling kan niet ‘2’ zijn. .* hooguit \d,\d+% zijn.$/,
+    /^Vaste daling kan niet ‘2’ zijn. .* hooguit 0,\d+% zijn.$/,
   );
   await expect(page.locator("main")).not.toContainText(/people\[|allowed/);
   await enter(page, "Vaste daling", "0");
