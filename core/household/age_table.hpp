@@ -12,12 +12,16 @@ class AgeTable {
   struct Row {
     int age;
     double value;
+
+    bool operator==(const Row&) const = default;
   };
 
   AgeTable() = default;
   explicit AgeTable(double value) : rows_{{0, value}} {}
   /// At least one row, by rising age.
   explicit AgeTable(std::vector<Row> rows) : rows_(std::move(rows)) {}
+
+  bool operator==(const AgeTable&) const = default;
 
   [[nodiscard]] double at(int age) const {
     const auto after =

@@ -27,6 +27,8 @@ struct LeeCarter {
   }
   /// The chance of living another year. Ages outside the table take its nearest row.
   [[nodiscard]] double survival(int age, double index) const;
+
+  bool operator==(const LeeCarter&) const = default;
 };
 
 /// The chance of being alive at each age from `from_age` to `final_age`, for someone alive at the
@@ -40,6 +42,8 @@ struct Mortality {
   /// The calendar year in which the person has today's age.
   int year = 0;
   bool improves = true;
+
+  bool operator==(const Mortality&) const = default;
 };
 
 /// The remaining years at `age` of someone born in `born`, with deaths in mid-year.

@@ -32,6 +32,8 @@ struct Person {
     for (int t = years() - 2; t >= 0; --t) shares[t] = 1 / (1 + discount(1) / shares[t + 1]);
     return shares;
   }
+
+  bool operator==(const Person&) const = default;
 };
 
 }  // namespace glidelab

@@ -36,16 +36,20 @@ class PowerUtility {
   [[nodiscard]] Number relative(Number log_ratio) const {
     return simd::exp(power_ * log_ratio);
   }
-  /// Replaces each ratio c / reference by its power.
-  void raise_all(std::span<double> ratios) const {
-    constexpr double kMostFactors = 9;
-    if (power_ > 0 || power_ < -kMostFactors || power_ != std::floor(power_)) {
-      simd::log_all(ratios);
-      return simd::transform(ratios, [&](simd::Pack log_ratio) { return relative(log_ratio); });
-    }
-    simd::transform(ratios, [factors = static_cast<int>(-power_)](simd::Pack ratio) {
-      simd::Pack product = ratio;
-      for (int i = 1; i < factors; ++i) product *= ratio;
+  /// Calls `work` with a function that gives a pack of ratios c / reference their power. The usual
+  /// whole powers take a few products.
+  template <class Work>
+  void with_power(Work work) const {
+    constexpr double kMostFactors = 15;
+    if (power_ > 0 || power_ < -kMostFactors || power_ != std::floor(power_))
+      return work([*this](simd::Pack ratio) { return relative(simd::log(ratio)); });
+    work([factors = static_cast<int>(-power_)](simd::Pack ratio) {
+      const simd::Pack square = ratio * ratio;
+      const simd::Pack fourth = square * square;
+      simd::Pack product = (factors & 1) != 0 ? ratio : simd::splat(1);
+      if ((factors & 2) != 0) product *= square;
+      if ((factors & 4) != 0) product *= fourth;
+      if ((factors & 8) != 0) product *= fourth * fourth;
       return 1.0 / product;
     });
   }

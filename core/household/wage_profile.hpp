@@ -20,6 +20,8 @@ struct Wage {
     };
     return std::exp(g(to_age - 25) - g(from_age - 25));
   }
+
+  bool operator==(const Wage&) const = default;
 };
 
 }  // namespace glidelab

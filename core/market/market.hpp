@@ -85,6 +85,8 @@ enum class BondKind { kNominal, kIndexLinked };
 struct Bond {
   BondKind kind = BondKind::kNominal;
   int maturity = 1;
+
+  bool operator==(const Bond&) const = default;
 };
 
 /// What every kind of market gives the models: a Gaussian year, and log-affine prices.

@@ -21,11 +21,11 @@ struct Jet {
 template <class Number>
 Jet<Number> hermite(Number t, Number value0, Number slope0, Number value1, Number slope1) {
   const Number rise = value1 - value0;
-  const Number cubic = slope0 + slope1 - 2.0 * rise;
+  const Number cubic = slope0 + slope1 - 2.0F * rise;
   const Number square = rise - slope0 - cubic;
-  const Number bend = square + 3.0 * t * cubic;
+  const Number bend = square + 3.0F * t * cubic;
   return {value0 + t * (slope0 + t * (square + t * cubic)), slope0 + t * (square + bend),
-          2.0 * bend};
+          2.0F * bend};
 }
 
 /// A cubic in each lane. `first` and `second` point at a cell's two ends, each a value and a slope.

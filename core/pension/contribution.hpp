@@ -13,6 +13,8 @@ struct ContributionBase {
   [[nodiscard]] double of(double wage) const {
     return std::max(std::min(wage, wage_cap) - franchise, 0.0);
   }
+
+  bool operator==(const ContributionBase&) const = default;
 };
 
 }  // namespace glidelab

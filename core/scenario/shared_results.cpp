@@ -13,7 +13,7 @@ RemainingLifeResults::RemainingLifeResults(const Outputs& out, const std::string
 void RemainingLifeResults::add_to(Report& report, int age, std::span<const Estimate> by_age,
                                   int working_years) const {
   report.add(today, by_age.front());
-  report.add(retired, by_age[working_years]);
+  if (working_years < count_of(by_age)) report.add(retired, by_age[working_years]);
   report.add(series, age, by_age);
 }
 

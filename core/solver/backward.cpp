@@ -47,6 +47,7 @@ class Induction {
       : problem_(problem),
         lattice_(lattice),
         tolerance_(options.newton_tolerance),
+        may_use_floats_(options.single_precision),
         grids_(wealth_grids(problem, options.grid_points())),
         shares_(weight_shares(problem)) {}
 
@@ -103,7 +104,7 @@ class Induction {
     const LogGrid& savings = next.front().grid();
     const Layout layout{basis.nodes(), count_of(next), savings.size()};
     const bool has_guesses = rearrange(layout);
-    PortfolioStep step(problem_, lattice_, t, next);
+    PortfolioStep step(problem_, lattice_, t, next, may_use_floats_);
     later_.clear();
     Weights neighbour{1};
     auto investment = investments_.begin();
@@ -115,10 +116,10 @@ class Induction {
         for (int j = 0; j < layout.points; ++j, ++investment) {
           if (problem_.plan) {
             investment->weights = problem_.plan(t, savings[j] / wage);
-            step.value(savings[j], *investment);
+            step.value(j, *investment);
           } else {
             if (!has_guesses) investment->weights = neighbour;
-            converged_ &= step.optimise(savings[j], tolerance_, *investment);
+            converged_ &= step.optimise(j, tolerance_, *investment);
             neighbour = investment->weights;
           }
           const auto [level, slope] = investment->value;
@@ -158,6 +159,7 @@ class Induction {
   const Problem& problem_;
   const Lattice& lattice_;
   double tolerance_;
+  bool may_use_floats_;
   std::vector<LogGrid> grids_;
   std::vector<WeightShares> shares_;
   Layout layout_;

@@ -32,6 +32,8 @@ class Solution final : public Policy {
       : years_(std::move(years)), plan_(std::move(plan)), converged_(converged) {}
 
   [[nodiscard]] const YearSolution& year(int year) const { return years_[year]; }
+  /// If so, its weights need no features.
+  [[nodiscard]] bool follows_plan() const { return static_cast<bool>(plan_); }
   /// Log certainty-equivalent consumption from today on.
   [[nodiscard]] double log_cec() const;
   /// Whether Newton's method found the best weights at every point.

@@ -4,7 +4,11 @@ namespace glidelab {
 
 MarketYear::MarketYear(const MarketPaths& paths, const StateBasis& basis,
                        std::span<const AffineForm> assets)
-    : features_(basis.features(paths.states())) {
+    : MarketYear(paths, assets) {
+  features_ = basis.features(paths.states());
+}
+
+MarketYear::MarketYear(const MarketPaths& paths, std::span<const AffineForm> assets) {
   for (const AffineForm& asset : assets) returns_.push_back(paths.growth(asset));
 }
 

@@ -14,6 +14,8 @@ namespace glidelab {
 class MarketYear {
  public:
   MarketYear(const MarketPaths& paths, const StateBasis& basis, std::span<const AffineForm> assets);
+  /// Without features, for those who only invest.
+  MarketYear(const MarketPaths& paths, std::span<const AffineForm> assets);
 
   [[nodiscard]] const Features& features() const { return features_; }
 

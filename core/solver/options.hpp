@@ -34,6 +34,8 @@ struct SolverOptions {
   std::uint64_t seed = 1;
   /// A preview is solved once, with no rival to measure its error and no second try.
   bool is_preview = false;
+  /// Whether expectations may be taken in floats, which is twice as fast and good to about 1e-5.
+  bool single_precision = false;
 
   bool operator==(const SolverOptions&) const = default;
 
@@ -60,6 +62,7 @@ struct SolverOptions {
       options.savings_points = 8;
       options.paths = 128;
       options.is_preview = true;
+      options.single_precision = true;
     }
     if (quality == Quality::kFull) {
       options.savings_points = 32;

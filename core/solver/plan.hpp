@@ -10,6 +10,8 @@ namespace glidelab {
 struct Mix {
   double stocks = 0;
   double bonds = 0;
+
+  bool operator==(const Mix&) const = default;
 };
 
 /// A glide path that a person or provider has fixed.
@@ -18,6 +20,8 @@ struct GlidePath {
   struct Row {
     int age;
     Mix mix;
+
+    bool operator==(const Row&) const = default;
   };
 
   Rule rule = Rule::kNone;
@@ -31,6 +35,8 @@ struct GlidePath {
   [[nodiscard]] Mix at(int age) const;
   /// The same, for the solver. See `to_weights` for `long_bond`.
   [[nodiscard]] Plan plan(int first_age, int years, int long_bond) const;
+
+  bool operator==(const GlidePath&) const = default;
 };
 
 /// `long_bond` is the bond's index among the assets; 0 leaves its share in cash.

@@ -14,7 +14,7 @@ struct PathSource {
   const Market& market;
   int paths;
   std::uint64_t seed;
-  Draws draws = Draws::kIndependent;
+  Draws draws{};
 
   [[nodiscard]] MarketPaths open() const { return {market, paths, seed, draws}; }
 };
@@ -42,7 +42,7 @@ auto simulate_forward(const PathSource& source, int years, const Progress& progr
                       Populate populate) {
   return simulate_in_blocks(source.paths, source.seed, progress, [&](const PathBlock& block) {
     auto people = populate(block);
-    follow_paths({source.market, block.paths, block.seed}, years, block.progress,
+    follow_paths({source.market, block.paths, block.seed, source.draws}, years, block.progress,
                  [&](MarketPaths& paths) { return people.live_year(paths); });
     return std::move(people).result();
   });

@@ -8,13 +8,6 @@
 namespace glidelab {
 namespace {
 
-/// The most that the field allows.
-constexpr int kMaxDegree = 4;
-constexpr int kMaxTerms = 70;  // degree four in four factors
-/// A polynomial says nothing about states far outside those that it was fitted on. One path in
-/// 150,000 lies beyond this in a factor.
-constexpr double kMostDeviations = 4.5;
-
 /// A rule, and the direction in which its nodes spread most evenly.
 struct StateRule {
   Cubature nodes;
@@ -119,36 +112,33 @@ StateBasis::StateBasis(const Market& market, const StateDistribution& distributi
   }
 }
 
+StateVector StateBasis::whitened(const StateVector& change) const {
+  StateVector result{};
+  for (std::size_t d = 0; d < whitening_.size(); ++d) result[d] = dot(whitening_[d], change);
+  return result;
+}
+
+StateVector StateBasis::place_of(StateVector state) const {
+  for (int i = 0; i < kMaxFactors; ++i) state[i] -= mean_[i];
+  return whitened(state);
+}
+
 void StateBasis::evaluate(const StateVector& first, const StateVector& second, double* first_terms,
                           double* second_terms) const {
   using simd::Pack;
   std::array<Pack, kMaxFactors> deviation;
   for (int i = 0; i < kMaxFactors; ++i) deviation[i] = Pack{first[i], second[i]} - mean_[i];
-  // Hermite polynomials over the root of their degree's factorial, for each dimension in turn.
-  std::array<Pack, std::size_t{kMaxFactors} * kMaxDegree> powers;
-  Pack* power = powers.data();
-  for (const StateVector& row : whitening_) {
-    const Pack z = simd::clamp((row[0] * deviation[0] + row[1] * deviation[1]) +
-                                   (row[2] * deviation[2] + row[3] * deviation[3]),
-                               -kMostDeviations, kMostDeviations);
-    const Pack z2 = z * z;
-    power[0] = z;
-    power[1] = (z2 - 1.0) * 0.7071067811865475;
-    if (degree_ > 2) {
-      power[2] = z * (z2 - 3.0) * 0.4082482904638631;
-      power[3] = (z2 * (z2 - 6.0) + 3.0) * 0.2041241452319315;
-    }
-    power += kMaxDegree;
+  std::array<Pack, kMaxFactors> place{};
+  for (std::size_t d = 0; d < whitening_.size(); ++d) {
+    const StateVector& row = whitening_[d];
+    place[d] = (row[0] * deviation[0] + row[1] * deviation[1]) +
+               (row[2] * deviation[2] + row[3] * deviation[3]);
   }
-  std::array<Pack, kMaxTerms> terms;
-  terms[0] = simd::splat(1);
-  first_terms[0] = second_terms[0] = 1;
-  int k = 0;
-  for (const Product& product : products_) {
-    const Pack term = terms[product.term] * powers[product.power];
-    terms[++k] = term;
-    first_terms[k] = term[0];
-    second_terms[k] = term[1];
+  std::array<Pack, kMaxTerms> values;
+  terms_at<double>(place, values.data());
+  for (int k = 0; k < terms(); ++k) {
+    first_terms[k] = values[k][0];
+    second_terms[k] = values[k][1];
   }
 }
 

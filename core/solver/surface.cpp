@@ -10,28 +10,6 @@ void Surface::add(int point, std::span<const double> projection, double level, d
   for (int k = 0; k < terms_; ++k) row[k] += pair * projection[k];
 }
 
-void Surface::at_points(const double* first_terms, const double* second_terms, simd::Pack* first,
-                        simd::Pack* second) const {
-  // Two points and two states at a time: four independent sums that share their loads.
-  const std::ptrdiff_t terms = terms_;
-  for (int point = 0; point < grid_.size(); point += 2) {
-    const int other = std::min(point + 1, grid_.size() - 1);
-    const simd::Pack* row = &coefficients_[point * terms];
-    const simd::Pack* other_row = &coefficients_[other * terms];
-    std::array<simd::Pack, 4> sums{row[0], other_row[0], row[0], other_row[0]};
-    for (int k = 1; k < terms; ++k) {
-      sums[0] += row[k] * first_terms[k];
-      sums[1] += other_row[k] * first_terms[k];
-      sums[2] += row[k] * second_terms[k];
-      sums[3] += other_row[k] * second_terms[k];
-    }
-    first[point] = sums[0];
-    first[other] = sums[1];
-    second[point] = sums[2];
-    second[other] = sums[3];
-  }
-}
-
 Jet<double> Surface::mean_of(double amount) const {
   // All terms but the constant have mean zero.
   const std::vector<double> terms(terms_);

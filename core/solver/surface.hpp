@@ -22,9 +22,10 @@ class Surface {
   /// Adds one state node's level, and slope per unit of money, at a grid point.
   void add(int point, std::span<const double> projection, double level, double slope);
 
-  /// Writes the level and the slope per cell of every grid point, in two states.
-  void at_points(const double* first_terms, const double* second_terms, simd::Pack* first,
-                 simd::Pack* second) const;
+  /// Of one term, in a grid point's level and in its slope per cell.
+  [[nodiscard]] simd::Pack coefficient(int point, int term) const {
+    return coefficients_[static_cast<std::size_t>(point) * terms_ + term];
+  }
 
   /// The level, and its slope per cell, at a real grid index.
   [[nodiscard]] Jet<double> at_index(double index, const double* terms) const {

@@ -26,6 +26,8 @@ struct OtherPension {
   int until_age = kNoEnd;
   /// If not, the amount stays the same in money and loses to inflation from today on.
   bool indexed = true;
+
+  bool operator==(const OtherPension&) const = default;
 };
 
 /// Equations 41 and 43: the log real wage grows by real_growth plus a lasting shock, of which
@@ -39,6 +41,8 @@ struct Income {
   double state_pension = 0;
   int state_pension_age = 0;
   std::vector<OtherPension> other_pensions;
+
+  bool operator==(const Income&) const = default;
 };
 
 /// A year's contribution is rate * work_share * base.
@@ -48,6 +52,8 @@ struct Scheme {
   /// Share of the pot, taken at the end of each year in which it is invested.
   double fee = 0;
   Payout payout = Payout::kRealAnnuity;
+
+  bool operator==(const Scheme&) const = default;
 };
 
 struct Inputs {
@@ -73,6 +79,8 @@ struct Inputs {
   [[nodiscard]] int invested_years() const {
     return scheme.payout == Payout::kVariableAnnuity ? person.years() - 1 : person.working_years();
   }
+
+  bool operator==(const Inputs&) const = default;
 };
 
 }  // namespace glidelab::dc

@@ -142,7 +142,10 @@ class Members {
   }
 
   void invest(int year) {
-    const MarketYear market(*paths_, lattice_.bases[year], account_.problem().assets);
+    const std::vector<AffineForm>& assets = account_.problem().assets;
+    const MarketYear market = solution_.follows_plan() && !options_.observe
+                                  ? MarketYear(*paths_, assets)
+                                  : MarketYear(*paths_, lattice_.bases[year], assets);
     const std::vector<double> units = units_of_account(wage_level_, account_.wage_share(year + 1));
     const std::vector<double> savings = in_units(pot_, units);
     std::vector<OwnState> own(solution_.year(year).own.layers() > 1 ? count_ : 0);
@@ -162,7 +165,7 @@ class Members {
     }
     if (!in_tail()) return market.grow(pot_, weights_);
     shift_into_tail(year);
-    MarketYear(*paths_, lattice_.bases[year], account_.problem().assets).grow(pot_, weights_);
+    MarketYear(*paths_, assets).grow(pot_, weights_);
   }
 
   /// Twins share their market and their wage, so the elder's position decides for both.
@@ -263,9 +266,11 @@ Simulation simulate(const Solved& solved, const SimulationOptions& options,
                     const Progress& progress) {
   const Inputs& inputs = solved.account.inputs();
   const int paths = options.tail_paths > 0 ? options.tail_paths : inputs.solver.paths;
-  return simulate_forward({inputs.market, paths, inputs.solver.seed},
-                          std::min(options.last_year + 1, inputs.person.years()), progress,
-                          [&](const PathBlock& block) { return Members(solved, options, block); });
+  // Each policy and each step of a slider meets the same draws.
+  return simulate_forward(
+      {inputs.market, paths, inputs.solver.seed, {.are_kept = paths <= kBlockPaths}},
+      std::min(options.last_year + 1, inputs.person.years()), progress,
+      [&](const PathBlock& block) { return Members(solved, options, block); });
 }
 
 }  // namespace glidelab::dc

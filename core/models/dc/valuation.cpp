@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/kept.hpp"
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
 
@@ -84,7 +85,11 @@ Warnings objections_to(const Comparison& comparison) {
 
 Comparison compare_once(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
   const double split = plan.given() ? 0.6 : 1;
-  Comparison comparison{value_in_full(inputs, {}, 0, progress.part(0, split))};
+  // The best policy stays while a plan is dragged.
+  thread_local Kept<Inputs, Valuation> best;
+  Comparison comparison{*best.get(inputs, [&] {
+    return std::make_shared<Valuation>(value_in_full(inputs, {}, 0, progress.part(0, split)));
+  })};
   if (plan.given()) {
     comparison.planned =
         value_in_full(inputs, plan, comparison.best.cec.value, progress.part(split, 1));

@@ -139,10 +139,14 @@ Scope scope_for(const Wanted& wanted) {
            (output.name == "effect_at_age" || (output.name.find("cec") == std::string::npos &&
                                                output.name.find("_effect") == std::string::npos));
   };
+  const auto is_of_later_ages = [](const Output& output) {
+    return output.kind == Output::Kind::kSeries || output.name.ends_with("_retired");
+  };
   return {.hedged = welfare.inflation_effect.is_in(wanted) || welfare.hedged_cec.is_in(wanted),
           .by_source = welfare.overall_effect.is_in(wanted) || welfare.group_effect.is_in(wanted) ||
                        wanted.any_of(out.overall_cec, out.group_cec),
           .trajectories = wanted.any(out.out, is_of_paths),
+          .later_ages = wanted.any(out.out, is_of_later_ages),
           .grid_error = welfare.cec.is_in(wanted) || welfare.hedged_cec.is_in(wanted) ||
                         wanted.any_of(out.overall_cec, out.group_cec, out.plan_cec)};
 }
@@ -150,7 +154,11 @@ Scope scope_for(const Wanted& wanted) {
 void report_risk_aversions(Inputs inputs, const Json& values, Report& report,
                            const Progress& progress) {
   inputs.plan = {};
-  inputs.scope = {.hedged = true, .by_source = false, .trajectories = false, .grid_error = false};
+  inputs.scope = {.hedged = true,
+                  .by_source = false,
+                  .trajectories = false,
+                  .later_ages = false,
+                  .grid_error = false};
   const RiskAversionTable& table = results().risk_aversions;
   Rows& rows = report.add(table);
   for (const double risk_aversion : values) {

@@ -28,6 +28,8 @@ struct Income {
   double volatility = 0;
   /// A pension beside the state's, as a share of the lasting wage in the last working year.
   double replacement_rate = 0;
+
+  bool operator==(const Income&) const = default;
 };
 
 /// What a run may leave out.
@@ -36,8 +38,12 @@ struct Scope {
   bool hedged = true;
   bool by_source = true;
   bool trajectories = true;
+  /// Welfare from later ages on, beside today's.
+  bool later_ages = true;
   /// The grids' error in the certainty equivalents. It cancels in effects.
   bool grid_error = true;
+
+  bool operator==(const Scope&) const = default;
 };
 
 struct Inputs {
@@ -68,6 +74,8 @@ struct Inputs {
     return income.state_pension > 0 &&
            (has_lasting_shocks() || (income.follows_hedgeable_index && inflation.any()));
   }
+
+  bool operator==(const Inputs&) const = default;
 };
 
 }  // namespace glidelab::lifecycle

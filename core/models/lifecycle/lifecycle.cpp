@@ -1,9 +1,12 @@
 #include "models/lifecycle/lifecycle.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
+#include <memory>
 
+#include "base/kept.hpp"
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
 #include "solver/simulator.hpp"
@@ -18,7 +21,7 @@ struct Variant {
   /// It is there to measure the gap's correction, and its own welfare is not reported.
   bool only_measures = false;
   Problem problem{};
-  std::optional<Solution> solution{};
+  std::shared_ptr<const Solution> solution{};
   std::optional<RegressionPolicy> regression{};
   std::optional<Lives::Setup> setup{};
   std::optional<Lives> lives{};
@@ -64,6 +67,23 @@ class Variants {
   std::deque<Variant> all_;
 };
 
+/// Each kind of variant keeps its last solution. So the hedged life stays while price risk moves,
+/// and all stay while the plan or the outputs change.
+std::shared_ptr<const Solution> solution_of(const Variant& variant, Inputs inputs,
+                                            const Lattice& lattice, const Progress& progress) {
+  const auto make = [&] {
+    return std::make_shared<Solution>(solve(variant.problem, lattice, inputs.solver, progress));
+  };
+  if (variant.follows_plan) return make();
+  thread_local std::array<std::array<Kept<Inputs, Solution>, 2>, 2> kept;
+  inputs.inflation = variant.inflation;
+  inputs.plan = {};
+  inputs.scope = {};
+  return kept[inputs.inflation.overall_volatility > 0 ? 1 : 0]
+             [inputs.inflation.group_volatility > 0 ? 1 : 0]
+                 .get(inputs, make);
+}
+
 void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& survival,
                const Lattice& lattice, std::deque<Variant>& variants, const Progress& progress) {
   for (int i = 0; i < count_of(variants); ++i) {
@@ -74,10 +94,10 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& s
     const bool regress = inputs.solver.method == Method::kRegression;
     // Under regression the default solver still runs, as the yardstick. A preview measures the gap
     // on the first variant's policy, which is nearly the same.
-    const Solution& solution = variant.solution.emplace(
-        variant.only_measures && inputs.solver.is_preview
-            ? variants.front().solution.value()
-            : solve(variant.problem, lattice, inputs.solver, regress ? Progress() : step));
+    variant.solution = variant.only_measures && inputs.solver.is_preview
+                           ? variants.front().solution
+                           : solution_of(variant, inputs, lattice, regress ? Progress() : step);
+    const Solution& solution = *variant.solution;
     const Policy* policy = &solution;
     if (regress) {
       policy = &variant.regression.emplace(
@@ -87,8 +107,12 @@ void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& s
     const bool has_values = !inputs.is_approximate() && !regress;
     variant.setup.emplace(
         Lives::Setup{inputs, income, survival, variant.inflation, variant.problem, *policy,
-                     has_values ? &solution : nullptr, variants.front().solution.value().log_cec(),
+                     has_values ? &solution : nullptr, variants.front().solution->log_cec(),
                      is_shown && inputs.scope.trajectories, is_shown || !has_values});
+    // Today's welfare is the solver's own, but for the gap's correction, which retirement shows.
+    if (!is_shown && has_values && !inputs.scope.later_ages)
+      variant.setup->last_year =
+          variant.inflation.group_volatility > 0 ? inputs.person.working_years() : 0;
   }
 }
 
@@ -139,7 +163,7 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
       shown.keep_flows = false;
     }
     setup.keep_trajectories = false;
-    setup.tail_guide = &variant.solution.value();
+    setup.tail_guide = variant.solution.get();
   }
   std::vector<Lives> all =
       simulate(inputs, lattice, for_welfare, progress.part(0, has_tail ? 0.5 : 1));
@@ -154,7 +178,7 @@ void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Varia
 
 WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<Welfare>& hedged) {
   WelfareByAge result;
-  for (std::size_t t = 0; t < remaining.size(); ++t) {
+  for (std::size_t t = 0; t < std::min(remaining.size(), hedged.size()); ++t) {
     result.cec.push_back(remaining[t].cec());
     result.effect.push_back(remaining[t].effect_against(hedged[t]));
   }
@@ -165,7 +189,7 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 /// cancels in their effects.
 void add_grid_error(const Inputs& inputs, const Variant& given, Summary& summary) {
   const double error =
-      grid_error(given.solution.value().log_cec(), inputs.solver, [&](const SolverOptions& other) {
+      grid_error(given.solution->log_cec(), inputs.solver, [&](const SolverOptions& other) {
         const Lattice lattice(inputs.market, given.problem.assets, inputs.solved_years(), other);
         return solve(given.problem, lattice, other).log_cec();
       });
@@ -204,7 +228,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
                   with(true, true), trajectories,      given.realised().front().cec()};
   const Variant& first = variants.all().front();
   if (first.regression) {
-    summary.quadrature_cec = given.cec_of(first.solution.value());
+    summary.quadrature_cec = given.cec_of(*first.solution);
     check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec,
                         summary.warnings);
   }
@@ -229,9 +253,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
   }
   if (!first.regression && inputs.scope.grid_error) add_grid_error(inputs, first, summary);
   if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);
-  const auto converged = [](const Variant& variant) {
-    return variant.solution.value().converged();
-  };
+  const auto converged = [](const Variant& variant) { return variant.solution->converged(); };
   if (!std::all_of(variants.all().begin(), variants.all().end(), converged))
     warn_not_converged(summary.warnings);
   return summary;

@@ -129,8 +129,10 @@ void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const 
                       std::vector<Weights>& weights) {
   const int year = paths.year();
   const bool last = year + 1 == setup_.inputs.solved_years();
+  if (setup_.last_year && year > *setup_.last_year) return;
   if (setup_.values != nullptr && year < setup_.inputs.person.years())
     value_arrival(year, market.features());
+  if (year == setup_.last_year) return end();
   arrive(year, market.features());
   if (setup_.keep_flows) value_bequest(year);
   if (year == setup_.inputs.person.years()) return end();
@@ -210,7 +212,7 @@ std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values, const Correc
     if (t < count_of(values)) {
       if (!fixed.empty()) values[t].scale(retired_share);
       values[t].add(1, working);
-      Welfare retired = arrivals_.empty() ? no_welfare() : arrivals_[retirement];
+      Welfare retired = retirement < count_of(arrivals_) ? arrivals_[retirement] : no_welfare();
       retired.scale(retired_share);
       values[t].correct(retired, gap);
     }

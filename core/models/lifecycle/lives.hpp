@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "models/lifecycle/problem.hpp"
@@ -48,6 +49,8 @@ class Lives {
     bool keep_trajectories;
     /// Whether to value the simulated consumption beside `values`.
     bool keep_flows;
+    /// The last year of whose start the welfare is needed, if the lives may end there.
+    std::optional<int> last_year;
     /// If given, lasting wage shocks are drawn from the side on which this solution's welfare
     /// rests, and weighted back. Such lives give welfare, and no trajectories.
     const Solution* tail_guide = nullptr;

@@ -98,6 +98,12 @@ void report_life(const Life& life, const LifeResults& outputs, const output::Ser
   report.add(outputs.nominal, age, life.nominal);
 }
 
+/// Only the series are simulated.
+bool wants_lives(const Wanted& wanted) {
+  return wanted.any(results().out,
+                    [](const Output& output) { return output.kind == Output::Kind::kSeries; });
+}
+
 void report_scheme(const ClosedForm& model, Scheme scheme, const SchemeResults& outputs,
                    Report& report) {
   const Inputs& inputs = model.inputs();
@@ -116,6 +122,7 @@ void report_scheme(const ClosedForm& model, Scheme scheme, const SchemeResults& 
   if (const auto ratio = model.approximate_break_even_ratio(scheme)) {
     report.add(outputs.approximate_break_even_ratio, *ratio);
   }
+  if (!wants_lives(report.wanted())) return;
   const Life life = simulate(model, scheme, model.merton_rule());
   report_life(life, outputs.life, outputs.pension_by_age, life.pension, inputs.person.age, report);
 }
@@ -144,6 +151,7 @@ void report_scheme_change(const ClosedForm& model, Scheme scheme, const Consumpt
 /// Figures 2, 4, 5, 7 and 8.
 void report_changes(const ClosedForm& model, const ConsumptionRule& rule,
                     const ChangeResults& outputs, Report& report) {
+  if (!report.wanted().any_of(outputs.dc, outputs.db, outputs.human)) return;
   report_scheme_change(model, Scheme::kDefinedContribution, rule, outputs.dc, report);
   report_scheme_change(model, Scheme::kDefinedBenefit, rule, outputs.db, report);
   Rows& rows = report.add(outputs.human);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/kept.hpp"
 #include "market/continuous_market.hpp"
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/best_contract.hpp"
@@ -127,6 +128,29 @@ Inputs read_inputs(const Json& scenario, Warnings& warnings) {
 }
 
 /// Refines the solver's options in `inputs`, for all that follows too, if autarky fails its check.
+bool wants_autarky(const Wanted& wanted) {
+  const Results& out = results();
+  const InflationWelfareResults& welfare = out.welfare;
+  const PortfolioResults& mix = out.portfolio;
+  return welfare.cec.is_in(wanted) || welfare.inflation_effect.is_in(wanted) ||
+         welfare.overall_effect.is_in(wanted) || welfare.group_effect.is_in(wanted) ||
+         welfare.hedged_cec.is_in(wanted) ||
+         wanted.any_of(out.simulated_cec, out.consumption, out.cash, mix.stock_share,
+                       mix.bond_share, mix.cash_share, mix.duration);
+}
+
+/// Refines the inputs' grids if autarky fails its check on them.
+Autarky checked_autarky(Inputs& inputs) {
+  thread_local Kept<Inputs, Autarky> kept;
+  Autarky given =
+      *kept.get(inputs, [&] { return std::make_shared<Autarky>(live_in_autarky(inputs, true)); });
+  if (inputs.solver.is_preview ||
+      agrees_with_simulation(given.remaining.front().cec(), given.simulated_cec))
+    return given;
+  inputs.solver = refined(inputs.solver);
+  return live_in_autarky(inputs, true);
+}
+
 void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   const int age = inputs.person.age;
   const auto with = [&](double overall, double group) {
@@ -135,13 +159,10 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
     return live_in_autarky(variant, false).remaining;
   };
   const auto [overall, group] = inputs.inflation;
-  Autarky given = live_in_autarky(inputs, true);
-  if (!inputs.solver.is_preview &&
-      !agrees_with_simulation(given.remaining.front().cec(), given.simulated_cec)) {
-    inputs.solver = refined(inputs.solver);
-    given = live_in_autarky(inputs, true);
-  }
+  const Autarky given = checked_autarky(inputs);
   if (!given.converged) warn_not_converged(report.warnings());
+  check_against_simulation(given.remaining.front().cec(), given.simulated_cec, report.warnings());
+  if (!wants_autarky(report.wanted())) return;
   progress(0.4);
   const std::vector<Welfare> hedged = inputs.inflation.any() ? with(0, 0) : given.remaining;
   const auto add = [&](const RemainingLifeResults& outputs, const std::vector<Welfare>& life,
@@ -159,21 +180,9 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   add(results().welfare.group_effect, group == 0 ? hedged : with(0, group), true);
   add(results().welfare.hedged_cec, hedged, false);
   report.add(results().simulated_cec, given.simulated_cec);
-  check_against_simulation(given.remaining.front().cec(), given.simulated_cec, report.warnings());
   report.add(results().consumption, age, given.consumption);
   report.add(results().cash, age, given.cash);
   results().portfolio.add_to(report, age, given.portfolio);
-}
-
-bool wants_autarky(const Wanted& wanted) {
-  const Results& out = results();
-  const InflationWelfareResults& welfare = out.welfare;
-  const PortfolioResults& mix = out.portfolio;
-  return welfare.cec.is_in(wanted) || welfare.inflation_effect.is_in(wanted) ||
-         welfare.overall_effect.is_in(wanted) || welfare.group_effect.is_in(wanted) ||
-         welfare.hedged_cec.is_in(wanted) ||
-         wanted.any_of(out.simulated_cec, out.consumption, out.cash, mix.stock_share,
-                       mix.bond_share, mix.cash_share, mix.duration);
 }
 
 void report_contract(const Inputs& inputs, const Appraisal& appraisal, Report& report) {
@@ -289,13 +298,17 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   // The contract's figures rest on grids that autarky's check may refine, except in a preview.
   const bool needs_autarky = !inputs.solver.is_preview || wants_autarky(report.wanted());
   if (analysis.at("autarky") && needs_autarky) report_autarky(inputs, report, first.part(0, 0.5));
-  report_contract(inputs, appraise(inputs, contract, first.part(0.5, 1)), report);
+  const Results& out = results();
+  const bool with_transfers =
+      report.wanted().any_of(out.cap_probability, out.reserve_probability, out.transfer_imbalance,
+                             out.transfer, out.cumulative_transfer);
+  report_contract(inputs, appraise(inputs, contract, with_transfers, first.part(0.5, 1)), report);
   if (!searches) return;
   inputs.solver.paths = std::min(inputs.solver.paths, kMostSearchPaths);
-  const Society society(inputs);
-  if (has_grid) report_grid(inputs, society, contract, analysis, report, progress.part(0.2, 0.6));
+  const std::shared_ptr<const Society> society = society_for(inputs);
+  if (has_grid) report_grid(inputs, *society, contract, analysis, report, progress.part(0.2, 0.6));
   if (analysis.at("best_contract") != "none") {
-    report_best(society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
+    report_best(*society, contract, analysis.at("best_contract"), report, progress.part(0.6, 1));
   }
   progress(1);
 }

@@ -73,6 +73,8 @@ struct Inputs {
     if (years < 1 || years >= retired_years()) return {};
     return contract.terms((years - 0.5) / retired_years());
   }
+
+  bool operator==(const Inputs&) const = default;
 };
 
 /// The real bond: it earns the real rate without risk.

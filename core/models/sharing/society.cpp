@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "base/kept.hpp"
 #include "models/sharing/autarky.hpp"
 #include "models/sharing/shock_control.hpp"
 #include "solver/simulator.hpp"
@@ -258,11 +259,18 @@ void pool(Appraisal& total, const Appraisal& part, double share) {
   kept.imbalance = std::max(kept.imbalance, more.imbalance);
 }
 
-Appraisal appraise(const Inputs& inputs, const Contract& contract, const Progress& progress) {
+std::shared_ptr<const Society> society_for(const Inputs& inputs) {
+  thread_local Kept<Inputs, Society> kept;
+  return kept.get(inputs, [&] { return std::make_shared<Society>(inputs); });
+}
+
+Appraisal appraise(const Inputs& inputs, const Contract& contract, bool with_transfers,
+                   const Progress& progress) {
   return simulate_in_blocks(
       inputs.solver.paths, inputs.solver.seed, progress, [&](const PathBlock& block) {
         Appraisal appraisal;
-        appraisal.effects = Society(on_block(inputs, block)).value(contract, &appraisal.transfers);
+        appraisal.effects = society_for(on_block(inputs, block))
+                                ->value(contract, with_transfers ? &appraisal.transfers : nullptr);
         block.progress(1);
         return appraisal;
       });

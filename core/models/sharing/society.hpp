@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -67,6 +68,9 @@ class Society {
   std::optional<Outcome> without_;
 };
 
+/// A society owes nothing to a contract, so the thread keeps its last one.
+std::shared_ptr<const Society> society_for(const Inputs& inputs);
+
 /// One contract, on any number of paths.
 struct Appraisal {
   Effects effects;
@@ -75,6 +79,7 @@ struct Appraisal {
 
 void pool(Appraisal& total, const Appraisal& part, double share);
 
-Appraisal appraise(const Inputs& inputs, const Contract& contract, const Progress& progress);
+Appraisal appraise(const Inputs& inputs, const Contract& contract, bool with_transfers,
+                   const Progress& progress);
 
 }  // namespace glidelab::sharing

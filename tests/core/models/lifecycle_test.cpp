@@ -26,6 +26,18 @@ TEST(Lifecycle, MeetsThePlainSolverAlsoOnWhatInflationCosts) {
   }
 }
 
+TEST(Lifecycle, APreviewsFloatsMeetDoublesOnTheSameGrid) {
+  for (const double risk_aversion : {0.5, 1.0, 1.25, 5.0, 20.0}) {
+    for (const char* size : {"income.wage=0.001", "income.wage=5e8"}) {
+      const Settings grid{kHedged, size, "solver.savings_points=8",
+                          set("person.risk_aversion", risk_aversion)};
+      const Result doubles = life(grid + Settings{kQuick});
+      const Result floats = life(grid + Settings{"solver.quality=preview"});
+      EXPECT_NEAR(floats["cec"] / doubles["cec"], 1, 1e-5) << risk_aversion << size;
+    }
+  }
+}
+
 TEST(Lifecycle, TheReportedErrorCoversTheGrid) {
   for (const Settings& settings :
        {Settings{}, {"person.risk_aversion=1", "person.wealth=200"}, {"preset=chen-2019-wage"}}) {
