@@ -24,11 +24,18 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${preset_files})
 # Parsing Eigen and the JSON library takes longer than compiling our code, so a folder is compiled as
 # one unit. Bindings join apart, which keeps JSON out of the models' units.
 set(units "")
+# What the planner works out once for a household, and not for each path.
+string(JOIN "|" planner_terms entitlements inflation_costs levelling life projection questions
+  safe_wealth schedule search statement study target warnings work worlds)
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME unit)
   if(source MATCHES "/planner/[a-z_]*(binding|report|results)[.]cpp$")
     set(unit planner_bindings)
+  elseif(source MATCHES "/planner/(${planner_terms})[.]cpp$")
+    set(unit planner_terms)
+  elseif(source MATCHES "/market/" AND NOT source MATCHES "(path[a-z_]*|shocks)[.]cpp$")
+    set(unit market_terms)
   elseif(source MATCHES "binding[.]cpp$")
     set(unit model_bindings)
   elseif(source MATCHES "(api/models|embedded_files)[.]cpp$")
@@ -40,9 +47,9 @@ foreach(source IN LISTS sources)
     set(unit workbook)
   endif()
   # For clang-tidy, which spends most of its time on the libraries' headers.
-  if(CMAKE_UNITY_BUILD AND unit MATCHES "^(dc|fund|lifecycle|payg|planner|sharing)$")
+  if(CMAKE_UNITY_BUILD AND unit MATCHES "^(dc|fund|lifecycle|payg|planner|planner_terms|sharing)$")
     set(unit models)
-  elseif(CMAKE_UNITY_BUILD AND unit MATCHES "^(household|market|numerics|pension|rules|sets|solver)$")
+  elseif(CMAKE_UNITY_BUILD AND unit MATCHES "^(household|market|market_terms|numerics|pension|rules|sets|solver)$")
     set(unit shared)
   elseif(CMAKE_UNITY_BUILD AND unit MATCHES "^(planner_bindings|model_bindings)$")
     set(unit api)
@@ -75,9 +82,10 @@ glidelab_embed_presets(glidelab_catalogue ".*")
 
 # The planner changes most, so beside its tests it is built in small units, on precompiled headers.
 if(GLIDELAB_TESTS AND NOT CMAKE_UNITY_BUILD)
-  set_target_properties(glidelab_planner PROPERTIES UNITY_BUILD_BATCH_SIZE 4)
+  set_target_properties(glidelab_planner glidelab_planner_terms PROPERTIES UNITY_BUILD_BATCH_SIZE 4)
   set_target_properties(glidelab_planner_bindings PROPERTIES UNITY_BUILD OFF)
   target_precompile_headers(glidelab_planner PRIVATE <Eigen/Core> <fmt/format.h> <any> <map> <memory>)
+  target_precompile_headers(glidelab_planner_terms PRIVATE <Eigen/Core> <fmt/format.h> <any> <map> <memory>)
   target_precompile_headers(glidelab_planner_bindings PRIVATE <Eigen/Core> <fmt/format.h> <nlohmann/json.hpp>)
 endif()
 
@@ -93,5 +101,6 @@ endfunction()
 
 # These units take little of the running time but most of the code, so they are built small.
 glidelab_optimise(-Os -Oz api scenario bindings model_bindings planner_bindings catalogue)
-glidelab_optimise(-O2 -Oz reading sets workbook)
-glidelab_optimise(-O2 -Os linear_algebra estimators)
+glidelab_optimise(-O2 -Oz reading sets workbook planner_terms)
+glidelab_optimise(-O2 -Os linear_algebra estimators market_terms rules)
+glidelab_optimise(-O3 -O2 planner solidarity)

@@ -12,6 +12,11 @@
 namespace glidelab {
 namespace {
 
+template <class Value>
+std::shared_ptr<const Value> shared(Value value) {
+  return std::make_shared<const Value>(std::move(value));
+}
+
 Column between(Column start, const Column& end, double along) {
   for (std::size_t p = 0; p < start.size(); ++p) start[p] += along * (end[p] - start[p]);
   return start;
@@ -42,8 +47,8 @@ PathTable::PathTable(const Market& market, std::vector<AffineForm> assets, int p
       log_money_(1, Column(paths)),
       curves_{{{market.curve(BondKind::kNominal)}, {market.curve(BondKind::kIndexLinked)}}} {}
 
-PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios, const Bond& bond,
-                     int years)
+PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
+                     const std::vector<Bond>& bonds, int years)
     : paths_(count_of(scenarios)), log_money_(1, Column(paths_)) {
   const auto column = [&](auto of_scenario) {
     Column values(paths_);
@@ -58,14 +63,15 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios, con
   }
   const std::vector<double> prices = expected_log_prices(set);
   for (int year = 0; year <= years; ++year) {
-    std::vector<Column>& state = states_.emplace_back();
+    std::vector<Column> state;
     for (const std::vector<float>& factor : set.states) state.push_back(in_year(factor, year));
+    states_.push_back(shared(std::move(state)));
     std::vector<double> offsets = set.intercepts[set.is_history ? 0 : year];
     curves_[0].offsets.push_back(offsets);
     for (int n = 0; n <= kMaxMaturity; ++n) offsets[n] += prices[year + n] - prices[year];
     curves_[1].offsets.push_back(std::move(offsets));
   }
-  for (const Column& factor : states_.front())
+  for (const Column& factor : *states_.front())
     starts_vary_ = starts_vary_ || std::adjacent_find(factor.begin(), factor.end(),
                                                       std::not_equal_to()) != factor.end();
 
@@ -77,14 +83,17 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios, con
                set.log_price(year, scenario, maturity);
       });
     };
-    std::vector<Column>& assets = growth_.emplace_back(
-        std::vector{held(1), in_year(set.stock_returns, year), held(bond.maturity)});
-    for (Column& asset : assets) {
-      const bool is_linked = &asset == &assets.back() && bond.kind == BondKind::kIndexLinked;
-      simd::add_multiple(asset, -1,
-                         is_linked ? Column(paths_, prices[year + 1] - prices[year]) : inflation);
-      simd::exp_all(asset);
-    }
+    auto& assets = growth_.emplace_back();
+    const auto add = [&](Column returns, BondKind kind = BondKind::kNominal) {
+      simd::add_multiple(
+          returns, -1,
+          kind == BondKind::kNominal ? inflation : Column(paths_, prices[year + 1] - prices[year]));
+      simd::exp_all(returns);
+      assets.push_back(shared(std::move(returns)));
+    };
+    add(held(1));
+    add(in_year(set.stock_returns, year));
+    for (const Bond& bond : bonds) add(held(bond.maturity), bond.kind);
     Column money = log_money_.back();
     simd::add_multiple(money, -1, inflation);
     log_money_.push_back(std::move(money));
@@ -92,9 +101,9 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios, con
 }
 
 void PathTable::record(const MarketPaths& paths) {
-  states_.push_back(paths.factors());
-  std::vector<Column>& year = growth_.emplace_back();
-  for (const AffineForm& asset : assets_) year.push_back(paths.growth(asset));
+  states_.push_back(shared(paths.factors()));
+  auto& year = growth_.emplace_back();
+  for (const AffineForm& asset : assets_) year.push_back(shared(paths.growth(asset)));
   Column money = paths.realise(-1.0 * inflation_);
   simd::add_multiple(money, 1, log_money_.back());
   log_money_.push_back(std::move(money));
@@ -111,11 +120,11 @@ Column PathTable::money_value(double month) const {
 
 States PathTable::states(int month) const {
   const int year = month / kMonths;
-  States states{paths_, {}, states_[year], (month > 0 || starts_vary_) && !states_[year].empty()};
+  States states{paths_, {}, *states_[year], (month > 0 || starts_vary_) && factors() > 0};
   for (std::size_t i = 0; i < states.deviations.size(); ++i) {
     Column& factor = states.deviations[i];
     if (month % kMonths > 0)
-      factor = between(std::move(factor), states_[year + 1][i], in_years(month % kMonths));
+      factor = between(std::move(factor), (*states_[year + 1])[i], in_years(month % kMonths));
     const double mean = states.mean[i] = mean_of(factor);
     for (double& value : factor) value -= mean;
   }
@@ -138,7 +147,9 @@ void PathTable::add_to_log_return(int asset, int from_year, int until_year, doub
   cache_.clear();
   const double factor = simd::exp(change);
   for (int year = from_year; year < until_year; ++year) {
-    for (double& growth : growth_[year][asset]) growth *= factor;
+    Column changed = growth(asset, year);
+    for (double& value : changed) value *= factor;
+    growth_[year][asset] = shared(std::move(changed));
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -34,22 +35,23 @@ class PathTable {
   /// `assets` are log real returns.
   PathTable(const Market& market, std::vector<AffineForm> assets, int paths);
 
-  /// From some of a set's scenarios. The assets are cash, stocks and the bond. The real curve is
+  /// From some of a set's scenarios. The assets are cash, stocks and the bonds. The real curve is
   /// the nominal one less the set's mean inflation.
-  PathTable(const ScenarioSet& set, std::span<const int> scenarios, const Bond& bond, int years);
+  PathTable(const ScenarioSet& set, std::span<const int> scenarios, const std::vector<Bond>& bonds,
+            int years);
 
   /// Adds the year that `paths` has reached. The state at its end comes with the next.
   void record(const MarketPaths& paths);
 
   [[nodiscard]] int paths() const { return paths_; }
   /// An asset's gross real return over a whole year.
-  [[nodiscard]] const Column& growth(int asset, int year) const { return growth_[year][asset]; }
+  [[nodiscard]] const Column& growth(int asset, int year) const { return *growth_[year][asset]; }
   /// What a unit of today's money still buys.
   [[nodiscard]] Column money_value(double month) const;
   [[nodiscard]] States states(int month) const;
   /// Bond prices by maturity, as functions of that month's state.
   [[nodiscard]] std::vector<BondLoading> curve(BondKind kind, int month) const;
-  [[nodiscard]] int factors() const { return count_of(states_.front()); }
+  [[nodiscard]] int factors() const { return count_of(*states_.front()); }
   [[nodiscard]] int years() const { return count_of(growth_); }
   /// For what others work out from these paths.
   [[nodiscard]] ColumnCache& cache() const { return cache_; }
@@ -66,9 +68,9 @@ class PathTable {
   AffineForm inflation_;
   std::vector<AffineForm> assets_;
   int paths_;
-  /// By year.
-  std::vector<std::vector<Column>> growth_;
-  std::vector<std::vector<Column>> states_;
+  /// By year. A copy of the table shares what it does not change.
+  std::vector<std::vector<std::shared_ptr<const Column>>> growth_;
+  std::vector<std::shared_ptr<const std::vector<Column>>> states_;
   std::vector<Column> log_money_;
   bool starts_vary_ = false;
 

@@ -1,13 +1,22 @@
 #include "market/paths.hpp"
 
-#include <cmath>
 #include <cstdint>
+#include <map>
 
 #include "base/size.hpp"
 #include "numerics/random.hpp"
 #include "numerics/simd.hpp"
 
 namespace glidelab {
+namespace {
+
+struct KeptDraws {
+  std::uint64_t seed = 0;
+  int paths = 0;
+  std::map<std::uint64_t, std::vector<double>> by_stream;
+};
+
+}  // namespace
 
 MarketPaths::MarketPaths(const Market& market, int paths, std::uint64_t seed, Draws draws)
     : transition_(market.physical()),
@@ -29,33 +38,32 @@ std::vector<StateVector> MarketPaths::states() const {
 }
 
 std::vector<double> MarketPaths::draw(Stream stream, int count) const {
-  std::vector<double> draws(count);
-  draw_normals(seed_, static_cast<std::uint64_t>(stream) << 32 | static_cast<unsigned>(year_),
-               draws);
+  const auto number = static_cast<std::uint64_t>(stream) << 32 | static_cast<unsigned>(year_);
+  const auto drawn = [&] {
+    std::vector<double> draws(count);
+    draw_normals(seed_, number, draws);
+    return draws;
+  };
+  if (!draws_.are_kept) return drawn();
+  thread_local KeptDraws kept;
+  if (kept.seed != seed_ || kept.paths != paths_) kept = {seed_, paths_};
+  std::vector<double>& draws = kept.by_stream[number];
+  if (count_of(draws) != count) draws = drawn();
   return draws;
 }
 
 void MarketPaths::draw_market_shocks() {
-  const std::size_t count = shocks_.size();
-  const std::vector<double> draws = draw(Stream::kMarket, paths_ / kPathGroup * transition_.shocks);
-  for (std::size_t k = 0; k < count; ++k) {
-    for (std::size_t group = 0; group < shocks_[k].size(); ++group)
-      shocks_[k][group] = draws[group * count + k];
-    if (draws_ == Draws::kMatched) match_moments(shocks_[k]);
+  const int count = count_of(shocks_);
+  const int groups = paths_ / kPathGroup;
+  if (draws_.are_matched) {
+    for (int k = 0; k < count; ++k)
+      shocks_[k] = matched_shocks(seed_, groups, year_ * count + k, draws_.reflection);
+    return;
   }
-}
-
-void MarketPaths::match_moments(std::vector<double>& shocks) {
-  const auto mean_product = [&](const std::vector<double>& other) {
-    return simd::dot(shocks, other) / count_of(shocks);
-  };
-  // Gram-Schmidt. Only so many vectors can be orthogonal, so the oldest are let go.
-  if (4 * matched_.size() > 3 * shocks.size()) matched_.pop_front();
-  for (const std::vector<double>& earlier : matched_)
-    simd::add_multiple(shocks, -mean_product(earlier), earlier);
-  const double deviation = std::sqrt(mean_product(shocks));
-  for (double& shock : shocks) shock /= deviation;
-  matched_.push_back(shocks);
+  const std::vector<double> draws = draw(Stream::kMarket, groups * count);
+  for (int k = 0; k < count; ++k) {
+    for (int group = 0; group < groups; ++group) shocks_[k][group] = draws[group * count + k];
+  }
 }
 
 std::vector<double> MarketPaths::realise(const AffineForm& form) const {

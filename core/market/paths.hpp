@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <span>
 #include <vector>
 
 #include "market/market.hpp"
+#include "market/matched_shocks.hpp"
 
 namespace glidelab {
 
@@ -24,17 +24,11 @@ constexpr double log_likelihood_ratio(double draw, double shift) {
 /// Sources of randomness, each with its own stream per year.
 enum class Stream { kMarket, kOverallInflation, kGroupInflation, kWage, kLastingWage };
 
-/// Matched draws are made uncorrelated, with a variance of exactly 1, over all shocks and years. An
-/// optimum that rests on second moments then hardly depends on the seed. Groups are no longer
-/// independent, so such paths give no standard error.
-enum class Draws { kIndependent, kMatched };
-
 /// Simulates the market a year at a time, so that memory does not grow with the horizon.
 class MarketPaths {
  public:
   /// `paths` counts people, and is a multiple of kPathGroup.
-  MarketPaths(const Market& market, int paths, std::uint64_t seed,
-              Draws draws = Draws::kIndependent);
+  MarketPaths(const Market& market, int paths, std::uint64_t seed, Draws draws = {});
 
   [[nodiscard]] int paths() const { return paths_; }
   [[nodiscard]] int year() const { return year_; }
@@ -64,14 +58,11 @@ class MarketPaths {
  private:
   [[nodiscard]] std::vector<double> draw(Stream stream, int count) const;
   void draw_market_shocks();
-  void match_moments(std::vector<double>& shocks);
 
   Transition transition_;
   int paths_;
   std::uint64_t seed_;
   Draws draws_;
-  /// The latest matched shocks, by group.
-  std::deque<std::vector<double>> matched_;
   int year_ = 0;
   /// Per factor, by market path.
   std::vector<std::vector<double>> states_;

@@ -2,18 +2,20 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <cstdint>
 
 namespace glidelab {
 
 KinkedLine::KinkedLine(std::span<const double> points, std::span<const double> values)
-    : at_zero_(values[0]) {
-  double before = 0;
+    : at_zero_(values[0]), pieces_{{0, HUGE_VAL, at_zero_, 0}} {
   for (std::size_t i = 0; i + 1 < points.size(); ++i) {
     const double slope = (values[i + 1] - values[i]) / (points[i + 1] - points[i]);
-    if (std::abs(slope - before) < 1e-8) continue;
-    kinks_.push_back({points[i], slope - before});
-    before = slope;
+    Piece& last = pieces_.back();
+    if (std::abs(slope - last.slope) < 1e-8) continue;
+    kinks_.push_back({points[i], slope - last.slope});
+    last.until = points[i];
+    pieces_.push_back(
+        {points[i], HUGE_VAL, last.value + last.slope * (last.until - last.from), slope});
   }
 }
 
@@ -23,46 +25,47 @@ double KinkedLine::slope(double x) const {
   return total;
 }
 
-template <class Term>
-void KinkedLine::add_kinks(std::span<double> totals, std::span<const double> arguments,
-                           double start, Term term) const {
-  // Several packs at once share the reading of each kink.
-  constexpr std::size_t kPacks = 4;
-  const auto add = [&]<std::size_t Count>(std::size_t first) {
-    std::array<simd::Pack, Count> amounts;
-    std::array<simd::Pack, Count> sums;
-    for (std::size_t i = 0; i < Count; ++i) {
-      amounts[i] = simd::load(&arguments[first + i * simd::kLanes]);
-      sums[i] = simd::load(&totals[first + i * simd::kLanes]) + start;
+template <class Visit>
+void KinkedLine::look_up(std::span<const double> arguments, Visit visit) const {
+  // Even cells up to the last kink each note a piece that starts before them.
+  constexpr int kCells = 1024;
+  const double density = (kCells - 2) / std::max(pieces_.back().from, 1.0);
+  std::array<std::uint16_t, kCells> first_pieces{};
+  int filled = 0;
+  for (int piece = 0; piece < count_of(pieces_); ++piece) {
+    // Cell n holds what rounds to n.
+    const int end =
+        static_cast<int>(std::min<double>(pieces_[piece].until * density + 1.5001, kCells));
+    std::fill(first_pieces.begin() + filled, first_pieces.begin() + end, piece);
+    filled = end;
+  }
+  const Piece* const pieces = pieces_.data();
+  for (std::size_t p = 0; p < arguments.size(); p += simd::kLanes) {
+    // In this order, NaN ends in the first cell.
+    const simd::Pack inside = simd::max(simd::Pack{}, simd::load(&arguments[p]) * density);
+    const simd::Bits cells =
+        simd::bits_of(simd::min(inside, simd::splat(kCells - 1)) + simd::kRounder);
+    for (int lane = 0; lane < simd::kLanes; ++lane) {
+      const double x = arguments[p + lane];
+      const Piece* piece = pieces + first_pieces[static_cast<std::uint32_t>(cells[lane])];
+      piece += x > piece->until ? 1 : 0;
+      while (x > piece->until) ++piece;
+      visit(p + lane, x, *piece);
     }
-    simd::Pack highest = amounts[0];
-    for (std::size_t i = 1; i < Count; ++i) highest = simd::max(highest, amounts[i]);
-    const double reach = std::max(highest[0], highest[1]);
-    for (const Kink& kink : kinks_) {
-      if (kink.at > reach) break;
-      for (std::size_t i = 0; i < Count; ++i)
-        sums[i] += term(amounts[i], simd::splat(kink.at), simd::splat(kink.change));
-    }
-    for (std::size_t i = 0; i < Count; ++i) simd::store(&totals[first + i * simd::kLanes], sums[i]);
-  };
-  std::size_t p = 0;
-  for (; p + kPacks * simd::kLanes <= arguments.size(); p += kPacks * simd::kLanes)
-    add.template operator()<kPacks>(p);
-  for (; p < arguments.size(); p += simd::kLanes) add.template operator()<1>(p);
+  }
 }
 
 void KinkedLine::add_to(std::span<double> totals, std::span<const double> arguments) const {
-  using simd::Pack;
-  add_kinks(totals, arguments, at_zero_,
-            [](Pack x, Pack at, Pack change) { return change * simd::max(x - at, Pack{}); });
+  look_up(arguments, [totals](std::size_t p, double x, const Piece& piece) {
+    totals[p] += piece.value + piece.slope * (x - piece.from);
+  });
 }
 
 std::vector<double> KinkedLine::slopes(std::span<const double> arguments) const {
-  using simd::Pack;
-  std::vector<double> total(arguments.size());
-  add_kinks(total, arguments, 0,
-            [](Pack x, Pack at, Pack change) { return simd::select(x >= at, change, Pack{}); });
-  return total;
+  std::vector<double> slopes(arguments.size());
+  look_up(arguments,
+          [to = slopes.data()](std::size_t p, double, const Piece& piece) { to[p] = piece.slope; });
+  return slopes;
 }
 
 }  // namespace glidelab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -29,7 +30,8 @@ class KinkedLine {
   }
   [[nodiscard]] double slope(double x) const;
 
-  /// For an even number of arguments.
+  /// These look up each argument's piece, which for many of them is quicker than adding all kinks.
+  /// Their number is even. At a kink, the slope is that on its left.
   void add_to(std::span<double> totals, std::span<const double> arguments) const;
   [[nodiscard]] std::vector<double> slopes(std::span<const double> arguments) const;
 
@@ -38,14 +40,20 @@ class KinkedLine {
     double at;
     double change;
   };
+  struct Piece {
+    double from;
+    double until;
+    double value;
+    double slope;
+  };
 
-  /// Adds `start`, and `term(x, at, change)` for each kink.
-  template <class Term>
-  void add_kinks(std::span<double> totals, std::span<const double> arguments, double start,
-                 Term term) const;
+  /// Calls `visit(index, argument, piece)` for each.
+  template <class Visit>
+  void look_up(std::span<const double> arguments, Visit visit) const;
 
   double at_zero_ = 0;
   std::vector<Kink> kinks_;
+  std::vector<Piece> pieces_{{0, HUGE_VAL, 0, 0}};
 };
 
 }  // namespace glidelab

@@ -1,7 +1,10 @@
 #include "numerics/projected_search.hpp"
 
 #include <cmath>
+#include <utility>
 #include <vector>
+
+#include "base/size.hpp"
 
 namespace glidelab {
 namespace {
@@ -15,8 +18,10 @@ Vector minimum_of_model(const ProjectedSearch& search, const Vector& point, cons
   const Vector weights = (curvature.cwiseAbs() * roots.cwiseInverse()).cwiseProduct(roots);
   Vector best = point;
   Vector ahead = point;
+  Vector next(point.size());
+  const Vector at_zero = gradient - curvature * point;
   for (int round = 0; round < kRounds; ++round) {
-    Vector next = ahead - (gradient + curvature * (ahead - point)).cwiseQuotient(weights);
+    next = ahead - (at_zero + curvature.lazyProduct(ahead)).cwiseQuotient(weights);
     search.project(next, weights);
     ahead = next + (next - best) * (round / (round + 3.0));
     best = next;
@@ -36,33 +41,83 @@ void update(Matrix& curvature, const Vector& step, Vector change) {
       change * change.transpose() / step.dot(change) - expected * expected.transpose() / along;
 }
 
+class Descent {
+ public:
+  Descent(const ProjectedSearch& search, Sloped start)
+      : search_(search), at_(std::move(start)), curvature_(search.curvature) {}
+
+  [[nodiscard]] const Sloped& at() const { return at_; }
+
+  [[nodiscard]] Vector expected_minimum(const Vector& tilt) const {
+    Matrix curvature = curvature_;
+    curvature.diagonal() += search_.pull.weights;
+    return minimum_of_model(search_, at_.point, gradient(tilt), curvature);
+  }
+
+  /// Goes on from where it has come.
+  ProjectedMinimum minimise(const Vector& tilt) {
+    const auto tilted = [&](const Sloped& at) { return at.value + tilt.dot(at.point); };
+    double reach = 1;
+    for (int evaluations = 1; evaluations < search_.most_evaluations; ++evaluations) {
+      const Vector step = reach * (expected_minimum(tilt) - at_.point);
+      const double slope = gradient(tilt).dot(step);
+      if (!std::isfinite(slope)) break;
+      if (step.cwiseAbs().maxCoeff() < search_.step_tolerance || -slope < search_.value_tolerance)
+        return {at_.point + step, true, tilt, tilted(at_)};
+      Sloped next = search_.objective(at_.point + step);
+      update(curvature_, step, next.gradient - at_.gradient);
+      const bool gains =
+          tilted(next) + search_.pull.at(next.point) <= tilted(at_) + search_.pull.at(at_.point);
+      reach = gains ? 1 : reach / 2;
+      if (gains) at_ = std::move(next);
+    }
+    return {at_.point, false, tilt, tilted(at_)};
+  }
+
+ private:
+  [[nodiscard]] Vector gradient(const Vector& tilt) const {
+    return at_.gradient + tilt + search_.pull.gradient(at_.point);
+  }
+
+  const ProjectedSearch& search_;
+  Sloped at_;
+  /// Of the objective alone.
+  Matrix curvature_;
+};
+
+/// How far a coordinate of the minimum moves if the mean of these tilts is off by as much as it
+/// well may be.
+double sampling_error(const Descent& descent, const std::vector<Vector>& tilts, const Vector& mean,
+                      int coordinates) {
+  const auto samples = static_cast<double>(tilts.size());
+  // Two standard errors, and more while few samples leave the standard error itself in doubt.
+  const double reach = (2 + 6 / (samples - 1)) / std::sqrt(samples - 1);
+  const Vector centre = descent.expected_minimum(mean);
+  Vector squares = Vector::Zero(mean.size());
+  for (const Vector& tilt : tilts)
+    squares += (descent.expected_minimum(mean + reach * (tilt - mean)) - centre).cwiseAbs2();
+  return std::sqrt(squares.head(coordinates).maxCoeff() / samples);
+}
+
 }  // namespace
 
-ProjectedMinimum minimise_projected(const ProjectedSearch& search, const Vector& start) {
-  Vector point = start;
-  Vector gradient(start.size());
-  double value = search.objective(point, gradient);
-  Matrix curvature = search.curvature();
-  double reach = 1;
-  for (int evaluations = 1; evaluations < search.most_evaluations; ++evaluations) {
-    const Vector step = reach * (minimum_of_model(search, point, gradient, curvature) - point);
-    const double slope = gradient.dot(step);
-    if (!std::isfinite(slope)) break;
-    if (step.cwiseAbs().maxCoeff() < search.step_tolerance || -slope < search.value_tolerance)
-      return {point + step, true};
-    Vector next_gradient(start.size());
-    const double next = search.objective(point + step, next_gradient);
-    update(curvature, step, next_gradient - gradient);
-    if (next > value) {
-      reach /= 2;
-      continue;
-    }
-    reach = 1;
-    point += step;
-    value = next;
-    gradient = next_gradient;
+ProjectedMinimum minimise_projected(const ProjectedSearch& search, Sloped start,
+                                    const Resampling& resampling) {
+  Vector total = Vector::Zero(start.point.size());
+  std::vector<Vector> tilts{total};
+  Descent descent(search, std::move(start));
+  ProjectedMinimum minimum = descent.minimise(total);
+  for (int samples = kLeastSamples; samples <= resampling.most_samples; samples *= 4) {
+    const Sloped& at = descent.at();
+    for (int number = count_of(tilts); number < samples; ++number)
+      total += tilts.emplace_back(resampling.gradient(number, at.point) - at.gradient);
+    minimum = descent.minimise(total / samples);
+    if (4 * samples > resampling.most_samples ||
+        sampling_error(descent, tilts, minimum.tilt, resampling.coordinates) <=
+            resampling.tolerance)
+      break;
   }
-  return {point, false};
+  return minimum;
 }
 
 void make_falling(std::span<double> values, std::span<const double> weights) {

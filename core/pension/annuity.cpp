@@ -1,5 +1,6 @@
 #include "pension/annuity.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/month.hpp"
@@ -62,16 +63,27 @@ Column Annuity::approximate_log_prices(const States& states) const {
     }
   }
   Column logs(states.paths, simd::log(total));
-  for (int i = 0; i < factors_; ++i) {
-    const Column& x = states.deviations[i];
-    const double slope = first[i] / total;
-    const double curvature = (second[i][i] / total - slope * slope) / 2;
-    for (int p = 0; p < states.paths; ++p) logs[p] += x[p] * (slope + curvature * x[p]);
-    for (int j = 0; j < i; ++j) {
-      const Column& y = states.deviations[j];
-      const double cross = (second[i][j] - slope * first[j]) / total;
-      for (int p = 0; p < states.paths; ++p) logs[p] += cross * x[p] * y[p];
-    }
+  if (factors_ == 0) return logs;
+  // Factors that the market lacks have no weight, so any column stands in for them.
+  std::array<const double*, kMaxFactors> columns{};
+  StateVector slopes{};
+  std::array<StateVector, kMaxFactors> bends{};
+  for (int i = 0; i < kMaxFactors; ++i) {
+    columns[i] = states.deviations[std::min(i, factors_ - 1)].data();
+    slopes[i] = first[i] / total;
+    for (int j = 0; j <= i; ++j)
+      bends[i][j] = (second[i][j] - slopes[i] * first[j]) / (i == j ? 2 * total : total);
+  }
+  static_assert(kMaxFactors == 4);
+  for (int p = 0; p < states.paths; ++p) {
+    const double a = columns[0][p];
+    const double b = columns[1][p];
+    const double c = columns[2][p];
+    const double d = columns[3][p];
+    logs[p] +=
+        (a * (slopes[0] + bends[0][0] * a) + b * (slopes[1] + bends[1][0] * a + bends[1][1] * b)) +
+        (c * (slopes[2] + bends[2][0] * a + bends[2][1] * b + bends[2][2] * c) +
+         d * (slopes[3] + bends[3][0] * a + bends[3][1] * b + bends[3][2] * c + bends[3][3] * d));
   }
   return logs;
 }

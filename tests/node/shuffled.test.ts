@@ -71,11 +71,31 @@ const neighbours = fc.sample(planner, { seed: 2, numRuns: 8 }).flatMap(({ market
   { ...drawn[0], market },
   { ...drawn[0], people },
 ]);
+/** A slider's steps: each differs from the one before in a field that some kept result depends on, or not. */
+function steps(model, first, changes) {
+  const all = [{ model, solver: { quality: "quick", paths: 64 }, ...first }];
+  for (const change of changes) all.push({ ...all.at(-1), ...change });
+  return all;
+}
+const savers = ["lifecycle", "dc"].flatMap((model) =>
+  steps(model, { person: { age: 58 } }, [
+    { plan: { rule: "100-minus-age" } },
+    { inflation: { unhedgeable_volatility: 0.01, group_volatility: 0.005 } },
+    { inflation: { unhedgeable_volatility: 0.01, group_volatility: 0.01 } },
+    { person: { age: 58, risk_aversion: 3 } },
+    { income: { wage: 2 } },
+  ]),
+);
+const sharers = steps("sharing", {}, [
+  { contract: { share: 0.6 } },
+  { inflation: { group_volatility: 0.01 } },
+  { person: { risk_aversion: 3 } },
+]);
 const leaking = String(read("../fixtures/inputs/cache-leak.jsonl"))
   .trim()
   .split("\n")
   .map((line) => JSON.parse(line));
-const scenarios = [...drawn, ...neighbours, ...leaking];
+const scenarios = [...drawn, ...neighbours, ...savers, ...sharers, ...leaking];
 
 const indices = [...scenarios.keys()];
 const order = [

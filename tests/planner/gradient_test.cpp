@@ -15,7 +15,7 @@ Derivatives derivatives_for(const Json& fields) {
   const auto valued = [&](double stocks, double bonds) {
     planner::Plans plans = planner::own_plans(setting.schedule);
     plans[0].rows = {{0, {stocks, bonds}}};
-    return planner::value(setting.conditions, plans, {30000, 30000}, true);
+    return planner::value(setting.conditions, plans, 30000, true);
   };
   const auto log_cec = [&](double stocks, double bonds) {
     return std::log(valued(stocks, bonds).welfare.cec().value);

@@ -56,7 +56,10 @@ TEST(Planner, AHouseholdWithStockRiskMeetsItsValues) {
   EXPECT_NEAR(result["net_p95"] / 39420, 1, 0.01);
   EXPECT_NEAR(result["cec"] / 35160, 1, 0.003);
   EXPECT_NEAR(result["plan_effect"], -0.039, 0.002);
-  EXPECT_GT(result.at_age("stock_share", 51), 0.98);
+  // Only stocks until about 52. The path has its corners at 48 and 53, so follow its fall back.
+  EXPECT_EQ(result.at_age("stock_share", 48), 1);
+  const double at_53 = result.at_age("stock_share", 53);
+  EXPECT_NEAR(53 - (1 - at_53) / (at_53 - result.at_age("stock_share", 54)), 52, 0.5);
   EXPECT_NEAR(result.at_age("stock_share", 68), 0.6, 0.05);
 }
 

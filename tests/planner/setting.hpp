@@ -22,7 +22,8 @@ struct Setting {
       : household(read_household(fields)),
         schedule(household),
         table(recorded_paths({household.market, paths, 1},
-                             real_returns(household.market, {household.bond}), schedule.years())),
+                             real_returns(household.market, planner::both_kinds_of(household.bond)),
+                             schedule.years())),
         conditions(schedule, *table) {}
 
   planner::Household household;

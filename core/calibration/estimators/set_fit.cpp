@@ -186,7 +186,7 @@ SetFit fit_to_set(const ScenarioSet& set, const std::vector<int>& scenarios,
   // A normal cannot meet all three weathers of a skewed set. A pot is about 30%, 45% and 70% of net
   // income in them, and a miss in good weather matters half as much.
   const Vector weights = Vector{{0.3, 0.45, 0.7 / 2}} / 0.45;
-  const PathTable table(set, scenarios, kLongBond, kSetFitYears);
+  const PathTable table(set, scenarios, {kLongBond}, kSetFitYears);
   const std::vector<Figure> all = figures();
   SetFit fit;
   fit.ten_year_yield =

@@ -40,7 +40,7 @@ void run_on_set(const Json& scenario, const ScenarioSet& set, Report& report,
   const int years = inputs.person.years() - 1;
   const SetSample sample = sample_for(scenario, set, std::max(years, 1), "person.final_age");
   const PlanOnPaths outcome =
-      follow_plan(account, plan, PathTable(set, sample.paths, inputs.bond, years));
+      follow_plan(account, plan, PathTable(set, sample.paths, {inputs.bond}, years));
   report.add(results().plan.cec, outcome.cec);
   report.add(results().plan.pension_p5, outcome.first_pension[0]);
   report.add(results().plan.pension_p50, outcome.first_pension[1]);

@@ -81,23 +81,19 @@ const States& Conditions::states(int step) {
   return states_;
 }
 
-Column Conditions::yearly_growth(const Mix& mix, int step) const {
+void Conditions::grow(const Mix& mix, double fee, int step, double years, Column& factors) const {
   const Column& cash = yearly_growth(kCash, step);
   const Column& stocks = yearly_growth(kStocks, step);
-  const Column& bond = yearly_growth(kBond, step);
-  const double in_cash = 1 - mix.stocks - mix.bonds;
-  Column factors(cash.size());
+  const Column& bond = bond_growth(step);
+  const double in_cash = (1 - fee) * (1 - mix.stocks - mix.bonds);
+  const double in_stocks = (1 - fee) * mix.stocks;
+  const double in_bond = (1 - fee) * mix.bonds;
+  factors.resize(cash.size());
   for (std::size_t p = 0; p < factors.size(); ++p)
-    factors[p] = in_cash * cash[p] + mix.stocks * stocks[p] + mix.bonds * bond[p];
-  return factors;
-}
-
-Column Conditions::growth(const Mix& mix, int step, double years) const {
-  Column factors = yearly_growth(mix, step);
+    factors[p] = in_cash * cash[p] + in_stocks * stocks[p] + in_bond * bond[p];
   if (years < 1)
     simd::transform(factors,
                     [years](simd::Pack whole) { return simd::exp(years * simd::log(whole)); });
-  return factors;
 }
 
 const Column& Conditions::savings_growth(int step) {
@@ -107,7 +103,9 @@ const Column& Conditions::savings_growth(int step) {
   return cached(
       Kind::kGrowth, 0, step, [&] { return key; },
       [&] {
-        return growth({key.stocks, 0}, step, period.years());
+        Column factors;
+        grow({key.stocks, 0}, 0, step, period.years(), factors);
+        return factors;
       });
 }
 

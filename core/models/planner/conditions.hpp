@@ -28,10 +28,13 @@ class Conditions {
   [[nodiscard]] const Column& yearly_growth(Asset asset, int step) const {
     return table_.growth(asset, schedule_.steps[step].from / kMonths);
   }
-  /// A mix's return over that year, and over a part of it, which earns its share of the year's log
-  /// return. So it does not matter where a year is cut.
-  [[nodiscard]] Column yearly_growth(const Mix& mix, int step) const;
-  [[nodiscard]] Column growth(const Mix& mix, int step, double years) const;
+  /// That of the household's bond.
+  [[nodiscard]] const Column& bond_growth(int step) const {
+    return yearly_growth(bond_of(schedule_.household.bond.kind), step);
+  }
+  /// Fills in a mix's return after a yearly fee, over that year or a part of it. A part earns its
+  /// share of the year's log return, so it does not matter where a year is cut.
+  void grow(const Mix& mix, double fee, int step, double years, Column& factors) const;
   /// That of the household's savings.
   const Column& savings_growth(int step);
   /// What a unit of today's money buys.

@@ -56,12 +56,12 @@ void report_contracts(const Schedule& schedule, const Baseline& own, const Analy
   report_statements(schedule, *own.table, report);
   if (!has_membership(schedule)) return;
   report_age_rules(schedule, std::nullopt, &PersonResults::excess_share, report);
-  const Yardstick yardstick = yardstick_for(household, own.projection);
+  const double target = own.projection.target.value_or(0);
   if (analysis.best_plan || analysis.age_rule)
-    report.add(out.reserve_effect, reserve_effect(household, *own.table, yardstick));
+    report.add(out.reserve_effect, reserve_effect(household, *own.table, target));
   if (!analysis.age_rule) return;
   const AgeRule rule =
-      appraise_age_rule(household, *search_paths(schedule, sampling), *own.table, yardstick);
+      appraise_age_rule(household, *search_paths(schedule, sampling), *own.table, target);
   const double monthly = in_years(rule.best_cec.value);
   report.add(out.best_age_rule_cec, rule.best_cec);
   report.add(out.age_rule_effect, rule.effect);

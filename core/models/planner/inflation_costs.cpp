@@ -15,15 +15,15 @@ void index_fixed_pensions(Household& household) {
 }
 
 double cec_of(const Household& household, const PathTable& table) {
-  return outcome_of(household, table, Detail::kWeathers).welfare.cec().value;
+  return outcome_of(household, table).welfare.cec().value;
 }
 
 /// It is free to use neither of the two, so it takes the best of the four ways.
 InflationCost without_indexed_assets(const Household& household, const PathTable& table,
-                                     const Plans& best, const Sampling& sampling, Shape shape,
-                                     const Progress& progress) {
+                                     double target, const Plans& best, const Sampling& sampling,
+                                     Shape shape, const Progress& progress) {
   const Household as_it_is = following(household, best);
-  const Outcome outcome = outcome_of(as_it_is, table, Detail::kOldAge);
+  const Outcome outcome = outcome_of(as_it_is, table, Reach::kOldAge);
   InflationCost cost{"no_indexed_assets", as_it_is, outcome, outcome.welfare.cec().value};
   for (int way = 1; way < 4; ++way) {
     Household variant = household;
@@ -33,13 +33,10 @@ InflationCost without_indexed_assets(const Household& household, const PathTable
       if (way % 2 == 1 && member.pension_now == 0) member.scheme.payout = Payout::kRealAnnuity;
     }
     const Schedule schedule(variant);
-    const auto paths = valuation_paths(schedule, sampling);
-    const Yardstick yardstick = yardstick_for(variant, project(variant, *paths, Detail::kWeathers));
-    const Household advised =
-        following(variant, search(schedule, yardstick, sampling, shape, nullptr,
-                                  progress.part((way - 1) / 3.0, way / 3.0))
-                               .plans);
-    Outcome found = outcome_of(advised, *paths, Detail::kOldAge);
+    const Household advised = following(variant, search(schedule, target, sampling, shape, nullptr,
+                                                        progress.part((way - 1) / 3.0, way / 3.0))
+                                                     .plans);
+    Outcome found = outcome_of(advised, table, Reach::kOldAge);
     if (found.welfare.cec().value > cost.outcome.welfare.cec().value)
       cost = {cost.cause, advised, std::move(found), cost.cec_as_it_is};
   }
@@ -49,15 +46,16 @@ InflationCost without_indexed_assets(const Household& household, const PathTable
 }  // namespace
 
 std::vector<InflationCost> inflation_costs(const Household& household, const PathTable& table,
-                                           const Plans& best, const Sampling& sampling, Shape shape,
+                                           double target, const Plans& best,
+                                           const Sampling& sampling, Shape shape,
                                            const Progress& progress) {
   std::vector<InflationCost> costs{
-      without_indexed_assets(household, table, best, sampling, shape, progress)};
+      without_indexed_assets(household, table, target, best, sampling, shape, progress)};
   const double cec = cec_of(household, table);
   const auto add = [&](const char* cause, auto spare) {
     Household spared = household;
     spare(spared);
-    costs.push_back({cause, spared, outcome_of(spared, table, Detail::kOldAge), cec});
+    costs.push_back({cause, spared, outcome_of(spared, table, Reach::kOldAge), cec});
   };
   add("erosion", index_fixed_pensions);
   add("own_price_risk", [](Household& spared) { spared.price_risk = 0; });

@@ -18,7 +18,8 @@ struct InflationCost {
 
 /// `best` are the household's best plans. Only the lack of indexed assets is valued on best plans.
 std::vector<InflationCost> inflation_costs(const Household& household, const PathTable& table,
-                                           const Plans& best, const Sampling& sampling, Shape shape,
+                                           double target, const Plans& best,
+                                           const Sampling& sampling, Shape shape,
                                            const Progress& progress);
 
 /// What the household gains in CEC a year, on its own plans, if it is spared both erosion and its

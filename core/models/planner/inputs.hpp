@@ -194,6 +194,14 @@ struct Analysis {
 constexpr double kCoupleScale = 1.4142135623730951;
 
 /// The order of `real_returns`.
-enum Asset { kCash, kStocks, kBond, kAssets };
+enum Asset { kCash, kStocks, kNominalBond, kLinkedBond };
+
+/// The paths hold the household's bond in both kinds, so that they serve a variant with the other.
+inline std::vector<Bond> both_kinds_of(const Bond& bond) {
+  return {{BondKind::kNominal, bond.maturity}, {BondKind::kIndexLinked, bond.maturity}};
+}
+inline Asset bond_of(BondKind kind) {
+  return kind == BondKind::kNominal ? kNominalBond : kLinkedBond;
+}
 
 }  // namespace glidelab::planner

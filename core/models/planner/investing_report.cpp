@@ -31,8 +31,7 @@ void report_profiles(const Household& household, const PathTable& table, const A
   const Schedule schedule(household);
   for (int i = 0; i < count_of(analysis.profiles); ++i) {
     const Plans plans(household.people.size(), analysis.profiles[i].plan);
-    const auto [weathers, welfare] =
-        outcome_of(following(household, plans), table, Detail::kWeathers);
+    const auto [weathers, welfare] = outcome_of(following(household, plans), table);
     const double cec = welfare.cec().value;
     rows.add({out.profile(analysis.profiles[i].name), out.cec(cec), out.effect(best.effect(cec)),
               out.cost_per_month(best.cost_per_month(cec)), out.net_p5(weathers.net[0].value),
@@ -49,8 +48,8 @@ void report_loss_curve(const Household& household, const PathTable& table, const
     const double stocks = tenths / 10.0;
     progress(stocks);
     const GlidePath fixed{.rule = GlidePath::Rule::kTable, .rows = {{0, {stocks, 1 - stocks}}}};
-    const auto [weathers, welfare] = outcome_of(
-        following(household, Plans(household.people.size(), fixed)), table, Detail::kWeathers);
+    const auto [weathers, welfare] =
+        outcome_of(following(household, Plans(household.people.size(), fixed)), table);
     const double cec = welfare.cec().value;
     rows.add({out.stocks(stocks), out.cec(cec), out.effect(best.effect(cec)),
               out.cost_per_month(best.cost_per_month(cec)), out.net_p5(weathers.net[0].value),
@@ -58,16 +57,17 @@ void report_loss_curve(const Household& household, const PathTable& table, const
   }
 }
 
-void report_payouts(Household household, const PathTable& table, double benchmark, Report& report) {
+void report_payouts(Household household, const PathTable& table, const Benchmark& best,
+                    Report& report) {
   const PayoutTable& out = results().payouts;
   Rows& rows = report.add(out);
   for (int payout = 0; payout < count_of(kPayoutNames); ++payout) {
     for (Member& member : household.people) member.scheme.payout = static_cast<Payout>(payout);
-    const auto [weathers, welfare] = outcome_of(household, table, Detail::kOldAge);
+    const auto [weathers, welfare] = outcome_of(household, table, Reach::kOldAge);
     const double cec = welfare.cec().value;
     const auto& [at_80, at_90] = weathers.in_old_age;
-    rows.add({out.payout(kPayoutNames[payout]), out.cec(cec), out.effect(cec / benchmark - 1),
-              out.cost_per_month(in_years(benchmark - cec)), out.net_p5(weathers.net[0].value),
+    rows.add({out.payout(kPayoutNames[payout]), out.cec(cec), out.effect(cec / best.cec - 1),
+              out.cost_per_month(in_years(best.cec - cec)), out.net_p5(weathers.net[0].value),
               out.net_p50(weathers.net[1].value), out.net_p95(weathers.net[2].value),
               out.net_p5_at_80(weather_in(at_80, &Fan::p5)),
               out.net_p50_at_80(weather_in(at_80, &Fan::p50)),
@@ -128,16 +128,16 @@ std::optional<Advice> report_investing(const Schedule& schedule, const Baseline&
   const Household& household = schedule.household;
   const PathTable& table = *own.table;
   Conditions conditions(schedule, table);
-  const Yardstick yardstick = yardstick_for(household, own.projection);
-  const Welfare own_welfare = value(conditions, own_plans(schedule), yardstick).welfare;
+  const double target = own.projection.target.value_or(0);
+  const Welfare own_welfare = value(conditions, own_plans(schedule), target).welfare;
 
   std::optional<Advice> advice;
   Estimate best_path{analysis.known_best_cec.value_or(0)};
   double error = own_welfare.cec().std_error / own_welfare.cec().value;
   if (!analysis.known_best_cec || analysis.inflation) {
     const Found found =
-        search(schedule, yardstick, sampling, analysis.shape, &conditions, progress.part(0, 0.4));
-    const Outcome outcome = outcome_of(following(household, found.plans), table, Detail::kWeathers);
+        search(schedule, target, sampling, analysis.shape, &conditions, progress.part(0, 0.4));
+    const Outcome outcome = outcome_of(following(household, found.plans), table);
     advice = {found.plans, outcome.weathers};
     best_path = outcome.welfare.cec();
     error = own_welfare.effect_against(outcome.welfare).std_error;
@@ -156,10 +156,10 @@ std::optional<Advice> report_investing(const Schedule& schedule, const Baseline&
   if (!analysis.profiles.empty()) report_profiles(household, table, analysis, best, report);
   if (analysis.loss_curve)
     report_loss_curve(household, table, best, report, progress.part(0.4, 0.6));
-  if (analysis.payouts) report_payouts(household, table, best.cec, report);
+  if (analysis.payouts) report_payouts(household, table, best, report);
   if (analysis.inflation && advice) {
-    report_inflation(inflation_costs(household, table, advice->plans, sampling, analysis.shape,
-                                     progress.part(0.7, 1)),
+    report_inflation(inflation_costs(household, table, target, advice->plans, sampling,
+                                     analysis.shape, progress.part(0.7, 1)),
                      report);
     report.add(results().inflation_cost_per_month,
                in_years(total_inflation_cost(household, table)));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "numerics/simd.hpp"
 
@@ -33,24 +34,24 @@ void OwnPot::advance(int step, const Mix& mix) {
   if (is_paying && period.to % kMonths != 0) return;
   const int first = is_paying ? conditions_.year_began(account_, step) : step;
   const double years = in_years(period.to - schedule_.steps[first].from);
-  Column factors = conditions_.growth(mix, step, years);
-  const double kept = std::pow(1 - terms_.fee, years);
-  for (double& factor : factors) factor *= kept;
-  if (keeps_history_) history_.push_back({step, years, mix, factors});
+  if (keeps_history_) history_.push_back({step, years, mix, is_paying});
+  conditions_.grow(mix, terms_.fee, step, years, factors_);
   if (!is_paying) {
     const double half = schedule_.inflow(terms_, period) * period.years() / 2;
-    for (double& amount : pot_) amount += half;
-    if (keeps_history_) history_.back().amount = pot_;
-    for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = pot_[p] * factors[p] + half;
+    for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = (pot_[p] + half) * factors_[p] + half;
+    if (!keeps_history_) return;
+    history_.back().growth = std::exchange(factors_, {});
+    history_.back().last_half = half;
+    history_.back().closing = pot_;
     return;
   }
   const Column& revaluation = conditions_.revaluation(account_, first);
-  for (std::size_t p = 0; p < factors.size(); ++p) factors[p] *= revaluation[p];
   if (smoothing_) {
-    smoothing_->advance(pension_, factors, conditions_.planned_change(account_, first),
+    for (std::size_t p = 0; p < factors_.size(); ++p) factors_[p] *= revaluation[p];
+    smoothing_->advance(pension_, factors_, conditions_.planned_change(account_, first),
                         conditions_.paid_over_remaining(account_, first), years);
   } else {
-    for (std::size_t p = 0; p < factors.size(); ++p) pension_[p] *= factors[p];
+    for (std::size_t p = 0; p < factors_.size(); ++p) pension_[p] *= factors_[p] * revaluation[p];
   }
 }
 
@@ -67,7 +68,7 @@ Column OwnPot::capital(int step) const {
 std::vector<Column> OwnPot::marginals_in_payment(const std::vector<Column>& d_log_pension) const {
   std::vector<Column> marginals;
   for (const Investment& investment : history_) {
-    if (!investment.amount.empty()) continue;
+    if (!investment.is_paying) continue;
     Column& in_next_year = marginals.emplace_back(pot_.size());
     const int until = schedule_.steps[investment.step].to + kMonths;
     for (int step = investment.step + 1;
@@ -91,29 +92,44 @@ void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
   for (int p = 0; p < paths; ++p) d_pot[p] = pot_[p] > 0 ? d_pot[p] / pot_[p] : 0;
 
   std::vector<Column> in_payment = marginals_in_payment(d_log_pension);
+  Column d_log_growth(paths);
   for (int i = count_of(history_) - 1; i >= 0; --i) {
-    const int step = history_[i].step;
-    const Column& growth = history_[i].growth;
-    const Column& amount = history_[i].amount;
-    Column d_log_growth(paths);
-    if (amount.empty()) {
+    const Investment& investment = history_[i];
+    if (investment.is_paying) {
       d_log_growth = std::move(in_payment.back());
       in_payment.pop_back();
     } else {
-      for (int p = 0; p < paths; ++p) d_pot[p] *= growth[p];
-      for (int p = 0; p < paths; ++p) d_log_growth[p] = d_pot[p] * amount[p];
+      for (int p = 0; p < paths; ++p)
+        d_log_growth[p] = d_pot[p] * (investment.closing[p] - investment.last_half);
+      for (int p = 0; p < paths; ++p) d_pot[p] *= investment.growth[p];
     }
-    const double years = history_[i].years;
-    Column d_yearly = conditions_.yearly_growth(history_[i].mix, step);
-    for (int p = 0; p < paths; ++p) d_yearly[p] = years * d_log_growth[p] / d_yearly[p];
-    const auto held_in = [&](Asset asset) {
-      return simd::dot(d_yearly, conditions_.yearly_growth(asset, step));
-    };
-    const double cash = held_in(kCash);
-    gradient[step].stocks += held_in(kStocks) - cash;
-    gradient[step].bonds += held_in(kBond) - cash;
-    gradient[step].growth += simd::sum(d_log_growth);
+    add_mix_gradient(investment, d_log_growth, gradient[investment.step]);
   }
+}
+
+void OwnPot::add_mix_gradient(const Investment& investment, const Column& d_log_growth,
+                              MixGradient& gradient) const {
+  using simd::Pack;
+  const Column& cash = conditions_.yearly_growth(kCash, investment.step);
+  const Column& stocks = conditions_.yearly_growth(kStocks, investment.step);
+  const Column& bond = conditions_.bond_growth(investment.step);
+  Pack in_stocks{};
+  Pack in_bond{};
+  Pack in_growth{};
+  for (int p = 0; p < count_of(d_log_growth); p += simd::kLanes) {
+    const Pack safe = simd::load(&cash[p]);
+    const Pack stock_excess = simd::load(&stocks[p]) - safe;
+    const Pack bond_excess = simd::load(&bond[p]) - safe;
+    const Pack d_log = simd::load(&d_log_growth[p]);
+    const Pack d_yearly =
+        d_log / (safe + investment.mix.stocks * stock_excess + investment.mix.bonds * bond_excess);
+    in_stocks += d_yearly * stock_excess;
+    in_bond += d_yearly * bond_excess;
+    in_growth += d_log;
+  }
+  gradient.stocks += investment.years * simd::sum(in_stocks);
+  gradient.bonds += investment.years * simd::sum(in_bond);
+  gradient.growth += simd::sum(in_growth);
 }
 
 }  // namespace glidelab::planner

@@ -31,15 +31,19 @@ class OwnPot final : public Contract {
     int step;
     double years;
     Mix mix;
-    /// After the fee.
+    bool is_paying;
+    /// Until then: its return after the fee, and the pot at its end, of which the last half of the
+    /// contributions has earned nothing.
     Column growth;
-    /// Empty once the pension has started.
-    Column amount;
+    Column closing;
+    double last_half = 0;
   };
 
   /// Welfare's derivatives in the log of each return after the pension's start.
   [[nodiscard]] std::vector<Column> marginals_in_payment(
       const std::vector<Column>& d_log_pension) const;
+  void add_mix_gradient(const Investment& investment, const Column& d_log_growth,
+                        MixGradient& gradient) const;
 
   Conditions& conditions_;
   const Schedule& schedule_;
@@ -47,6 +51,8 @@ class OwnPot final : public Contract {
   const AccountTerms& terms_;
   Column pot_;
   Column pension_;
+  /// Room for a step's returns.
+  Column factors_;
   std::optional<Smoothing> smoothing_;
   bool keeps_history_;
   std::vector<Investment> history_;

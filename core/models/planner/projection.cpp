@@ -21,19 +21,18 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   const double target = projection.target.value_or(0);
   Pensions pensions(conditions, plans);
   Purse purse(conditions, target,
-              detail <= Detail::kWeathers ? Surplus::kEnjoyed : Surplus::kSaved);
+              detail == Detail::kWeathers ? Surplus::kEnjoyed : Surplus::kSaved);
   WeatherObserver weathers(schedule, detail == Detail::kAll       ? Reach::kEveryStep
                                      : detail == Detail::kSummary ? Reach::kNetByStep
-                                     : detail == Detail::kOldAge  ? Reach::kOldAge
                                                                   : Reach::kHeadline);
   VerdictObserver verdict(conditions,
                           detail >= Detail::kLevels ? Question::kLevels : Question::kChance);
-  if (detail <= Detail::kWeathers) {
+  if (detail == Detail::kWeathers) {
     run_ledger(conditions, pensions, purse, {&weathers});
   } else if (detail < Detail::kSummary) {
     run_ledger(conditions, pensions, purse, {&weathers, &verdict});
   } else {
-    SavingsObserver savings(conditions, target);
+    SavingsObserver savings(conditions, target, detail == Detail::kAll);
     CutObserver cuts;
     run_ledger(conditions, pensions, purse, {&weathers, &verdict, &savings, &cuts});
     projection.cuts = cuts.cuts();
@@ -42,7 +41,7 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   projection.weathers = weathers.weathers();
   for (int person = 0; person < schedule.people(); ++person)
     projection.bridges.push_back(pensions.bridge_shortfall(person));
-  if (detail <= Detail::kWeathers) return projection;
+  if (detail == Detail::kWeathers) return projection;
   projection.verdict = verdict.verdict();
   projection.meets_target =
       projection.target && is_enough(projection.verdict.affordable.value,

@@ -28,8 +28,8 @@ struct Projection {
 void pool(Projection& total, const Projection& part, double share);
 
 /// Each adds to the one before: the verdict's chance, its levels, all that the summary needs, and
-/// every step's figures. `kOldAge` stands apart: it is `kWeathers` with those at 80 and 90.
-enum class Detail { kOldAge, kWeathers, kChance, kLevels, kSummary, kAll };
+/// every step's figures.
+enum class Detail { kWeathers, kChance, kLevels, kSummary, kAll };
 
 Projection project(Conditions& conditions, const Plans& plans, Detail detail);
 

@@ -188,7 +188,7 @@ void report_verdict(const Schedule& schedule, const Projection& projection, Repo
 int months_short(const Schedule& schedule, const SavingsCourse& savings, int first) {
   int months = 0;
   for (int step = first; step < count_of(schedule.steps); ++step) {
-    if (step == first || savings.steps[step].shortfall > 0)
+    if (step == first || savings.steps[step].paid.value <= 0.5)
       months += schedule.steps[step].to - schedule.steps[step].from;
   }
   return months;

@@ -37,12 +37,13 @@ SavingsStep::SavingsStep(Conditions& conditions, int step, std::shared_ptr<const
 Purse::Purse(const Conditions& conditions, double target, Surplus surplus)
     : target_(target),
       surplus_(surplus),
-      is_idle_(surplus == Surplus::kEnjoyed && conditions.schedule().savings.is_empty() &&
+      is_idle_(conditions.schedule().savings.amount == 0 &&
                !conditions.schedule().household.benefits),
       opening_(conditions.paths()),
       unpaid_(conditions.paths()),
       closing_(conditions.paths(), conditions.schedule().savings.amount),
-      lived_on_(conditions.paths()) {}
+      lived_on_(conditions.paths()),
+      paid_(conditions.paths(), 1) {}
 
 void Purse::live(const SavingsStep& given) {
   using simd::Pack;
@@ -52,6 +53,7 @@ void Purse::live(const SavingsStep& given) {
   const int paths = count_of(lived_on_);
   double* const lived_on = lived_on_.data();
   income_ = step.income();
+  is_idle_ = is_idle_ && !step.can_fill(surplus);
   is_all_income_ = is_idle_ && count_of(income_->net) == paths &&
                    step.period().costs.indexed == 0 && !step.period().costs.erodes();
   if (is_all_income_) return;
@@ -63,6 +65,7 @@ void Purse::live(const SavingsStep& given) {
   double* const openings = opening_.data();
   double* const unpaid = unpaid_.data();
   double* const closing = closing_.data();
+  double* const paid = paid_.data();
   const double one_off = step.period().one_off;
   const Pack target = simd::splat(target_);
   for (int p = 0; p < paths; p += simd::kLanes) {
@@ -73,14 +76,14 @@ void Purse::live(const SavingsStep& given) {
     simd::store(&unpaid[p], opening - held);
     simd::store(&closing[p], outcome.balance);
     simd::store(&lived_on[p], outcome.lived_on());
+    simd::store(&paid[p], simd::select(simd::min(outcome.balance, held) < -kHalfCent, Pack{},
+                                       simd::splat(1)));
   }
 }
 
 void Purse::strike_short(Column& paid) const {
-  for (int p = 0; p < count_of(paid); p += simd::kLanes) {
-    const simd::Pack lowest = simd::min(simd::load(&closing_[p]), -simd::load(&unpaid_[p]));
-    simd::store(&paid[p], simd::select(lowest < -kHalfCent, simd::Pack{}, simd::load(&paid[p])));
-  }
+  if (is_idle_) return;
+  for (std::size_t p = 0; p < paid.size(); ++p) paid[p] *= paid_[p];
 }
 
 }  // namespace glidelab::planner

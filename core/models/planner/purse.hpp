@@ -55,6 +55,11 @@ class SavingsStep {
   /// The share of the household's target that is spent: none before spending starts.
   [[nodiscard]] double need() const { return need_; }
 
+  /// Whether it can change a balance of zero.
+  [[nodiscard]] bool can_fill(Surplus surplus) const {
+    return period_->one_off != 0 || deposit_ != 0 || (spends_ && surplus == Surplus::kSaved);
+  }
+
   [[nodiscard]] Means means(int path) const {
     const int place = path & place_mask_;
     return {simd::load(&net_[place]),
@@ -112,11 +117,14 @@ class Purse {
   void live(const SavingsStep& given);
 
   /// Goes on from where another has come.
-  void take_over(const Purse& other) { closing_ = other.closing_; }
+  void take_over(const Purse& other) {
+    is_idle_ = other.is_idle_;
+    if (!is_idle_) closing_ = other.closing_;
+  }
 
   [[nodiscard]] double target() const { return target_; }
   [[nodiscard]] Surplus surplus() const { return surplus_; }
-  /// Whether it can never hold money, and no benefits are claimed. Then only `lived_on` is kept up.
+  /// Whether it has never held money, and no benefits are claimed. Then only `lived_on` is kept up.
   [[nodiscard]] bool is_idle() const { return is_idle_; }
 
   /// These are of the last step. The balance after its one-off amounts, and what those lacked.
@@ -126,9 +134,9 @@ class Purse {
   [[nodiscard]] const Column& closing() const { return closing_; }
   /// As in `SavingsStep::Outcome`.
   [[nodiscard]] const Column& lived_on() const { return is_all_income_ ? income_->net : lived_on_; }
-  [[nodiscard]] bool is_short(int path) const {
-    return closing_[path] < -kHalfCent || unpaid_[path] > kHalfCent;
-  }
+  /// 1 where all was paid, and 0 where the money ran short.
+  [[nodiscard]] const Column& paid() const { return paid_; }
+  [[nodiscard]] bool is_short(int path) const { return paid_[path] == 0; }
   /// Sets a column to zero on those paths.
   void strike_short(Column& paid) const;
 
@@ -140,6 +148,7 @@ class Purse {
   Column unpaid_;
   Column closing_;
   Column lived_on_;
+  Column paid_;
   /// Without savings or costs, the last step's net income serves as it is.
   bool is_all_income_ = false;
   std::shared_ptr<const Income> income_;

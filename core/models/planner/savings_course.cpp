@@ -47,8 +47,10 @@ void pool(SavingsCourse& total, const SavingsCourse& part, double share) {
   pool(total.affordable_without_saving, part.affordable_without_saving, share);
 }
 
-SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
-    : claims_benefits_(conditions.schedule().household.benefits),
+SavingsObserver::SavingsObserver(const Conditions& conditions, double target, bool by_step)
+    : by_step_(by_step),
+      claims_benefits_(conditions.schedule().household.benefits),
+      spending_starts_(conditions.schedule().spending_starts()),
       end_(conditions.schedule().steps.back().to),
       all_retired_(
           std::max(conditions.schedule().all_retired(), conditions.schedule().spending_starts())),
@@ -57,6 +59,7 @@ SavingsObserver::SavingsObserver(const Conditions& conditions, double target)
       run_out_(conditions.paths(), end_),
       total_shortfall_(conditions.paths()),
       one_off_unpaid_(conditions.paths()),
+      shortfall_(conditions.paths()),
       spender_(conditions, target, Surplus::kEnjoyed),
       spender_paid_(conditions.paths(), 1) {}
 
@@ -69,8 +72,11 @@ void SavingsObserver::follow_spender(const Entry& entry) {
   spender_.live(budget);
   if (spender_.is_idle()) {
     const double wanted = budget.need() * spender_.target() - kHalfCent;
-    for (int p = 0; p < count_of(spender_paid_); ++p)
-      spender_paid_[p] = spender_.lived_on()[p] < wanted ? 0 : spender_paid_[p];
+    const Column& lived_on = spender_.lived_on();
+    for (int p = 0; p < count_of(spender_paid_); p += simd::kLanes) {
+      simd::store(&spender_paid_[p], simd::select(simd::load(&lived_on[p]) < wanted, simd::Pack{},
+                                                  simd::load(&spender_paid_[p])));
+    }
   } else {
     spender_.strike_short(spender_paid_);
   }
@@ -78,25 +84,31 @@ void SavingsObserver::follow_spender(const Entry& entry) {
 
 void SavingsObserver::note_shortfalls(const Entry& entry, BudgetStep& noted) {
   const auto& [step, period, pensions, budget, purse] = entry;
-  const int paths = count_of(run_out_);
-  Column paid(paths, 1);
-  purse.strike_short(paid);
-  noted.paid = BatchSums(paid, kPair).mean();
+  noted.paid = purse.is_idle() ? Estimate{1} : BatchSums(purse.paid(), kPair).mean();
   if (noted.paid.value == 1) return;
+  using simd::Pack;
   const double target = budget.need() * purse.target();
   const double years = period.years();
-  Column shortfall(paths);
-  for (int p = 0; p < paths; ++p) {
-    if (paid[p] > 0) continue;
-    shortfall[p] = purse.unpaid()[p] / years +
-                   (purse.closing()[p] < 0 ? std::max(target - purse.lived_on()[p], 0.0) : 0);
-    total_shortfall_[p] += shortfall[p] * years;
-    if (run_out_[p] == end_)
-      run_out_[p] = period.from + covered(purse, p) * (period.to - period.from);
-    if (step >= all_retired_) paid_since_[p] = 0;
+  for (int p = 0; p < count_of(shortfall_); p += simd::kLanes) {
+    const Pack is_short = 1.0 - simd::load(&purse.paid()[p]);
+    const Pack lacking =
+        simd::select(simd::load(&purse.closing()[p]) < 0.0,
+                     simd::max(target - simd::load(&purse.lived_on()[p]), Pack{}), Pack{});
+    const Pack shortfall = is_short * (simd::load(&purse.unpaid()[p]) * (1 / years) + lacking);
+    simd::store(&shortfall_[p], shortfall);
+    simd::store(&total_shortfall_[p], simd::load(&total_shortfall_[p]) + shortfall * years);
+    if (!simd::any(is_short * simd::load(&run_out_[p]) == static_cast<double>(end_))) continue;
+    for (int path = p; path < p + simd::kLanes; ++path) {
+      if (purse.is_short(path) && run_out_[path] == end_)
+        run_out_[path] = period.from + covered(purse, path) * (period.to - period.from);
+    }
+  }
+  if (step >= all_retired_) purse.strike_short(paid_since_);
+  for (int p = 0; period.one_off < 0 && p < count_of(shortfall_); ++p) {
     if (purse.unpaid()[p] > kHalfCent) one_off_unpaid_[p] = 1;
   }
-  if (noted.paid.value <= 0.5) noted.shortfall = quantiles(shortfall, std::array{0.5})[0];
+  if (by_step_ && noted.paid.value <= 0.5)
+    noted.shortfall = quantiles(shortfall_, std::array{0.5})[0];
 }
 
 Fan SavingsObserver::income_with_savings(const Entry& entry, const Column& benefits) {
@@ -123,11 +135,17 @@ void SavingsObserver::observe(const Entry& entry) {
   const auto& [step, period, pensions, budget, purse] = entry;
   follow_spender(entry);
   const Column benefits = claims_benefits_ ? benefits_at_start(entry) : Column{};
-  BudgetStep& noted = course_.steps.emplace_back(BudgetStep{
-      fan_of(purse.opening()), income_with_savings(entry, benefits), period.costs.indexed});
+  BudgetStep& noted = course_.steps.emplace_back(BudgetStep{.costs = period.costs.indexed});
+  if (!purse.is_idle()) {
+    noted.balance = by_step_ || claims_benefits_ || step == spending_starts_
+                        ? fan_of(purse.opening())
+                        : Fan{mean_of(purse.opening())};
+  }
+  if (by_step_ || step == all_retired_)
+    noted.income_with_savings = income_with_savings(entry, benefits);
   if (claims_benefits_) noted.benefits = fan_of(benefits).p50;
   note_shortfalls(entry, noted);
-  if (period.costs.nominal != 0) {
+  if (by_step_ && period.costs.nominal != 0) {
     Column costs(run_out_.size());
     for (int p = 0; p < count_of(costs); p += simd::kLanes) simd::store(&costs[p], budget.costs(p));
     noted.costs = fan_of(costs).p50;

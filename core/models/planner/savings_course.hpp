@@ -44,7 +44,8 @@ void pool(SavingsCourse& total, const SavingsCourse& part, double share);
 
 class SavingsObserver final : public Observer {
  public:
-  SavingsObserver(const Conditions& conditions, double target);
+  /// Without `by_step`, a step gets only the figures that the summary and the warnings need.
+  SavingsObserver(const Conditions& conditions, double target, bool by_step);
 
   void observe(const Entry& entry) override;
   [[nodiscard]] SavingsCourse course() const;
@@ -55,7 +56,9 @@ class SavingsObserver final : public Observer {
   void follow_spender(const Entry& entry);
 
   SavingsCourse course_;
+  bool by_step_;
   bool claims_benefits_;
+  int spending_starts_;
   int end_;
   int all_retired_;
   /// 1 where income is enough in that step, and where every step since has been paid.
@@ -64,6 +67,8 @@ class SavingsObserver final : public Observer {
   Column run_out_;
   Column total_shortfall_;
   Column one_off_unpaid_;
+  /// Of the last step, a year.
+  Column shortfall_;
   /// The same household, had it saved no surplus, and the paths on which it has always paid.
   Purse spender_;
   Column spender_paid_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
+#include <utility>
 
 #include "numerics/projected_search.hpp"
 #include "numerics/statistics.hpp"
@@ -11,6 +11,14 @@ namespace glidelab::planner {
 namespace {
 
 constexpr int kMostEvaluations = 40;
+/// What sampling may leave unsure of a share of stocks: half of what two seeds may differ by.
+constexpr double kSamplingTolerance = 0.05;
+constexpr int kMostSamples = 48;
+/// Partners' pots can stand in for each other, so noise would choose who holds the stocks. Each is
+/// therefore pulled to the usual path, by 0.03% of the certainty equivalent at 30 points from it.
+constexpr double kPull = 0.006;
+/// With less curvature, the whole range of stocks moves welfare by under 0.1%.
+constexpr double kFlatBend = 0.002;
 
 /// Every `spacing` years back from the last pension's start, and two more while a variable annuity
 /// still counts for much.
@@ -45,7 +53,7 @@ class Knots {
   [[nodiscard]] int count() const { return count_of(knots_); }
 
   /// 120% less the age in stocks, and most of the rest in the bond.
-  [[nodiscard]] Vector start() const {
+  [[nodiscard]] Vector usual() const {
     Vector point = Vector::Constant(2L * count(), 0.7);
     for (int k = 0; k < count(); ++k) point[k] = std::clamp(1.2 - knots_[k].age / 100.0, 0.0, 1.0);
     return point;
@@ -53,18 +61,34 @@ class Knots {
 
   void project(Vector& point, const Vector& weights, Shape shape) const {
     for (int from = 0, to = 0; shape == Shape::kFalling && from < count(); from = to) {
-      while (to < count() && knots_[to].person == knots_[from].person) ++to;
+      to = from + knots_of_person_at(from);
       make_falling({point.data() + from, point.data() + to},
                    {weights.data() + from, weights.data() + to});
     }
     point = point.cwiseMax(0).cwiseMin(1);
   }
 
-  [[nodiscard]] Plans plans_at(const Vector& point, double more_stocks = 0) const {
+  /// Each partner's is shared out over their shares of stocks. One investor needs none.
+  [[nodiscard]] Vector pull() const {
+    Vector weights = Vector::Zero(2L * count());
+    const int first = knots_of_person_at(0);
+    const int second = count() - first;
+    if (second == 0) return weights;
+    weights.head(first).setConstant(kPull / first);
+    weights.segment(first, second).setConstant(kPull / second);
+    return weights;
+  }
+
+  [[nodiscard]] Vector with_more_stocks(Vector point, double more) const {
+    point.head(count()) = (point.head(count()).array() + more).max(0).min(1);
+    return point;
+  }
+
+  [[nodiscard]] Plans plans_at(const Vector& point) const {
     Plans plans = own_;
     for (const Knot& knot : knots_) plans[knot.person] = {.rule = GlidePath::Rule::kTable};
     for (int k = 0; k < count(); ++k) {
-      const double stocks = std::clamp(point[k] + more_stocks, 0.0, 1.0);
+      const double stocks = std::clamp(point[k], 0.0, 1.0);
       plans[knots_[k].person].rows.push_back(
           {knots_[k].age, {stocks, (1 - stocks) * std::clamp(point[count() + k], 0.0, 1.0)}});
     }
@@ -133,6 +157,13 @@ class Knots {
     int age;
   };
 
+  /// How many belong to the person whose first knot this is.
+  [[nodiscard]] int knots_of_person_at(int first) const {
+    int end = first;
+    while (end < count() && knots_[end].person == knots_[first].person) ++end;
+    return end - first;
+  }
+
   const Schedule& schedule_;
   Plans own_;
   std::vector<Knot> knots_;
@@ -163,49 +194,69 @@ double edge_of_band(double room, double guess, Loss loss) {
 
 }  // namespace
 
-Found best_plans(Conditions& conditions, const Yardstick& yardstick, const SearchOptions& options,
+Found best_plans(Conditions& conditions, double target, const SearchOptions& options,
                  const Progress& progress) {
   const Schedule& schedule = conditions.schedule();
   const Knots knots(schedule, options.knot_years);
   const Plans own = own_plans(schedule);
   if (knots.count() == 0) return {own, true, own, own};
 
-  std::optional<Valuation> valued;
-  double highest = 0;
+  const auto loss_of = [](const Valuation& valuation) {
+    return -std::log(valuation.welfare.cec().value);
+  };
   int evaluations = 0;
-  Matrix curvature;
+  const auto with_gradient = [&](Conditions& on, const Vector& point) {
+    progress(1 - std::pow(0.8, evaluations++));
+    return value(on, knots.plans_at(point), target, true);
+  };
+  const Vector usual = knots.usual();
+  const Valuation at_usual = with_gradient(conditions, usual);
+  const Matrix curvature = knots.curvature(at_usual);
+  const double bend = curvature.topLeftCorner(knots.count(), knots.count()).sum();
+  const auto sloped = [&](const Vector& point, const Valuation& valued) -> Sloped {
+    return {point, loss_of(valued), -knots.gradient(point, valued)};
+  };
   const ProjectedSearch search{
-      [&](const Vector& point, Vector& gradient) {
-        valued = value(conditions, knots.plans_at(point), yardstick, true);
-        progress(1 - std::pow(0.8, ++evaluations));
-        gradient = -knots.gradient(point, *valued);
-        highest = std::max(highest, valued->welfare.cec().value);
-        return -std::log(valued->welfare.cec().value / yardstick.reference);
-      },
+      [&](const Vector& point) { return sloped(point, with_gradient(conditions, point)); },
       [&](Vector& point, const Vector& weights) { knots.project(point, weights, options.shape); },
-      [&] { return curvature = knots.curvature(valued.value()); },
+      curvature,
       options.tolerance,
       1e-8,
-      kMostEvaluations};
-  ProjectedMinimum best = minimise_projected(search, knots.start());
+      kMostEvaluations,
+      {usual, knots.pull()}};
+  const Resampling resampling{[&](int sample, const Vector& point) {
+                                const auto table = options.other_paths(sample);
+                                Conditions other(schedule, *table);
+                                return sloped(point, with_gradient(other, point)).gradient;
+                              },
+                              knots.count(), kSamplingTolerance,
+                              options.other_paths ? kMostSamples : 1};
+  Sloped start = sloped(usual, at_usual);
+  // At the floor of welfare the usual path shows no slope, and a bold one may still rise above it.
+  if (bend < kFlatBend) {
+    Sloped bold = search.objective(knots.with_more_stocks(usual, 1));
+    if (bold.value + search.pull.at(bold.point) < start.value) start = std::move(bold);
+  }
+  ProjectedMinimum best = minimise_projected(search, std::move(start), resampling);
   // Rounding may leave a share a hair above the one before it.
   knots.project(best.point, curvature.diagonal(), options.shape);
   Found found{knots.plans_at(best.point), best.converged};
   if (options.band == nullptr) return found;
-  if (options.band != &conditions)
-    highest = value(*options.band, found.plans, yardstick).welfare.cec().value;
 
+  const bool is_on_own_paths = options.band == &conditions;
+  const auto loss_at = [&](const Vector& point) {
+    return loss_of(value(*options.band, knots.plans_at(point), target)) +
+           (is_on_own_paths ? best.tilt.dot(point) : 0);
+  };
+  const double least = is_on_own_paths ? best.value : loss_at(best.point);
   const auto stocks = best.point.head(knots.count());
-  const double guess =
-      std::sqrt(2 * kNearlyAsGood / curvature.topLeftCorner(knots.count(), knots.count()).sum());
+  const double guess = std::sqrt(2 * kNearlyAsGood / bend);
   const auto shifted = [&](double sign, double room) {
-    const auto loss = [&](double change) {
-      return 1 - value(*options.band, knots.plans_at(best.point, sign * change), yardstick)
-                         .welfare.cec()
-                         .value /
-                     highest;
+    const auto moved = [&](double change) {
+      return knots.with_more_stocks(best.point, sign * change);
     };
-    return knots.plans_at(best.point, sign * edge_of_band(room, guess, loss));
+    return knots.plans_at(moved(edge_of_band(
+        room, guess, [&](double change) { return -std::expm1(least - loss_at(moved(change))); })));
   };
   found.low = shifted(-1, stocks.maxCoeff());
   found.high = shifted(1, 1 - stocks.minCoeff());

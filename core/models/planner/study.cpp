@@ -4,32 +4,47 @@
 #include <cstdint>
 #include <utility>
 
+#include "models/planner/target.hpp"
+#include "numerics/projected_search.hpp"
 #include "solver/recorded_paths.hpp"
 
 namespace glidelab::planner {
 namespace {
 
 std::shared_ptr<const PathTable> paths_for(const Schedule& schedule, int paths, std::uint64_t seed,
-                                           Draws draws = Draws::kIndependent) {
+                                           Draws draws = {}) {
   const Household& household = schedule.household;
-  return recorded_paths({household.market, paths, seed, draws},
-                        real_returns(household.market, {household.bond}), schedule.years());
+  // Few searches need the later reflections, so those are not kept.
+  const auto record = draws.reflection < kLeastSamples ? recorded_paths : record_paths;
+  return record({household.market, paths, seed, draws},
+                real_returns(household.market, both_kinds_of(household.bond)), schedule.years());
 }
 
 std::shared_ptr<const PathTable> paths_in_set(const Schedule& schedule, const ScenarioSet& set,
                                               std::span<const int> scenarios) {
-  return std::make_shared<PathTable>(set, scenarios, schedule.household.bond, schedule.years());
+  return std::make_shared<PathTable>(set, scenarios, both_kinds_of(schedule.household.bond),
+                                     schedule.years());
+}
+
+/// The first block of all paths.
+std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
+                                                 const Sampling& sampling) {
+  if (sampling.set != nullptr) return paths_in_set(schedule, *sampling.set, sampling.scenarios);
+  const PathBlock first = path_block(sampling.paths, sampling.seed, 0);
+  return paths_for(schedule, first.paths, first.seed);
 }
 
 }  // namespace
 
-std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling) {
+std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling,
+                                              int sample) {
   const int paths = std::clamp(sampling.paths, 256, 1024);
   // A set has no fresh paths to give, so the search takes its last ones.
   if (sampling.set != nullptr)
     return paths_in_set(schedule, *sampling.set,
                         sampling.scenarios.last(std::min(paths, count_of(sampling.scenarios))));
-  return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40), Draws::kMatched);
+  return paths_for(schedule, paths, sampling.seed + (std::uint64_t{1} << 40),
+                   {.are_matched = true, .reflection = sample});
 }
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, Detail detail,
@@ -78,37 +93,26 @@ std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sam
   return paths_for(schedule, kPilotPaths, sampling.seed + (std::uint64_t{1} << 41));
 }
 
-Yardstick yardstick_for(const Household& household, const Projection& own) {
-  return {std::max(own.weathers.net[1].value, household.rules.welfare_floor),
-          own.target.value_or(0)};
-}
-
-std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
-                                                 const Sampling& sampling) {
-  if (sampling.set != nullptr) return paths_in_set(schedule, *sampling.set, sampling.scenarios);
-  const PathBlock first = path_block(sampling.paths, sampling.seed, 0);
-  return paths_for(schedule, first.paths, first.seed);
-}
-
-Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
-             Shape shape, Conditions* valued_on, const Progress& progress) {
+Found search(const Schedule& schedule, double target, const Sampling& sampling, Shape shape,
+             Conditions* valued_on, const Progress& progress) {
   const auto table = search_paths(schedule, sampling);
   Conditions conditions(schedule, *table);
   constexpr int kKnotYears = 5;
   const bool is_full = sampling.quality == Quality::kFull;
-  return best_plans(conditions, yardstick,
-                    {shape, kKnotYears, is_full ? 0.01 : 0.03,
-                     is_full || valued_on == nullptr ? valued_on : &conditions},
-                    progress);
+  SearchOptions options{shape, kKnotYears, is_full ? 0.01 : 0.03,
+                        is_full || valued_on == nullptr ? valued_on : &conditions};
+  if (sampling.set == nullptr)
+    options.other_paths = [&](int sample) { return search_paths(schedule, sampling, sample); };
+  return best_plans(conditions, target, options, progress);
 }
 
-Outcome outcome_of(const Household& household, const PathTable& table, Detail detail) {
+Outcome outcome_of(const Household& household, const PathTable& table, Reach reach) {
   const Schedule schedule(household);
   Conditions conditions(schedule, table);
-  const Plans plans = own_plans(schedule);
-  const Projection projection = project(conditions, plans, detail);
-  return {projection.weathers,
-          value(conditions, plans, yardstick_for(household, projection)).welfare};
+  WeatherObserver weathers(schedule, reach);
+  const Welfare welfare =
+      value_beside(weathers, conditions, own_plans(schedule), target_of(conditions).value_or(0));
+  return {weathers.weathers(), welfare};
 }
 
 Household following(Household household, const Plans& plans) {

@@ -38,19 +38,14 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, D
 std::shared_ptr<const PathTable> pilot_paths(const Schedule& schedule, const Sampling& sampling);
 
 /// Paths of their own for a search, the same at either quality. The optimum is so flat that
-/// independent draws would move it far, so these are matched.
-std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling);
-
-Yardstick yardstick_for(const Household& household, const Projection& own);
-
-/// The first block of the baseline's paths, for any household with the same market and years.
-std::shared_ptr<const PathTable> valuation_paths(const Schedule& schedule,
-                                                 const Sampling& sampling);
+/// independent draws would move it far, so these are matched. A set has only sample 0.
+std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sampling& sampling,
+                                              int sample = 0);
 
 /// On paths of its own, so that the valuation does not flatter what it finds. A band comes with
 /// `valued_on`, and is measured there at full quality.
-Found search(const Schedule& schedule, const Yardstick& yardstick, const Sampling& sampling,
-             Shape shape, Conditions* valued_on, const Progress& progress);
+Found search(const Schedule& schedule, double target, const Sampling& sampling, Shape shape,
+             Conditions* valued_on, const Progress& progress);
 
 /// A variant of a household under its own plans, as a separate run would give it.
 struct Outcome {
@@ -58,7 +53,8 @@ struct Outcome {
   Welfare welfare;
 };
 
-Outcome outcome_of(const Household& household, const PathTable& table, Detail detail);
+Outcome outcome_of(const Household& household, const PathTable& table,
+                   Reach reach = Reach::kHeadline);
 
 /// With each person's plan replaced.
 Household following(Household household, const Plans& plans);

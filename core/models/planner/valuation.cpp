@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "models/planner/ledger.hpp"
 #include "models/planner/purse_gradient.hpp"
 
 namespace glidelab::planner {
@@ -22,11 +21,10 @@ void add_to(Column& total, Column more) {
 /// survivor, from the savings as they then stand.
 class WelfareObserver final : public Observer {
  public:
-  WelfareObserver(Conditions& conditions, const Purse& purse, double reference, bool with_gradient)
+  WelfareObserver(Conditions& conditions, const Purse& purse, bool with_gradient)
       : conditions_(conditions),
         schedule_(conditions.schedule()),
         utility_(schedule_.household.risk_aversion),
-        reference_(reference),
         floor_(schedule_.household.rules.welfare_floor *
                (schedule_.people() == 2 ? kCoupleScale : 1)),
         with_gradient_(with_gradient),
@@ -116,24 +114,29 @@ class WelfareObserver final : public Observer {
         std::exp(std::min(spread * spread * in_years((period.from + period.to) / 2.0) / 2, 100.0));
     const double scale = 1 / (schedule_.need_of(who) * period.own_prices);
     const Column& lived_on = purse.lived_on();
+    if (reference_ == 0) reference_ = std::max(scale * mean_of(lived_on), floor_);
     // These bounds keep the square of a sum of utilities finite.
     const double bound = std::pow(1e120, 1 / std::max(std::abs(utility_.power()), 1.0));
     const double least = std::clamp(floor_ / reference_, 1 / bound, bound);
-    Column terms = lived_on;
-    simd::transform(terms, [factor = scale / reference_, least, bound](simd::Pack amount) {
-      return simd::clamp(amount * factor, least, bound);
-    });
-    utility_.raise_all(terms);
-    simd::add_multiple(utilities_, weight, terms);
     weight_ += years;
-
+    Column d_lived_on(with_gradient_ ? lived_on.size() : 0);
+    utility_.with_power([&](auto raised) {
+      const double factor = scale / reference_;
+      const double lowest = floor_ / scale;
+      double* const utilities = utilities_.data();
+      double* const slopes = with_gradient_ ? d_lived_on.data() : nullptr;
+      const double* const amounts = lived_on.data();
+      for (int p = 0, paths = count_of(lived_on); p < paths; p += simd::kLanes) {
+        const simd::Pack amount = simd::load(&amounts[p]);
+        const simd::Pack term = weight * raised(simd::clamp(amount * factor, least, bound));
+        simd::store(&utilities[p], simd::load(&utilities[p]) + term);
+        if (slopes != nullptr)
+          simd::store(&slopes[p], simd::select(amount > lowest, term / amount, simd::Pack{}));
+      }
+    });
     if (!with_gradient_) return;
-    for (int p = 0; p < count_of(terms); p += simd::kLanes) {
-      const simd::Pack amount = simd::load(&lived_on[p]);
-      simd::store(&terms[p], simd::select(amount * scale > floor_,
-                                          weight * simd::load(&terms[p]) / amount, simd::Pack{}));
-    }
-    history_.push_back({step, who, purse_number, std::move(terms), PurseGradient(purse, budget)});
+    history_.push_back(
+        {step, who, purse_number, std::move(d_lived_on), PurseGradient(purse, budget)});
   }
 
   /// Per person, by step.
@@ -160,7 +163,8 @@ class WelfareObserver final : public Observer {
   Conditions& conditions_;
   const Schedule& schedule_;
   PowerUtility utility_;
-  double reference_;
+  /// Utility is counted against the first step's mean income, which keeps it in range.
+  double reference_ = 0;
   double floor_;
   bool with_gradient_;
   int first_;
@@ -175,13 +179,21 @@ class WelfareObserver final : public Observer {
 
 }  // namespace
 
-Valuation value(Conditions& conditions, const Plans& plans, const Yardstick& yardstick,
-                bool with_gradient) {
+Valuation value(Conditions& conditions, const Plans& plans, double target, bool with_gradient) {
   Pensions pensions(conditions, plans, with_gradient);
-  Purse purse(conditions, yardstick.target, Surplus::kEnjoyed);
-  WelfareObserver welfare(conditions, purse, yardstick.reference, with_gradient);
+  Purse purse(conditions, target, Surplus::kEnjoyed);
+  WelfareObserver welfare(conditions, purse, with_gradient);
   run_ledger(conditions, pensions, purse, {&welfare});
   return welfare.valuation(pensions);
+}
+
+Welfare value_beside(Observer& observer, Conditions& conditions, const Plans& plans,
+                     double target) {
+  Pensions pensions(conditions, plans);
+  Purse purse(conditions, target, Surplus::kEnjoyed);
+  WelfareObserver welfare(conditions, purse, false);
+  run_ledger(conditions, pensions, purse, {&welfare, &observer});
+  return welfare.valuation(pensions).welfare;
 }
 
 }  // namespace glidelab::planner

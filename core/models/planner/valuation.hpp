@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/planner/pensions.hpp"
+#include "models/planner/ledger.hpp"
 #include "solver/welfare.hpp"
 
 namespace glidelab::planner {
@@ -19,14 +19,10 @@ struct Valuation {
   std::vector<std::vector<MixGradient>> gradient;
 };
 
-/// What all plans of one household are valued with.
-struct Yardstick {
-  /// A usual income, against which utility is counted to keep it in range.
-  double reference;
-  double target;
-};
-
-Valuation value(Conditions& conditions, const Plans& plans, const Yardstick& yardstick,
+/// Savings fill income up to `target`.
+Valuation value(Conditions& conditions, const Plans& plans, double target,
                 bool with_gradient = false);
+/// The same while another observer follows the ledger too.
+Welfare value_beside(Observer& observer, Conditions& conditions, const Plans& plans, double target);
 
 }  // namespace glidelab::planner

@@ -95,7 +95,10 @@ void WeatherObserver::observe(const Entry& entry) {
     if (reach_ == Reach::kOldAge && entry.period.from == kMonths * year)
       weathers_.in_old_age[i] = fan_of(net());
   }
-  if (reach_ == Reach::kNetByStep) weathers_.incomes.push_back({.net = fan_of(net())});
+  if (reach_ == Reach::kNetByStep) {
+    weathers_.incomes.push_back(
+        {.net = entry.period.spends ? Fan{mean_of(entry.budget.income()->net)} : fan_of(net())});
+  }
   if (reach_ == Reach::kEveryStep) record_step(entry);
 }
 

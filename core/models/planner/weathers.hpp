@@ -43,7 +43,7 @@ struct Weathers {
 
 void pool(Weathers& total, const Weathers& part, double share);
 
-/// `kNetByStep` gives each step's net income alone.
+/// `kNetByStep` gives each step's net income alone, and once spending starts only its mean.
 enum class Reach { kHeadline, kOldAge, kNetByStep, kEveryStep };
 
 class WeatherObserver final : public Observer {

@@ -22,8 +22,7 @@ PathTable with_high_inflation(PathTable table, const Bond& bond) {
   table.add_to_inflation(0, table.years(), kHigherInflation);
   table.add_to_yields(BondKind::kNominal, kHigherInflation);
   table.add_to_log_return(kCash, 0, 1, -kHigherInflation);
-  if (bond.kind == BondKind::kNominal)
-    table.add_to_log_return(kBond, 0, 1, -kHigherInflation * bond.maturity);
+  table.add_to_log_return(kNominalBond, 0, 1, -kHigherInflation * bond.maturity);
   return table;
 }
 
@@ -31,14 +30,14 @@ PathTable with_high_inflation(PathTable table, const Bond& bond) {
 PathTable with_low_rates(PathTable table, const Bond& bond) {
   for (const BondKind kind : {BondKind::kNominal, BondKind::kIndexLinked})
     table.add_to_yields(kind, -kLowerRates);
-  table.add_to_log_return(kBond, 0, 1, kLowerRates * (bond.maturity - 1));
-  for (const Asset asset : {kCash, kBond})
+  table.add_to_log_return(bond_of(bond.kind), 0, 1, kLowerRates * (bond.maturity - 1));
+  for (const Asset asset : {kCash, bond_of(bond.kind)})
     table.add_to_log_return(asset, 1, table.years(), -kLowerRates);
   return table;
 }
 
 /// Nobody saw it coming, so cash and nominal bonds earn what they did in money.
-PathTable with_inflation_spike(PathTable table, const Bond& bond, int year) {
+PathTable with_inflation_spike(PathTable table, int year) {
   if (year + 1 >= table.years()) return table;
   const auto mean_log_money = [&](int at) {
     Column money = table.money_value(kMonths * at);
@@ -48,8 +47,8 @@ PathTable with_inflation_spike(PathTable table, const Bond& bond, int year) {
   const double surprise =
       std::log1p(kInflationSpike) - (mean_log_money(year) - mean_log_money(year + 1));
   table.add_to_inflation(year, year + 1, surprise);
-  table.add_to_log_return(kCash, year, year + 1, -surprise);
-  if (bond.kind == BondKind::kNominal) table.add_to_log_return(kBond, year, year + 1, -surprise);
+  for (const Asset asset : {kCash, kNominalBond})
+    table.add_to_log_return(asset, year, year + 1, -surprise);
   return table;
 }
 
@@ -72,7 +71,7 @@ PathTable with_rates_held(PathTable table, const Bond& bond) {
       if (kind == BondKind::kNominal)
         table.add_to_log_return(kCash, year - 1, year, -last_change[1]);
       if (kind == bond.kind)
-        table.add_to_log_return(kBond, year - 1, year,
+        table.add_to_log_return(bond_of(kind), year - 1, year,
                                 change[bond.maturity - 1] - last_change[bond.maturity]);
       last_change = std::move(change);
     }
@@ -102,9 +101,9 @@ World lived(const char* name, const Household& household, const PathTable& table
   const Plans plans = own_plans(schedule);
   World world{name, project(conditions, plans, Detail::kWeathers)};
   if (!advised) return world;
-  const Yardstick yardstick = yardstick_for(household, world.projection);
-  const Welfare other = value(conditions, *advised, yardstick).welfare;
-  const Welfare own = value(conditions, plans, yardstick).welfare;
+  const double target = world.projection.target.value_or(0);
+  const Welfare other = value(conditions, *advised, target).welfare;
+  const Welfare own = value(conditions, plans, target).welfare;
   const Estimate effect = own.effect_against(other);
   world.cec = own.cec().value;
   world.advised_cec = other.cec().value;
@@ -123,7 +122,7 @@ std::vector<World> other_worlds(const Household& household, const PathTable& tab
   };
   const int crash_year = std::max(next_pension_start(household) / kMonths - 1, 0);
   add("as_given", table);
-  // Each world has paths and columns of its own, and needs the room.
+  // Each world has columns of its own, and needs the room.
   table.cache().clear();
   add("lower_stock_returns", with_stock_change(table, 0, table.years(), -kLowerStockReturn));
   add("high_inflation", with_high_inflation(table, household.bond));
@@ -136,8 +135,7 @@ std::vector<World> other_worlds(const Household& household, const PathTable& tab
   }
   add("rates_stay", with_rates_held(table, household.bond));
   add("inflation_spike",
-      with_inflation_spike(table, household.bond,
-                           (next_pension_start(household) + kMonths - 1) / kMonths));
+      with_inflation_spike(table, (next_pension_start(household) + kMonths - 1) / kMonths));
   return worlds;
 }
 

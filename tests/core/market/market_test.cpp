@@ -171,7 +171,8 @@ TEST(Market, MatchedDrawsHaveTheExactVarianceOnFewPaths) {
   const AffineForm yield = yield_form(market, {kNominal, 10});
   const Fan exact = fans_ahead(yield, state_distributions(market, 11)).back();
   for (const std::uint64_t seed : {1, 2, 3}) {
-    MarketPaths paths(market, 1024, seed, Draws::kMatched);
+    MarketPaths paths(market, 1024, seed,
+                      {.are_matched = true, .reflection = static_cast<int>(seed) - 1});
     for (int t = 0; t < 10; ++t) paths.next_year();
     const std::vector<double> yields = paths.realise(yield);
     double variance = 0;

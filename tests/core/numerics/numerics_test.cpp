@@ -1,11 +1,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "numerics/kinked_line.hpp"
 #include "numerics/linear_algebra.hpp"
+#include "numerics/projected_search.hpp"
 #include "numerics/quadrature.hpp"
 #include "numerics/random.hpp"
 #include "numerics/search.hpp"
 #include "numerics/simd.hpp"
+#include "numerics/simd_floats.hpp"
 #include "numerics/simplex_faces.hpp"
 #include "numerics/statistics.hpp"
 #include "support/scenarios.hpp"
@@ -22,6 +25,62 @@ TEST(Simd, ExpAndLogMatchTheStandardLibrary) {
   EXPECT_EQ(simd::exp(0.0), 1);
   EXPECT_EQ(simd::log(1.0), 0);
   EXPECT_TRUE(std::isfinite(simd::exp(1e6)));
+}
+
+TEST(Simd, SoDoThoseOfFloats) {
+  for (int i = -5000; i <= 5000; ++i) {
+    const simd::Quad x = simd::Lanes<float>::splat(i * 0.00971);
+    const double exact = std::exp(static_cast<double>(x[0]));
+    EXPECT_NEAR(simd::exp(x)[i & 3] / exact, 1, 3e-7 * (1 + std::abs(x[0]))) << x[0];
+    EXPECT_NEAR(simd::log(simd::Lanes<float>::splat(exact))[i & 3], x[0],
+                2e-7 * (1 + std::abs(x[0])));
+  }
+}
+
+TEST(KinkedLine, LooksUpWhatItsKinksAddUpTo) {
+  // With a jump, kinks that share a cell, and a last one far beyond the others.
+  const std::vector<double> points{0, 19'999.99, 20'000, 20'003, 20'040, 75'000, 2e6, 3e6};
+  const KinkedLine line(
+      points, std::vector<double>{500, 17'000, 16'000, 16'002, 16'030, 48'000, 1e6, 1.4e6});
+  std::vector<double> arguments{-5, 1e9};
+  for (const double point : points) {
+    for (const double offset : {-900.0, -0.004, 0.004, 900.0}) arguments.push_back(point + offset);
+  }
+  for (int i = 0; i < 5000; ++i) arguments.push_back(i * 431.3 + 1);
+  std::vector<double> totals(arguments.size(), 7);
+  line.add_to(totals, arguments);
+  const std::vector<double> slopes = line.slopes(arguments);
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    EXPECT_NEAR(totals[i] - 7, line.of(arguments[i]), 1e-10 * (1e3 + std::abs(arguments[i])))
+        << arguments[i];
+    EXPECT_NEAR(slopes[i], line.slope(arguments[i]), 1e-9) << arguments[i];
+  }
+}
+
+TEST(ProjectedSearch, AddsSamplesUntilTheirNoiseNoLongerMovesTheMinimum) {
+  // Sample n's objective is (x - its own centre)² / 2, and the centres lie around a half.
+  for (const auto& [noise, samples_needed] : {std::pair{0.001, 3}, {0.03, 12}, {0.4, 48}}) {
+    std::vector<double> centres;
+    const auto gradient = [&, size = noise](int sample, const Vector& point) -> Vector {
+      centres.resize(std::max(count_of(centres), sample + 1));
+      centres[sample] = 0.5 + (sample % 2 == 0 ? size : -size);
+      return point.array() - centres[sample];
+    };
+    const ProjectedSearch search{
+        [&](const Vector& point) -> Sloped {
+          return {point, gradient(0, point).squaredNorm() / 2, gradient(0, point)};
+        },
+        [](Vector& point, const Vector&) { point = point.cwiseMax(0).cwiseMin(1); },
+        Matrix::Identity(1, 1),
+        1e-6,
+        0,
+        40,
+        {Vector::Zero(1), Vector::Zero(1)}};
+    const ProjectedMinimum minimum =
+        minimise_projected(search, search.objective(Vector::Zero(1)), {gradient, 1, 0.05, 48});
+    EXPECT_EQ(count_of(centres), samples_needed);
+    EXPECT_NEAR(minimum.point[0], mean_of(centres), 1e-6);
+  }
 }
 
 TEST(Quadrature, GaussHermiteGivesNormalMoments) {

@@ -10,12 +10,11 @@ namespace glidelab::planner {
 namespace {
 
 template <class Change>
-Welfare welfare_with(Household household, const PathTable& table, const Yardstick& yardstick,
-                     Change change) {
+Welfare welfare_with(Household household, const PathTable& table, double target, Change change) {
   for (Member& member : household.people) change(member.scheme.solidarity);
   const Schedule schedule(household);
   Conditions conditions(schedule, table);
-  return value(conditions, own_plans(schedule), yardstick).welfare;
+  return value(conditions, own_plans(schedule), target).welfare;
 }
 
 /// Each from 0 to 1: the young share of the legal most, the old share of that, and how late it
@@ -37,19 +36,18 @@ bool has_membership(const Schedule& schedule) {
       [](const AccountTerms& account) { return account.contract == ContractKind::kSolidarity; });
 }
 
-Estimate reserve_effect(const Household& household, const PathTable& table,
-                        const Yardstick& yardstick) {
-  return welfare_with(household, table, yardstick, [](SolidarityTerms&) {})
-      .effect_against(welfare_with(household, table, yardstick,
+Estimate reserve_effect(const Household& household, const PathTable& table, double target) {
+  return welfare_with(household, table, target, [](SolidarityTerms&) {})
+      .effect_against(welfare_with(household, table, target,
                                    [](SolidarityTerms& terms) { terms.reserve = {}; }));
 }
 
 AgeRule appraise_age_rule(const Household& household, const PathTable& search,
-                          const PathTable& table, const Yardstick& yardstick) {
+                          const PathTable& table, double target) {
   constexpr double kMostWithoutLaw = 1.5;
   const double most = household.rules.limits.exposure.value_or(kMostWithoutLaw);
   const auto welfare = [&](const RuleShape& shape, const PathTable& paths) {
-    return welfare_with(household, paths, yardstick,
+    return welfare_with(household, paths, target,
                         [&](SolidarityTerms& terms) { terms.excess_share = rule_of(shape, most); });
   };
   // A compass search: the contract has no gradient, and three numbers need none.
@@ -70,7 +68,7 @@ AgeRule appraise_age_rule(const Household& household, const PathTable& search,
       }
     }
   }
-  const Welfare own = welfare_with(household, table, yardstick, [](SolidarityTerms&) {});
+  const Welfare own = welfare_with(household, table, target, [](SolidarityTerms&) {});
   const Welfare best = welfare(shape, table);
   if (best.cec().value <= own.cec().value) return {{}, own.cec(), {}};
   return {rule_of(shape, most), best.cec(), own.effect_against(best)};

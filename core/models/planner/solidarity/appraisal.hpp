@@ -10,8 +10,7 @@ namespace glidelab::planner {
 bool has_membership(const Schedule& schedule);
 
 /// The household's welfare against that under the same contracts without a reserve.
-Estimate reserve_effect(const Household& household, const PathTable& table,
-                        const Yardstick& yardstick);
+Estimate reserve_effect(const Household& household, const PathTable& table, double target);
 
 /// The funds' shares of excess return by age, against the best rule for this household.
 struct AgeRule {
@@ -24,6 +23,6 @@ struct AgeRule {
 /// Among rules that hold one share up to some age and fall to another at 68, for the whole fund and
 /// within the law. It searches on one table of paths, and values on the other.
 AgeRule appraise_age_rule(const Household& household, const PathTable& search,
-                          const PathTable& table, const Yardstick& yardstick);
+                          const PathTable& table, double target);
 
 }  // namespace glidelab::planner
