@@ -104,16 +104,25 @@ void Accounts::value_liabilities(int working_years, const Surroundings& world) {
   books_.liabilities = simd::dot(payments_, world.discount_factors);
 }
 
+void Accounts::move_up_payments(double indexation, double adjustment, const Surroundings& world) {
+  for (std::size_t k = 0; k + 1 < payments_.size(); ++k)
+    payments_[k] = indexation * payments_[k + 1];
+  payments_.back() = 0;
+  simd::add_multiple(payments_, (1 + adjustment) * wage_level_, world.new_payments);
+  books_.liabilities = simd::dot(payments_, world.discount_factors);
+}
+
 void Accounts::close_year(const Policy& policy, const Instruments& instruments,
                           const Payroll& payroll, const Surroundings& world) {
   const Economy& economy = world.economy;
   wage_level_ *= 1 + economy[kWageGrowth];
-  pay(instruments, (1 + instruments.adjustment) * (1 + instruments.indexation(economy)), payroll,
-      world.demography);
+  const double indexation = (1 + instruments.adjustment) * (1 + instruments.indexation(economy));
+  pay(instruments, indexation, payroll, world.demography);
   books_.portfolio_return = economy.portfolio_return(policy, world.longevity_surprise);
   books_.assets =
       books_.contributions - books_.benefits + (1 + books_.portfolio_return) * books_.assets;
-  value_liabilities(policy.working_years, world);
+  if (world.new_payments.empty()) return value_liabilities(policy.working_years, world);
+  move_up_payments(indexation, instruments.adjustment, world);
 }
 
 }  // namespace glidelab::fund

@@ -47,6 +47,10 @@ struct Surroundings {
   const Economy& economy;
   std::span<const double> discount_factors;
   double longevity_surprise = 0;
+  /// Given where the year's survival was just as last year expected: the payments that this year's
+  /// new rights bring, per unit of the wage level. Earlier rights' payments then only move up a
+  /// year.
+  std::span<const double> new_payments;
 };
 
 /// Both pillars: everyone's rights and income, and the fund's balance sheet. That sheet is linear
@@ -78,6 +82,7 @@ class Accounts {
            const Demography& demography);
   void pay_members(const Instruments& instruments, double indexation, const Payroll& payroll);
   void value_liabilities(int working_years, const Surroundings& world);
+  void move_up_payments(double indexation, double adjustment, const Surroundings& world);
 
   const Inputs* inputs_;
   int groups_;

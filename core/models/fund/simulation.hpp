@@ -50,11 +50,25 @@ class Simulator {
            bool members = true) const;
 
  private:
+  /// A year of the population without shocks, with what follows from it for each fund.
+  struct ExpectedYear {
+    Demography demography;
+    std::vector<Payroll> payrolls;
+    /// As in `Surroundings`.
+    std::vector<std::vector<double>> new_payments;
+  };
+
+  [[nodiscard]] bool has_demographic_shocks() const;
+  [[nodiscard]] std::vector<const Policy*> policies() const;
+  [[nodiscard]] ExpectedYear expected_year(int year, const Demography& demography) const;
+  [[nodiscard]] const std::vector<ExpectedYear>& expected_years() const;
+
   const Inputs& inputs_;
   Demography demography_;
   Economy economy_;
   Accounts accounts_;
-  std::vector<std::vector<double>> expected_sizes_;
+  /// Without demographic shocks, all runs live these. The first run fills them in.
+  mutable std::vector<ExpectedYear> expected_years_;
   std::vector<double> expected_life_;
   std::vector<std::array<double, 2>> expected_survival_;
 };

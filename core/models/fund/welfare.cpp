@@ -29,7 +29,7 @@ void LifetimeUtility::add_year(int year, const Accounts& accounts, const Demogra
     return simd::max(income, simd::splat(least)) * per_price;
   });
   starved_ = starved_ || simd::any(lowest < least);
-  utility_.raise_all(utilities_);
+  utility_.with_power([&](auto raised) { simd::transform(utilities_, raised); });
   // The bounds leave room to square a lifetime's sum.
   const auto bounded = [](simd::Pack utility) { return simd::clamp(utility, 1e-140, 1e140); };
   for (int j = std::max(cohorts - 1 + year - inputs_->tracked_cohorts(), 0); j < cohorts; ++j) {

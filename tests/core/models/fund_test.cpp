@@ -71,6 +71,26 @@ TEST(Fund, BothPillarsBalanceInEveryYear) {
   });
 }
 
+TEST(Fund, PaymentsThatMoveUpAYearEqualThoseWorkedOutAnew) {
+  for (const char* shocks : {"fund.shocks=price", "fund.shocks=wage"}) {
+    const fund::Inputs inputs = fund::read_inputs(resolve_scenario(parse_json(
+        scenario_of("fund", {shocks, "fund.retirement_age=67", "fund.funding_ratio=0.8"}))));
+    const int groups = count_of(inputs.population.efficiency);
+    fund::Simulator(inputs).run(0, [&](const fund::Moment& now) {
+      if (now.year == 0) return;
+      for (const fund::Fund& each : now.funds) {
+        std::vector<double> rights(inputs.population.cohorts);
+        for (int i = 0; i < count_of(each.accounts.rights()); ++i)
+          rights[i / groups] += each.accounts.rights()[i] / groups;
+        std::vector<double> anew(rights.size());
+        now.demography.expected_payments(rights, each.policy->working_years, anew);
+        for (std::size_t k = 0; k < anew.size(); ++k)
+          ASSERT_NEAR(each.accounts.payments()[k], anew[k], 1e-11 * anew[0]) << now.year;
+      }
+    });
+  }
+}
+
 TEST(Fund, WithoutShocksAllKindsOfDebtGiveOnePath) {
   const Json nominal = Result("fund", kCalmFund).json["series"]["funding_ratio"]["mean"];
   EXPECT_DOUBLE_EQ(nominal[0], 1.25);
