@@ -10,6 +10,13 @@ target_include_directories(glidelab_command SYSTEM PRIVATE "${GLIDELAB_VENDOR_DI
 target_compile_definitions(glidelab_command PRIVATE FMT_HEADER_ONLY)
 target_compile_options(glidelab_command PRIVATE $<$<CONFIG:Release>:-O1>)
 
+# Loading the C++ library takes a tenth of a preview's time. Not every system has it as an archive.
+include(CheckLinkerFlag)
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc" GLIDELAB_STATIC_RUNTIME)
+if(GLIDELAB_STATIC_RUNTIME)
+  target_link_options(glidelab_command PRIVATE "$<$<CONFIG:Release>:-static-libstdc++;-static-libgcc>")
+endif()
+
 if(GLIDELAB_TESTS)
   find_package(benchmark QUIET)
 endif()

@@ -13,6 +13,13 @@ std::size_t string_end(std::string_view json, std::size_t at) {
   return std::min(at + 1, json.size());
 }
 
+/// Just past what needs no care from here on: all but strings and white space.
+std::size_t plain_end(std::string_view json, std::size_t at, std::size_t end) {
+  const char* const letters = json.data();
+  while (at < end && letters[at] > '"') ++at;
+  return at;
+}
+
 /// Just past a list or a short object of plain values that starts here, which stays on one line.
 std::optional<std::size_t> flat_end(std::string_view json, std::size_t start) {
   constexpr int kShortObject = 3;
@@ -49,7 +56,9 @@ std::string indented(std::string_view json) {
     const bool opens = letter == '[' || letter == '{';
     if (opens) flat_until = flat_end(json, at).value_or(0);
     if (at < flat_until) {
-      out += letter;
+      const std::size_t end = plain_end(json, at + 1, flat_until);
+      out += json.substr(at, end - at);
+      at = end - 1;
       continue;
     }
     if ((letter == ']' || letter == '}') && depth > 0) {
