@@ -9,6 +9,13 @@ const FOLDER = "wasm/generated/examples";
 /** The example grows older, so each month has its own answer. A site older than this has none. */
 const MONTHS = 24;
 
+/** Six digits are enough for the moment that it shows, and halve the download. */
+function shortened(figures: object): object {
+  return JSON.parse(JSON.stringify(figures), (_, value) =>
+    typeof value === "number" ? Number(value.toPrecision(6)) : value,
+  );
+}
+
 const now = new Date();
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
@@ -19,5 +26,9 @@ for (let ahead = -1; ahead < MONTHS; ahead += 1) {
   const household = { ...scenarioOf(examplePlan("nl")), today };
   const scenario = atQuality("quick", projectionOf(household));
   const result = MODULES.planner.run(JSON.stringify(scenario));
-  writeFileSync(`${FOLDER}/${today}.json`, JSON.stringify({ scenario, result }));
+  const drawn = { series: shortened(result.series), tables: shortened(result.tables) };
+  writeFileSync(
+    `${FOLDER}/${today}.json`,
+    JSON.stringify({ scenario, result: { ...result, ...drawn } }),
+  );
 }

@@ -49,6 +49,7 @@ export async function answered(page) {
 export async function settled(page) {
   await page.evaluate(() => new Promise(requestAnimationFrame));
   await expect(page.locator(".run-status")).toHaveAttribute("data-state", "done");
+  await expect(page.locator('.outlook[aria-busy="true"]')).toHaveCount(0);
 }
 
 /** Opens a view of My pension by its tab. */

@@ -89,6 +89,16 @@ test("a page that confirms starts without a preview, and checks each later one a
   expect(shown()).toEqual(["b quick", "refining"]);
 });
 
+test("a run of what is in view is final, but the rest of the page waits for the whole", async () => {
+  live.update({ label: "a" }, { inView: { label: "part" } });
+  await finish();
+  await finish();
+  expect([...shown(), live.checked.value]).toEqual(["part full", "done", undefined]);
+  expect(live.isWhole.value).toBe(false);
+  await finish();
+  expect([live.checked.value.name, live.isWhole.value]).toEqual(["a full", true]);
+});
+
 test("bad input leaves the last checked result, until the input is mended", async () => {
   live.update({ label: "a" });
   await finish();

@@ -1,5 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { exampleUrl } from "./assets";
+import { type Check, corrected } from "./correction";
 import { asFailure, FAILED_CHECK, type Failure } from "./failure";
 import { joinResults, runInParts, runTogether } from "./parts";
 import { run } from "./pool";
@@ -14,6 +15,10 @@ export interface Additions {
   quick?: JsonObject;
   /** Follows each preview with that quick run, for a page whose full runs only add to it. */
   confirms?: boolean;
+  /** Corrects each preview by the last checked result, where its figures are a sample's. */
+  corrects?: boolean;
+  /** A checked run of just what is in view. The full runs then follow as if out of view. */
+  inView?: JsonObject;
   full?: JsonObject[];
   /** For what is out of view. These follow once the rest is final. */
   later?: JsonObject[];
@@ -24,6 +29,10 @@ interface Request {
   preview: JsonObject;
   quick: JsonObject;
   confirms: boolean;
+  corrects: boolean;
+  /** What the preview gave, before any correction. */
+  previewed?: Result;
+  inView?: JsonObject;
   full: [JsonObject, ...JsonObject[]];
   later: JsonObject[];
   scenarios?: Scenarios;
@@ -64,16 +73,18 @@ export function isPreview(result: Result | undefined): boolean {
 export class LiveRun {
   /** The last good result, which stays through errors, but not through a failed check. */
   readonly result = signal<Result | undefined>(undefined);
-  /** The last of those that was no preview. */
+  /** The last of those that was no preview, and not just of what is in view. */
   readonly checked = signal<Result | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
   readonly stage = signal<Stage>("solving");
   readonly progress = signal(0);
   /** Whether the later runs are in too. */
   readonly isWhole = signal(false);
+  readonly hasFailed = computed(() => this.stage.value === "failed");
   readonly isBusy = computed(() => !["done", "failed"].includes(this.stage.value));
 
   private latest: Request | undefined;
+  private lastCheck: Check | undefined;
   private solving = false;
   private isLoneChange = true;
   private isExample = false;
@@ -85,7 +96,15 @@ export class LiveRun {
   constructor(private readonly inParts = false) {}
 
   update(scenario: JsonObject, additions: Additions = {}): void {
-    const { quick, confirms = false, full = [], later = [], scenarios } = additions;
+    const {
+      quick,
+      confirms = false,
+      corrects = false,
+      inView,
+      full = [],
+      later = [],
+      scenarios,
+    } = additions;
     const withFields = (fields?: JsonObject): JsonObject => ({ ...scenario, ...fields });
     const [first = scenario, ...others] = full.map(withFields);
     // The worker may be long in coming, and until then the example would pass for the new answer.
@@ -94,6 +113,8 @@ export class LiveRun {
       preview: atQuality("preview", withFields(quick)),
       quick: atQuality("quick", withFields(quick)),
       confirms,
+      corrects,
+      inView: inView && withFields(inView),
       later: later.map(withFields),
       full: [first, ...others],
       scenarios,
@@ -134,10 +155,10 @@ export class LiveRun {
     this.refinement.abort();
   }
 
-  private show(result: Result | undefined, stage = this.stage.peek()): void {
+  private show(result: Result | undefined, stage = this.stage.peek(), isPart = false): void {
     batch(() => {
       this.result.value = result;
-      if (!isPreview(result)) this.checked.value = result;
+      if (!isPart && !isPreview(result)) this.checked.value = result;
       if (result) this.failure.value = undefined;
       this.stage.value = stage;
     });
@@ -147,7 +168,9 @@ export class LiveRun {
     // A page that confirms has nothing to gain from a preview on a worker that is still cold.
     const isCold = request.confirms && (this.isExample || !this.result.peek());
     const preview = isCold ? undefined : await previewOf(request);
-    return preview ?? run(request.quick, { urgent: true, scenarios: request.scenarios });
+    if (!preview) return run(request.quick, { urgent: true, scenarios: request.scenarios });
+    request.previewed = preview;
+    return request.corrects ? corrected(preview, this.lastCheck) : preview;
   }
 
   /** One first answer runs at a time, so results arrive in order and the last input wins. */
@@ -176,7 +199,8 @@ export class LiveRun {
     this.solving = false;
   }
 
-  private async refine({ quick, confirms, full, later, scenarios }: Request): Promise<void> {
+  private async refine(request: Request): Promise<void> {
+    const { quick, confirms, inView, full, later, scenarios } = request;
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
@@ -185,6 +209,14 @@ export class LiveRun {
       const onProgress = (done: number): void => {
         this.progress.value = done;
       };
+      const finish = (checked: Result, isPart = false): void => {
+        this.lastCheck = request.previewed && { preview: request.previewed, checked };
+        this.show(checked, "done", isPart);
+      };
+      if (inView) {
+        finish(await run(inView, { signal, onProgress, scenarios }), true);
+        await pauseAfter(0);
+      }
       const confirming =
         confirms && isPreview(this.result.peek())
           ? run(quick, { signal, urgent: true, scenarios }).then((checked) => {
@@ -200,7 +232,7 @@ export class LiveRun {
         confirming,
       ]);
       if (signal.aborted) return;
-      this.show(result, "done");
+      finish(result);
       const [next, ...others] = later;
       if (next) {
         await pauseAfter(0);

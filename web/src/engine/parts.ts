@@ -3,6 +3,8 @@ import { objectAt, sameJson } from "./scenario";
 import type { JsonObject, Result } from "./types";
 
 const PARTS = 10;
+/** Showing the runs so far takes a core from the others, so it waits this long each time. */
+const PARTIAL_EVERY_MS = 500;
 
 /** Splits a scenario's runs over the workers. `onPartial` gets the result of the runs so far. */
 export async function runInParts(
@@ -22,9 +24,13 @@ export async function runInParts(
   void Promise.allSettled(jobs);
   // Adding in order keeps the rounding the same on every device.
   let total: Float64Array = new Float64Array();
+  let shownAt = performance.now();
   for (const [part, job] of jobs.entries()) {
     total = (await job).map((sum, i) => sum + (total[i] ?? 0));
-    if (part < PARTS - 1) onPartial?.(await combine(scenario, total, { signal, urgent: true }));
+    if (!onPartial || part === PARTS - 1 || performance.now() < shownAt + PARTIAL_EVERY_MS)
+      continue;
+    onPartial(await combine(scenario, total, { signal, urgent: true }));
+    shownAt = performance.now();
   }
   return combine(scenario, total, { signal, urgent: true });
 }

@@ -8,6 +8,7 @@ import type { Details } from "./answers/Detail";
 import { amountOf } from "./answers/figures";
 import { comparedProfiles } from "./plan/profiles";
 import { currencyOf, projectionOf } from "./store/countries";
+import { isMemberOfFund } from "./store/funds";
 import { ownScenarios } from "./store/own-scenarios";
 import { isExample, joinedScenario, replacements, today } from "./store/plan-store";
 import { currentView, VIEWS, type View } from "./views";
@@ -28,7 +29,10 @@ const ANALYSES: Record<View, string[][]> = {
 function asking(names: string[], scenario: JsonObject): JsonObject {
   const analysis = { best_plan: false, ...Object.fromEntries(names.map((name) => [name, true])) };
   return {
-    analysis: { ...analysis, ...(analysis.best_plan && { profiles: comparedProfiles(scenario) }) },
+    analysis: {
+      ...analysis,
+      ...(names.includes("loss_curve") && { profiles: comparedProfiles(scenario) }),
+    },
   };
 }
 
@@ -44,9 +48,13 @@ function analyses(scenario: JsonObject): Additions {
     ["best_plan", ...rest.filter((name) => !questions.includes(name))],
     rest.filter((name) => questions.includes(name)),
   ];
-  // Each worker needs its own copy of a scenario set, which can be large.
+  // Each worker needs its own copy of a scenario set, which can be large. And without a fund, its
+  // age rule is no work.
+  const hasFund = rowsAt(scenario, "people").some(isMemberOfFund);
+  const areOne = (groups: string[][]): boolean =>
+    !!scenarios || (!hasFund && groups.at(-1)?.join() === "age_rule");
   const runs = (groups: string[][]): JsonObject[] =>
-    (scenarios ? [groups.flat()] : groups)
+    (areOne(groups) ? [groups.flat()] : groups)
       .filter((names) => names.length > 0)
       .map((names) => asking(names, scenario));
   return { full: runs(first), later: runs(later), scenarios };

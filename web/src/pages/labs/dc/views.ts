@@ -135,7 +135,14 @@ function charts(result: Result): Charts {
 
 export const dcViews: Views = {
   useMainChart: usePlanChart,
-  previewed: ["stock_share", "plan_stock_share", "plan_bond_share", "plan_cash_share"],
+  // Without a plan, bad weather's pension takes the place of its loss.
+  previewed: [
+    "pension_p5",
+    "stock_share",
+    "plan_stock_share",
+    "plan_bond_share",
+    "plan_cash_share",
+  ],
   charts,
   marketCharts,
   tables: MARKET_TABLES,

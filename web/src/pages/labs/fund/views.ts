@@ -104,6 +104,7 @@ const OF_FUND = [
 export const fundViews: Views = {
   useMainChart: ({ result }) => result && spread(result),
   previewed: ["spread", "benchmark_spread"],
+  isSampled: true,
   runs: { full: [{ solver: { outputs: OF_FUND } }], later: [{}] },
   inParts: true,
   charts,

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { route } from "../../../app/route";
 import type { LiveRun } from "../../../engine/live-run";
 import type { Result } from "../../../engine/types";
@@ -9,7 +9,7 @@ import { FileButton } from "../../../ui/fields";
 import { Notice } from "../../../ui/Notice";
 import { isStale, RunNotices, useLiveRun } from "../../../ui/RunStatus";
 import { ShareButton } from "../../../ui/ShareButton";
-import { WhenSeen } from "../../../ui/WhenSeen";
+import { Watched, WhenSeen } from "../../../ui/WhenSeen";
 import { words } from "../words";
 import { explainInLab } from "../words/warnings";
 import { LabSetting } from "./address";
@@ -20,12 +20,12 @@ import { Headlines } from "./Headlines";
 import { Experiments, Introduction, Title } from "./Introduction";
 import { Enlarge, enlarged } from "./LabChart";
 import { LabResults } from "./LabResults";
-import { runsOf, useOpening } from "./lab-run";
+import { runsOf, STAGED_FIGURES, useOpening } from "./lab-run";
 import { Methods } from "./Methods";
 import { Model } from "./Model";
 import { Reproduction } from "./Reproduction";
 import { dataOfResult, SaveData } from "./SaveData";
-import { EXTRA, figuresIn, STAGED_FIGURES, Stage } from "./Stage";
+import { EXTRA, figuresIn, Stage } from "./Stage";
 import { settingText } from "./setting-text";
 
 const enlargedChart = computed(enlarged);
@@ -78,7 +78,10 @@ function Keeping({ lab, setting, live }: Props): VNode {
 }
 
 /** All that follows from a checked result. It does not change with a preview. */
-function Outlook({ lab, setting, live, opening }: Props & { opening?: Result }): VNode | null {
+function Outlook(
+  props: Props & { opening?: Result; onView(isInView: boolean): void },
+): VNode | null {
+  const { lab, setting, live, opening } = props;
   const result = live.checked.value;
   const results = useMemo(() => {
     if (!result) return undefined;
@@ -101,7 +104,11 @@ function Outlook({ lab, setting, live, opening }: Props & { opening?: Result }):
   if (!result) return null;
   const isBehind = isStale(live) || live.result.value !== result;
   return (
-    <div class={`stack outlook ${isBehind ? "stale" : ""}`}>
+    <Watched
+      class={`stack outlook ${isBehind ? "stale" : ""}`}
+      aria-busy={isBehind && !isStale(live)}
+      onView={props.onView}
+    >
       <WhenSeen live={live}>{results}</WhenSeen>
       {lab.Extra && enlargedChart.value !== EXTRA && (
         <WhenSeen live={live}>
@@ -116,16 +123,18 @@ function Outlook({ lab, setting, live, opening }: Props & { opening?: Result }):
           </div>
         </WhenSeen>
       )}
-    </div>
+    </Watched>
   );
 }
 
 /** The one page that every lab is. */
 export function LabPage({ lab }: { lab: Lab }): VNode {
   const setting = useMemo(() => new LabSetting(lab), [lab]);
+  // Until the rest of the page is there, it is needed at once.
+  const seesMore = useRef(true);
   const live = useLiveRun((run) => {
     const scenario = setting.scenario.value;
-    run.update(scenario, runsOf(lab, scenario, enlargedChart.value));
+    run.update(scenario, runsOf(lab, scenario, enlargedChart.value, seesMore.current));
   }, lab.inParts);
   useEffect(() => {
     const leave = route.subscribe(() => void setting.followAddress());
@@ -163,7 +172,15 @@ export function LabPage({ lab }: { lab: Lab }): VNode {
         <Notices live={live} />
         <Keeping lab={lab} setting={setting} live={live} />
         {introduction}
-        <Outlook lab={lab} setting={setting} live={live} opening={opening} />
+        <Outlook
+          lab={lab}
+          setting={setting}
+          live={live}
+          opening={opening}
+          onView={(isInView) => {
+            seesMore.current = isInView;
+          }}
+        />
         <WhenSeen live={live}>
           <Model lesson={lab} scenario={scenario} />
         </WhenSeen>

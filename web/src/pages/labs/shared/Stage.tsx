@@ -14,12 +14,11 @@ import type { Lab, MainChart } from "./description";
 import { type Figure, Headlines } from "./Headlines";
 import { Enlarge, enlarged, LabChart, overOpening } from "./LabChart";
 import { LabForm } from "./LabForm";
-import { MAIN } from "./lab-run";
+import { MAIN, STAGED_FIGURES } from "./lab-run";
 import { settingText } from "./setting-text";
 
 /** The name of a lab's own part, in the address. */
 export const EXTRA = "grid";
-export const STAGED_FIGURES = 2;
 
 /** Those that the result has. */
 export function figuresIn(lab: Lab, result: Result | undefined): Figure[] {

@@ -41,6 +41,8 @@ export interface Views {
   useMainChart(props: Omit<ExtraProps, "result"> & { result?: Result }): MainChart | undefined;
   /** What a preview needs for that chart, beside the first two headlines. */
   previewed: (SummaryName | SeriesName | TableName)[];
+  /** Whether those figures are means over paths, of which a preview has few. */
+  isSampled?: boolean;
   /** What the full run is split into. Each is laid over the scenario. */
   runs?: { full: JsonObject[]; later?: JsonObject[] };
   /** Laid over the preview while another chart fills the screen. */

@@ -7,22 +7,30 @@ import { layOver } from "./schema";
 import { openingOf } from "./settings";
 
 export const MAIN = "main";
-/** So that two remain where a result lacks one. */
-const PREVIEWED_HEADLINES = 3;
+export const STAGED_FIGURES = 2;
 
-/** A preview is of the chart beside the sliders. Further analyses wait for the full run. */
-export function runsOf(lab: Lab, scenario: JsonObject, enlarged: string | null): Additions {
+/**
+ * A preview is of the chart beside the sliders, and so is the first checked run while nothing else
+ * is in view. Further analyses wait for the full run.
+ */
+export function runsOf(
+  lab: Lab,
+  scenario: JsonObject,
+  enlarged: string | null,
+  seesMore: boolean,
+): Additions {
   const { full = [{}], later = [] } = lab.runs ?? {};
   const outputs = [
     ...lab.previewed,
-    ...lab.headlines.slice(0, PREVIEWED_HEADLINES).map(({ name }) => name),
+    ...lab.headlines.slice(0, STAGED_FIGURES).map(({ name }) => name),
   ];
   const isMain = enlarged === null || enlarged === MAIN;
   const over = (fields: JsonObject): JsonObject => layOver(scenario, fields);
+  const ofStage = { ...over({ solver: { outputs } }), analysis: undefined };
   return {
-    quick: isMain
-      ? { ...over({ solver: { outputs } }), analysis: undefined }
-      : over(lab.whenEnlarged ?? {}),
+    quick: isMain ? ofStage : over(lab.whenEnlarged ?? {}),
+    corrects: isMain && lab.isSampled,
+    inView: isMain && !seesMore && !lab.inParts ? ofStage : undefined,
     // An enlarged chart may be of a later run's.
     full: (isMain || lab.inParts ? full : [...full, ...later]).map(over),
     later: (isMain || lab.inParts ? later : []).map(over),

@@ -21,7 +21,7 @@ export function useSweep(jobs: JsonObject[], live: LiveRun): Sweep {
   const key = JSON.stringify(jobs);
   const started = useRef("");
   const earlier = useRef<Sweep["results"]>([]);
-  const isRefused = live.stage.value === "failed";
+  const isRefused = live.hasFailed.value;
   useEffect(() => {
     batch.cancel();
     if (isRefused) return;

@@ -58,6 +58,7 @@ function charts(result: Result): Charts {
 export const sharingViews: Views = {
   useMainChart: useGainCurve,
   previewed: [],
+  isSampled: true,
   charts,
   tables: [
     {
