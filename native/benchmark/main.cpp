@@ -1,4 +1,5 @@
-// Times `run` on each scenario that is given as an argument. `scripts/bench` supplies them.
+// Times `run` on the scenarios that are given as arguments. They take turns, so that none finds
+// what the core kept of itself. `scripts/bench` supplies them.
 #include <benchmark/benchmark.h>
 
 #include <fstream>
@@ -21,8 +22,10 @@ double peak_memory() {
   return size;
 }
 
-void time_scenario(benchmark::State& state, const std::string& scenario) {
-  while (state.KeepRunning()) benchmark::DoNotOptimize(glidelab::run(scenario));
+void time_scenario(benchmark::State& state, std::span<char*> scenarios) {
+  static std::size_t turn = 0;
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(glidelab::run(scenarios[turn++ % scenarios.size()]));
   state.counters["peak_kilobytes"] = peak_memory();
 }
 
@@ -31,10 +34,9 @@ void time_scenario(benchmark::State& state, const std::string& scenario) {
 int main(int argc, char** argv) {
   glidelab::keep_freed_memory();
   benchmark::Initialize(&argc, argv);
-  for (const char* scenario : std::span(argv, argc).subspan(1)) {
-    benchmark::RegisterBenchmark(scenario, time_scenario, std::string(scenario))
-        ->Unit(benchmark::kMillisecond);
-  }
+  if (argc < 2) return 2;
+  benchmark::RegisterBenchmark("run", time_scenario, std::span(argv, argc).subspan(1))
+      ->Unit(benchmark::kMillisecond);
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
 }

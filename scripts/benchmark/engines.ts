@@ -25,11 +25,18 @@ export interface Cost {
   memory: number;
 }
 
+/** The core keeps parts of a run for the next, but none across seeds. */
+function onTwoSeeds(scenario: { solver?: object }): string[] {
+  return [1, 2].map((seed) =>
+    JSON.stringify({ ...scenario, solver: { ...scenario.solver, seed } }),
+  );
+}
+
 /** The mean time of a run, over at least `seconds`, and the process's peak memory. */
 export function nativeCost(scenario: object, seconds = 0.05): Cost {
   const output = execFileSync(
     "build/native/native/glidelab_benchmark",
-    ["--benchmark_format=json", `--benchmark_min_time=${seconds}`, JSON.stringify(scenario)],
+    ["--benchmark_format=json", `--benchmark_min_time=${seconds}`, ...onTwoSeeds(scenario)],
     { encoding: "utf8" },
   );
   const [{ real_time, peak_kilobytes }] = JSON.parse(output).benchmarks;
@@ -49,12 +56,13 @@ const startScalar = await wasmBuild(
 );
 
 export async function costsOf(scenario: object): Promise<Record<Engine, Cost>> {
-  const text = JSON.stringify(scenario);
+  const texts = onTwoSeeds(scenario);
   const [simd, scalar] = [await startSimd(), await startScalar()];
   // Like the native time, a mean over a twentieth of a second.
   const meanTime = (module: typeof simd): number => {
     let [runs, total] = [0, 0];
-    for (; total < 50; runs += 1) total += time(() => module.run(text, () => {}));
+    for (; total < 50; runs += texts.length)
+      for (const text of texts) total += time(() => module.run(text, () => {}));
     return total / runs;
   };
   let native: Cost = { time: 0, memory: 0 };

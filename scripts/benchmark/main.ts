@@ -1,7 +1,9 @@
 import { cpus } from "node:os";
+import { benchmarkMemory } from "./memory.js";
 import { benchmarkModels } from "./models.js";
 import { benchmarkPages } from "./pages.js";
 import { benchmarkPlanner } from "./planner.js";
+import { benchmarkPreviews } from "./previews.js";
 import { benchmarkRatios } from "./ratios.js";
 import { benchmarkSolvers } from "./solvers.js";
 import { benchmarkTurns } from "./turns.js";
@@ -11,6 +13,8 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   ratios: benchmarkRatios,
   models: benchmarkModels,
   planner: benchmarkPlanner,
+  previews: benchmarkPreviews,
+  memory: benchmarkMemory,
   solvers: benchmarkSolvers,
   pages: benchmarkPages,
 };
