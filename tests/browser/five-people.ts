@@ -24,11 +24,10 @@ export function fivePeople({ opening, inputs, countries }) {
         ["tap", opening.together],
         income("employed", "4500"),
         ["type", opening.stopAt, "64"],
+        ["type", inputs.born, `1/${yearsAgo(59)}`],
+        [...income("employed", "2000"), opening.parts.partner],
         next,
         ["type", opening.earnedPension.label, "24.000"],
-        next,
-        ["type", inputs.born, `1/${yearsAgo(59)}`],
-        income("employed", "2000"),
         finish,
       ],
       people: [
@@ -79,14 +78,14 @@ export function fivePeople({ opening, inputs, countries }) {
   };
 }
 
-/** ["replace", field, text] writes over the last field of that name. */
-export async function perform(page, [action, name, value]) {
+/** Of the fields with one name it takes the first, or that of the named group. */
+export async function perform(page, [action, name, value, group]) {
   const dialog = page.getByRole("dialog");
-  const place = (await dialog.count()) > 0 ? dialog : page;
-  const role = { tap: "button", type: "textbox", replace: "textbox", choose: "combobox" }[action];
-  const control = place.getByRole(role, { name, exact: true });
+  const whole = (await dialog.count()) > 0 ? dialog : page;
+  const place = group ? whole.getByRole("group", { name: group, exact: true }) : whole;
+  const role = { tap: "button", type: "textbox", choose: "combobox" }[action];
+  const control = place.getByRole(role, { name, exact: true }).first();
   if (action === "tap") await control.click();
   else if (action === "type") await control.pressSequentially(value);
-  else if (action === "replace") await control.last().fill(value);
   else await control.selectOption(value);
 }

@@ -2,7 +2,6 @@
 import { perform } from "./five-people";
 import {
   answered,
-  button,
   euros,
   expect,
   monthly,
@@ -26,23 +25,28 @@ const start = (age, household = "Alone") => [
 ];
 const next = ["tap", "Next"];
 const finish = ["tap", "Show my pension"];
+const canStop = ["tap", "Can I stop at 64?"];
 const scheme = (name) => ["choose", "Where your pension is built up", name];
 const earned = (amount) => ["type", "Or: pension earned, a year", amount];
 /** ABP converts in January 2027. */
 const CONVERTS = TODAY < "2027-01" ? "2027-01" : TODAY;
 
-/** Steps that say something about the person. The others only move on. */
-const facts = (steps) =>
-  steps.filter(([action, name]) => action !== "tap" || /Alone|partner|Retired/.test(name));
-
-async function walk(page, site, steps) {
+/** Every tap, choice and filled field counts as an input. */
+async function walk(page, site, steps, further = []) {
+  expect(steps.length + further.length).toBeLessThanOrEqual(15);
   await page.goto(site);
   await answered(page);
+  await follow(page, steps);
+}
+
+async function follow(page, steps) {
   for (const step of steps) {
     if (step[0] === "view") await show(page, step[1]);
     else if (step[0] === "unfold") await unfold(page, step[1]);
     else await perform(page, step);
-    if (step === finish) await expect(page.getByRole("dialog")).toHaveCount(0);
+    if (step !== finish && step !== canStop) continue;
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+    await settled(page);
   }
   await settled(page);
 }
@@ -66,7 +70,6 @@ test("a nurse learns what a day less from 60 costs in those years", async ({ pag
     ["view", "Compare"],
     ["tap", "Compare a day less"],
   ];
-  expect(steps.length).toBeLessThanOrEqual(15);
   await walk(page, site, steps);
   const nurse = {
     born: born(52),
@@ -105,30 +108,26 @@ test("a teacher learns whether they can stop at 64 and spend more at first", asy
     ["type", "Gross wage a month", "5200"],
     scheme("abp"),
     ["type", "Wants to stop work at", "64"],
+    ["type", "Month of birth", `01-${year - 59}`],
+    ["type", "Gross wage a month", "2000", "Your partner"],
     next,
     earned("27000"),
     ["type", "Partner's pension a year", "18900"],
-    next,
-    ["type", "Month of birth", `01-${year - 59}`],
-    ["type", "Gross wage a month", "2000"],
-    finish,
-    ["view", "Enough?"],
-    ["tap", "Spend more at first"],
-    ["replace", "Extra at first a month", "300"],
-    ["tap", "A mortgage"],
-    ["replace", "Mortgage a month", "800"],
-    ["replace", "Ends in", `01-${year + 8}`],
+    ["type", "Mortgage a month", "800"],
+    ["type", "Ends in", `01-${year + 8}`],
+    canStop,
+    ["tap", /^Spend .* more at first$/],
   ];
-  expect(facts(steps).filter(([action]) => action !== "view").length).toBeLessThanOrEqual(15);
   await walk(page, site, steps);
+  const extra = await page.getByLabel("Extra at first a month", { exact: true }).inputValue();
   const right = {
     amount: 27000,
     partner_pension: 18900,
     conversion: { date: CONVERTS, uplift: 0 },
   };
   const costs = [
-    { amount: 3600, from: `${year + 4}-01`, until: `${year + 14}-01` },
     { amount: 9600, until: `${year + 8}-01`, indexed: false },
+    { amount: 12 * Number(extra), from: `${year + 4}-01`, until: `${year + 14}-01` },
   ];
   const result = planned(
     [
@@ -144,6 +143,8 @@ test("a teacher learns whether they can stop at 64 and spend more at first", asy
     { household: { costs } },
   );
   const { summary } = result;
+  expect(Math.abs(Number(extra) - summary.target.value / 120)).toBeLessThanOrEqual(25);
+  await expect(page).toHaveURL(/#\/enough$/);
   await expectWeathers(page, result);
   expect(summary.net_p5.value).toBeLessThan(0.92 * summary.net_p50.value);
   await expect(page.getByTestId("enough")).toHaveText(summary.meets_target.value ? /^Yes/ : /^No/);
@@ -157,10 +158,6 @@ test("someone at an insurer learns which profile and which payout suit him", asy
   page,
   site,
 }) => {
-  const pot = (amount) => [
-    ["tap", "Add a pot"],
-    ["replace", "Capital", amount],
-  ];
   const steps = [
     ...start(35),
     ["type", "Gross wage a month", "4500"],
@@ -168,15 +165,17 @@ test("someone at an insurer learns which profile and which payout suit him", asy
     ["type", "Contribution", "12"],
     next,
     ["type", "Pension pot", "14000"],
+    ["type", "Pot from an earlier job", "6000"],
+    ["type", "Pot from earlier job 2", "9000"],
+    ["type", "Pot from earlier job 3", "3000"],
     finish,
-    ["unfold", "Change my figures"],
-    ["unfold", "More about my pension"],
-    ["unfold", "Other pots"],
-    ...["6000", "9000", "3000"].flatMap(pot),
     ["view", "Investing"],
   ];
-  expect(facts(steps).length).toBeLessThanOrEqual(15);
-  await walk(page, site, steps);
+  const further = [
+    ["tap", "Choose Bold"],
+    ["unfold", "A fixed or a variable pension?"],
+  ];
+  await walk(page, site, steps, further);
   const person = {
     born: born(35),
     wage: 58320,
@@ -186,7 +185,7 @@ test("someone at an insurer learns which profile and which payout suit him", asy
   };
   await expectWeathers(page, planned([person]));
   await expect(page.getByTestId("best-profile")).toContainText("“Bold” suits you best");
-  await button(page, "Choose Bold").click();
+  await follow(page, further);
   const plan = {
     rule: "table",
     table: [
@@ -196,7 +195,6 @@ test("someone at an insurer learns which profile and which payout suit him", asy
   };
   const { summary, tables } = planned([{ ...person, plan }], { analysis: { payouts: true } });
   await expect(page.getByTestId("plan-cost")).toHaveText(euros(summary.plan_cost_per_month.value));
-  await unfold(page, "A fixed or a variable pension?");
   const [, fixed, variable] = rowsOf(tables.payouts).map((row) => euros(row.net_p50_at_90 / 12));
   expect(fixed).not.toBe(variable);
   await expect(page.getByRole("row", { name: `At 90 ${fixed} ${variable}` })).toBeVisible();
@@ -213,7 +211,6 @@ test("someone with a fixed pension learns what inflation costs her", async ({ pa
     finish,
     ["view", "Risks"],
   ];
-  expect(steps.length).toBeLessThanOrEqual(15);
   await walk(page, site, steps);
   const person = {
     born: born(70),

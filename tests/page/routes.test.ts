@@ -169,6 +169,23 @@ test("a file that was edited by hand goes before its copy, and keeps the what-if
   expect(() => page.plansInFile({ ...file, page: "{" }, asEdited)).toThrow("no plan");
 });
 
+test("the opening keeps old pots and costs that it is not told to change", async () => {
+  const page = await open();
+  const travel = { name: "Travel", amount: 2400 };
+  const loan = { amount: 9600, until: "2040-01", indexed: false };
+  const pots = [{ amount: 6000, fee: 0.01 }, { amount: 9000 }];
+  page.answer({ born: "1970-04", income: 3000 });
+  page.setField("household.costs", [loan, travel]);
+  page.setField("people[0].other_pots", pots);
+  const kept = () => [page.plan.value.scenario.household?.costs, page.person().other_pots];
+  page.answer({});
+  expect(kept()).toEqual([[loan, travel], pots]);
+  page.answer({ otherPots: [pots[0], { amount: 0 }] }, { mortgage: { ...loan, amount: 1200 } });
+  expect(kept()).toEqual([[{ ...loan, amount: 1200 }, travel], [pots[0]]]);
+  page.answer({ otherPots: [] }, { mortgage: { ...loan, amount: undefined } });
+  expect(kept()).toEqual([[travel], undefined]);
+});
+
 test("any sequence of steps gives the plan that its facts give at once", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   const FILES = [OVERVIEW, SINGLE];

@@ -53,6 +53,7 @@ const presets = joined(cores.map((core) => ({ ...core.presets() }))) as {
   rules: Record<string, Preset>;
   scheme: Record<string, Preset & { name: string; converts_on: string; uplift?: number }>;
 };
+const endsOf = (rows?: object[]): unknown => rows && [rows[0], rows.at(-1)];
 const countries = Object.entries(presets.rules).map(([name, { values }]) => [
   name,
   {
@@ -61,6 +62,7 @@ const countries = Object.entries(presets.rules).map(([name, { values }]) => [
     first_month: values.first_month,
     currency: values.currency,
     limits: values.limits,
+    state_pension_ages: endsOf((values.state_pension as { ages?: object[] } | undefined)?.ages),
     usual: values.usual,
     market: presets.planner[name]?.values.market,
     people: values.year ? undefined : presets.planner[name]?.values.people,

@@ -13,6 +13,7 @@ import type { Details } from "./answers/Detail";
 import { Enough, VerdictSummary } from "./answers/Enough";
 import { Fund, hasFund, StatementCheck } from "./answers/Fund";
 import {
+  amountOf,
   filledIn,
   hasSavings,
   investorsIn,
@@ -72,7 +73,7 @@ function Outlook({ live }: { live: LiveRun }): VNode | null {
       stop: people.some((person) => person.retirement_age > person.age) && (
         <WhenToStop details={detailsOf("enough")} />
       ),
-      costs: <Costs stops={spendingStarts(result)} />,
+      costs: <Costs stops={spendingStarts(result)} target={amountOf(result, "target")} />,
       savings: hasSavings(result) && <Savings result={result} />,
     },
     investing: {

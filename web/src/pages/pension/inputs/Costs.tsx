@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { JsonObject } from "../../../engine/types";
 import { addMonths } from "../../../format/months";
+import { monthly } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { CheckField } from "../../../ui/fields";
 import { MonthField } from "../../../ui/MonthField";
@@ -9,6 +10,7 @@ import { NumberField } from "../../../ui/NumberField";
 import { RowsEditor } from "../../../ui/RowsEditor";
 import { rangeOf } from "../store/fields";
 import { scenario, setField, today } from "../store/plan-store";
+import { perYear } from "./monthly-wage";
 import { moneySpec } from "./PlanField";
 
 const PATH = "household.costs";
@@ -63,8 +65,16 @@ function Rows(): VNode {
   );
 }
 
+/** A yearly amount to try: a tenth of the target, in round monthly amounts. */
+function extraBeside(target: number): number {
+  const step = perYear(50);
+  return step * Math.max(Math.round(target / 10 / step), 1);
+}
+
 /** `stops` is the month in which the household starts to live on its target. */
-export function Costs({ stops = today.value }: { stops?: string }): VNode {
+export function Costs(props: { stops?: string; target?: number }): VNode {
+  const { stops = today.value, target = 0 } = props;
+  const extra = extraBeside(target);
   const words = t().settings.costs;
   const rows = rowsAt(scenario.value, PATH);
   const adding = (label: string, from: string, cost: JsonObject): VNode => {
@@ -84,7 +94,10 @@ export function Costs({ stops = today.value }: { stops?: string }): VNode {
       <Rows />
       <div class="actions">
         {adding(words.addMortgage, today.value, { name: words.mortgage, indexed: false })}
-        {adding(words.addFirstYears, stops, { name: words.firstYears })}
+        {adding(words.addFirstYears(monthly(extra)), stops, {
+          name: words.firstYears,
+          amount: extra,
+        })}
         {adding(words.add, today.value, {})}
       </div>
     </section>

@@ -1,36 +1,47 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { shortAge } from "../../../format/ages";
 import { t } from "../../../i18n";
 import { Dialog } from "../../../ui/Dialog";
 import { CountryField } from "../inputs/HouseholdSettings";
 import { shownPerson } from "../store/household";
 import { plan, replacePlans } from "../store/plan-store";
+import { goToView, type View } from "../views";
 import { type Draft, draftOf, newPerson, type PersonDraft, planOf, USUAL_FIRST_AGE } from "./draft";
-import { Born, BuiltUp, OptionalAmount, Work } from "./questions";
+import { Born, BuiltUp, SavingsAndHome, Work } from "./questions";
 import { useSteps } from "./steps";
 
-const STEPS = ["born", "work", "builtUp", "partner"] as const;
+const STEPS = ["born", "work", "builtUp"] as const;
 type Step = (typeof STEPS)[number];
 
 /** What a step still needs before the next one. */
 function missingIn(
   step: Step,
   { first, partner }: Draft,
-): "born" | "income" | "stopAge" | undefined {
-  const person = step === "partner" && partner ? partner : first;
-  if (!person.born) return "born";
-  if (step === "work" && person.income === undefined) return "income";
-  const asksWork = step === "work" || step === "partner";
-  return asksWork && person.situation === "retired" && person.stopAge === undefined
-    ? "stopAge"
-    : undefined;
+): "born" | "income" | "partnerBorn" | "stopAge" | undefined {
+  if (!first.born) return "born";
+  if (step !== "work") return undefined;
+  if (first.income === undefined) return "income";
+  if (partner && !partner.born) return "partnerBorn";
+  const lacksAge = (person?: PersonDraft): boolean =>
+    person?.situation === "retired" && person.stopAge === undefined;
+  return [first, partner].some(lacksAge) ? "stopAge" : undefined;
+}
+
+function Part({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <fieldset class="part">
+      <legend>{title}</legend>
+      {children}
+    </fieldset>
+  );
 }
 
 /** A partner of whose pension nothing is said gets the estimate, as "I don't know" gives. */
 function withEstimate(person: PersonDraft): PersonDraft {
-  const isBlank = [person.pot, person.earned.amount, person.overview].every(
-    (value) => value === undefined,
-  );
+  const { pot, earned, overview, otherPots } = person;
+  const said = [pot, earned.amount, overview, otherPots.find(({ amount }) => amount)];
+  const isBlank = said.every((value) => value === undefined);
   return { ...person, knowsNothing: isBlank && person.situation === "employed" };
 }
 
@@ -38,7 +49,11 @@ function withEstimate(person: PersonDraft): PersonDraft {
 export function Opening({ onClose }: { onClose(): void }): VNode {
   const words = t().opening;
   const [draft, setDraft] = useState(() => draftOf(plan.value));
-  const steps = useSteps(onClose);
+  const nextView = useRef<View | undefined>(undefined);
+  const steps = useSteps(() => {
+    onClose();
+    if (nextView.current) goToView(nextView.current);
+  });
   const { index } = steps;
   const isDone = useRef(false);
   const [hasTried, setHasTried] = useState(false);
@@ -46,7 +61,7 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
   useLayoutEffect(() => form.current?.querySelector<HTMLElement>("h3")?.focus(), [index]);
 
   const step = STEPS[index] ?? "born";
-  const count = draft.partner ? STEPS.length : STEPS.length - 1;
+  const isLast = index + 1 === STEPS.length;
   const missing = missingIn(step, draft);
   const about = (who: "first" | "partner"): Parameters<typeof BuiltUp>[0] => ({
     plan: planOf(draft),
@@ -63,7 +78,8 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
     isDone.current = true;
   }
 
-  function finish(answers: Draft): void {
+  function finish(answers: Draft, view?: View): void {
+    nextView.current = view;
     const partner = answers.partner && withEstimate(answers.partner);
     replacePlans(planOf({ ...answers, partner }));
     shownPerson.value = 0;
@@ -71,17 +87,19 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
     leave();
   }
 
-  function goOn(next: Draft): void {
+  function goOn(next: Draft, view?: View): void {
     if (steps.isFresh || isDone.current) return;
     const wrong = form.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
     setHasTried(!wrong && missing !== undefined);
     wrong?.focus();
     if (wrong || missing) return;
     setDraft(next);
-    if (index + 1 < count) steps.next();
-    else finish(next);
+    if (isLast) finish(next, view);
+    else steps.next();
   }
 
+  const asTyped = { ...draft, first: { ...draft.first, knowsNothing: false } };
+  const { stopAge, situation } = draft.first;
   const mayEstimate = withEstimate(draft.first).knowsNothing;
   const questions: Record<Step, VNode> = {
     born: (
@@ -105,25 +123,42 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
         </div>
       </>
     ),
-    work: <Work {...about("first")} />,
+    work: draft.partner ? (
+      <>
+        <Part title={words.parts.first}>
+          <Work {...about("first")} />
+        </Part>
+        <Part title={words.parts.partner}>
+          <Born {...about("partner")} />
+          <Work {...about("partner")} />
+        </Part>
+      </>
+    ) : (
+      <Work {...about("first")} />
+    ),
     builtUp: (
       <>
-        <BuiltUp {...about("first")} />
-        <OptionalAmount
-          {...words.savings}
-          country={draft.country}
-          value={draft.savings}
-          onChange={(savings) => setDraft({ ...draft, savings })}
-        />
-        {draft.country === "nl" && (
-          <OptionalAmount
-            {...words.rent}
-            country={draft.country}
-            perMonth
-            value={draft.rent}
-            onChange={(rent) => setDraft({ ...draft, rent })}
-          />
+        {draft.partner ? (
+          <>
+            <Part title={words.parts.first}>
+              <BuiltUp {...about("first")} />
+            </Part>
+            <Part title={words.parts.partner}>
+              <BuiltUp {...about("partner")} />
+              {draft.partner.situation === "employed" && (
+                <p class="hint after">{words.partnerEstimate(USUAL_FIRST_AGE)}</p>
+              )}
+            </Part>
+          </>
+        ) : (
+          <BuiltUp {...about("first")} />
         )}
+        <Part title={words.parts.home}>
+          <SavingsAndHome
+            draft={draft}
+            change={(values) => setDraft((latest) => ({ ...latest, ...values }))}
+          />
+        </Part>
         {mayEstimate && (
           <div class="import">
             <button
@@ -138,16 +173,6 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
         )}
       </>
     ),
-    partner: (
-      <>
-        <Born {...about("partner")} />
-        <Work {...about("partner")} />
-        <BuiltUp {...about("partner")} />
-        {draft.partner?.situation === "employed" && (
-          <p class="hint after">{words.partnerEstimate(USUAL_FIRST_AGE)}</p>
-        )}
-      </>
-    ),
   };
   return (
     <Dialog title={words.title} onClose={leave}>
@@ -159,14 +184,10 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
           event.preventDefault();
           if (step === "born")
             return form.current?.querySelector<HTMLElement>(".options button")?.focus();
-          goOn(
-            step === "builtUp"
-              ? { ...draft, first: { ...draft.first, knowsNothing: false } }
-              : draft,
-          );
+          goOn(asTyped);
         }}
       >
-        <p class="hint">{words.step(index + 1, count)}</p>
+        <p class="hint">{words.step(index + 1, STEPS.length)}</p>
         <h3 tabIndex={-1}>{words.questions[step]}</h3>
         <div key={step}>{questions[step]}</div>
         {hasTried && missing && (
@@ -177,7 +198,16 @@ export function Opening({ onClose }: { onClose(): void }): VNode {
         <div class="actions">
           {step !== "born" && (
             <button type="submit" class="primary" aria-disabled={steps.isFresh}>
-              {index + 1 < count ? words.next : words.finish}
+              {isLast ? words.finish : words.next}
+            </button>
+          )}
+          {isLast && stopAge !== undefined && situation !== "retired" && (
+            <button
+              type="button"
+              aria-disabled={steps.isFresh}
+              onClick={() => goOn(asTyped, "enough")}
+            >
+              {words.canStop(shortAge(stopAge))}
             </button>
           )}
           <button type="button" onClick={index === 0 ? leave : steps.back}>

@@ -33,6 +33,8 @@ export interface PersonDraft {
   paysIn?: number;
   payout: string;
   pot?: number;
+  /** From earlier jobs. One that was emptied keeps its place. */
+  otherPots: JsonObject[];
   /** The first of the person's rights. */
   earned: JsonObject;
   knowsNothing?: boolean;
@@ -48,6 +50,8 @@ export interface Draft {
   savings?: number;
   /** Per year. */
   rent?: number;
+  /** The first of the costs that do not rise with prices. */
+  mortgage: JsonObject;
 }
 
 export function newPerson(earlier: JsonObject = {}, overview?: Imported): PersonDraft {
@@ -66,8 +70,17 @@ export function newPerson(earlier: JsonObject = {}, overview?: Imported): Person
     paysIn: numberAt(earlier, "scheme.fixed_contribution"),
     payout: textAt(earlier, "scheme.payout") ?? "variable_annuity",
     pot: numberAt(earlier, "pot") || undefined,
+    otherPots: rowsAt(earlier, "other_pots"),
     earned: objectAt(earlier, "rights[0]"),
   };
+}
+
+function mortgageIn(scenario: JsonObject): JsonObject | undefined {
+  return rowsAt(scenario, "household.costs").find(({ indexed }) => indexed === false);
+}
+
+function listed(rows: JsonObject[]): JsonObject[] | undefined {
+  return rows.length > 0 ? rows : undefined;
 }
 
 /** The questions start from what is already the user's. */
@@ -83,6 +96,7 @@ export function draftOf({ scenario, examples, about }: Plan): Draft {
     partner,
     savings: numberAt(own, "savings.amount"),
     rent: numberAt(own, "household.rent"),
+    mortgage: mortgageIn(own) ?? {},
   };
 }
 
@@ -154,10 +168,22 @@ function personOf(draft: PersonDraft, country: Country): JsonObject {
     ...(draft.earned.amount && !isRetired ? [earned] : []),
     ...rowsAt(draft.earlier, "rights").slice(1),
   ];
-  return withValues(person, { rights: rights.length > 0 ? rights : undefined });
+  return withValues(person, {
+    rights: listed(rights),
+    ...(!isRetired && { other_pots: listed(draft.otherPots.filter(({ amount }) => amount)) }),
+  });
 }
 
-export function planOf({ earlier, country, first, partner, savings, rent }: Draft): Plan {
+/** The mortgage keeps its place among the other costs. */
+function costsOf({ earlier, mortgage }: Draft): JsonObject[] {
+  const costs = rowsAt(earlier.scenario, "household.costs");
+  const before = mortgageIn(earlier.scenario);
+  const now = mortgage.amount ? [{ ...mortgage, indexed: false }] : [];
+  return before ? costs.flatMap((cost) => (cost === before ? now : [cost])) : [...costs, ...now];
+}
+
+export function planOf(draft: Draft): Plan {
+  const { earlier, country, first, partner, savings, rent } = draft;
   const everyone = partner ? [first, partner] : [first];
   const rents = country === "nl" && !!rent;
   const rules = country === countryOf(earlier.scenario) ? {} : { rules: { preset: country } };
@@ -165,6 +191,7 @@ export function planOf({ earlier, country, first, partner, savings, rent }: Draf
     scenario: withValues(broughtUpToDate({ ...earlier.scenario, ...rules }), {
       people: everyone.map((person) => personOf(person, country)),
       "savings.amount": savings || undefined,
+      "household.costs": listed(costsOf(draft)),
       "household.rent": rents ? rent : undefined,
       ...((rents || country !== "nl") && { "household.benefits": rents || undefined }),
     }),

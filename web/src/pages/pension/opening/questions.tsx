@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { entriesOf } from "../../../engine/entries";
-import { numberAt } from "../../../engine/scenario";
-import { thisMonth } from "../../../format/months";
+import { numberAt, textAt } from "../../../engine/scenario";
+import { addMonths, thisMonth } from "../../../format/months";
 import { moneyIn, percent } from "../../../format/numbers";
 import { t } from "../../../i18n";
 import { CheckField, SelectField, Toggle } from "../../../ui/fields";
@@ -20,6 +20,7 @@ import { inCountry } from "../words";
 import {
   allowanceOf,
   asksContribution,
+  type Draft,
   FULL_WEEK,
   type PersonDraft,
   schemeIn,
@@ -36,7 +37,7 @@ function currencyIn(country: Country): string {
   return currencyOf({ preset: country });
 }
 
-export function OptionalAmount(props: {
+function OptionalAmount(props: {
   label: string;
   hint?: string;
   country: Country;
@@ -237,6 +238,28 @@ function Earned({ person, country, change, together }: Props & { together: boole
   );
 }
 
+/** Each amount that is filled in brings a field for one more. */
+function OtherPots({ person: { otherPots }, country, change }: Props): VNode {
+  const words = t().opening;
+  const hasRoom = otherPots.length < rangeOf("people[].other_pots").max;
+  const pots = hasRoom && otherPots.at(-1)?.amount !== 0 ? [...otherPots, {}] : otherPots;
+  return (
+    <>
+      {pots.map((pot, i) => (
+        <OptionalAmount
+          key={i}
+          {...(i === 0 ? words.otherPot : { label: words.furtherPot(i + 1) })}
+          country={country}
+          value={numberAt(pot, "amount") || undefined}
+          onChange={(amount = 0) =>
+            change({ otherPots: otherPots.toSpliced(i, 1, { ...pot, amount }) })
+          }
+        />
+      ))}
+    </>
+  );
+}
+
 export function BuiltUp(
   props: Props & Pick<ImportProps, "plan" | "index"> & { together: boolean },
 ): VNode {
@@ -257,7 +280,54 @@ export function BuiltUp(
             onChange={(pot) => change({ pot })}
           />
           {(!person.overview || !!person.earned.amount) && <Earned {...props} />}
+          {(!person.overview || person.otherPots.length > 0) && <OtherPots {...props} />}
         </>
+      )}
+    </>
+  );
+}
+
+export function SavingsAndHome(props: {
+  draft: Draft;
+  change(values: Partial<Draft>): void;
+}): VNode {
+  const words = t().opening;
+  const { costs } = t().settings;
+  const { change } = props;
+  const { country, savings, rent, mortgage } = props.draft;
+  return (
+    <>
+      <OptionalAmount
+        {...words.savings}
+        country={country}
+        value={savings}
+        onChange={(amount) => change({ savings: amount })}
+      />
+      {country === "nl" && (
+        <OptionalAmount
+          {...words.rent}
+          country={country}
+          perMonth
+          value={rent}
+          onChange={(amount) => change({ rent: amount })}
+        />
+      )}
+      <OptionalAmount
+        label={String(mortgage.name || costs.mortgage)}
+        country={country}
+        perMonth
+        value={numberAt(mortgage, "amount")}
+        onChange={(amount) => change({ mortgage: { name: costs.mortgage, ...mortgage, amount } })}
+      />
+      {!!mortgage.amount && (
+        <MonthField
+          label={costs.until}
+          hint={words.mortgageEnds}
+          min={addMonths(textAt(mortgage, "from") ?? thisMonth(), 1)}
+          max={addMonths(thisMonth(), 1200)}
+          value={textAt(mortgage, "until")}
+          onChange={(until) => change({ mortgage: { ...mortgage, until } })}
+        />
       )}
     </>
   );

@@ -86,6 +86,19 @@ export function ruleOf(country: Country, path: string): number | undefined {
   return numberAt(presets[rulesIn(country, thisMonth())], path);
 }
 
+/** The ages that a country's oldest rules allow for a pension's start, whatever the date of birth. */
+export function agesAlwaysOpen(country: Country): { least: number; most: number } {
+  const rules = presets[rulesIn(country, "")];
+  const stateAges = rowsAt(rules, "state_pension_ages").map(({ age }) => Number(age));
+  return {
+    least: Math.max(
+      Math.max(...stateAges) - (numberAt(rules, "limits.most_early") ?? Infinity),
+      ...rowsAt(rules, "limits.earliest_ages").map(({ age }) => Number(age)),
+    ),
+    most: Math.min(...stateAges) + (numberAt(rules, "limits.most_late") ?? Infinity),
+  };
+}
+
 export function examplePerson(country: Country): JsonObject {
   const [person = {}] = [
     ...rowsAt(countries[country], "people"),

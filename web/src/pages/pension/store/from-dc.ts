@@ -11,7 +11,7 @@ import {
 } from "../../../engine/scenario";
 import type { Json, JsonObject } from "../../../engine/types";
 import { addMonths, thisMonth, yearOf } from "../../../format/months";
-import { type Country, householdIn, ruleOf } from "./countries";
+import { agesAlwaysOpen, COUNTRIES, type Country, householdIn, ruleOf } from "./countries";
 import { rangeOf } from "./fields";
 
 /** Where a field of `dc` goes, if it goes unchanged. */
@@ -39,9 +39,6 @@ const SAME = {
 /** The page of format version 1 started everyone from these. */
 const EXAMPLE = { ...participant, plan: { rule: "100-minus-age" } };
 
-/** Every state pension age in the rules lets a pension start in this span. */
-const ALWAYS_LEGAL = [60, 70] as const;
-const LEAST_UK_AGE = 57;
 const { min: LEAST_FINAL_AGE, max: MOST_FINAL_AGE } = rangeOf("household.final_age");
 
 export type Unplaced =
@@ -121,10 +118,9 @@ function legalTerms(dc: JsonObject, country: Country): JsonObject {
   const followsRules =
     country !== "none" &&
     isExample(dc, "income.state_pension_age") &&
-    stop >= ALWAYS_LEGAL[0] &&
-    stop <= ALWAYS_LEGAL[1];
-  const earliest =
-    country === "uk" ? LEAST_UK_AGE : stateAge - (ruleOf(country, "limits.most_early") ?? Infinity);
+    COUNTRIES.map(agesAlwaysOpen).every(({ least, most }) => stop >= least && stop <= most);
+  const mostEarly = ruleOf(country, "limits.most_early");
+  const earliest = mostEarly === undefined ? agesAlwaysOpen(country).least : stateAge - mostEarly;
   const start = Math.min(
     Math.max(stop, earliest),
     stateAge + (ruleOf(country, "limits.most_late") ?? Infinity),
