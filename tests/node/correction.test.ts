@@ -20,11 +20,12 @@ test("for the same input it is the checked result", () => {
     expect(again.series.spread.mean[year]).toBeCloseTo(value, 12);
 });
 
-test("a slider's step later, under half of the error is left", () => {
-  const step = { stock_share: 0.55 };
-  const [preview, checked] = ["preview", "full"].map((quality) => run(quality, step));
-  const off = (result) => Math.abs(spread(result) - spread(checked));
-  expect(off(corrected(preview, last))).toBeLessThan(off(preview) / 2);
+test("its error vanishes with the change, where a bare preview's stays", () => {
+  for (const stock_share of [0.498, 0.502]) {
+    const [preview, checked] = ["preview", "full"].map((quality) => run(quality, { stock_share }));
+    const off = (result) => Math.abs(spread(result) - spread(checked));
+    expect(off(corrected(preview, last))).toBeLessThan(off(preview) / 10);
+  }
 });
 
 test("a check on other shocks corrects nothing", () => {

@@ -1,5 +1,5 @@
-// A preview errs mostly by the luck of its few paths, and a nearby input has the same luck. So the
-// last check tells how far the next preview is off.
+// A preview errs mostly by the luck of its few paths, and a nearby input has much the same luck.
+// So the last check tells about how far the next preview is off.
 import { entriesOf } from "./entries";
 import { isObject, objectAt } from "./scenario";
 import type { Json, Result } from "./types";

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { goOffline } from "../app/offline";
 import { isTransient } from "../engine/failure";
-import { isPreview, LiveRun } from "../engine/live-run";
+import { LiveRun } from "../engine/live-run";
 import { explain, t } from "../i18n";
 import { hasUnfinishedField, scenarioProblem, showsPreview } from "./form-state";
 import { Notice } from "./Notice";
@@ -15,7 +15,7 @@ export function useLiveRun(update: (live: LiveRun) => void, inParts = false): Li
     // `useSignalEffect` would wait for the next frame.
     const dispose = effect(() => update(live));
     const unmark = live.result.subscribe((result) => {
-      showsPreview.value = isPreview(result);
+      showsPreview.value = result !== live.checked.peek();
     });
     return () => {
       dispose();

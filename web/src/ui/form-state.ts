@@ -23,5 +23,5 @@ export const scenarioProblem = signal<Problem | undefined>(undefined);
 /** Counts the times that the whole scenario was replaced, after which half-typed text is void. */
 export const formGeneration = signal(0);
 
-/** Whether the page shows a preview, which may be neither saved nor printed. */
+/** Whether the page shows a preview, or is checked only in part. It may be neither saved nor printed. */
 export const showsPreview = signal(false);
