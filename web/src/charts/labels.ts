@@ -27,6 +27,17 @@ function extentOf({ text, x, anchor }: Label, scale: number): [left: number, rig
   return anchor === "end" ? [x - width, x] : [x, x + width];
 }
 
+/** How far a line climbs into its name, which follows it up by a line of text at most. */
+function riseUnder(name: Label, xs: number[], values: number[], at: number, frame: Frame): number {
+  const [left, right] = extentOf(name, frame.scale);
+  const heights = xs
+    .map((x, i) => (frame.x(x) < left || frame.x(x) > right ? Number.NaN : values[i]))
+    .map((value) => frame.y(value ?? Number.NaN))
+    .filter(Number.isFinite);
+  const rise = frame.y(values[at] ?? 0) - Math.min(...heights);
+  return Math.min(Math.max(rise, 0), frame.scale * LINE_HEIGHT);
+}
+
 /** The last place, unless the lines meet there: then the last where they lie well apart. */
 function placeForNames(lines: Line[], frame: Frame): number {
   const room = (lines[0]?.values ?? []).map((_, at) => {
@@ -52,7 +63,9 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
   const place = spec.kind === "sources" ? spec.xs.length : placeForNames(named, frame);
   const ends = named.flatMap(({ label, values }) => {
     const last = values.findLastIndex((value, at) => at <= place && Number.isFinite(value));
-    return last < 0 ? [] : above(label, spec.xs[last] ?? 0, values[last] ?? 0);
+    if (last < 0) return [];
+    const name = above(label, spec.xs[last] ?? 0, values[last] ?? 0);
+    return { ...name, y: name.y - riseUnder(name, spec.xs, values, last, frame) };
   });
   const points = new Map(spec.points?.map((point) => [point.label, point]));
   const wanted = [...ends, ...[...points.values()].map(({ label, x, y }) => above(label, x, y))];

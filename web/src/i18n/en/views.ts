@@ -17,7 +17,7 @@ export const views = {
     nothingInvested:
       "None of your pension is invested at your own risk, so there is nothing to choose here.",
     fundRule: {
-      title: "How your fund invests for you",
+      title: "How the fund invests",
       caption: "The share of your capital that follows the stock market, by age.",
       own: "The fund",
       best: "Made for you",

@@ -19,7 +19,7 @@ export const views: typeof english = {
     nothingInvested:
       "Je pensioen wordt niet voor jouw risico belegd. Hier valt dus niets te kiezen.",
     fundRule: {
-      title: "Zo belegt je fonds voor jou",
+      title: "Zo belegt het fonds",
       caption: "Het deel van je vermogen dat met de beurs meebeweegt, per leeftijd.",
       own: "Het fonds",
       best: "Op jouw maat",
