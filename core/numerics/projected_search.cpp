@@ -55,14 +55,16 @@ class Descent {
   }
 
   /// Goes on from where it has come.
-  ProjectedMinimum minimise(const Vector& tilt) {
+  ProjectedMinimum minimise(const Vector& tilt, Closeness closeness) {
     const auto tilted = [&](const Sloped& at) { return at.value + tilt.dot(at.point); };
     double reach = 1;
     for (int evaluations = 1; evaluations < search_.most_evaluations; ++evaluations) {
       const Vector step = reach * (expected_minimum(tilt) - at_.point);
       const double slope = gradient(tilt).dot(step);
       if (!std::isfinite(slope)) break;
-      if (step.cwiseAbs().maxCoeff() < search_.step_tolerance || -slope < search_.value_tolerance)
+      const double move = step.head(search_.main_coordinates).cwiseAbs().maxCoeff();
+      // Where the value is flat, any move is as good as none.
+      if (-slope < closeness.gain * (move < closeness.step ? 1 : 1e-3))
         return {at_.point + step, true, tilt, tilted(at_)};
       Sloped next = search_.objective(at_.point + step);
       update(curvature_, step, next.gradient - at_.gradient);
@@ -106,18 +108,18 @@ ProjectedMinimum minimise_projected(const ProjectedSearch& search, Sloped start,
   Vector total = Vector::Zero(start.point.size());
   std::vector<Vector> tilts{total};
   Descent descent(search, std::move(start));
-  ProjectedMinimum minimum = descent.minimise(total);
+  ProjectedMinimum minimum = descent.minimise(total, search.rough);
   for (int samples = kLeastSamples; samples <= resampling.most_samples; samples *= 4) {
     const Sloped& at = descent.at();
     for (int number = count_of(tilts); number < samples; ++number)
       total += tilts.emplace_back(resampling.gradient(number, at.point) - at.gradient);
-    minimum = descent.minimise(total / samples);
+    minimum = descent.minimise(total / samples, search.rough);
     if (4 * samples > resampling.most_samples ||
-        sampling_error(descent, tilts, minimum.tilt, resampling.coordinates) <=
+        sampling_error(descent, tilts, minimum.tilt, search.main_coordinates) <=
             resampling.tolerance)
       break;
   }
-  return minimum;
+  return descent.minimise(minimum.tilt, search.last);
 }
 
 void make_falling(std::span<double> values, std::span<const double> weights) {

@@ -43,12 +43,17 @@ constexpr int kLeastSamples = 3;
 struct Resampling {
   /// The gradient at a point in another sample, by its number from 1 on.
   std::function<Vector(int, const Vector&)> gradient;
-  /// Samples are added until their noise could move none of so many first coordinates by more than
-  /// `tolerance`.
-  int coordinates = 0;
+  /// Samples are added until their noise could move no main coordinate by more than this.
   double tolerance = 0;
   /// With the objective's own.
   int most_samples = 1;
+};
+
+/// A search ends once no main coordinate would move by more than `step`, and the value would fall by
+/// less than `gain`.
+struct Closeness {
+  double step = 0;
+  double gain = 0;
 };
 
 struct ProjectedSearch {
@@ -57,10 +62,11 @@ struct ProjectedSearch {
   std::function<void(Vector&, const Vector& weights)> project;
   /// A guess at the second derivatives, positive definite.
   Matrix curvature;
-  /// It ends once no coordinate would move by more than this, or the value would fall by less than
-  /// that.
-  double step_tolerance = 0;
-  double value_tolerance = 0;
+  /// So many come first. The others matter only through the value.
+  int main_coordinates = 0;
+  /// While samples are added, and after that.
+  Closeness rough;
+  Closeness last;
   int most_evaluations = 0;
   /// Settles what the objective leaves open.
   Pull pull;

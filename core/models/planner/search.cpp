@@ -19,6 +19,14 @@ constexpr int kMostSamples = 48;
 constexpr double kPull = 0.006;
 /// With less curvature, the whole range of stocks moves welfare by under 0.1%.
 constexpr double kFlatBend = 0.002;
+/// Every quality takes the same way this far, so that each meets the same samples at the same point.
+constexpr double kRoughTolerance = 0.03;
+
+Closeness within(double points) {
+  // That of a worker's whole path.
+  constexpr double kUsualBend = 0.05;
+  return {points, kUsualBend * points * points};
+}
 
 /// Every `spacing` years back from the last pension's start, and two more while a variable annuity
 /// still counts for much.
@@ -220,8 +228,9 @@ Found best_plans(Conditions& conditions, double target, const SearchOptions& opt
       [&](const Vector& point) { return sloped(point, with_gradient(conditions, point)); },
       [&](Vector& point, const Vector& weights) { knots.project(point, weights, options.shape); },
       curvature,
-      options.tolerance,
-      1e-8,
+      knots.count(),
+      within(std::max(options.tolerance, kRoughTolerance)),
+      within(options.tolerance),
       kMostEvaluations,
       {usual, knots.pull()}};
   const Resampling resampling{[&](int sample, const Vector& point) {
@@ -229,7 +238,7 @@ Found best_plans(Conditions& conditions, double target, const SearchOptions& opt
                                 Conditions other(schedule, *table);
                                 return sloped(point, with_gradient(other, point)).gradient;
                               },
-                              knots.count(), kSamplingTolerance,
+                              kSamplingTolerance,
                               options.other_paths ? kMostSamples : 1};
   Sloped start = sloped(usual, at_usual);
   // At the floor of welfare the usual path shows no slope, and a bold one may still rise above it.

@@ -72,12 +72,13 @@ TEST(ProjectedSearch, AddsSamplesUntilTheirNoiseNoLongerMovesTheMinimum) {
         },
         [](Vector& point, const Vector&) { point = point.cwiseMax(0).cwiseMin(1); },
         Matrix::Identity(1, 1),
-        1e-6,
-        0,
+        1,
+        {1e-6, 1e-12},
+        {1e-6, 1e-12},
         40,
         {Vector::Zero(1), Vector::Zero(1)}};
     const ProjectedMinimum minimum =
-        minimise_projected(search, search.objective(Vector::Zero(1)), {gradient, 1, 0.05, 48});
+        minimise_projected(search, search.objective(Vector::Zero(1)), {gradient, 0.05, 48});
     EXPECT_EQ(count_of(centres), samples_needed);
     EXPECT_NEAR(minimum.point[0], mean_of(centres), 1e-6);
   }
