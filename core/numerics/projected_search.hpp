@@ -49,8 +49,8 @@ struct Resampling {
   int most_samples = 1;
 };
 
-/// A search ends once no main coordinate would move by more than `step`, and the value would fall by
-/// less than `gain`.
+/// A search ends once no main coordinate would move by more than `step`, and the value would fall
+/// by less than `gain`.
 struct Closeness {
   double step = 0;
   double gain = 0;

@@ -19,7 +19,7 @@ constexpr int kMostSamples = 48;
 constexpr double kPull = 0.006;
 /// With less curvature, the whole range of stocks moves welfare by under 0.1%.
 constexpr double kFlatBend = 0.002;
-/// Every quality takes the same way this far, so that each meets the same samples at the same point.
+/// All qualities take the same way this far, and so meet the same samples at the same point.
 constexpr double kRoughTolerance = 0.03;
 
 Closeness within(double points) {
@@ -238,8 +238,7 @@ Found best_plans(Conditions& conditions, double target, const SearchOptions& opt
                                 Conditions other(schedule, *table);
                                 return sloped(point, with_gradient(other, point)).gradient;
                               },
-                              kSamplingTolerance,
-                              options.other_paths ? kMostSamples : 1};
+                              kSamplingTolerance, options.other_paths ? kMostSamples : 1};
   Sloped start = sloped(usual, at_usual);
   // At the floor of welfare the usual path shows no slope, and a bold one may still rise above it.
   if (bend < kFlatBend) {
