@@ -27,7 +27,10 @@ export async function startWebKit() {
     await driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', element);
     return element;
   }
-  const field = (label) => within(`//*[@id = //label[normalize-space() = "${label}"]/@for]`);
+  const field = (label, group) =>
+    within(
+      `${group ? `//fieldset[legend = "${group}"]` : ""}//*[@id = //label[normalize-space() = "${label}"]/@for]`,
+    );
   return {
     driver,
     field,
@@ -37,9 +40,12 @@ export async function startWebKit() {
       await driver.executeAsyncScript("requestAnimationFrame(arguments[0])");
       await find(By.css('.run-status[data-state="done"]'));
     },
-    tap: async (name) => (await within(`//button[normalize-space() = "${name}"]`)).click(),
-    async type(label, text) {
-      const input = await field(label);
+    async tap(name) {
+      const path = `//*[self::button or self::summary][normalize-space() = "${name}"]`;
+      await (await within(`${path}[not(@aria-disabled = "true")]`)).click();
+    },
+    async type(label, text, group) {
+      const input = await field(label, group);
       await input.click();
       await driver.executeScript("arguments[0].select()", input);
       await driver.actions().sendKeys(text).perform();

@@ -10,6 +10,7 @@ import { runNatively } from "../native";
 import { startWebKit } from "./browser";
 
 const WAGE = "Gross wage a year";
+const FIGURES = "Change my figures";
 const PATIENT = { timeout: 60_000 };
 const server = await serveFiles(SITE);
 const page = await startWebKit();
@@ -49,7 +50,7 @@ const { retired, ...working } = fivePeople(en);
 
 async function answerQuestions(steps) {
   await open();
-  for (const [action, name, value] of steps) await page[action](name, value);
+  for (const [action, ...values] of steps) await page[action](...values);
 }
 
 test.each(Object.entries(working))("%s gets the command's answer", async (_, person) => {
@@ -68,6 +69,7 @@ test("a retired person sees the command's income now", async () => {
 
 test("typing and a slider change the plan, which is kept and offered as a file", async () => {
   await open();
+  await page.tap(FIGURES);
   await page.type(WAGE, `70.000${Key.TAB}`);
   await (await page.find("input[type=range]")).sendKeys(Key.RIGHT, Key.RIGHT, Key.RIGHT);
   expect((await storedPlan()).people[0].wage).toBe(73_000);
@@ -90,7 +92,7 @@ test("a link and a file open", async () => {
     .toBe("39,000");
   await expectAnswerFor(plan(39_000));
   await page.pick(
-    ".outlook-area > .card:last-child input[type=file]",
+    'input[accept=".json,application/json"]',
     "plan.json",
     JSON.stringify(plan(52_000)),
   );
@@ -102,6 +104,8 @@ test("a link and a file open", async () => {
 
 test("the pension overview is read", async () => {
   await open();
+  await page.tap(FIGURES);
+  await page.tap("More about my pension");
   await page.tap("Import from Mijnpensioenoverzicht");
   const overview = readFileSync(new URL("../fixtures/overview.json", import.meta.url), "utf8");
   await page.pick("dialog input[type=file]", "overview.json", overview);

@@ -23,7 +23,10 @@ export function useSteps(onClose: () => void): Steps {
     const opening = Date.now();
     history.pushState({ opening, step: 0 }, "");
     const follow = ({ state }: PopStateEvent): void => {
-      if (numberAt(state, "opening") === opening) return setIndex(numberAt(state, "step") ?? 0);
+      if (numberAt(state, "opening") === opening) {
+        setIndex(numberAt(state, "step") ?? 0);
+        return;
+      }
       // Closing may lead to another view, which is a move in the history too.
       removeEventListener("popstate", follow);
       onClose();
