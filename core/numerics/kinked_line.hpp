@@ -41,19 +41,19 @@ class KinkedLine {
     double change;
   };
   struct Piece {
-    double from;
-    double until;
-    double value;
+    /// Of its line, drawn on to there.
+    double at_zero;
     double slope;
+    double until;
   };
 
-  /// Calls `visit(index, argument, piece)` for each.
+  /// Calls `visit(index, values, slopes)` for each pack of them.
   template <class Visit>
   void look_up(std::span<const double> arguments, Visit visit) const;
 
   double at_zero_ = 0;
   std::vector<Kink> kinks_;
-  std::vector<Piece> pieces_{{0, HUGE_VAL, 0, 0}};
+  std::vector<Piece> pieces_{{0, 0, HUGE_VAL}};
 };
 
 }  // namespace glidelab

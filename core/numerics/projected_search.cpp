@@ -13,6 +13,7 @@ namespace {
 Vector minimum_of_model(const ProjectedSearch& search, const Vector& point, const Vector& gradient,
                         const Matrix& curvature) {
   constexpr int kRounds = 150;
+  constexpr double kSettled = 1e-9;
   // Gershgorin's bound on the curvature, in coordinates that make its diagonal one.
   const Vector roots = curvature.diagonal().cwiseSqrt();
   const Vector weights = (curvature.cwiseAbs() * roots.cwiseInverse()).cwiseProduct(roots);
@@ -23,6 +24,7 @@ Vector minimum_of_model(const ProjectedSearch& search, const Vector& point, cons
   for (int round = 0; round < kRounds; ++round) {
     next = ahead - (at_zero + curvature.lazyProduct(ahead)).cwiseQuotient(weights);
     search.project(next, weights);
+    if ((next - ahead).cwiseAbs().maxCoeff() < kSettled) return next;
     ahead = next + (next - best) * (round / (round + 3.0));
     best = next;
   }

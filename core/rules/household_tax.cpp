@@ -51,8 +51,7 @@ std::vector<double> HouseholdTax::net(const Pensions& pensions) const {
     members_[member]->add_to(total, pensions[member]);
   for (std::size_t p = 0; pays_out_credits_ && p < total.size(); p += simd::kLanes) {
     const PensionPacks packs{simd::load(&pensions[0][p]), simd::load(&pensions[1][p])};
-    if (simd::any(packs[0] < members_[0]->credits_used_from()) ||
-        simd::any(packs[1] < members_[1]->credits_used_from()))
+    if (leaves_credits(packs))
       simd::store(&total[p], simd::load(&total[p]) + credited(packs, Pack{}).paid_out);
   }
   return total;
@@ -63,6 +62,7 @@ std::vector<double> HouseholdTax::slopes(const Pensions& pensions, int member) c
   constexpr double kStep = 1e-4;
   for (std::size_t p = 0; pays_out_credits_ && p < kept.size(); p += simd::kLanes) {
     PensionPacks packs{simd::load(&pensions[0][p]), simd::load(&pensions[1][p])};
+    if (!leaves_credits(packs)) continue;
     const Pack before = credited(packs, Pack{}).paid_out;
     packs[member] += kStep;
     simd::store(&kept[p],

@@ -68,6 +68,11 @@ class HouseholdTax {
   }
 
  private:
+  [[nodiscard]] bool leaves_credits(const PensionPacks& pensions) const {
+    return simd::any(pensions[0] < members_[0]->credits_used_from()) ||
+           simd::any(pensions[1] < members_[1]->credits_used_from());
+  }
+
   /// A benefit for this household.
   struct Claim {
     double most;

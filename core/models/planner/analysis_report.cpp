@@ -109,8 +109,9 @@ std::shared_ptr<const PathTable> answer(const Schedule& schedule, const Analysis
                                         const Progress& progress) {
   progress(0);
   const bool by_step = report.wanted().any_series_or_table(results().out);
-  const Baseline own = project_own_plans(
-      schedule, sampling, by_step ? Detail::kAll : Detail::kSummary, progress.part(0, 0.1));
+  const Baseline own =
+      project_own_plans(schedule, sampling, by_step ? Detail::kAll : Detail::kSummary,
+                        analysis.values_plans(), progress.part(0, 0.1));
   report.warn(warnings_about(schedule, own.projection));
   report_projection(schedule, own.projection, report);
   if (own.projection.weathers.net[1].value > 0)

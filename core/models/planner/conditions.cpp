@@ -30,6 +30,16 @@ struct MoneyValueKey {
 
 }  // namespace
 
+simd::Pack MixGrowth::part_of(simd::Pack whole) const {
+  return simd::exp(years * simd::log(whole));
+}
+
+Column MixGrowth::on(int paths) const {
+  Column factors(paths);
+  for (int p = 0; p < paths; p += simd::kLanes) simd::store(&factors[p], at(p));
+  return factors;
+}
+
 struct Conditions::AnnuityKey {
   int month;
   /// Where the step's end matters.
@@ -81,19 +91,11 @@ const States& Conditions::states(int step) {
   return states_;
 }
 
-void Conditions::grow(const Mix& mix, double fee, int step, double years, Column& factors) const {
-  const Column& cash = yearly_growth(kCash, step);
-  const Column& stocks = yearly_growth(kStocks, step);
-  const Column& bond = bond_growth(step);
-  const double in_cash = (1 - fee) * (1 - mix.stocks - mix.bonds);
-  const double in_stocks = (1 - fee) * mix.stocks;
-  const double in_bond = (1 - fee) * mix.bonds;
-  factors.resize(cash.size());
-  for (std::size_t p = 0; p < factors.size(); ++p)
-    factors[p] = in_cash * cash[p] + in_stocks * stocks[p] + in_bond * bond[p];
-  if (years < 1)
-    simd::transform(factors,
-                    [years](simd::Pack whole) { return simd::exp(years * simd::log(whole)); });
+MixGrowth Conditions::growth_of(const Mix& mix, double fee, int step, double years) const {
+  return {{yearly_growth(kCash, step).data(), yearly_growth(kStocks, step).data(),
+           bond_growth(step).data()},
+          {(1 - fee) * (1 - mix.stocks - mix.bonds), (1 - fee) * mix.stocks, (1 - fee) * mix.bonds},
+          years};
 }
 
 const Column& Conditions::savings_growth(int step) {
@@ -103,9 +105,7 @@ const Column& Conditions::savings_growth(int step) {
   return cached(
       Kind::kGrowth, 0, step, [&] { return key; },
       [&] {
-        Column factors;
-        grow({key.stocks, 0}, 0, step, period.years(), factors);
-        return factors;
+        return growth_of({key.stocks, 0}, 0, step, period.years()).on(paths());
       });
 }
 

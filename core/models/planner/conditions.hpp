@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <memory>
 #include <tuple>
@@ -7,12 +8,30 @@
 
 #include "market/path_table.hpp"
 #include "models/planner/schedule.hpp"
+#include "numerics/simd.hpp"
 
 namespace glidelab::planner {
 
 /// Income is shown as it is at the start of a step. Over the step, a pension that is fixed in money
 /// buys what it does in the middle.
 enum class Moment { kStart, kMiddle };
+
+/// A gross return on each path, which is worked out where it is used.
+struct MixGrowth {
+  std::array<const double*, 3> assets;
+  std::array<double, 3> shares;
+  double years;
+
+  /// A part of a year earns its share of the log return, so it does not matter where a year is cut.
+  [[nodiscard, gnu::always_inline]] simd::Pack at(int path) const {
+    const simd::Pack whole = shares[0] * simd::load(&assets[0][path]) +
+                             shares[1] * simd::load(&assets[1][path]) +
+                             shares[2] * simd::load(&assets[2][path]);
+    return years < 1 ? part_of(whole) : whole;
+  }
+  [[nodiscard]] simd::Pack part_of(simd::Pack whole) const;
+  [[nodiscard]] Column on(int paths) const;
+};
 
 /// What the market means for a household's steps, on each path. No plan bears on it, so each column
 /// is worked out once, when it is first asked for.
@@ -32,9 +51,8 @@ class Conditions {
   [[nodiscard]] const Column& bond_growth(int step) const {
     return yearly_growth(bond_of(schedule_.household.bond.kind), step);
   }
-  /// Fills in a mix's return after a yearly fee, over that year or a part of it. A part earns its
-  /// share of the year's log return, so it does not matter where a year is cut.
-  void grow(const Mix& mix, double fee, int step, double years, Column& factors) const;
+  /// A mix's return after a yearly fee, over that year or a part of it.
+  [[nodiscard]] MixGrowth growth_of(const Mix& mix, double fee, int step, double years) const;
   /// That of the household's savings.
   const Column& savings_growth(int step);
   /// What a unit of today's money buys.

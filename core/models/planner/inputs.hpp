@@ -188,6 +188,10 @@ struct Analysis {
   bool worlds = false;
   bool age_rule = false;
   bool extra_saving = false;
+
+  [[nodiscard]] bool values_plans() const {
+    return best_plan || known_best_cec || loss_curve || payouts || inflation;
+  }
 };
 
 /// A couple needs this many times one person's income: the square-root scale.

@@ -122,14 +122,14 @@ Benchmark report_own_plans(const Estimate& own, const Estimate& best_path, doubl
 std::optional<Advice> report_investing(const Schedule& schedule, const Baseline& own,
                                        const Analysis& analysis, const Sampling& sampling,
                                        Report& report, const Progress& progress) {
-  if (!analysis.best_plan && !analysis.known_best_cec && !analysis.loss_curve &&
-      !analysis.payouts && !analysis.inflation)
-    return std::nullopt;
+  if (!analysis.values_plans()) return std::nullopt;
   const Household& household = schedule.household;
   const PathTable& table = *own.table;
   Conditions conditions(schedule, table);
   const double target = own.projection.target.value_or(0);
-  const Welfare own_welfare = value(conditions, own_plans(schedule), target).welfare;
+  const Welfare own_welfare = own.projection.welfare
+                                  ? *own.projection.welfare
+                                  : value(conditions, own_plans(schedule), target).welfare;
 
   std::optional<Advice> advice;
   Estimate best_path{analysis.known_best_cec.value_or(0)};

@@ -34,25 +34,31 @@ void OwnPot::advance(int step, const Mix& mix) {
   if (is_paying && period.to % kMonths != 0) return;
   const int first = is_paying ? conditions_.year_began(account_, step) : step;
   const double years = in_years(period.to - schedule_.steps[first].from);
-  if (keeps_history_) history_.push_back({step, years, mix, is_paying});
-  conditions_.grow(mix, terms_.fee, step, years, factors_);
+  const MixGrowth growth = conditions_.growth_of(mix, terms_.fee, step, years);
+  if (keeps_history_) history_.push_back({step, mix, growth, is_paying});
+  const int paths = count_of(pot_);
   if (!is_paying) {
     const double half = schedule_.inflow(terms_, period) * period.years() / 2;
-    for (std::size_t p = 0; p < pot_.size(); ++p) pot_[p] = (pot_[p] + half) * factors_[p] + half;
+    double* const pot = pot_.data();
+    for (int p = 0; p < paths; p += simd::kLanes)
+      simd::store(&pot[p], (simd::load(&pot[p]) + half) * growth.at(p) + half);
     if (!keeps_history_) return;
-    history_.back().growth = std::exchange(factors_, {});
     history_.back().last_half = half;
     history_.back().closing = pot_;
     return;
   }
-  const Column& revaluation = conditions_.revaluation(account_, first);
+  const double* const revaluation = conditions_.revaluation(account_, first).data();
   if (smoothing_) {
-    for (std::size_t p = 0; p < factors_.size(); ++p) factors_[p] *= revaluation[p];
-    smoothing_->advance(pension_, factors_, conditions_.planned_change(account_, first),
+    Column change = growth.on(paths);
+    for (int p = 0; p < paths; ++p) change[p] *= revaluation[p];
+    smoothing_->advance(pension_, change, conditions_.planned_change(account_, first),
                         conditions_.paid_over_remaining(account_, first), years);
-  } else {
-    for (std::size_t p = 0; p < factors_.size(); ++p) pension_[p] *= factors_[p] * revaluation[p];
+    return;
   }
+  double* const pension = pension_.data();
+  for (int p = 0; p < paths; p += simd::kLanes)
+    simd::store(&pension[p],
+                simd::load(&pension[p]) * (growth.at(p) * simd::load(&revaluation[p])));
 }
 
 Column OwnPot::capital(int step) const {
@@ -99,9 +105,13 @@ void OwnPot::add_gradient(const std::vector<Column>& d_log_pension,
       d_log_growth = std::move(in_payment.back());
       in_payment.pop_back();
     } else {
-      for (int p = 0; p < paths; ++p)
-        d_log_growth[p] = d_pot[p] * (investment.closing[p] - investment.last_half);
-      for (int p = 0; p < paths; ++p) d_pot[p] *= investment.growth[p];
+      const MixGrowth growth = investment.growth;
+      for (int p = 0; p < paths; p += simd::kLanes) {
+        const simd::Pack later = simd::load(&d_pot[p]);
+        simd::store(&d_log_growth[p],
+                    later * (simd::load(&investment.closing[p]) - investment.last_half));
+        simd::store(&d_pot[p], later * growth.at(p));
+      }
     }
     add_mix_gradient(investment, d_log_growth, gradient[investment.step]);
   }
@@ -127,8 +137,8 @@ void OwnPot::add_mix_gradient(const Investment& investment, const Column& d_log_
     in_bond += d_yearly * bond_excess;
     in_growth += d_log;
   }
-  gradient.stocks += investment.years * simd::sum(in_stocks);
-  gradient.bonds += investment.years * simd::sum(in_bond);
+  gradient.stocks += investment.growth.years * simd::sum(in_stocks);
+  gradient.bonds += investment.growth.years * simd::sum(in_bond);
   gradient.growth += simd::sum(in_growth);
 }
 

@@ -29,12 +29,11 @@ class OwnPot final : public Contract {
   struct Investment {
     /// The step in which it ends.
     int step;
-    double years;
     Mix mix;
+    MixGrowth growth;
     bool is_paying;
-    /// Until then: its return after the fee, and the pot at its end, of which the last half of the
-    /// contributions has earned nothing.
-    Column growth;
+    /// Until then: the pot at its end, of which the last half of the contributions has earned
+    /// nothing.
     Column closing;
     double last_half = 0;
   };
@@ -51,8 +50,6 @@ class OwnPot final : public Contract {
   const AccountTerms& terms_;
   Column pot_;
   Column pension_;
-  /// Room for a step's returns.
-  Column factors_;
   std::optional<Smoothing> smoothing_;
   bool keeps_history_;
   std::vector<Investment> history_;

@@ -1,6 +1,7 @@
 #include "models/planner/projection.hpp"
 
 #include "models/planner/target.hpp"
+#include "models/planner/valuation.hpp"
 
 namespace glidelab::planner {
 
@@ -15,7 +16,7 @@ void pool(Projection& total, const Projection& part, double share) {
   pool(total.savings, part.savings, share);
 }
 
-Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
+Projection project(Conditions& conditions, const Plans& plans, Detail detail, bool with_welfare) {
   const Schedule& schedule = conditions.schedule();
   Projection projection{target_of(conditions)};
   const double target = projection.target.value_or(0);
@@ -34,7 +35,14 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail) {
   } else {
     SavingsObserver savings(conditions, target, detail == Detail::kAll);
     CutObserver cuts;
-    run_ledger(conditions, pensions, purse, {&weathers, &verdict, &savings, &cuts});
+    const auto run = [&](auto&... more) {
+      run_ledger(conditions, pensions, purse, {&weathers, &verdict, &savings, &cuts, &more...});
+    };
+    if (with_welfare) {
+      projection.welfare = value_along(conditions, target, [&](Observer& valuer) { run(valuer); });
+    } else {
+      run();
+    }
     projection.cuts = cuts.cuts();
     projection.savings = savings.course();
   }

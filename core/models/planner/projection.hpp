@@ -6,6 +6,7 @@
 #include "models/planner/cuts.hpp"
 #include "models/planner/savings_course.hpp"
 #include "models/planner/weathers.hpp"
+#include "solver/welfare.hpp"
 
 namespace glidelab::planner {
 
@@ -22,6 +23,8 @@ struct Projection {
   /// From `Detail::kSummary` on.
   SavingsCourse savings;
   Cuts cuts;
+  /// The same, if asked for. Of pooled blocks it is the first one's.
+  std::optional<Welfare> welfare;
 };
 
 /// `meets_target` is the caller's to work out again.
@@ -31,7 +34,8 @@ void pool(Projection& total, const Projection& part, double share);
 /// every step's figures.
 enum class Detail { kWeathers, kChance, kLevels, kSummary, kAll };
 
-Projection project(Conditions& conditions, const Plans& plans, Detail detail);
+Projection project(Conditions& conditions, const Plans& plans, Detail detail,
+                   bool with_welfare = false);
 
 /// Of a variant of the household, under its own plans.
 Projection project(const Household& household, const PathTable& table, Detail detail);

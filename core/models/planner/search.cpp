@@ -179,8 +179,9 @@ class Knots {
 
 /// The change in stocks, in one direction, at which `loss` is `kNearlyAsGood`, or all of `room`.
 /// The loss grows about as a power of the change, so each guess fits one through the last two.
+/// The guess after a loss that is within the factor `reach` is taken on trust.
 template <class Loss>
-double edge_of_band(double room, double guess, Loss loss) {
+double edge_of_band(double room, double guess, double reach, Loss loss) {
   constexpr int kMostRounds = 8;
   double change = std::min(guess, room);
   double last_change = 0;
@@ -195,7 +196,9 @@ double edge_of_band(double room, double guess, Loss loss) {
     last_change = change;
     last_loss = lost;
     change = std::min(change * std::pow(kNearlyAsGood / lost, 1 / power), room);
-    if (std::abs(lost / kNearlyAsGood - 1) < (round == 0 ? 0.1 : 0.3)) break;
+    const double off = std::max(lost / kNearlyAsGood, kNearlyAsGood / lost);
+    // A fitted power reaches further than the first, which is assumed.
+    if (off < std::max(reach, round == 0 ? 1 : 1.3)) break;
   }
   return change;
 }
@@ -263,8 +266,10 @@ Found best_plans(Conditions& conditions, double target, const SearchOptions& opt
     const auto moved = [&](double change) {
       return knots.with_more_stocks(best.point, sign * change);
     };
-    return knots.plans_at(moved(edge_of_band(
-        room, guess, [&](double change) { return -std::expm1(least - loss_at(moved(change))); })));
+    return knots.plans_at(
+        moved(edge_of_band(room, guess, is_on_own_paths ? 2.5 : 1.1, [&](double change) {
+          return -std::expm1(least - loss_at(moved(change)));
+        })));
   };
   found.low = shifted(-1, stocks.maxCoeff());
   found.high = shifted(1, 1 - stocks.minCoeff());

@@ -48,7 +48,7 @@ std::shared_ptr<const PathTable> search_paths(const Schedule& schedule, const Sa
 }
 
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, Detail detail,
-                           const Progress& progress) {
+                           bool with_welfare, const Progress& progress) {
   constexpr int kPreviewPaths = 256;
   Baseline baseline;
   if (sampling.quality == Quality::kPreview && sampling.paths > kPreviewPaths) {
@@ -56,7 +56,7 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, D
     Sampling few = sampling;
     few.paths = kPreviewPaths;
     if (few.set != nullptr) few.scenarios = sampling.scenarios.first(kPreviewPaths);
-    baseline.projection = project_own_plans(schedule, few, detail, progress).projection;
+    baseline.projection = project_own_plans(schedule, few, detail, false, progress).projection;
     Conditions conditions(schedule, *baseline.table);
     Weathers exact = project(conditions, own_plans(schedule), Detail::kWeathers).weathers;
     exact.incomes = std::move(baseline.projection.weathers.incomes);
@@ -66,7 +66,8 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, D
   }
   if (sampling.set != nullptr) {
     baseline.table = paths_in_set(schedule, *sampling.set, sampling.scenarios);
-    baseline.projection = project(schedule.household, *baseline.table, detail);
+    Conditions conditions(schedule, *baseline.table);
+    baseline.projection = project(conditions, own_plans(schedule), detail, with_welfare);
     return baseline;
   }
   baseline.projection =
@@ -74,7 +75,8 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, D
         const auto table = paths_for(schedule, block.paths, block.seed);
         if (!baseline.table) baseline.table = table;
         Conditions conditions(schedule, *table);
-        Projection projection = project(conditions, own_plans(schedule), detail);
+        Projection projection = project(conditions, own_plans(schedule), detail,
+                                        with_welfare && table == baseline.table);
         block.progress(1);
         return projection;
       });

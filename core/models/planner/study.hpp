@@ -29,9 +29,10 @@ struct Baseline {
   std::shared_ptr<const PathTable> table;
 };
 
-/// A preview follows all paths as far as its headline, and only a few through life.
+/// A preview follows all paths as far as its headline, and only a few through life. So it has no
+/// welfare.
 Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, Detail detail,
-                           const Progress& progress);
+                           bool with_welfare, const Progress& progress);
 
 /// A few paths beside the baseline's, on which hopeless variants are quickly ruled out. Null where
 /// the baseline has few itself.

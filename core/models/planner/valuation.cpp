@@ -50,9 +50,14 @@ class WelfareObserver final : public Observer {
     }
   }
 
+  [[nodiscard]] Welfare welfare() const {
+    Welfare result(utility_, std::log(reference_));
+    result.add_relative(1 / weight_, utilities_);
+    return result;
+  }
+
   [[nodiscard]] Valuation valuation(const Pensions& pensions) const {
-    Valuation result{Welfare(utility_, std::log(reference_))};
-    result.welfare.add_relative(1 / weight_, utilities_);
+    Valuation result{welfare()};
     if (!with_gradient_) return result;
     const std::vector<std::vector<Marginal>> marginals = carry_back();
     const double total = simd::sum(utilities_);
@@ -177,6 +182,20 @@ class WelfareObserver final : public Observer {
   std::vector<Counted> history_;
 };
 
+/// Welfare with a purse of its own, whatever the ledger's does with a surplus.
+struct Valuer final : Observer {
+  Valuer(Conditions& conditions, double target)
+      : purse(conditions, target, Surplus::kEnjoyed), counter(conditions, purse, false) {}
+
+  void observe(const Entry& entry) override {
+    purse.live(entry.budget);
+    counter.observe({entry.step, entry.period, entry.pensions, entry.budget, purse});
+  }
+
+  Purse purse;
+  WelfareObserver counter;
+};
+
 }  // namespace
 
 Valuation value(Conditions& conditions, const Plans& plans, double target, bool with_gradient) {
@@ -193,7 +212,14 @@ Welfare value_beside(Observer& observer, Conditions& conditions, const Plans& pl
   Purse purse(conditions, target, Surplus::kEnjoyed);
   WelfareObserver welfare(conditions, purse, false);
   run_ledger(conditions, pensions, purse, {&welfare, &observer});
-  return welfare.valuation(pensions).welfare;
+  return welfare.welfare();
+}
+
+Welfare value_along(Conditions& conditions, double target,
+                    const std::function<void(Observer&)>& run) {
+  Valuer valuer(conditions, target);
+  run(valuer);
+  return valuer.counter.welfare();
 }
 
 }  // namespace glidelab::planner

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "models/planner/ledger.hpp"
@@ -24,5 +25,8 @@ Valuation value(Conditions& conditions, const Plans& plans, double target,
                 bool with_gradient = false);
 /// The same while another observer follows the ledger too.
 Welfare value_beside(Observer& observer, Conditions& conditions, const Plans& plans, double target);
+/// The same on a ledger that saves its surplus. `run` runs that with the observer it is given.
+Welfare value_along(Conditions& conditions, double target,
+                    const std::function<void(Observer&)>& run);
 
 }  // namespace glidelab::planner
