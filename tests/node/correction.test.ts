@@ -20,12 +20,27 @@ test("for the same input it is the checked result", () => {
     expect(again.series.spread.mean[year]).toBeCloseTo(value, 12);
 });
 
-test("its error vanishes with the change, where a bare preview's stays", () => {
-  for (const stock_share of [0.498, 0.502]) {
-    const [preview, checked] = ["preview", "full"].map((quality) => run(quality, { stock_share }));
-    const off = (result) => Math.abs(spread(result) - spread(checked));
-    expect(off(corrected(preview, last))).toBeLessThan(off(preview) / 10);
-  }
+// The fund's spread is a quartile of 16 runs, which jumps at the least change.
+test("a smooth mean's error vanishes with the change, where a bare preview's stays", () => {
+  const check = (share) => {
+    const [preview, checked] = ["preview", "full"].map((quality) =>
+      runNatively({
+        model: "sharing",
+        contract: { share },
+        solver: { quality, outputs: ["worker_effect"] },
+      }),
+    );
+    return { preview, checked };
+  };
+  const before = check(0.5);
+  const [far, near] = [0.502, 0.50002].map(check).map(({ preview, checked }) => {
+    const off = ({ summary }) =>
+      Math.abs(summary.worker_effect.value - checked.summary.worker_effect.value);
+    return { bare: off(preview), corrected: off(corrected(preview, before)) };
+  });
+  // The change is a hundred times smaller.
+  expect(near.corrected).toBeLessThan(far.corrected / 10);
+  expect(near.bare).toBeGreaterThan(far.bare / 2);
 });
 
 test("a check on other shocks corrects nothing", () => {
