@@ -65,6 +65,12 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
     const last = values.findLastIndex((value, at) => at <= place && Number.isFinite(value));
     if (last < 0) return [];
     const name = above(label, spec.xs[last] ?? 0, values[last] ?? 0);
+    const hasRoom = named.every((other) => {
+      const gap = frame.y(values[last] ?? 0) - frame.y(other.values[last] ?? Number.NaN);
+      return !(gap > 0 && gap < 3 * LINE_HEIGHT * frame.scale);
+    });
+    // A name that rose to the line above would be taken for that line's.
+    if (!hasRoom) return name;
     return { ...name, y: name.y - riseUnder(name, spec.xs, values, last, frame) };
   });
   const points = new Map(spec.points?.map((point) => [point.label, point]));
