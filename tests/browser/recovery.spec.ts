@@ -69,9 +69,20 @@ test("the page recovers from a failed download and a worker that dies @slow", as
 });
 
 test("the page recovers from memory that runs out @slow", async ({ page, context, site }) => {
-  // The workers' WebAssembly memory cannot grow, as on a device that has no more.
+  // Memory is the device's, so all workers ask in one place whether there is more.
+  let isFull = true;
+  await context.route("**/memory", (route) => route.fulfill({ body: isFull ? "full" : "free" }));
+  const refusal = `{
+    const { grow } = WebAssembly.Memory.prototype;
+    WebAssembly.Memory.prototype.grow = function (pages) {
+      const device = new XMLHttpRequest();
+      device.open("GET", "${site}memory", false);
+      device.send();
+      if (device.response === "full") throw new Error("full");
+      return grow.call(this, pages);
+    };
+  }`;
   await context.route("**/assets/*-worker-*.js", async (route) => {
-    const refusal = "WebAssembly.Memory.prototype.grow = () => { throw new Error('full'); };";
     const response = await route.fetch();
     await route.fulfill({ response, body: refusal + (await response.text()) });
   });
@@ -80,7 +91,7 @@ test("the page recovers from memory that runs out @slow", async ({ page, context
   await page.goto(`${site}#/labs/lifecycle?s=${encodeLink({ scenario })}`);
   await expect(page.getByRole("alert")).toContainText("ran out of memory");
   await expect(field(page, "Age")).toHaveValue("33");
-  await context.unrouteAll();
+  isFull = false;
   await button(page, "Try again").click();
   await settled(page);
   await expect(field(page, "Age")).toHaveValue("33");

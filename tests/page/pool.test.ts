@@ -105,6 +105,16 @@ test("a worker that ran out of memory is replaced", async () => {
   expect(workers.map(({ ended }) => ended)).toEqual([true, false]);
 });
 
+test("so are those of other modules, and those that were busy", async () => {
+  await runAnswered({ model: "fund" }, FINE);
+  const busy = pool.run({});
+  await runAnswered({}, { problem: { code: "out_of_memory" } });
+  jobs[1].answer(FINE);
+  expect(await busy).toEqual(FINE.value);
+  await runAnswered({}, FINE);
+  expect(workers.map(({ ended }) => ended)).toEqual([true, true, true, false]);
+});
+
 test("a result that fails its own check is no answer", async () => {
   const failure = await runAnswered({}, { value: { warnings: [{ code: "solver_check" }] } });
   expect(failure).toBeInstanceOf(Error);

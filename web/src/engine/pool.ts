@@ -60,6 +60,16 @@ function isProblem(outcome: Outcome<unknown>, code: string): boolean {
   return "problem" in outcome && outcome.problem.code === code;
 }
 
+/** How often memory has run out. */
+let shortages = 0;
+
+/** Only ending a worker gives its memory back. Those that are busy end with their job. */
+function giveMemoryBack(): void {
+  shortages += 1;
+  for (const { idle } of [PLANNER, SAVERS, GENERATIONS])
+    for (const solver of Object.values(idle).flatMap((list) => list.splice(0))) solver.end();
+}
+
 /** Settles once the worker is free again, or ended. */
 async function work<Value>(
   team: Team,
@@ -69,6 +79,7 @@ async function work<Value>(
   signal?.throwIfAborted();
   const idle = team.idle[urgent ? "urgent" : "other"];
   const solver = idle.pop() ?? team.start();
+  const shortagesBefore = shortages;
   const token = signal && tokensWork ? cancellationToken(signal) : undefined;
   const overdue = new AbortController();
   const warn = (): void => void setTimeout(() => overdue.abort(), token ? GRACE_MS : 0);
@@ -79,10 +90,9 @@ async function work<Value>(
       tokensWork = false;
       outcome = await solver.call(task, signal);
     }
-    idle.push(solver);
-    // Only ending a worker gives its memory back.
-    if (isProblem(outcome, "out_of_memory"))
-      for (const each of Object.values(team.idle).flatMap((list) => list.splice(0))) each.end();
+    if (isProblem(outcome, "out_of_memory")) giveMemoryBack();
+    if (shortages === shortagesBefore) idle.push(solver);
+    else solver.end();
     return outcome;
   } catch (error) {
     solver.end();
