@@ -56,9 +56,11 @@ std::string run_part(const std::string& scenario, int part, int parts,
   });
 }
 
-std::string combine(const std::string& scenario, const emscripten::val& sums) {
+std::string combine(const std::string& scenario, const emscripten::val& parts,
+                    const emscripten::val& on_progress) {
   return guarded([&] {
-    return glidelab::combine(scenario, emscripten::convertJSArrayToNumberVector<double>(sums));
+    return glidelab::combine(scenario, emscripten::convertJSArrayToNumberVector<double>(parts),
+                             reporting_to(on_progress));
   });
 }
 

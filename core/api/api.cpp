@@ -55,8 +55,9 @@ std::string result_of(std::string_view scenario, Fill fill) {
 const Model& splittable_model(const Json& resolved) {
   const Model& model = model_of(resolved);
   if (model.run_part == nullptr) {
-    throw InputError("inconsistent", "model",
-                     "\"" + model.name + "\" cannot run in parts; \"fund\" can.");
+    throw InputError(
+        "inconsistent", "model",
+        "\"" + model.name + "\" cannot run in parts; \"dc\", \"fund\" and \"lifecycle\" can.");
   }
   return model;
 }
@@ -124,9 +125,10 @@ std::vector<double> run_part(std::string_view scenario, int part, int parts,
   return splittable_model(resolved).run_part(resolved, part, parts, Progress(on_progress));
 }
 
-std::string combine(std::string_view scenario, std::vector<double> sums) {
+std::string combine(std::string_view scenario, const std::vector<double>& parts,
+                    const OnProgress& on_progress) {
   return result_of(scenario, [&](const Json& resolved, Report& report) {
-    splittable_model(resolved).report_parts(resolved, std::move(sums), report);
+    splittable_model(resolved).report_parts(resolved, parts, report, Progress(on_progress));
   });
 }
 

@@ -13,6 +13,8 @@ struct Warning {
   std::string code;
   std::string path;
   std::string message;
+
+  void members(auto& visit) { visit(code, path, message); }
 };
 using Warnings = std::vector<Warning>;
 

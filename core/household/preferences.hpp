@@ -30,6 +30,7 @@ class PowerUtility {
 
   [[nodiscard]] double power() const { return power_; }
   [[nodiscard]] double risk_aversion() const { return 1 - power_; }
+  void members(auto& visit) { visit(power_); }
 
   /// (c / reference)^power, given log(c / reference).
   template <class Number>

@@ -17,6 +17,8 @@ inline double normal_cdf(double x) { return std::erfc(-x / std::sqrt(2.0)) / 2; 
 struct Estimate {
   double value = 0;
   double std_error = 0;
+
+  void members(auto& visit) { visit(value, std_error); }
 };
 
 /// The mean and three percentiles of a sample.
@@ -25,6 +27,8 @@ struct Fan {
   double p5 = 0;
   double p50 = 0;
   double p95 = 0;
+
+  void members(auto& visit) { visit(mean, p5, p50, p95); }
 };
 
 void pool(Estimate& total, const Estimate& part, double share);
@@ -56,6 +60,7 @@ class BatchSums {
   /// Without its error.
   [[nodiscard]] double mean_value() const;
 
+  void members(auto& visit) { visit(sums_, counts_, paths_); }
   /// Each batch takes in the other's with its number.
   friend void pool(BatchSums& total, const BatchSums& part, double share);
 

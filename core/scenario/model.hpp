@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,11 +21,12 @@ struct Model {
   Outputs outputs;
   /// Gets a complete, valid scenario.
   void (*run)(const Json& scenario, Report& report, const Progress& progress);
-  /// Only for a model whose runs can be split: sums over one part of them, and the report from the
-  /// sums of any parts.
+  /// Only for a model whose runs can be split: one part of the work, and the report from any
+  /// parts, joined end to end.
   std::vector<double> (*run_part)(const Json& scenario, int part, int parts,
                                   const Progress& progress) = nullptr;
-  void (*report_parts)(const Json& scenario, std::vector<double> sums, Report& report) = nullptr;
+  void (*report_parts)(const Json& scenario, std::span<const double> parts, Report& report,
+                       const Progress& progress) = nullptr;
   /// Only for a model that can follow paths from outside.
   void (*run_on_set)(const Json& scenario, const ScenarioSet& set, Report& report,
                      const Progress& progress) = nullptr;

@@ -56,6 +56,7 @@ struct PortfolioFans {
   /// Over all years and paths.
   [[nodiscard]] Estimate mean_duration() const;
 
+  void members(auto& visit) { visit(cash, stocks, bonds, each_bond, duration, summed_duration_); }
   friend void pool(PortfolioFans& total, const PortfolioFans& part, double share);
 
  private:

@@ -38,6 +38,10 @@ struct SolverOptions {
   bool single_precision = false;
 
   bool operator==(const SolverOptions&) const = default;
+  void members(auto& visit) {
+    visit(method, savings_points, state_degree, shock_nodes, newton_tolerance, tolerance, fineness,
+          crash_nodes, grids_from_zero, paths, seed, is_preview, single_precision);
+  }
 
   /// With fewer than four, no cell lies between the two at the ends.
   [[nodiscard]] int grid_points() const {

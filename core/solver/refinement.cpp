@@ -31,13 +31,15 @@ SolverOptions refined(SolverOptions options) {
   return options;
 }
 
-double grid_error(double log_cec, const SolverOptions& options,
-                  const std::function<double(const SolverOptions&)>& solve_for_log_cec) {
-  if (options.is_preview) return 0;
+SolverOptions rival_of(const SolverOptions& options) {
   SolverOptions rival = with_other_degree(coarser(options));
   // A richer rival is the costlier solve, and its grid is too coarse for the last digits to count.
   rival.single_precision = rival.state_degree > options.state_degree;
-  const double step = std::abs(solve_for_log_cec(rival) - log_cec);
+  return rival;
+}
+
+double grid_error(double log_cec, double rival_log_cec, const SolverOptions& options) {
+  const double step = std::abs(rival_log_cec - log_cec);
   // Against a rival that is poorer in every way, most of the step is the rival's error.
   const double error = (options.state_degree > 2 ? kShareOfGridStep : 1) * step;
   return error < 1 ? error : 1;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "base/diagnostics.hpp"
 #include "numerics/statistics.hpp"
 #include "solver/options.hpp"
@@ -24,10 +22,10 @@ SolverOptions with_other_degree(SolverOptions options);
 /// More of everything, for another try after a failed check.
 SolverOptions refined(SolverOptions options);
 
-/// The relative error of `log_cec`, from one more solve with other nodes throughout. Zero for a
-/// preview.
-double grid_error(double log_cec, const SolverOptions& options,
-                  const std::function<double(const SolverOptions&)>& solve_for_log_cec);
+/// For one more solve, with other nodes throughout.
+SolverOptions rival_of(const SolverOptions& options);
+/// The relative error of `log_cec`, from what that solve gave.
+double grid_error(double log_cec, double rival_log_cec, const SolverOptions& options);
 
 /// Adds a relative error to an estimate's own.
 Estimate widened(const Estimate& estimate, double relative_error);

@@ -304,8 +304,8 @@ void limit_training(const SolverOptions& options, int years, int assets, int pol
                   options.savings_points, years, assets, policies));
 }
 
-void check_for_breakdown(const RegressionPolicy& policy, const Estimate& simulated_cec,
-                         double quadrature_cec, Warnings& warnings) {
+void check_for_breakdown(double concave_share, const Estimate& simulated_cec, double quadrature_cec,
+                         Warnings& warnings) {
   if (simulated_cec.value >= (1 - kBreakdownLoss) * quadrature_cec) return;
   warnings.push_back(
       {"regression_breakdown", "solver.method",
@@ -313,7 +313,7 @@ void check_for_breakdown(const RegressionPolicy& policy, const Estimate& simulat
            "The regression method broke down: on fresh paths its policy has a certainty "
            "equivalent of {:.4g}, against {:.4g} for the default solver. Its fitted "
            "conditions were concave in {:.0f}% of states. Its welfare effects mean nothing.",
-           simulated_cec.value, quadrature_cec, 100 * policy.concave_share())});
+           simulated_cec.value, quadrature_cec, 100 * concave_share)});
 }
 
 }  // namespace glidelab

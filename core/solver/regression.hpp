@@ -26,8 +26,8 @@ void limit_training(const SolverOptions& options, int years, int assets, int pol
 /// At the papers' settings, a sound one loses under 1%.
 constexpr double kBreakdownLoss = 0.05;
 
-/// Warns if it has.
-void check_for_breakdown(const RegressionPolicy& policy, const Estimate& simulated_cec,
-                         double quadrature_cec, Warnings& warnings);
+/// Warns if it has. `concave_share` is the policy's.
+void check_for_breakdown(double concave_share, const Estimate& simulated_cec, double quadrature_cec,
+                         Warnings& warnings);
 
 }  // namespace glidelab

@@ -15,6 +15,8 @@ struct Correction {
   double factor = 1;
   /// The factor's relative sampling error.
   BatchSums noise;
+
+  void members(auto& visit) { visit(factor, noise); }
 };
 
 void pool(Correction& total, const Correction& part, double share);
@@ -25,6 +27,11 @@ class Welfare {
  public:
   Welfare(const PowerUtility& utility, double log_reference)
       : utility_(utility), log_reference_(log_reference) {}
+  /// To be overwritten.
+  Welfare() : Welfare(PowerUtility(1), 0) {}
+
+  /// Nothing yet, with the same utility and reference.
+  [[nodiscard]] Welfare emptied() const { return {utility_, log_reference_}; }
 
   /// Adds `weight` times the utility of a certain level.
   void add(double weight, double log_level);
@@ -48,6 +55,7 @@ class Welfare {
   /// Relative to the reference level's.
   [[nodiscard]] double expected() const;
 
+  void members(auto& visit) { visit(utility_, log_reference_, exact_, sampled_); }
   friend void pool(Welfare& total, const Welfare& part, double share);
 
  private:

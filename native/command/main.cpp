@@ -46,8 +46,7 @@ int execute(int argc, char** argv) {
   run_command->add_flag("--summary", options.summary, "Print only the summary and the warnings");
   run_command->add_flag("--csv", options.csv, "Print the summaries as CSV, a row for each");
   run_command->add_option("--threads", options.threads, "One for each core if left out")
-      ->check(CLI::Range(1, 1024))
-      ->needs(lines);
+      ->check(CLI::Range(1, 1024));
   run_command
       ->add_option("--first-line", options.first_line,
                    "The number to report for the first line, if the input is part of a larger one")

@@ -4,10 +4,14 @@
 
 namespace glidelab::command {
 
+unsigned count_threads(unsigned asked) {
+  return asked > 0 ? asked : std::max(std::thread::hardware_concurrency(), 1U);
+}
+
 OrderedPool::OrderedPool(unsigned threads, std::function<void(const std::string&)> deliver)
     : deliver_(std::move(deliver)) {
-  const unsigned count = threads > 0 ? threads : std::max(std::thread::hardware_concurrency(), 1U);
-  for (unsigned i = 0; i < count; ++i) threads_.emplace_back([this] { work(); });
+  for (unsigned left = count_threads(threads); left > 0; --left)
+    threads_.emplace_back([this] { work(); });
 }
 
 OrderedPool::~OrderedPool() {

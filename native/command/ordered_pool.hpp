@@ -11,11 +11,13 @@
 
 namespace glidelab::command {
 
+/// Zero means one per core.
+unsigned count_threads(unsigned asked);
+
 /// Runs jobs on all cores, and hands their results to the submitting thread in the order of
 /// submission. Only a few jobs per thread are in flight, so memory does not grow with their number.
 class OrderedPool {
  public:
-  /// Zero threads means one per core.
   OrderedPool(unsigned threads, std::function<void(const std::string&)> deliver);
   OrderedPool(const OrderedPool&) = delete;
   OrderedPool(OrderedPool&&) = delete;

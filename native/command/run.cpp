@@ -1,6 +1,10 @@
 #include "run.hpp"
 
+#include <algorithm>
+#include <bit>
+#include <cmath>
 #include <deque>
+#include <future>
 #include <iostream>
 #include <optional>
 
@@ -133,14 +137,45 @@ bool run_lines(const RunOptions& options, const Overrides& overrides) {
   return all_solved;
 }
 
+std::string run_in_parts(const std::string& scenario, int parts, const OnProgress& on_progress) {
+  constexpr double kShareOfParts = 0.8;
+  std::vector<std::future<std::vector<double>>> others;
+  for (int part = 1; part < parts; ++part)
+    others.push_back(std::async(std::launch::async, run_part, scenario, part, parts, OnProgress()));
+  std::vector<double> joined =
+      run_part(scenario, 0, parts, [&](double done) { on_progress(kShareOfParts * done); });
+  for (std::future<std::vector<double>>& other : others) {
+    const std::vector<double> more = other.get();
+    joined.insert(joined.end(), more.begin(), more.end());
+  }
+  return combine(scenario, joined,
+                 [&](double done) { on_progress(std::lerp(kShareOfParts, 1, done)); });
+}
+
+/// These models give the same result however they are split. A preview is too short to gain.
+int count_parts(const std::string& text, unsigned threads) {
+  const Json scenario = Json::parse(text, nullptr, false);
+  const auto says = [&](const char* field, const char* value) {
+    const Json::json_pointer place(field);
+    return scenario.contains(place) && scenario.at(place) == value;
+  };
+  const bool has_variants =
+      says("/model", "lifecycle") || (says("/model", "dc") && scenario.contains("plan"));
+  if (!has_variants || says("/solver/quality", "preview")) return 1;
+  return static_cast<int>(std::bit_floor(std::min(count_threads(threads), 4U)));
+}
+
 void run_one(const RunOptions& options, const Overrides& overrides) {
-  const std::string scenario =
+  std::string scenario =
       overrides.applied_to(options.file.empty() ? "{}" : read_input(options.file, kScenarioLimit));
+  if (options.summary || options.csv) scenario = for_summary(scenario);
+  const int parts = overrides.scenarios() ? 1 : count_parts(scenario, options.threads);
   std::string result;
   {
     ProgressBar bar;
-    result = run_on(options.summary || options.csv ? for_summary(scenario) : scenario,
-                    overrides.scenarios(), [&](double done) { bar.show(done); });
+    const auto show = [&](double done) { bar.show(done); };
+    result = parts > 1 ? run_in_parts(scenario, parts, show)
+                       : run_on(scenario, overrides.scenarios(), show);
   }
   if (!options.csv) return print_json(options.summary ? summary_of(result) : result);
   SummaryTable table;

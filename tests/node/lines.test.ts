@@ -23,6 +23,15 @@ test("each line gets the result of a run of its own, in order", () => {
   expect(results[7]).toEqual(runNatively(MEMBERS[7]));
 });
 
+test.each(["dc", "lifecycle"])("one run of %s is the same on any number of threads", (model) => {
+  const scenario = JSON.stringify({ model, plan: { rule: "100-minus-age" }, solver });
+  const [alone, ...shared] = ["1", "2", "3", "8"].map(
+    (threads) => glidelab(["run", "-", "--threads", threads], scenario).stdout,
+  );
+  expect(JSON.parse(alone).summary.plan_effect.value).toBeLessThan(0);
+  for (const output of shared) expect(output).toBe(alone);
+});
+
 test("a bad line gives an error line, and the rest go on", () => {
   const lines = [
     `\uFEFF${JSON.stringify(member(30))}\r`,

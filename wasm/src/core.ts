@@ -23,15 +23,15 @@ export interface Core {
   run(scenario: Scenario | string, onProgress?: OnProgress): Result;
   /** From now on, `run` follows these paths in place of a scenario's market. */
   useScenarios(scenarios: Scenarios | undefined): void;
-  /** For the model `fund`: sums over part 0, 1, ... of a scenario's runs. Part 0 is never empty. */
+  /** Part 0, 1, ... of the work for a scenario of `dc`, `fund` or `lifecycle`. */
   runPart(
     scenario: Scenario | string,
     part: number,
     parts: number,
     onProgress?: OnProgress,
   ): Float64Array;
-  /** The result from any parts, added entry by entry. */
-  combine(scenario: Scenario | string, sums: Float64Array): Result;
+  /** The result from any parts, joined end to end. Those of `fund` may also be added up. */
+  combine(scenario: Scenario | string, parts: Float64Array, onProgress?: OnProgress): Result;
   resolve(scenario: Scenario | string): Scenario;
   /** The scenario with the block of a calibration in its place. */
   withEstimates(scenario: Scenario | string, estimates: { block: object } | string): Scenario;
@@ -71,7 +71,8 @@ export async function instantiate(
       );
       return sums;
     },
-    combine: (scenario, sums) => unwrap(exports.combine(textOf(scenario), sums)),
+    combine: (scenario, parts, onProgress = ignore) =>
+      unwrap(exports.combine(textOf(scenario), parts, onProgress)),
     resolve: (scenario) => unwrap(exports.resolve(textOf(scenario))),
     withEstimates: (scenario, estimates) =>
       unwrap(exports.withEstimates(textOf(scenario), textOf(estimates))),

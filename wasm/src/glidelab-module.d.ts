@@ -9,7 +9,7 @@ export default function createModule(options: object): Promise<{
     onProgress: (done: number) => void,
     onSums: (view: Float64Array) => void,
   ): string;
-  combine(scenario: string, sums: Float64Array): string;
+  combine(scenario: string, parts: Float64Array, onProgress: (done: number) => void): string;
   resolve(scenario: string): string;
   withEstimates(scenario: string, estimates: string): string;
   reproduce(paper: string, job: number, onProgress: (done: number) => void): string;

@@ -42,12 +42,17 @@ using OnProgress = std::function<void(double)>;
 /// Solves a scenario. The result holds `scenario`, `summary`, `series`, `tables` and `warnings`.
 std::string run(std::string_view scenario, const OnProgress& on_progress = {});
 
-/// For the model `fund`: sums over part 0, 1, ... of a scenario's runs. Part 0 is never empty.
+/// Part 0, 1, ... of the work for a scenario, so that several threads can share it. In `fund` that
+/// is sums over some of the runs, and part 0 is never empty. In `lifecycle` it is some of the
+/// variants, which two or four parts share best. In `dc` it is the best policy, or the plan.
 std::vector<double> run_part(std::string_view scenario, int part, int parts,
                              const OnProgress& on_progress = {});
 
-/// The result from any parts, added entry by entry. All parts give that of `run`, up to rounding.
-std::string combine(std::string_view scenario, std::vector<double> sums);
+/// The result from any parts, joined end to end. `dc` and `lifecycle` do what those leave, and give
+/// exactly the result of `run`. `fund` reports on the runs that they hold: all parts give the
+/// result of `run` up to rounding, and may also be added entry by entry.
+std::string combine(std::string_view scenario, const std::vector<double>& parts,
+                    const OnProgress& on_progress = {});
 
 /// The scenario with every field filled in from its preset and the defaults.
 std::string resolve(std::string_view scenario);

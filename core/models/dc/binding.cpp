@@ -11,6 +11,7 @@
 #include "models/dc/set_binding.hpp"
 #include "models/dc/state_paths.hpp"
 
+#include "scenario/sealed_parts.hpp"
 #include "scenario/sections.hpp"
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
@@ -226,23 +227,42 @@ class Writer {
   std::optional<Estimate> plan_effect_;
 };
 
-void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+/// Whether the run can go ahead. Throws InputError if it is too large.
+bool admits(const Account& account, const Json& analysis) {
+  const SolverOptions& solver = account.inputs().solver;
+  if (solver.is_preview && solver.method == Method::kRegression) return false;
+  constexpr int kLeverSolves = 5;
+  limit_training(solver, account.inputs().invested_years(), count_of(account.problem().assets),
+                 analysis.at("levers") ? 1 + kLeverSolves : 1);
+  return true;
+}
+
+std::vector<double> run_policy(const Json& scenario, int part, int /*parts*/,
+                               const Progress& progress) {
+  Warnings left_to_report;
+  const Account account(
+      read_inputs(scenario, read_market(scenario.at("market")).market, left_to_report));
+  const GlidePath plan = read_plan(scenario);
+  Work work;
+  if (admits(account, scenario.at("analysis")))
+    work = work_on(account.inputs(), plan, part, progress);
+  return part_holding(std::move(work), scenario);
+}
+
+void report_policies(const Json& scenario, std::span<const double> parts, Report& report,
+                     const Progress& progress) {
+  Work done = work_in<Work>(parts, scenario);
   const MarketInput market = read_market(scenario.at("market"));
   const Account account(read_inputs(scenario, market.market, report.warnings()));
   const GlidePath plan = read_plan(scenario);
-  const SolverOptions& solver = account.inputs().solver;
-  if (solver.is_preview && solver.method == Method::kRegression)
-    return withhold_preview(report.warnings());
   const Json& analysis = scenario.at("analysis");
+  if (!admits(account, analysis)) return withhold_preview(report.warnings());
   const int steps = 1 + static_cast<int>(std::count(analysis.begin(), analysis.end(), true));
   int step = 0;
   const auto next_step = [&] { return progress.step(step++, steps); };
 
-  constexpr int kLeverSolves = 5;
-  limit_training(account.inputs().solver, account.inputs().invested_years(),
-                 count_of(account.problem().assets), analysis.at("levers") ? 1 + kLeverSolves : 1);
   progress(0);
-  const Comparison comparison = compare(account.inputs(), plan, next_step());
+  const Comparison comparison = compare(account.inputs(), plan, std::move(done), next_step());
   Writer writer(account, comparison.best, report);
   writer.optimum();
   if (comparison.planned) writer.plan(plan, *comparison.planned);
@@ -253,6 +273,10 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   results().market.add_to(report, market, account.inputs().person.working_years() + 1);
   report.used_paths(account.inputs().solver.paths);
   progress(1);
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  report_policies(scenario, {}, report, progress);
 }
 
 }  // namespace
@@ -267,8 +291,8 @@ Model model() {
           std::move(sections),
           results().out,
           run_scenario,
-          nullptr,
-          nullptr,
+          run_policy,
+          report_policies,
           run_on_set};
 }
 

@@ -21,6 +21,8 @@ struct Trajectories {
   std::array<Estimate, 3> first_pension;
   /// The chance that the pot cannot stand in for the whole state pension until that starts.
   Estimate bridge_falls_short;
+
+  void members(auto& visit) { visit(portfolio, pot, pension, first_pension, bridge_falls_short); }
 };
 
 /// The members' position as they invest, in the solver's units.

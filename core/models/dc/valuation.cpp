@@ -34,7 +34,7 @@ Valuation by_regression(const Inputs& inputs, const GlidePath& path, const Progr
       cec, cec, 0, std::move(simulation.trajectories), inputs.solver, simulation.realised};
   if (policy) {
     result.quadrature_cec = value(quickened(inputs), path).value;
-    check_for_breakdown(*policy, cec, *result.quadrature_cec, result.warnings);
+    check_for_breakdown(policy->concave_share(), cec, *result.quadrature_cec, result.warnings);
   }
   return result;
 }
@@ -83,16 +83,30 @@ Warnings objections_to(const Comparison& comparison) {
   return warnings;
 }
 
-Comparison compare_once(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
-  const double split = plan.given() ? 0.6 : 1;
-  // The best policy stays while a plan is dragged.
+/// It stays while a plan is dragged.
+Valuation value_of_best(const Inputs& inputs, const Progress& progress) {
   thread_local Kept<Inputs, Valuation> best;
-  Comparison comparison{*best.get(inputs, [&] {
-    return std::make_shared<Valuation>(value_in_full(inputs, {}, 0, progress.part(0, split)));
-  })};
-  if (plan.given()) {
-    comparison.planned =
-        value_in_full(inputs, plan, comparison.best.cec.value, progress.part(split, 1));
+  return *best.get(
+      inputs, [&] { return std::make_shared<Valuation>(value_in_full(inputs, {}, 0, progress)); });
+}
+
+/// What the best policy is worth, unless its check will fail.
+double unchecked_cec_of_best(const Inputs& inputs) {
+  thread_local Kept<Inputs, double> cec;
+  return *cec.get(inputs,
+                  [&] { return std::make_shared<double>(converge(inputs, {}, {}).solved->cec()); });
+}
+
+Comparison compare_once(const Inputs& inputs, const GlidePath& plan, Work done,
+                        const Progress& progress) {
+  const double split = plan.given() ? 0.6 : 1;
+  Comparison comparison{done.best ? std::move(*done.best)
+                                  : value_of_best(inputs, progress.part(0, split))};
+  const double yardstick = comparison.best.cec.value;
+  if (done.yardstick == yardstick) {
+    comparison.planned = std::move(done.planned);
+  } else if (plan.given()) {
+    comparison.planned = value_in_full(inputs, plan, yardstick, progress.part(split, 1));
   }
   return comparison;
 }
@@ -120,15 +134,27 @@ Valuation value_in_full(const Inputs& inputs, const GlidePath& path, double yard
   return result;
 }
 
-Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& progress) {
-  Comparison comparison = compare_once(inputs, plan, progress);
+Work work_on(const Inputs& inputs, const GlidePath& plan, int part, const Progress& progress) {
+  Work work;
+  if (part == 0) work.best = value_of_best(inputs, progress);
+  // Under regression the best policy's worth is known only once it has been simulated.
+  if (part == 1 && plan.given() && inputs.solver.method != Method::kRegression) {
+    work.yardstick = unchecked_cec_of_best(inputs);
+    work.planned = value_in_full(inputs, plan, *work.yardstick, progress);
+  }
+  return work;
+}
+
+Comparison compare(const Inputs& inputs, const GlidePath& plan, Work done,
+                   const Progress& progress) {
+  Comparison comparison = compare_once(inputs, plan, std::move(done), progress);
   if (objections_to(comparison).empty()) return comparison;
   if (inputs.solver.is_preview) {
     withhold_preview(comparison.best.warnings);
     return comparison;
   }
   if (const auto finer = refined_inputs(inputs, comparison.best); finer && !comparison.best.sample)
-    comparison = compare_once(*finer, plan, {});
+    comparison = compare_once(*finer, plan, {}, {});
   for (const Warning& warning : objections_to(comparison))
     comparison.best.warnings.push_back(warning);
   return comparison;

@@ -22,6 +22,10 @@ struct Valuation {
   Warnings warnings;
 
   [[nodiscard]] Estimate effect_against(const Valuation& benchmark) const;
+  void members(auto& visit) {
+    visit(cec, simulated_cec, stock_share_error, trajectories, solver, sample, quadrature_cec,
+          warnings);
+  }
 };
 
 /// Values a glide path, or the best policy if none is given. A failed check refines and tries
@@ -35,8 +39,22 @@ struct Comparison {
   std::optional<Valuation> planned;
 };
 
-/// Also checks that the plan does not beat the best policy.
-Comparison compare(const Inputs& inputs, const GlidePath& plan, const Progress& progress);
+/// What is ready of a comparison.
+struct Work {
+  std::optional<Valuation> best;
+  std::optional<Valuation> planned;
+  /// What the plan's valuation took the best policy to be worth.
+  std::optional<double> yardstick;
+
+  void members(auto& visit) { visit(best, planned, yardstick); }
+};
+
+/// Part 0 values the best policy, and part 1 the plan.
+Work work_on(const Inputs& inputs, const GlidePath& plan, int part, const Progress& progress);
+
+/// Also checks that the plan does not beat the best policy. What is `done` is not done again.
+Comparison compare(const Inputs& inputs, const GlidePath& plan, Work done,
+                   const Progress& progress);
 
 /// The certainty equivalent without a simulation, for searches that need many.
 Estimate value(const Inputs& inputs, const GlidePath& path);

@@ -211,13 +211,16 @@ std::vector<double> tally_runs(const Json& scenario, int part, int parts,
   return std::move(tally.sums());
 }
 
-void report_tally(const Json& scenario, std::vector<double> sums, Report& report) {
+void report_tally(const Json& scenario, std::span<const double> parts, Report& report,
+                  const Progress& /*progress*/) {
   const Inputs inputs = read_inputs(scenario);
   Tally tally(inputs);
-  if (sums.size() != tally.sums().size() || !(sums[0] >= 1 && sums[0] <= inputs.runs)) {
+  std::vector<double>& sums = tally.sums();
+  for (; parts.size() >= sums.size(); parts = parts.subspan(sums.size()))
+    simd::add_multiple(sums, 1, parts.first(sums.size()));
+  if (!parts.empty() || !(sums[0] >= 1 && sums[0] <= inputs.runs)) {
     throw InputError("inconsistent", "", "The tally is not of this scenario, or holds no runs.");
   }
-  tally.sums() = std::move(sums);
   const Simulator simulator(inputs);
   for (const int fund : {0, 1}) report_fund(inputs, tally, fund, report);
   if (inputs.values_members) report_welfare(inputs, tally, report);
@@ -234,7 +237,7 @@ void report_tally(const Json& scenario, std::vector<double> sums, Report& report
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
-  report_tally(scenario, tally_runs(scenario, 0, 1, progress), report);
+  report_tally(scenario, tally_runs(scenario, 0, 1, progress), report, {});
 }
 
 }  // namespace

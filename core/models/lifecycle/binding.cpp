@@ -8,6 +8,7 @@
 #include "models/lifecycle/loss_by_age.hpp"
 #include "models/lifecycle/results.hpp"
 #include "scenario/mortality_section.hpp"
+#include "scenario/sealed_parts.hpp"
 #include "scenario/sections.hpp"
 #include "solver/refinement.hpp"
 
@@ -200,7 +201,25 @@ void report_life(const Inputs& inputs, const Summary& summary, Report& report) {
   report.warn(summary.warnings);
 }
 
-void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+bool asks_about_life(const Wanted& wanted) {
+  return wanted.any(results().out,
+                    [](const Output& output) { return output.kind != Output::Kind::kTable; });
+}
+
+std::vector<double> run_variants(const Json& scenario, int part, int parts,
+                                 const Progress& progress) {
+  const Wanted wanted(scenario);
+  Warnings left_to_report;
+  Inputs inputs = read_inputs(scenario, read_market(scenario.at("market")).market, left_to_report);
+  inputs.scope = scope_for(wanted);
+  Work work;
+  if (asks_about_life(wanted)) add_work(inputs, work, progress, part, parts);
+  return part_holding(std::move(work), scenario);
+}
+
+void report_variants(const Json& scenario, std::span<const double> parts, Report& report,
+                     const Progress& progress) {
+  Work done = work_in<Work>(parts, scenario);
   const MarketInput market = read_market(scenario.at("market"));
   const Wanted& wanted = report.wanted();
   Inputs inputs = read_inputs(scenario, market.market, report.warnings());
@@ -209,9 +228,8 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   const Json& risk_aversions = analysis.at("risk_aversions");
   const int points = wanted(results().risk_aversions) ? count_of(risk_aversions) : 0;
   const double split = 1.0 / (1 + points);
-  const auto is_of_life = [](const Output& output) { return output.kind != Output::Kind::kTable; };
-  if (wanted.any(results().out, is_of_life)) {
-    const Summary summary = run(inputs, progress.part(0, split));
+  if (asks_about_life(wanted)) {
+    const Summary summary = run(inputs, progress.part(0, split), std::move(done));
     report_life(inputs, summary, report);
     if (analysis.at("effect_at_age") && wanted(results().effect_at_age) &&
         !inputs.is_approximate()) {
@@ -222,6 +240,10 @@ void run_scenario(const Json& scenario, Report& report, const Progress& progress
   if (points > 0) report_risk_aversions(inputs, risk_aversions, report, progress.part(split, 1));
   report.used_paths(inputs.solver.paths);
   results().market.add_to(report, market, inputs.person.years());
+}
+
+void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
+  report_variants(scenario, {}, report, progress);
 }
 
 }  // namespace
@@ -235,7 +257,9 @@ Model model() {
                 bond_fields({}), 0, kMaxAssets - 2),
            inflation_section().field(), plan_fields({}), analysis_fields(), solver_fields()},
           results().out,
-          run_scenario};
+          run_scenario,
+          run_variants,
+          report_variants};
 }
 
 }  // namespace glidelab::lifecycle

@@ -1,180 +1,82 @@
 #include "models/lifecycle/lifecycle.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <deque>
-#include <memory>
 
-#include "base/kept.hpp"
 #include "solver/refinement.hpp"
 #include "solver/regression.hpp"
-#include "solver/simulator.hpp"
 
 namespace glidelab::lifecycle {
 namespace {
 
-/// One version of the scenario, with its solution and the people who live it.
-struct Variant {
-  UnhedgeableInflation inflation;
-  bool follows_plan = false;
-  /// It is there to measure the gap's correction, and its own welfare is not reported.
-  bool only_measures = false;
-  Problem problem{};
-  std::shared_ptr<const Solution> solution{};
-  std::optional<RegressionPolicy> regression{};
-  std::optional<Lives::Setup> setup{};
-  std::optional<Lives> lives{};
-  Trajectories trajectories{};
-};
-
-/// The scenario's variants, without repeats. The scenario as given comes first.
-class Variants {
+/// Turns the variants' outcomes into their welfare.
+class Appraiser {
  public:
-  explicit Variants(const Inputs& inputs) : given_(inputs.inflation) {
-    const Scope& scope = inputs.scope;
-    const auto add = [&](bool overall, bool group) {
-      if (find(overall, group) == all_.end()) all_.push_back({sources(overall, group)});
-    };
-    add(true, true);
-    if (scope.by_source) add(true, false);
-    if (scope.by_source) add(false, true);
-    if (scope.by_source || scope.hedged) add(false, false);
-    if (given_.group_volatility > 0 && find(false, true) == all_.end())
-      all_.push_back({sources(false, true), false, true});
-    if (inputs.plan.given()) all_.push_back({given_, true});
+  Appraiser(const Inputs& inputs, const Work& work)
+      : inputs_(inputs), work_(work), income_(inputs), survival_(inputs) {}
+
+  [[nodiscard]] const Outcome& outcome(Variant variant) const {
+    return work_.outcomes[solved_as(variant)].value();
   }
 
-  std::deque<Variant>& all() { return all_; }
-  /// The scenario as given stands in for a variant that is out of scope.
-  const Lives& with(bool overall, bool group) {
-    const auto found = find(overall, group);
-    return (found == all_.end() ? all_.front() : *found).lives.value();
+  /// Welfare of the remaining life from each year on, as seen today. The correction for the gap is
+  /// taken from `gap_source`.
+  [[nodiscard]] std::vector<Welfare> remaining_life(Variant variant, Variant gap_source) const {
+    const Lived& lived = outcome(variant).lived;
+    if (lived.arrivals.empty()) return lived.realised;
+    return whole_life(lived.arrivals, solved_as(variant), outcome(gap_source).lived.gap_correction);
   }
 
-  [[nodiscard]] UnhedgeableInflation sources(bool overall, bool group) const {
-    return {overall ? given_.overall_volatility : 0, group ? given_.group_volatility : 0};
+  /// Today's CEC by the default solver's own value, without the gap's correction.
+  [[nodiscard]] double solvers_cec() const {
+    const double log_cec = outcome(kAsGiven).log_cec;
+    Welfare today(PowerUtility(inputs_.person.risk_aversion), log_cec);
+    today.add(1, log_cec);
+    return whole_life({today}, kAsGiven, {}).front().cec().value;
   }
 
  private:
-  std::deque<Variant>::iterator find(bool overall, bool group) {
-    return std::find_if(all_.begin(), all_.end(), [&](const Variant& variant) {
-      return variant.inflation == sources(overall, group);
-    });
+  /// The scenario as given stands in for a variant that is out of scope.
+  [[nodiscard]] Variant solved_as(Variant variant) const {
+    const Variant same = stand_in_for(variant, inputs_);
+    return work_.outcomes[same] ? same : kAsGiven;
   }
 
-  UnhedgeableInflation given_;
-  std::deque<Variant> all_;
-};
-
-/// Each kind of variant keeps its last solution. So the hedged life stays while price risk moves,
-/// and all stay while the plan or the outputs change.
-std::shared_ptr<const Solution> solution_of(const Variant& variant, Inputs inputs,
-                                            const Lattice& lattice, const Progress& progress) {
-  const auto make = [&] {
-    return std::make_shared<Solution>(solve(variant.problem, lattice, inputs.solver, progress));
-  };
-  if (variant.follows_plan) return make();
-  thread_local std::array<std::array<Kept<Inputs, Solution>, 2>, 2> kept;
-  inputs.inflation = variant.inflation;
-  inputs.plan = {};
-  inputs.scope = {};
-  return kept[inputs.inflation.overall_volatility > 0 ? 1 : 0]
-             [inputs.inflation.group_volatility > 0 ? 1 : 0]
-                 .get(inputs, make);
-}
-
-void solve_all(const Inputs& inputs, const IncomePath& income, const Survival& survival,
-               const Lattice& lattice, std::deque<Variant>& variants, const Progress& progress) {
-  for (int i = 0; i < count_of(variants); ++i) {
-    Variant& variant = variants[i];
-    variant.problem = make_problem(inputs, income, survival, variant.inflation);
-    if (variant.follows_plan) variant.problem.plan = make_plan(inputs);
-    const Progress step = progress.step(i, count_of(variants));
-    const bool regress = inputs.solver.method == Method::kRegression;
-    // Under regression the default solver still runs, as the yardstick. A preview measures the gap
-    // on the first variant's policy, which is nearly the same.
-    variant.solution = variant.only_measures && inputs.solver.is_preview
-                           ? variants.front().solution
-                           : solution_of(variant, inputs, lattice, regress ? Progress() : step);
-    const Solution& solution = *variant.solution;
-    const Policy* policy = &solution;
-    if (regress) {
-      policy = &variant.regression.emplace(
-          solve_by_regression(variant.problem, inputs.market, lattice, inputs.solver, step));
+  /// Adds to the solver's values what they leave out: fixed consumption, and the gap's
+  /// correlation with wealth.
+  [[nodiscard]] std::vector<Welfare> whole_life(const std::vector<Welfare>& arrivals,
+                                                Variant variant, const Correction& gap) const {
+    const std::vector<double>& shares = survival_.remaining_shares;
+    const std::vector<double> fixed =
+        fixed_consumption(inputs_, income_, inflation_in(variant, inputs_));
+    const int retirement = inputs_.person.working_years();
+    const Welfare nothing = arrivals.front().emptied();
+    std::vector<Welfare> values(arrivals.begin(),
+                                inputs_.scope.later_ages ? arrivals.end() : arrivals.begin() + 1);
+    Welfare working = nothing;
+    double retired_share = 1;
+    for (int t = retirement; t >= 0; --t) {
+      if (t < count_of(fixed)) {
+        working.scale(1 - shares[t]);
+        working.add(shares[t], fixed[t]);
+      }
+      if (t < count_of(values)) {
+        if (!fixed.empty()) values[t].scale(retired_share);
+        values[t].add(1, working);
+        Welfare retired = retirement < count_of(arrivals) ? arrivals[retirement] : nothing;
+        retired.scale(retired_share);
+        values[t].correct(retired, gap);
+      }
+      if (t > 0) retired_share *= 1 - shares[t - 1];
     }
-    const bool is_shown = i == 0 || variant.follows_plan;
-    const bool has_values = !inputs.is_approximate() && !regress;
-    variant.setup.emplace(
-        Lives::Setup{inputs, income, survival, variant.inflation, variant.problem, *policy,
-                     has_values ? &solution : nullptr, variants.front().solution->log_cec(),
-                     is_shown && inputs.scope.trajectories, is_shown || !has_values});
-    // Today's welfare is the solver's own, but for the gap's correction, which retirement shows.
-    if (!is_shown && has_values && !inputs.scope.later_ages)
-      variant.setup->last_year =
-          variant.inflation.group_volatility > 0 ? inputs.person.working_years() : 0;
-  }
-}
-
-/// The people of all variants, who share their shocks.
-struct Population {
-  const Inputs& inputs;
-  const Lattice& lattice;
-  const std::vector<AffineForm>& assets;
-  std::vector<Weights> weights;
-  std::vector<Lives> lives;
-
-  Next live_year(const MarketPaths& paths) {
-    const MarketYear market(paths, lattice.bases[paths.year()], assets);
-    const YearShocks shocks(paths, inputs);
-    for (Lives& each : lives) each.live_year(paths, market, shocks, weights);
-    return Next::kYear;
+    return values;
   }
 
-  std::vector<Lives> result() && { return std::move(lives); }
+  const Inputs& inputs_;
+  const Work& work_;
+  IncomePath income_;
+  Survival survival_;
 };
-
-std::vector<Lives> simulate(const Inputs& inputs, const Lattice& lattice,
-                            const std::vector<Lives::Setup>& setups, const Progress& progress) {
-  return simulate_forward({inputs.market, inputs.solver.paths, inputs.solver.seed},
-                          inputs.solved_years(), progress, [&](const PathBlock& block) {
-                            Population people{inputs, lattice, setups.front().problem.assets,
-                                              std::vector<Weights>(block.paths, Weights{0, 1})};
-                            people.lives.reserve(setups.size());
-                            for (const Lives::Setup& setup : setups)
-                              people.lives.emplace_back(setup, block.paths);
-                            return people;
-                          });
-}
-
-/// With lasting wage shocks, welfare rests on careers that a plain sample hardly holds. It then has
-/// paths of its own.
-void simulate_all(const Inputs& inputs, const Lattice& lattice, std::deque<Variant>& variants,
-                  const Progress& progress) {
-  const bool has_tail = inputs.has_lasting_shocks();
-  std::vector<Lives::Setup> for_welfare;
-  std::vector<Lives::Setup> for_show;
-  for (const Variant& variant : variants) {
-    Lives::Setup& setup = for_welfare.emplace_back(variant.setup.value());
-    if (!has_tail) continue;
-    if (setup.keep_trajectories) {
-      Lives::Setup& shown = for_show.emplace_back(setup);
-      shown.values = nullptr;
-      shown.keep_flows = false;
-    }
-    setup.keep_trajectories = false;
-    setup.tail_guide = variant.solution.get();
-  }
-  std::vector<Lives> all =
-      simulate(inputs, lattice, for_welfare, progress.part(0, has_tail ? 0.5 : 1));
-  const std::vector<Lives> shown = for_show.empty()
-                                       ? std::vector<Lives>()
-                                       : simulate(inputs, lattice, for_show, progress.part(0.5, 1));
-  variants.front().trajectories = (shown.empty() ? all : shown).front().trajectories();
-  if (inputs.plan.given())
-    variants.back().trajectories = (shown.empty() ? all : shown).back().trajectories();
-  for (std::size_t i = 0; i < all.size(); ++i) variants[i].lives.emplace(std::move(all[i]));
-}
 
 WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<Welfare>& hedged) {
   WelfareByAge result;
@@ -187,49 +89,34 @@ WelfareByAge compare(const std::vector<Welfare>& remaining, const std::vector<We
 
 /// Adds the grids' error to every certainty equivalent. Variants share their grids, so it all but
 /// cancels in their effects.
-void add_grid_error(const Inputs& inputs, const Variant& given, Summary& summary) {
-  const double error =
-      grid_error(given.solution->log_cec(), inputs.solver, [&](const SolverOptions& other) {
-        const Lattice lattice(inputs.market, given.problem.assets, inputs.solved_years(), other);
-        return solve(given.problem, lattice, other).log_cec();
-      });
+void add_grid_error(double error, Summary& summary) {
   for (WelfareByAge* life : {&summary.hedged, &summary.overall, &summary.group, &summary.both}) {
     for (Estimate& cec : life->cec) cec = widened(cec, error);
   }
   if (summary.plan) summary.plan->cec = widened(summary.plan->cec, error);
 }
 
-Summary run_once(const Inputs& inputs, const Progress& progress) {
-  const IncomePath income(inputs);
-  const Survival survival(inputs);
-  check_livelihood(inputs, income);
-  Variants variants(inputs);
-  const std::vector<AffineForm> assets = real_returns(inputs.market, inputs.bonds);
-  limit_training(inputs.solver, inputs.person.years(), count_of(assets), count_of(variants.all()));
-  progress(0);
-  const Lattice lattice(inputs.market, assets, inputs.solved_years(), inputs.solver);
-  const double solving = inputs.solver.method == Method::kRegression ? 0.95 : 0.5;
-  solve_all(inputs, income, survival, lattice, variants.all(), progress.part(0, solving));
-  simulate_all(inputs, lattice, variants.all(), progress.part(solving, 1));
-
-  const Lives& given = variants.with(true, true);
-  const Trajectories& trajectories = variants.all().front().trajectories;
-  // The gap's correction is least noisy where there is no overall shock to mix with it.
-  const auto remaining = [&](bool overall, bool group) {
-    return variants.with(overall, group).remaining_life(variants.with(false, group));
-  };
-  const std::vector<Welfare> hedged = remaining(false, false);
+Summary run_once(const Inputs& inputs, const Progress& progress, Work work = {}) {
+  add_work(inputs, work, progress);
+  const Appraiser appraiser(inputs, work);
+  const Outcome& given = appraiser.outcome(kAsGiven);
+  const Trajectories& trajectories = given.lived.trajectories;
+  const std::vector<Welfare> hedged = appraiser.remaining_life(kHedged, kHedged);
   const WelfareByAge without = compare(hedged, hedged);
-  const auto with = [&](bool overall, bool group) {
-    const bool is_hedged = !variants.sources(overall, group).any();
-    return is_hedged ? without : compare(remaining(overall, group), hedged);
+  // The gap's correction is least noisy where there is no overall shock to mix with it.
+  const auto with = [&](Variant variant, Variant gap_source) {
+    if (!inflation_in(variant, inputs).any()) return without;
+    return compare(appraiser.remaining_life(variant, gap_source), hedged);
   };
-  Summary summary{without,          with(true, false), with(false, true),
-                  with(true, true), trajectories,      given.realised().front().cec()};
-  const Variant& first = variants.all().front();
-  if (first.regression) {
-    summary.quadrature_cec = given.cec_of(*first.solution);
-    check_for_breakdown(*first.regression, summary.simulated_cec, *summary.quadrature_cec,
+  Summary summary{without,
+                  with(kOverallOnly, kHedged),
+                  with(kGroupOnly, kGroupOnly),
+                  with(kAsGiven, kGroupOnly),
+                  trajectories,
+                  given.lived.realised.front().cec()};
+  if (inputs.solver.method == Method::kRegression) {
+    summary.quadrature_cec = appraiser.solvers_cec();
+    check_for_breakdown(given.concave_share, summary.simulated_cec, *summary.quadrature_cec,
                         summary.warnings);
   }
   check_against_simulation(summary.both.cec.front(), summary.simulated_cec, summary.warnings);
@@ -246,15 +133,16 @@ Summary run_once(const Inputs& inputs, const Progress& progress) {
         ratio_of(trajectories.weighted_saving, trajectories.weighted_wages);
   }
   if (inputs.plan.given()) {
-    const Lives& planned = variants.all().back().lives.value();
-    const Welfare welfare = planned.remaining_life(planned).front();
-    summary.plan = {welfare.cec(), welfare.effect_against(given.remaining_life(given).front()),
-                    variants.all().back().trajectories};
+    const Welfare welfare = appraiser.remaining_life(kUnderPlan, kUnderPlan).front();
+    summary.plan = {welfare.cec(),
+                    welfare.effect_against(appraiser.remaining_life(kAsGiven, kAsGiven).front()),
+                    appraiser.outcome(kUnderPlan).lived.trajectories};
   }
-  if (!first.regression && inputs.scope.grid_error) add_grid_error(inputs, first, summary);
+  if (work.rival_log_cec)
+    add_grid_error(grid_error(given.log_cec, *work.rival_log_cec, inputs.solver), summary);
   if (summary.plan) check_against_plan(summary.plan->effect, summary.warnings);
-  const auto converged = [](const Variant& variant) { return variant.solution->converged(); };
-  if (!std::all_of(variants.all().begin(), variants.all().end(), converged))
+  const auto fell_short = [](const std::optional<Outcome>& one) { return one && !one->converged; };
+  if (std::any_of(work.outcomes.begin(), work.outcomes.end(), fell_short))
     warn_not_converged(summary.warnings);
   return summary;
 }
@@ -278,8 +166,8 @@ Summary steadied(Inputs inputs, const Warnings& failed) {
 
 }  // namespace
 
-Summary run(const Inputs& inputs, const Progress& progress) {
-  Summary summary = run_once(inputs, progress);
+Summary run(const Inputs& inputs, const Progress& progress, Work done) {
+  Summary summary = run_once(inputs, progress, std::move(done));
   const bool is_regression = inputs.solver.method == Method::kRegression;
   if (inputs.solver.is_preview) {
     // Their welfare is a sample's, and few paths make that noise.

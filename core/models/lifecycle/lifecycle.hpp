@@ -6,7 +6,7 @@
 #include "base/diagnostics.hpp"
 #include "base/progress.hpp"
 #include "models/lifecycle/inputs.hpp"
-#include "models/lifecycle/lives.hpp"
+#include "models/lifecycle/variants.hpp"
 
 namespace glidelab::lifecycle {
 
@@ -39,7 +39,8 @@ struct Summary {
   Warnings warnings;
 };
 
-/// Solves the life with and without each source of unhedgeable inflation, on common paths.
-Summary run(const Inputs& inputs, const Progress& progress = {});
+/// Solves the life with and without each source of unhedgeable inflation, on common paths. What
+/// is `done` is not done again.
+Summary run(const Inputs& inputs, const Progress& progress = {}, Work done = {});
 
 }  // namespace glidelab::lifecycle

@@ -22,6 +22,7 @@ Lives::Lives(const Setup& setup, int paths)
     : setup_(setup),
       prices_(setup.inflation, setup.inputs.person.working_years(), paths),
       wealth_(paths, setup.inputs.person.wealth),
+      weights_(paths, Weights{0, 1}),
       wage_level_(wealth_.size(), 1),
       log_likelihood_(setup.tail_guide != nullptr ? paths : 0) {}
 
@@ -40,12 +41,15 @@ void Lives::add_to(Welfare& welfare, double weight, std::vector<double> log_leve
 }
 
 void Lives::value_arrival(int year, const Features& features) {
-  Welfare& welfare = arrivals_.emplace_back(no_welfare());
+  Welfare& welfare = lived_.arrivals.emplace_back(no_welfare());
   if (year == 0) return welfare.add(1, setup_.values->log_cec());
+  const bool retires = year == setup_.inputs.person.working_years();
+  if (!retires && !setup_.inputs.scope.later_ages) return;
   const Surface& value = setup_.values->year(year).value();
   add_to(welfare, 1, levels_in_units(value, wealth_, units(year), features));
-  if (year == setup_.inputs.person.working_years() && setup_.inflation.group_volatility > 0) {
-    gap_correction_ = measure_gap_correction(no_welfare(), value, features, wealth_, prices_.gap());
+  if (retires && setup_.inflation.group_volatility > 0) {
+    lived_.gap_correction =
+        measure_gap_correction(no_welfare(), value, features, wealth_, prices_.gap());
   }
 }
 
@@ -81,6 +85,7 @@ void Lives::value_bequest(int year) {
 
 void Lives::end() {
   prices_ = {{}, 0, 0};
+  weights_ = std::vector<Weights>();
   for (auto* per_path : {&price_change_, &wage_shock_, &lasting_shock_, &wealth_, &income_,
                          &wage_level_, &log_likelihood_})
     *per_path = std::vector<double>();
@@ -109,8 +114,8 @@ void Lives::arrive(int year, const Features& features) {
 }
 
 void Lives::record(const MarketPaths& paths, const std::vector<double>& consumption) {
-  trajectories_.consumption.push_back(fan_of(consumption));
-  trajectories_.income.push_back(fan_of(income_));
+  lived_.trajectories.consumption.push_back(fan_of(consumption));
+  lived_.trajectories.income.push_back(fan_of(income_));
   const int years_left = setup_.inputs.person.working_years() - paths.year();
   if (years_left <= 0) return;
   const BondLoading& bond = setup_.inputs.market.loading({BondKind::kNominal, years_left});
@@ -121,22 +126,22 @@ void Lives::record(const MarketPaths& paths, const std::vector<double>& consumpt
     wages[p] = income_[p] * prices[market_of(p)];
     saving[p] = (income_[p] - consumption[p]) * prices[market_of(p)];
   }
-  trajectories_.weighted_wages.add(BatchSums(wages, kPathGroup), 1);
-  trajectories_.weighted_saving.add(BatchSums(saving, kPathGroup), 1);
+  lived_.trajectories.weighted_wages.add(BatchSums(wages, kPathGroup), 1);
+  lived_.trajectories.weighted_saving.add(BatchSums(saving, kPathGroup), 1);
 }
 
-void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
-                      std::vector<Weights>& weights) {
+void Lives::live_year(const MarketPaths& paths, const MarketYear& market,
+                      const YearShocks& shocks) {
   const int year = paths.year();
   const bool last = year + 1 == setup_.inputs.solved_years();
-  if (setup_.last_year && year > *setup_.last_year) return;
+  if (have_ended()) return;
   if (setup_.values != nullptr && year < setup_.inputs.person.years())
     value_arrival(year, market.features());
   if (year == setup_.last_year) return end();
   arrive(year, market.features());
   if (setup_.keep_flows) value_bequest(year);
   if (year == setup_.inputs.person.years()) return end();
-  if (setup_.keep_trajectories) trajectories_.wealth.push_back(fan_of(wealth_));
+  if (setup_.keep_trajectories) lived_.trajectories.wealth.push_back(fan_of(wealth_));
 
   const std::vector<double> unit = units(year);
   const double saved = setup_.income.saved_shares[year];
@@ -158,67 +163,34 @@ void Lives::live_year(const MarketPaths& paths, const MarketYear& market, const 
   }
   if (last) return end();
 
-  setup_.policy.allocate(year, in_units(wealth_, unit), market.features(), weights);
-  if (setup_.keep_trajectories) trajectories_.portfolio.record(weights, setup_.inputs.bonds);
-  market.grow(wealth_, weights);
+  setup_.policy.allocate(year, in_units(wealth_, unit), market.features(), weights_);
+  if (setup_.keep_trajectories) lived_.trajectories.portfolio.record(weights_, setup_.inputs.bonds);
+  market.grow(wealth_, weights_);
   if (setup_.inflation.any()) price_change_ = prices_.step_into(year + 1, shocks.inflation);
   wage_shock_ = shocks.wage;
   lasting_shock_ = shocks.lasting;
 }
 
-void pool(Lives& total, const Lives& part, double share) {
-  pool(total.flows_, part.flows_, share);
-  pool(total.arrivals_, part.arrivals_, share);
-  pool(total.gap_correction_, part.gap_correction_, share);
-  Trajectories& kept = total.trajectories_;
-  const Trajectories& more = part.trajectories_;
+Lived Lives::result() && {
+  if (setup_.keep_flows) {
+    lived_.realised = remaining_welfare(std::move(flows_), setup_.survival.remaining_shares);
+    lived_.realised.resize(setup_.values != nullptr ? 1 : setup_.inputs.person.years());
+  }
+  return std::move(lived_);
+}
+
+void pool(Lived& total, const Lived& part, double share) {
+  pool(total.realised, part.realised, share);
+  pool(total.arrivals, part.arrivals, share);
+  pool(total.gap_correction, part.gap_correction, share);
+  Trajectories& kept = total.trajectories;
+  const Trajectories& more = part.trajectories;
   pool(kept.consumption, more.consumption, share);
   pool(kept.wealth, more.wealth, share);
   pool(kept.income, more.income, share);
   pool(kept.portfolio, more.portfolio, share);
   pool(kept.weighted_saving, more.weighted_saving, share);
   pool(kept.weighted_wages, more.weighted_wages, share);
-}
-
-std::vector<Welfare> Lives::realised() const {
-  std::vector<Welfare> remaining = remaining_welfare(flows_, setup_.survival.remaining_shares);
-  remaining.resize(setup_.inputs.person.years(), no_welfare());
-  return remaining;
-}
-
-std::vector<Welfare> Lives::remaining_life(const Lives& gap_source) const {
-  if (setup_.values == nullptr) return realised();
-  return whole_life(arrivals_, gap_source.gap_correction_);
-}
-
-double Lives::cec_of(const Solution& solution) const {
-  Welfare today = no_welfare();
-  today.add(1, solution.log_cec());
-  return whole_life({today}, {}).front().cec().value;
-}
-
-std::vector<Welfare> Lives::whole_life(std::vector<Welfare> values, const Correction& gap) const {
-  const std::vector<double>& shares = setup_.survival.remaining_shares;
-  const std::vector<double> fixed =
-      fixed_consumption(setup_.inputs, setup_.income, setup_.inflation);
-  Welfare working = no_welfare();
-  double retired_share = 1;
-  const int retirement = setup_.inputs.person.working_years();
-  for (int t = retirement; t >= 0; --t) {
-    if (t < count_of(fixed)) {
-      working.scale(1 - shares[t]);
-      working.add(shares[t], fixed[t]);
-    }
-    if (t < count_of(values)) {
-      if (!fixed.empty()) values[t].scale(retired_share);
-      values[t].add(1, working);
-      Welfare retired = retirement < count_of(arrivals_) ? arrivals_[retirement] : no_welfare();
-      retired.scale(retired_share);
-      values[t].correct(retired, gap);
-    }
-    if (t > 0) retired_share *= 1 - shares[t - 1];
-  }
-  return values;
 }
 
 }  // namespace glidelab::lifecycle

@@ -30,7 +30,26 @@ struct Trajectories {
   /// Equation 32: saving and wages, each weighted by the price of a bond that ends at retirement.
   BatchSums weighted_saving;
   BatchSums weighted_wages;
+
+  void members(auto& visit) {
+    visit(consumption, wealth, income, portfolio, weighted_saving, weighted_wages);
+  }
 };
+
+/// What a simulation leaves.
+struct Lived {
+  /// Of the simulated consumption from each year on. Just today's if there are `arrivals`.
+  std::vector<Welfare> realised;
+  /// The solver's value of what people start each year with, if welfare comes from that. Of the
+  /// years that the scope does not need, it is left at nothing.
+  std::vector<Welfare> arrivals;
+  Correction gap_correction;
+  Trajectories trajectories;
+
+  void members(auto& visit) { visit(realised, arrivals, gap_correction, trajectories); }
+};
+
+void pool(Lived& total, const Lived& part, double share);
 
 /// People who follow one policy under one kind of unhedgeable inflation, a year at a time.
 class Lives {
@@ -58,30 +77,15 @@ class Lives {
 
   Lives(const Setup& setup, int paths);
 
-  /// `weights` holds first guesses on entry, and this year's weights on return.
-  void live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks,
-                 std::vector<Weights>& weights);
+  void live_year(const MarketPaths& paths, const MarketYear& market, const YearShocks& shocks);
 
-  /// After the last year: welfare of the remaining life from each year on, as seen today. The
-  /// correction for the gap is taken from `gap_source`.
-  [[nodiscard]] std::vector<Welfare> remaining_life(const Lives& gap_source) const;
-  /// The same from simulated consumption, which is kept along with the trajectories.
-  [[nodiscard]] std::vector<Welfare> realised() const;
-  /// Today's CEC by a solution's own value, without the gap's correction.
-  [[nodiscard]] double cec_of(const Solution& solution) const;
-  [[nodiscard]] const Trajectories& trajectories() const { return trajectories_; }
-
-  /// Of lives that have ended.
-  friend void pool(Lives& total, const Lives& part, double share);
+  [[nodiscard]] bool have_ended() const { return wealth_.empty(); }
+  [[nodiscard]] Lived result() &&;
 
  private:
   [[nodiscard]] Welfare no_welfare() const;
   /// The solver's unit of account on each path, or empty where it is 1.
   [[nodiscard]] std::vector<double> units(int year) const;
-  /// Adds to the solver's values what they leave out: fixed consumption, and the gap's
-  /// correlation with wealth.
-  [[nodiscard]] std::vector<Welfare> whole_life(std::vector<Welfare> values,
-                                                const Correction& gap) const;
   void value_arrival(int year, const Features& features);
   void arrive(int year, const Features& features);
   void shock_lasting_wage(int year, const Features& features);
@@ -99,6 +103,7 @@ class Lives {
   std::vector<double> wage_shock_;
   std::vector<double> wealth_;
   std::vector<double> income_;
+  std::vector<Weights> weights_;
   /// The lasting wage over its median: by its shocks, and by the hedgeable index if it follows
   /// that.
   std::vector<double> wage_level_;
@@ -107,9 +112,7 @@ class Lives {
   std::vector<double> log_likelihood_;
 
   std::vector<Welfare> flows_;
-  std::vector<Welfare> arrivals_;
-  Correction gap_correction_;
-  Trajectories trajectories_;
+  Lived lived_;
 };
 
 }  // namespace glidelab::lifecycle

@@ -72,10 +72,9 @@ Autarky live_in_autarky(const Inputs& inputs, bool in_full) {
         return live_block(on_block(inputs, block), lattice, solution, in_full);
       });
   life.converged = solution.converged();
-  if (in_full) {
-    life.grid_error = grid_error(
-        solution.log_cec(), inputs.solver,
-        [&](const SolverOptions& other) { return solve(problem, lattice, other).log_cec(); });
+  if (in_full && !inputs.solver.is_preview) {
+    const Solution rival = solve(problem, lattice, rival_of(inputs.solver));
+    life.grid_error = grid_error(solution.log_cec(), rival.log_cec(), inputs.solver);
   }
   return life;
 }

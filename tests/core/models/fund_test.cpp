@@ -140,11 +140,14 @@ TEST(Fund, TheResultDoesNotDependOnTheSplit) {
   const Result whole("fund", settings);
   for (const int parts : {2, 3, 15}) {
     std::vector<double> sums = run_part(scenario, 0, parts);
+    std::vector<double> joined = sums;
     for (int part = 1; part < parts; ++part) {
       const std::vector<double> more = run_part(scenario, part, parts);
+      joined.insert(joined.end(), more.begin(), more.end());
       std::transform(sums.begin(), sums.end(), more.begin(), sums.begin(), std::plus());
     }
     const Json split = Json::parse(combine(scenario, sums));
+    EXPECT_EQ(Json::parse(combine(scenario, joined)), split);
     for (const auto& entry : split["summary"].items()) {
       EXPECT_NEAR(entry.value()["value"], whole[entry.key()], 1e-8) << entry.key();
       EXPECT_NEAR(entry.value()["std_error"], whole.error(entry.key()), 1e-6) << entry.key();
