@@ -6,6 +6,7 @@ const jobs = vi.hoisted(() => []);
 
 vi.mock("../../web/src/engine/assets", () => ({ exampleUrl() {} }));
 vi.mock("../../web/src/engine/pool", () => ({
+  CAPACITY: 2,
   run: (scenario, { signal }) =>
     new Promise((resolve, reject) => {
       const name = `${scenario.label} ${scenario.solver?.quality ?? "full"}`;

@@ -27,6 +27,9 @@ vi.mock("../../web/src/engine/connection", () => ({
     api = {
       run: (text) =>
         new Promise((answer) => jobs.push({ ...JSON.parse(text), worker: this, answer })),
+      runPart: (_text, part) => new Promise((answer) => jobs.push({ part, worker: this, answer })),
+      combine: (_text, parts) =>
+        new Promise((answer) => jobs.push({ parts, worker: this, answer })),
       useScenarios: async (set) => ({ value: this.sets.push(set) }),
     };
     constructor({ name }) {
@@ -118,6 +121,36 @@ test("so are those of other modules, and those that were busy", async () => {
 test("a result that fails its own check is no answer", async () => {
   const failure = await runAnswered({}, { value: { warnings: [{ code: "solver_check" }] } });
   expect(failure).toBeInstanceOf(Error);
+  expect(failure.code).toBe("solver_check");
+});
+
+async function runOnTwoWorkers(outcome, order = [0, 1]) {
+  const { runVariants } = await import("../../web/src/engine/parts");
+  const result = runVariants({ model: "lifecycle" }, 4, {}).catch((failure) => failure);
+  await settled();
+  const started = jobs.slice(-2);
+  for (const part of order) {
+    started[part].answer({ value: Float64Array.of(part, 9) });
+    await settled();
+  }
+  jobs.at(-1).answer(outcome);
+  return result;
+}
+
+test("each part goes to the worker that had it, whichever came free last", async () => {
+  for (const order of [
+    [0, 1],
+    [1, 0],
+    [0, 1],
+  ]) {
+    expect(await runOnTwoWorkers(FINE, order)).toEqual(FINE.value);
+    expect([...jobs.at(-1).parts]).toEqual([0, 9, 1, 9]);
+  }
+  expect(jobs.map(({ worker }) => workers.indexOf(worker)).join("")).toBe("010010010");
+});
+
+test("parts whose whole fails its check are no answer", async () => {
+  const failure = await runOnTwoWorkers({ value: { warnings: [{ code: "solver_check" }] } });
   expect(failure.code).toBe("solver_check");
 });
 

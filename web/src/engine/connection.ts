@@ -6,6 +6,8 @@ export interface JobOptions {
   signal?: AbortSignal;
   /** Goes first, and has a worker kept free for it. */
   urgent?: boolean;
+  /** Prefers the worker that last had this number, for the solutions that it keeps. */
+  seat?: number;
   onProgress?: OnProgress;
   /** For `run`: market paths to follow in place of the scenario's market. */
   scenarios?: Scenarios;

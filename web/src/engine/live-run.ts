@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { exampleUrl } from "./assets";
 import { type Check, corrected } from "./correction";
 import { asFailure, FAILED_CHECK, type Failure } from "./failure";
-import { joinResults, runInParts, runTogether } from "./parts";
+import { joinResults, runInParts, runTogether, runVariants } from "./parts";
 import { run } from "./pool";
 import { atQuality, sameJson, textAt } from "./scenario";
 import type { JsonObject, Result, Scenarios } from "./types";
@@ -22,6 +22,8 @@ export interface Additions {
   full?: JsonObject[];
   /** For what is out of view. These follow once the rest is final. */
   later?: JsonObject[];
+  /** How many workers can share a checked run, each with some of the scenario's variants. */
+  variants?: number;
   scenarios?: Scenarios;
 }
 
@@ -35,6 +37,7 @@ interface Request {
   inView?: JsonObject;
   full: [JsonObject, ...JsonObject[]];
   later: JsonObject[];
+  variants: number;
   scenarios?: Scenarios;
 }
 
@@ -103,6 +106,7 @@ export class LiveRun {
       inView,
       full = [],
       later = [],
+      variants = 1,
       scenarios,
     } = additions;
     const withFields = (fields?: JsonObject): JsonObject => ({ ...scenario, ...fields });
@@ -117,6 +121,7 @@ export class LiveRun {
       inView: inView && withFields(inView),
       later: later.map(withFields),
       full: [first, ...others],
+      variants,
       scenarios,
     };
     this.retry();
@@ -200,7 +205,7 @@ export class LiveRun {
   }
 
   private async refine(request: Request): Promise<void> {
-    const { quick, confirms, inView, full, later, scenarios } = request;
+    const { quick, confirms, inView, full, later, variants, scenarios } = request;
     this.refinement = new AbortController();
     const { signal } = this.refinement;
     this.progress.value = 0;
@@ -214,7 +219,7 @@ export class LiveRun {
         this.show(checked, "done", isPart);
       };
       if (inView) {
-        finish(await run(inView, { signal, onProgress, scenarios }), true);
+        finish(await runVariants(inView, variants, { signal, onProgress, scenarios }), true);
         await pauseAfter(0);
       }
       const confirming =
@@ -228,7 +233,7 @@ export class LiveRun {
           ? runInParts(full[0], { signal, onProgress }, (partial) => {
               if (!signal.aborted) this.show(partial, "refining");
             })
-          : runTogether(full, { signal, onProgress, scenarios }),
+          : runTogether(full, { signal, onProgress, scenarios }, variants),
         confirming,
       ]);
       if (signal.aborted) return;

@@ -1,4 +1,4 @@
-import { combine, type JobOptions, run, runPart } from "./pool";
+import { CAPACITY, combine, type JobOptions, run, runPart } from "./pool";
 import { objectAt, sameJson } from "./scenario";
 import type { JsonObject, Result } from "./types";
 
@@ -35,13 +35,52 @@ export async function runInParts(
   return combine(scenario, total, { signal, urgent: true });
 }
 
-/** Runs one scenario with different analyses side by side, and adds their results to the first's. */
+/** What is left for `combine` is mostly nothing, but it may be a further analysis. */
+const SHARE_OF_PARTS = 0.8;
+
+/** Gives the result of `run`, with the scenario's variants on up to so many workers. */
+export async function runVariants(
+  scenario: JsonObject,
+  most: number,
+  options: JobOptions,
+): Promise<Result> {
+  // Three parts would not share the work evenly.
+  const count = Math.min(most, 2 ** Math.floor(Math.log2(CAPACITY)));
+  if (count === 1) return run(scenario, options);
+  const { signal, onProgress } = options;
+  const parts = await Promise.all(
+    Array.from({ length: count }, (_, seat) =>
+      runPart(scenario, seat, count, {
+        signal,
+        seat,
+        onProgress: seat === 0 ? (done) => onProgress?.(SHARE_OF_PARTS * done) : undefined,
+      }),
+    ),
+  );
+  const joined = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let end = 0;
+  for (const part of parts) {
+    joined.set(part, end);
+    end += part.length;
+  }
+  return combine(scenario, joined, {
+    signal,
+    seat: 0,
+    onProgress: (done) => onProgress?.(SHARE_OF_PARTS + (1 - SHARE_OF_PARTS) * done),
+  });
+}
+
+/**
+ * Runs one scenario with different analyses side by side, and adds their results to the first's.
+ * `variants` is the first's.
+ */
 export async function runTogether(
   [first, ...others]: [JsonObject, ...JsonObject[]],
   options: JobOptions,
+  variants = 1,
 ): Promise<Result> {
   const [main, ...additions] = await Promise.all([
-    run(first, options),
+    runVariants(first, variants, options),
     ...others.map((scenario) => run(scenario, { ...options, onProgress: undefined })),
   ]);
   return joinResults(main, additions);

@@ -39,7 +39,7 @@ function teamFor(scenario: JsonObject | string): Team {
   }
 }
 
-const CAPACITY = Math.min(Math.max(navigator.hardwareConcurrency || 2, 1), 6);
+export const CAPACITY = Math.min(Math.max(navigator.hardwareConcurrency || 2, 1), 6);
 const waiting: { urgent: boolean; start(): void }[] = [];
 let running = 0;
 /** The scenarios that each worker has, so that a large set is sent only once. */
@@ -60,6 +60,16 @@ function isProblem(outcome: Outcome<unknown>, code: string): boolean {
   return "problem" in outcome && outcome.problem.code === code;
 }
 
+const seats = new WeakMap<Solver, number>();
+
+/** Takes the one that last had this seat out of the list, or else the last to come free. */
+function takeFrom(idle: Solver[], seat?: number): Solver | undefined {
+  return idle.splice(
+    idle.findLastIndex((solver) => seats.get(solver) === seat),
+    1,
+  )[0];
+}
+
 /** How often memory has run out. */
 let shortages = 0;
 
@@ -74,11 +84,12 @@ function giveMemoryBack(): void {
 async function work<Value>(
   team: Team,
   task: Task<Value>,
-  { signal, urgent }: JobOptions,
+  { signal, urgent, seat }: JobOptions,
 ): Promise<Outcome<Value>> {
   signal?.throwIfAborted();
   const idle = team.idle[urgent ? "urgent" : "other"];
-  const solver = idle.pop() ?? team.start();
+  const solver = takeFrom(idle, seat) ?? team.start();
+  if (seat !== undefined) seats.set(solver, seat);
   const shortagesBefore = shortages;
   const token = signal && tokensWork ? cancellationToken(signal) : undefined;
   const overdue = new AbortController();
@@ -127,6 +138,12 @@ async function submit<Value>(team: Team, task: Task<Value>, options: JobOptions)
   }
 }
 
+function passed(result: Result): Result {
+  const failed = result.warnings.find(({ code }) => code === FAILED_CHECK);
+  if (failed) throw new Failure(failed.code, failed.message);
+  return result;
+}
+
 /** These all reject with a `Failure`. A result that fails its own check is one too. */
 export async function run(scenario: JsonObject, options: JobOptions = {}): Promise<Result> {
   const result = await submit(
@@ -142,9 +159,7 @@ export async function run(scenario: JsonObject, options: JobOptions = {}): Promi
     },
     options,
   );
-  const failed = result.warnings.find(({ code }) => code === FAILED_CHECK);
-  if (failed) throw new Failure(failed.code, failed.message);
-  return result;
+  return passed(result);
 }
 
 export function runPart(
@@ -160,12 +175,19 @@ export function runPart(
   );
 }
 
-export function combine(
+export async function combine(
   scenario: JsonObject,
-  sums: Float64Array,
+  parts: Float64Array,
   options: JobOptions,
 ): Promise<Result> {
-  return submit(teamFor(scenario), (api) => api.combine(JSON.stringify(scenario), sums), options);
+  const text = JSON.stringify(scenario);
+  return passed(
+    await submit(
+      teamFor(scenario),
+      (api, token) => api.combine(text, parts, reporter(options), token),
+      options,
+    ),
+  );
 }
 
 export async function resolve(scenarioText: string): Promise<JsonObject> {

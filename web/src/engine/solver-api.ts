@@ -46,7 +46,8 @@ const api = {
   useScenarios: (scenarios: Scenarios | undefined) => attempt(() => core.useScenarios(scenarios)),
   runPart: (scenario: string, part: number, parts: number, report: OnProgress, token?: string) =>
     attempt(() => core.runPart(scenario, part, parts, watched(report, token))),
-  combine: (scenario: string, sums: Float64Array) => attempt(() => core.combine(scenario, sums)),
+  combine: (scenario: string, parts: Float64Array, report: OnProgress, token?: string) =>
+    attempt(() => core.combine(scenario, parts, watched(report, token))),
   resolve: (scenario: string) => attempt(() => core.resolve(scenario)),
   withEstimates: (scenario: string, estimates: string) =>
     attempt(() => core.withEstimates(scenario, estimates)),

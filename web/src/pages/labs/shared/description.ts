@@ -37,6 +37,8 @@ export interface MainChart extends ChartSpec {
 export interface Views {
   /** Whether the model's runs can be split over the workers. */
   inParts?: boolean;
+  /** How many workers can share a checked run, each with some of its variants. */
+  variants?: number;
   /** The chart that the lab opens on. It may be a hook. */
   useMainChart(props: Omit<ExtraProps, "result"> & { result?: Result }): MainChart | undefined;
   /** What a preview needs for that chart, beside the first two headlines. */
