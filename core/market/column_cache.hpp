@@ -1,9 +1,10 @@
 #pragma once
 
 #include <any>
+#include <cstddef>
+#include <cstdint>
 #include <map>
 #include <memory>
-#include <utility>
 #include <vector>
 
 namespace glidelab {
@@ -11,74 +12,59 @@ namespace glidelab {
 /// One figure per path.
 using Column = std::vector<double>;
 
-/// Columns that were worked out from one set of paths, such as annuity prices. A slider's next step
-/// and a household's variants mostly need the same ones. It is for one thread.
+/// What was worked out from one set of paths, such as annuity prices. A slider's next step and a
+/// household's variants mostly need the same. It is for one thread, whose caches share a budget:
+/// beyond that, what has gone unused for longest is let go.
 class ColumnCache {
  public:
+  /// With the tables of the youngest couple, this keeps a worker under 100 MB.
+  static constexpr std::size_t kBudget = 30'000'000;
+
   ColumnCache() = default;
   /// A copy starts empty, since paths are copied to be changed.
   ColumnCache(const ColumnCache& /*other*/) {}
-  ColumnCache(ColumnCache&&) = default;
+  ColumnCache(ColumnCache&& /*other*/) noexcept {}
   ColumnCache& operator=(const ColumnCache&) = delete;
-  ColumnCache& operator=(ColumnCache&&) = default;
-  ~ColumnCache() = default;
+  ColumnCache& operator=(ColumnCache&&) = delete;
+  ~ColumnCache();
 
-  /// A key is a struct with a defaulted `==` and a `month`, which holds all that the column depends
-  /// on beside the paths. `make` should read nothing else.
+  /// A key is a struct with a defaulted `==` and a `month`, which holds all that the value depends
+  /// on beside the paths. `make` should read nothing else. Its value takes so many `bytes`.
   template <class Key, class Make>
-  std::shared_ptr<const Column> get(const Key& key, Make make) {
-    if (auto column = find(recent_, key)) return column;
-    auto column = find(older_, key);
-    if (!column) column = std::make_shared<const Column>(make());
-    if (++recent_columns_ > kMostColumns) {
-      older_ = std::exchange(recent_, {});
-      recent_columns_ = 0;
+  auto get(const Key& key, std::size_t bytes, Make make) {
+    using Value = const decltype(make());
+    for (Entry& entry : entries_[key.month]) {
+      const Key* other = std::any_cast<Key>(&entry.key);
+      if (other != nullptr && *other == key) return std::static_pointer_cast<Value>(use(entry));
     }
-    recent_[key.month].push_back({key, column});
-    return column;
+    bytes += kBytesOfEntry;
+    make_room_for(bytes);
+    auto value = std::make_shared<Value>(make());
+    add(key.month, {key, value, bytes});
+    return value;
   }
 
-  /// The same for something that spans all years. Only the last few are kept: a couple's two, and a
-  /// variant of each.
-  template <class Whole, class Key, class Make>
-  std::shared_ptr<const Whole> get_whole(const Key& key, Make make) {
-    constexpr std::size_t kMostKept = 4;
-    for (const auto& [other, whole] : wholes_) {
-      const Key* known = std::any_cast<Key>(&other);
-      if (known != nullptr && *known == key) return std::static_pointer_cast<const Whole>(whole);
-    }
-    auto whole = std::make_shared<const Whole>(make());
-    if (wholes_.size() == kMostKept) wholes_.erase(wholes_.begin());
-    wholes_.emplace_back(key, whole);
-    return whole;
-  }
-
-  void clear() { *this = {}; }
+  void clear();
 
  private:
   struct Entry {
     std::any key;
-    std::shared_ptr<const Column> column;
+    std::shared_ptr<const void> value;
+    std::size_t bytes;
+    std::uint64_t last_use = 0;
   };
-  using Generation = std::map<int, std::vector<Entry>>;
+  struct Family;
+  /// About what a key and its bookkeeping take.
+  static constexpr std::size_t kBytesOfEntry = 300;
 
-  template <class Key>
-  static std::shared_ptr<const Column> find(Generation& generation, const Key& key) {
-    for (const Entry& entry : generation[key.month]) {
-      const Key* other = std::any_cast<Key>(&entry.key);
-      if (other != nullptr && *other == key) return entry.column;
-    }
-    return nullptr;
-  }
+  const std::shared_ptr<const void>& use(Entry& entry);
+  void add(int month, Entry entry);
+  void make_room_for(std::size_t bytes);
 
-  /// In each of the two generations. They hold a couple's projection, and take 11 MB on the usual
-  /// paths.
-  static constexpr int kMostColumns = 300;
-
-  Generation recent_;
-  Generation older_;
-  std::vector<std::pair<std::any, std::shared_ptr<const void>>> wholes_;
-  int recent_columns_ = 0;
+  /// All caches of this thread. It joins them when it is first filled.
+  std::shared_ptr<Family> family_;
+  /// By month.
+  std::map<int, std::vector<Entry>> entries_;
 };
 
 }  // namespace glidelab

@@ -44,12 +44,12 @@ PathTable::PathTable(const Market& market, std::vector<AffineForm> assets, int p
     : inflation_(market.physical().inflation),
       assets_(std::move(assets)),
       paths_(paths),
-      log_money_(1, Column(paths)),
+      log_money_{shared(Column(paths))},
       curves_{{{market.curve(BondKind::kNominal)}, {market.curve(BondKind::kIndexLinked)}}} {}
 
 PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
                      const std::vector<Bond>& bonds, int years)
-    : paths_(count_of(scenarios)), log_money_(1, Column(paths_)) {
+    : paths_(count_of(scenarios)), log_money_{shared(Column(paths_))} {
   const auto column = [&](auto of_scenario) {
     Column values(paths_);
     std::transform(scenarios.begin(), scenarios.end(), values.begin(), of_scenario);
@@ -94,9 +94,9 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
     add(held(1));
     add(in_year(set.stock_returns, year));
     for (const Bond& bond : bonds) add(held(bond.maturity), bond.kind);
-    Column money = log_money_.back();
+    Column money = *log_money_.back();
     simd::add_multiple(money, -1, inflation);
-    log_money_.push_back(std::move(money));
+    log_money_.push_back(shared(std::move(money)));
   }
 }
 
@@ -105,15 +105,15 @@ void PathTable::record(const MarketPaths& paths) {
   auto& year = growth_.emplace_back();
   for (const AffineForm& asset : assets_) year.push_back(shared(paths.growth(asset)));
   Column money = paths.realise(-1.0 * inflation_);
-  simd::add_multiple(money, 1, log_money_.back());
-  log_money_.push_back(std::move(money));
+  simd::add_multiple(money, 1, *log_money_.back());
+  log_money_.push_back(shared(std::move(money)));
 }
 
 Column PathTable::money_value(double month) const {
   const int year = static_cast<int>(month) / kMonths;
   const double along = in_years(month - kMonths * year);
   Column value =
-      along > 0 ? between(log_money_[year], log_money_[year + 1], along) : log_money_[year];
+      along > 0 ? between(*log_money_[year], *log_money_[year + 1], along) : *log_money_[year];
   simd::exp_all(value);
   return value;
 }
@@ -155,9 +155,10 @@ void PathTable::add_to_log_return(int asset, int from_year, int until_year, doub
 
 void PathTable::add_to_inflation(int from_year, int until_year, double change) {
   cache_.clear();
-  for (int year = 0; year < count_of(log_money_); ++year) {
-    for (double& money : log_money_[year])
-      money -= (std::clamp(year, from_year, until_year) - from_year) * change;
+  for (int year = from_year + 1; year < count_of(log_money_); ++year) {
+    Column changed = *log_money_[year];
+    for (double& money : changed) money -= (std::min(year, until_year) - from_year) * change;
+    log_money_[year] = shared(std::move(changed));
   }
 }
 

@@ -71,7 +71,7 @@ class PathTable {
   /// By year. A copy of the table shares what it does not change.
   std::vector<std::vector<std::shared_ptr<const Column>>> growth_;
   std::vector<std::shared_ptr<const std::vector<Column>>> states_;
-  std::vector<Column> log_money_;
+  std::vector<std::shared_ptr<const Column>> log_money_;
   bool starts_vary_ = false;
 
   struct Curve {

@@ -57,6 +57,11 @@ inline Pack load(const double* from) {
   return x;
 }
 inline void store(double* to, Pack x) { std::memcpy(to, &x, sizeof x); }
+inline Pack load(const float* from) { return Pack{from[0], from[1]}; }
+inline void store(float* to, Pack x) {
+  to[0] = static_cast<float>(x[0]);
+  to[1] = static_cast<float>(x[1]);
+}
 
 /// e^x to a relative error of 3e-13. Saturates beyond |x| = 700 instead of overflowing.
 inline Pack exp(Pack x) {

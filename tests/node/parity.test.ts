@@ -43,12 +43,15 @@ describe("native and WebAssembly", () => {
   });
 });
 
-test.each(["dc", "lifecycle"])("parts of %s from other modules give the whole run", async (model) => {
-  const scenario = { model, plan: { rule: "100-minus-age" }, solver: quick };
-  const others = await Promise.all([loadCore(), loadCore()]);
-  const parts = others.flatMap((other, part) => [...other.runPart(scenario, part, 2)]);
-  expect(core.combine(scenario, Float64Array.from(parts))).toEqual(core.run(scenario));
-});
+test.each(["dc", "lifecycle"])(
+  "parts of %s from other modules give the whole run",
+  async (model) => {
+    const scenario = { model, plan: { rule: "100-minus-age" }, solver: quick };
+    const others = await Promise.all([loadCore(), loadCore()]);
+    const parts = others.flatMap((other, part) => [...other.runPart(scenario, part, 2)]);
+    expect(core.combine(scenario, Float64Array.from(parts))).toEqual(core.run(scenario));
+  },
+);
 
 test("bad input leaves the WebAssembly core working", () => {
   const model = "lifecycle";

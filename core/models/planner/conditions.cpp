@@ -48,7 +48,7 @@ struct Conditions::AnnuityKey {
   int start;
   Payout payout;
   double fixed_decrease;
-  std::vector<double> payments;
+  Payments payments;
 
   bool operator==(const AnnuityKey&) const = default;
 };
@@ -56,14 +56,14 @@ struct Conditions::AnnuityKey {
 Conditions::Conditions(const Schedule& schedule, const PathTable& table)
     : schedule_(schedule), table_(table) {
   for (int account = 0; account < count_of(schedule.accounts); ++account) {
-    payments_.push_back(expected_payments(account, schedule.accounts[account].start));
+    payments_.emplace_back(expected_payments(account, schedule.accounts[account].start));
   }
 }
 
 template <class MakeKey, class Make>
 const Column& Conditions::cached(Kind kind, int number, int step, MakeKey key, Make make) {
   std::shared_ptr<const Column>& column = columns_[{kind, number, step}];
-  if (!column) column = table_.cache().get(key(), make);
+  if (!column) column = table_.cache().get(key(), paths() * sizeof(double), make);
   return *column;
 }
 
@@ -152,7 +152,7 @@ Annuity Conditions::annuity(int account, int step, int month) const {
   const AccountTerms& terms = schedule_.accounts[account];
   return Annuity::monthly(table_.curve(kind_of(terms), schedule_.steps[step].from),
                           table_.factors(),
-                          std::span(payments_[account]).subspan(month - terms.start),
+                          std::span(*payments_[account].by_month).subspan(month - terms.start),
                           month - schedule_.steps[step].from);
 }
 
@@ -161,7 +161,7 @@ const Column& Conditions::lifelong_price(int account, int step) {
     const int month = schedule_.steps[step].from;
     Column prices = annuity(account, step, month).prices(states(step));
     for (double& price : prices)
-      price /= payments_[account][month - schedule_.accounts[account].start];
+      price /= (*payments_[account].by_month)[month - schedule_.accounts[account].start];
     return prices;
   });
 }
@@ -206,7 +206,7 @@ const Column& Conditions::bridge_price(int account, int step) {
   for (int month = from; month < life.state_pension_from; ++month)
     alive.push_back(life.alive_in(month) / life.alive_in(from));
   AnnuityKey key = annuity_key(Kind::kBridge, account, step);
-  key.payments = alive;
+  key.payments = Payments(alive);
   return cached(
       Kind::kBridge, account, step, [&] { return key; },
       [&] {
@@ -247,7 +247,8 @@ double Conditions::planned_change(int account, int step) const {
 
 Column Conditions::capital(int account, int step) {
   const double payment =
-      payments_[account][schedule_.steps[step].from - schedule_.accounts[account].start];
+      (*payments_[account]
+            .by_month)[schedule_.steps[step].from - schedule_.accounts[account].start];
   Column prices = log_price(account, step);
   simd::transform(prices, [scale = 1 / payment](simd::Pack log) { return scale * simd::exp(log); });
   return prices;

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "market/path_table.hpp"
@@ -96,6 +97,14 @@ class Conditions {
     kPaid,
     kDeferred
   };
+  /// Every year's key holds these, and they can be larger than its column. So they are shared.
+  struct Payments {
+    explicit Payments(std::vector<double> amounts)
+        : by_month(std::make_shared<const std::vector<double>>(std::move(amounts))) {}
+    bool operator==(const Payments& other) const { return *by_month == *other.by_month; }
+
+    std::shared_ptr<const std::vector<double>> by_month;
+  };
   struct AnnuityKey;
 
   /// The column for an asset, moment or account with this number. `key()` makes its key in the
@@ -117,8 +126,8 @@ class Conditions {
 
   const Schedule& schedule_;
   const PathTable& table_;
-  /// Per account, by month from its start.
-  std::vector<std::vector<double>> payments_;
+  /// Per account, from its start.
+  std::vector<Payments> payments_;
   std::map<std::tuple<Kind, int, int>, std::shared_ptr<const Column>> columns_;
   Column ones_;
   int states_step_ = -1;

@@ -122,8 +122,6 @@ std::vector<World> other_worlds(const Household& household, const PathTable& tab
   };
   const int crash_year = std::max(next_pension_start(household) / kMonths - 1, 0);
   add("as_given", table);
-  // Each world has columns of its own, and needs the room.
-  table.cache().clear();
   add("lower_stock_returns", with_stock_change(table, 0, table.years(), -kLowerStockReturn));
   add("high_inflation", with_high_inflation(table, household.bond));
   add("low_rates", with_low_rates(table, household.bond));

@@ -22,6 +22,7 @@ struct FundKey {
   int spreading_years;
   ReserveTerms reserve;
   int years;
+  int month = 0;
 
   bool operator==(const FundKey&) const = default;
 };
@@ -192,8 +193,8 @@ Fund run(const PathTable& table, const FundKey& key) {
   Fund fund;
   Column money = table.money_value(0);
   for (int year = 0; year < key.years; ++year) {
-    Fund::Year& out = fund.years.emplace_back(
-        Fund::Year{Column(paths), Column(paths), Column(paths), Column(paths), Column(paths)});
+    const Fund::Floats blank(paths);
+    Fund::Year& out = fund.years.emplace_back(Fund::Year{blank, blank, blank, blank, blank});
     const Column& cash = table.growth(kCash, year);
     const Column& stocks = table.growth(kStocks, year);
     // No pension is revised at the end of the table's last year, and it has no prices for then.
@@ -230,7 +231,9 @@ Fund run(const PathTable& table, const FundKey& key) {
 std::shared_ptr<const Fund> fund_on(const PathTable& table, const Population& population,
                                     const SolidarityTerms& terms) {
   const FundKey key{population, terms.spreading_years, terms.reserve, table.years()};
-  return table.cache().get_whole<Fund>(key, [&] { return run(table, key); });
+  constexpr std::size_t kColumns = sizeof(Fund::Year) / sizeof(Fund::Floats);
+  return table.cache().get(key, kColumns * sizeof(float) * table.paths() * table.years(),
+                           [&] { return run(table, key); });
 }
 
 }  // namespace glidelab::planner

@@ -38,17 +38,20 @@ inline Spread spread(simd::Pack ratio, simd::Pack paid, simd::Pack result, int y
 /// cohorts, and a reserve that takes its levy, overflows above its cap, and keeps pensions at last
 /// year's amount in money as far as it may.
 struct Fund {
+  /// Doubles would make it the largest thing in a worker's memory.
+  using Floats = std::vector<float>;
+
   struct Year {
     /// The capital of the retired over the value of their pensions, at its start, and the share of
     /// that value which is paid during it.
-    Column ratio;
-    Column paid;
+    Floats ratio;
+    Floats paid;
     /// The real return on the bonds behind those pensions.
-    Column hedge;
+    Floats hedge;
     /// At its end: the factor on all capital from what the reserve holds above its cap, and the
     /// share of a fall in pensions that it makes good.
-    Column overflow;
-    Column cover;
+    Floats overflow;
+    Floats cover;
   };
 
   std::vector<Year> years;

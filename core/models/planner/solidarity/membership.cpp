@@ -32,7 +32,8 @@ void Membership::convert(int step) {
 }
 
 void Membership::start_pension(int step) {
-  ratio_ = fund_->years[schedule_.steps[step].from / kMonths].ratio;
+  const Fund::Floats& ratio = fund_->years[schedule_.steps[step].from / kMonths].ratio;
+  ratio_.assign(ratio.begin(), ratio.end());
   pension_.assign(capital_.size(), terms_.in_payment);
   if (terms_.in_payment == 0) {
     const Column& prices = conditions_.lifelong_price(account_, step);
@@ -52,8 +53,8 @@ Column Membership::growth(int step, double years, Protection protection, bool as
   const double kept = std::pow(1 - terms_.fee, years);
   const double* const cash = conditions_.yearly_growth(kCash, step).data();
   const double* const stocks = conditions_.yearly_growth(kStocks, step).data();
-  const double* const overflow = fund_->years[month / kMonths].overflow.data();
-  const double* const group_hedge = fund_->years[month / kMonths].hedge.data();
+  const float* const overflow = fund_->years[month / kMonths].overflow.data();
+  const float* const group_hedge = fund_->years[month / kMonths].hedge.data();
   const Column hedge = protected_share > 0 ? protection() : Column{};
   const auto over_span = [years](Pack yearly) {
     return years < 1 ? simd::exp(years * simd::log(simd::max(yearly, simd::splat(1e-12)))) : yearly;
@@ -100,8 +101,8 @@ void Membership::revise(int step) {
         return hedge;
       },
       true);
-  const Column& paid = fund_->years[period.from / kMonths].paid;
-  const Column& cover = fund_->years[period.from / kMonths].cover;
+  const Fund::Floats& paid = fund_->years[period.from / kMonths].paid;
+  const Fund::Floats& cover = fund_->years[period.from / kMonths].cover;
   for (int p = 0; p < count_of(factors); p += simd::kLanes) {
     const Spread now =
         spread(simd::load(&ratio_[p]), years * simd::load(&paid[p]),
