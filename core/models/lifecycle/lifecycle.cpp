@@ -102,7 +102,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress, Work work = {})
   const Outcome& given = appraiser.outcome(kAsGiven);
   const Trajectories& trajectories = given.lived.trajectories;
   const std::vector<Welfare> hedged = appraiser.remaining_life(kHedged, kHedged);
-  const WelfareByAge without = compare(hedged, hedged);
+  WelfareByAge without = compare(hedged, hedged);
   // The gap's correction is least noisy where there is no overall shock to mix with it.
   const auto with = [&](Variant variant, Variant gap_source) {
     if (!inflation_in(variant, inputs).any()) return without;

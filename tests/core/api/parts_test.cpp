@@ -35,7 +35,7 @@ TEST(Parts, OfLifecycleGiveTheWholeRunInAnyOrderAndWithSomeMissing) {
                                    {kHedged},
                                    {"plan.rule=100-minus-age", "analysis.effect_at_age=true"},
                                    {"preset=cocco-2005", "plan.rule=100-minus-age"},
-                                   {"person.age=85", "person.wealth=5", kRegression},
+                                   {"person.age=70", "person.wealth=5", kRegression},
                                    {"person.risk_aversion=40"},
                                    {"solver.quality=preview"}})
     expect_same_however_split("lifecycle", settings);
