@@ -145,8 +145,10 @@ test("new input stops a long run, and keeps its worker @slow", async ({ page, si
     `${site}#/labs/payg?s=${encodeLink({ scenario: { model: "payg", solver: { paths } } })}`;
   await open(page, link(64));
   const workers = page.workers();
-  // The chart at the top needs no paths.
-  await page.locator(".outlook .plot").first().scrollIntoViewIfNeeded();
+  // The chart at the top needs no paths. The page learns of a scroll only with the next frame.
+  const below = page.locator(".outlook .plot").first();
+  await below.scrollIntoViewIfNeeded();
+  await expect(below).toBeInViewport();
   await page.goto(link(1_000_000));
   await page.waitForFunction(() => document.querySelector(".run-status progress")?.value > 0);
   await open(page, link(128));
