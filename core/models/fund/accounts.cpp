@@ -100,7 +100,10 @@ void Accounts::pay(const Instruments& instruments, double indexation, const Payr
 }
 
 void Accounts::value_liabilities(int working_years, const Surroundings& world) {
-  world.demography.expected_payments(mean_rights_, working_years, payments_);
+  if (world.foreseen != nullptr && world.foreseen->all_payments)
+    world.foreseen->all_payments->apply(mean_rights_, payments_);
+  else
+    world.demography.expected_payments(mean_rights_, working_years, payments_);
   books_.liabilities = simd::dot(payments_, world.discount_factors);
 }
 
@@ -108,8 +111,15 @@ void Accounts::move_up_payments(double indexation, double adjustment, const Surr
   for (std::size_t k = 0; k + 1 < payments_.size(); ++k)
     payments_[k] = indexation * payments_[k + 1];
   payments_.back() = 0;
-  simd::add_multiple(payments_, (1 + adjustment) * wage_level_, world.new_payments);
+  simd::add_multiple(payments_, (1 + adjustment) * wage_level_, world.foreseen->new_payments);
   books_.liabilities = simd::dot(payments_, world.discount_factors);
+}
+
+void Accounts::new_payments(const Surroundings& world, std::span<double> payments) const {
+  if (world.foreseen == nullptr)
+    return world.demography.expected_payments(accruals_, count_of(accruals_), payments);
+  std::transform(world.foreseen->new_payments.begin(), world.foreseen->new_payments.end(),
+                 payments.begin(), [&](double payment) { return wage_level_ * payment; });
 }
 
 void Accounts::close_year(const Policy& policy, const Instruments& instruments,
@@ -121,7 +131,8 @@ void Accounts::close_year(const Policy& policy, const Instruments& instruments,
   books_.portfolio_return = economy.portfolio_return(policy, world.longevity_surprise);
   books_.assets =
       books_.contributions - books_.benefits + (1 + books_.portfolio_return) * books_.assets;
-  if (world.new_payments.empty()) return value_liabilities(policy.working_years, world);
+  if (world.foreseen == nullptr || world.foreseen->all_payments)
+    return value_liabilities(policy.working_years, world);
   move_up_payments(indexation, instruments.adjustment, world);
 }
 

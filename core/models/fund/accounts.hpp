@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "models/fund/economy.hpp"
@@ -41,16 +42,23 @@ struct Books {
   [[nodiscard]] double funding_ratio() const { return assets / liabilities; }
 };
 
-/// What the world hands to every fund in a year.
+/// What is the same for a fund in every run, in a year without demographic shocks.
+struct Foreseen {
+  Payroll payroll;
+  /// The payments that this year's new rights bring, per unit of the wage level.
+  std::vector<double> new_payments;
+  /// Absent where the year's survival was just as last year expected. Earlier rights' payments then
+  /// only move up a year.
+  std::optional<PaymentTable> all_payments;
+};
+
+/// What the world hands to a fund in a year.
 struct Surroundings {
   const Demography& demography;
   const Economy& economy;
   std::span<const double> discount_factors;
   double longevity_surprise = 0;
-  /// Given where the year's survival was just as last year expected: the payments that this year's
-  /// new rights bring, per unit of the wage level. Earlier rights' payments then only move up a
-  /// year.
-  std::span<const double> new_payments;
+  const Foreseen* foreseen = nullptr;
 };
 
 /// Both pillars: everyone's rights and income, and the fund's balance sheet. That sheet is linear
@@ -70,8 +78,8 @@ class Accounts {
   [[nodiscard]] const Books& books() const { return books_; }
   /// Expected benefits from the rights earned so far, in 0, 1, ... years.
   [[nodiscard]] const std::vector<double>& payments() const { return payments_; }
-  /// What the mean member of each working cohort earned in new rights this year.
-  [[nodiscard]] const std::vector<double>& accruals() const { return accruals_; }
+  /// The same from the rights that were earned this year, before any adjustment.
+  void new_payments(const Surroundings& world, std::span<double> payments) const;
   /// By cohort, then income group.
   [[nodiscard]] const std::vector<double>& rights() const { return rights_; }
   [[nodiscard]] const std::vector<double>& net_incomes() const { return net_incomes_; }
@@ -88,6 +96,7 @@ class Accounts {
   int groups_;
   double wage_level_ = 1;
   std::vector<double> mean_rights_;
+  /// What the mean member of each working cohort earned in new rights this year.
   std::vector<double> accruals_;
   std::vector<double> payments_;
   /// By cohort, then income group. Wages are per unit of the wage level.

@@ -70,8 +70,7 @@ Decision Board::distribute(double funding_ratio) const {
           {1, std::max(ladder, 0.0), policy_->contribution_rate, restored - 1}};
 }
 
-Decision Board::decide(const Accounts& accounts, const Demography& demography,
-                       const Economy& economy) {
+Decision Board::decide(const Accounts& accounts, const Surroundings& world) {
   const Policy& policy = *policy_;
   const Books& books = accounts.books();
   const double ratio = books.funding_ratio();
@@ -87,10 +86,9 @@ Decision Board::decide(const Accounts& accounts, const Demography& demography,
                           : 0;
   ByCohort room;
   const std::span<double> new_payments = std::span(room).first(accounts.payments().size());
-  if (long_years_left_ > 0)
-    demography.expected_payments(accounts.accruals(), policy.working_years, new_payments);
+  if (long_years_left_ > 0) accounts.new_payments(world, new_payments);
   const auto plan = [&](int years, double target, bool may_cut) {
-    return restore(policy, Projection(policy, accounts, new_payments, economy, years), target,
+    return restore(policy, Projection(policy, accounts, new_payments, world.economy, years), target,
                    may_cut, books.liabilities);
   };
 

@@ -38,7 +38,7 @@ class Board {
   explicit Board(const Policy& policy) : policy_(&policy) {}
 
   /// Next year's instruments.
-  Decision decide(const Accounts& accounts, const Demography& demography, const Economy& economy);
+  Decision decide(const Accounts& accounts, const Surroundings& world);
 
  private:
   [[nodiscard]] Decision distribute(double funding_ratio) const;

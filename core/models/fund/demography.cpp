@@ -154,6 +154,32 @@ void Demography::expected_payments(std::span<const double> rights, int working_y
   std::copy_n(sums.begin(), payments.size(), payments.begin());
 }
 
+PaymentTable Demography::payment_table(int working_years) const {
+  const int cohorts = inputs_->cohorts;
+  const int trend_left = std::max(inputs_->trend_years - year_, 0);
+  std::vector<double> alive = sizes_;
+  PaymentTable table{working_years};
+  table.entries.reserve(sizes_.size() * (cohorts - working_years));
+  for (int k = 0; k < cohorts; ++k) {
+    table.entries.insert(table.entries.end(), alive.begin() + std::max(working_years - k, 0),
+                         alive.end() - k);
+    const ByCohort& improvement = (*improvements_)[std::min(k, trend_left)];
+    for (int j = 0; j + k < cohorts; ++j)
+      alive[j] *= 1 - std::min(deaths_[j + k] * improvement[j + k], 1.0);
+  }
+  return table;
+}
+
+void PaymentTable::apply(std::span<const double> rights, std::span<double> payments) const {
+  std::span<const double> left = entries;
+  for (int k = 0; k < count_of(payments); ++k) {
+    const int first = std::max(working_years - k, 0);
+    const std::span<const double> paid = rights.subspan(first, rights.size() - k - first);
+    payments[k] = simd::dot(paid, left);
+    left = left.subspan(paid.size());
+  }
+}
+
 double Demography::life_expectancy(std::span<const double> sizes) const {
   double remaining = 0;
   double sum = 0;

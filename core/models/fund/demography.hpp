@@ -12,6 +12,16 @@ namespace glidelab::fund {
 /// Room for the most cohorts that the fields allow, and for reading a few packs past the last.
 using ByCohort = std::array<double, 112>;
 
+/// What a unit of each cohort's mean rights is expected to pay in 0, 1, ... years.
+struct PaymentTable {
+  /// As `Demography::expected_payments`, but far quicker under a trend.
+  void apply(std::span<const double> rights, std::span<double> payments) const;
+
+  int working_years;
+  /// By year, and then by the cohorts that are retired and may be alive in it.
+  std::vector<double> entries;
+};
+
 /// The cohorts' sizes and their survival.
 class Demography {
  public:
@@ -30,6 +40,8 @@ class Demography {
   /// Cohorts past the end of `rights` have none.
   void expected_payments(std::span<const double> rights, int working_years,
                          std::span<double> payments) const;
+  /// The same for any rights, which pays if many runs meet this population.
+  [[nodiscard]] PaymentTable payment_table(int working_years) const;
 
   /// The chance that an entrant lives to an age, at this year's mortality.
   [[nodiscard]] double survival_to(int age) const;

@@ -34,16 +34,16 @@ Simulator::ExpectedYear Simulator::expected_year(int year, const Demography& dem
   ExpectedYear expected{demography};
   if (has_demographic_shocks()) return expected;
   for (const Policy* policy : policies()) {
-    const Payroll& payroll =
-        expected.payrolls.emplace_back(inputs_, demography, policy->working_years);
-    std::vector<double>& payments = expected.new_payments.emplace_back();
-    // Year 0 was the benchmark's, and a trend is foreseen only roughly.
-    if (year <= std::max(inputs_.population.trend_years, 1)) continue;
-    std::vector<double> accruals(policy->working_years);
+    const int working_years = policy->working_years;
+    Foreseen& foreseen = expected.by_fund.emplace_back(Foreseen{
+        {inputs_, demography, working_years}, std::vector<double>(inputs_.population.cohorts)});
+    std::vector<double> accruals(working_years);
     simd::add_multiple(accruals, inputs_.accrual_rate,
-                       std::span(payroll.pensionable).first(accruals.size()));
-    payments.resize(inputs_.population.cohorts);
-    demography.expected_payments(accruals, policy->working_years, payments);
+                       std::span(foreseen.payroll.pensionable).first(accruals.size()));
+    demography.expected_payments(accruals, working_years, foreseen.new_payments);
+    // Year 0 was the benchmark's, and a trend is foreseen only roughly.
+    if (year <= std::max(inputs_.population.trend_years, 1))
+      foreseen.all_payments = demography.payment_table(working_years);
   }
   return expected;
 }
@@ -100,15 +100,15 @@ void Simulator::run(int number, const std::function<void(const Moment&)>& observ
       Fund& fund = funds[i];
       const int working_years = fund.policy->working_years;
       if (is_expected) {
-        world.new_payments = expected.new_payments[i];
+        world.foreseen = &expected.by_fund[i];
       } else if (!own || own->working_years != working_years) {
         own.emplace(inputs_, demography, working_years);
       }
-      const Payroll& payroll = own ? *own : expected.payrolls[i];
+      const Payroll& payroll = own ? *own : expected.by_fund[i].payroll;
       fund.in_force = fund.next;
       fund.accounts.close_year(*fund.policy, fund.in_force.instruments, payroll, world);
       if (members) fund.utility.add_year(year, fund.accounts, demography, price_level);
-      fund.next = fund.board.decide(fund.accounts, demography, economy);
+      fund.next = fund.board.decide(fund.accounts, world);
     }
     observe({year, economy, demography, price_level, funds});
   }

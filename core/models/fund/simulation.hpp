@@ -53,9 +53,8 @@ class Simulator {
   /// A year of the population without shocks, with what follows from it for each fund.
   struct ExpectedYear {
     Demography demography;
-    std::vector<Payroll> payrolls;
-    /// As in `Surroundings`.
-    std::vector<std::vector<double>> new_payments;
+    /// Empty where the runs have demographic shocks.
+    std::vector<Foreseen> by_fund;
   };
 
   [[nodiscard]] bool has_demographic_shocks() const;
