@@ -22,6 +22,12 @@ Column between(Column start, const Column& end, double along) {
   return start;
 }
 
+States states_of(int paths, std::vector<Column> factors) {
+  StateVector mean{};
+  std::transform(factors.begin(), factors.end(), mean.begin(), mean_of);
+  return {paths, mean, shared(std::move(factors))};
+}
+
 /// The mean log price level by year, as far as any bond reaches. Past the set's end, inflation
 /// stays as in its last year. A history has one mean for all years.
 std::vector<double> expected_log_prices(const ScenarioSet& set) {
@@ -65,13 +71,13 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
   for (int year = 0; year <= years; ++year) {
     std::vector<Column> state;
     for (const std::vector<float>& factor : set.states) state.push_back(in_year(factor, year));
-    states_.push_back(shared(std::move(state)));
+    states_.push_back(states_of(paths_, std::move(state)));
     std::vector<double> offsets = set.intercepts[set.is_history ? 0 : year];
     curves_[0].offsets.push_back(offsets);
     for (int n = 0; n <= kMaxMaturity; ++n) offsets[n] += prices[year + n] - prices[year];
     curves_[1].offsets.push_back(std::move(offsets));
   }
-  for (const Column& factor : *states_.front())
+  for (const Column& factor : *states_.front().factors)
     starts_vary_ = starts_vary_ || std::adjacent_find(factor.begin(), factor.end(),
                                                       std::not_equal_to()) != factor.end();
 
@@ -101,7 +107,7 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
 }
 
 void PathTable::record(const MarketPaths& paths) {
-  states_.push_back(shared(paths.factors()));
+  states_.push_back(states_of(paths_, paths.factors()));
   auto& year = growth_.emplace_back();
   for (const AffineForm& asset : assets_) year.push_back(shared(paths.growth(asset)));
   Column money = paths.realise(-1.0 * inflation_);
@@ -120,14 +126,16 @@ Column PathTable::money_value(double month) const {
 
 States PathTable::states(int month) const {
   const int year = month / kMonths;
-  States states{paths_, {}, *states_[year], (month > 0 || starts_vary_) && factors() > 0};
-  for (std::size_t i = 0; i < states.deviations.size(); ++i) {
-    Column& factor = states.deviations[i];
-    if (month % kMonths > 0)
-      factor = between(std::move(factor), (*states_[year + 1])[i], in_years(month % kMonths));
-    const double mean = states.mean[i] = mean_of(factor);
-    for (double& value : factor) value -= mean;
+  States states = states_[year];
+  if (month % kMonths > 0) {
+    std::vector<Column> factors = *states.factors;
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+      factors[i] = between(std::move(factors[i]), (*states_[year + 1].factors)[i],
+                           in_years(month % kMonths));
+    }
+    states = states_of(paths_, std::move(factors));
   }
+  states.vary = (month > 0 || starts_vary_) && factors() > 0;
   return states;
 }
 

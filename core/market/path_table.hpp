@@ -16,13 +16,12 @@ namespace glidelab {
 struct States {
   int paths = 0;
   StateVector mean{};
-  /// From the mean, per factor.
-  std::vector<Column> deviations;
+  std::shared_ptr<const std::vector<Column>> factors;
   bool vary = false;
 
   [[nodiscard]] StateVector on_path(int path) const {
-    StateVector state = mean;
-    for (std::size_t i = 0; i < deviations.size(); ++i) state[i] += deviations[i][path];
+    StateVector state{};
+    for (std::size_t i = 0; i < factors->size(); ++i) state[i] = (*factors)[i][path];
     return state;
   }
 };
@@ -51,7 +50,7 @@ class PathTable {
   [[nodiscard]] States states(int month) const;
   /// Bond prices by maturity, as functions of that month's state.
   [[nodiscard]] std::vector<BondLoading> curve(BondKind kind, int month) const;
-  [[nodiscard]] int factors() const { return count_of(*states_.front()); }
+  [[nodiscard]] int factors() const { return count_of(*states_.front().factors); }
   [[nodiscard]] int years() const { return count_of(growth_); }
   /// For what others work out from these paths.
   [[nodiscard]] ColumnCache& cache() const { return cache_; }
@@ -70,7 +69,7 @@ class PathTable {
   int paths_;
   /// By year. A copy of the table shares what it does not change.
   std::vector<std::vector<std::shared_ptr<const Column>>> growth_;
-  std::vector<std::shared_ptr<const std::vector<Column>>> states_;
+  std::vector<States> states_;
   std::vector<std::shared_ptr<const Column>> log_money_;
   bool starts_vary_ = false;
 

@@ -66,20 +66,21 @@ Column Annuity::approximate_log_prices(const States& states) const {
   if (factors_ == 0) return logs;
   // Factors that the market lacks have no weight, so any column stands in for them.
   std::array<const double*, kMaxFactors> columns{};
+  const StateVector mean = states.mean;
   StateVector slopes{};
   std::array<StateVector, kMaxFactors> bends{};
   for (int i = 0; i < kMaxFactors; ++i) {
-    columns[i] = states.deviations[std::min(i, factors_ - 1)].data();
+    columns[i] = (*states.factors)[std::min(i, factors_ - 1)].data();
     slopes[i] = first[i] / total;
     for (int j = 0; j <= i; ++j)
       bends[i][j] = (second[i][j] - slopes[i] * first[j]) / (i == j ? 2 * total : total);
   }
   static_assert(kMaxFactors == 4);
   for (int p = 0; p < states.paths; ++p) {
-    const double a = columns[0][p];
-    const double b = columns[1][p];
-    const double c = columns[2][p];
-    const double d = columns[3][p];
+    const double a = columns[0][p] - mean[0];
+    const double b = columns[1][p] - mean[1];
+    const double c = columns[2][p] - mean[2];
+    const double d = columns[3][p] - mean[3];
     logs[p] +=
         (a * (slopes[0] + bends[0][0] * a) + b * (slopes[1] + bends[1][0] * a + bends[1][1] * b)) +
         (c * (slopes[2] + bends[2][0] * a + bends[2][1] * b + bends[2][2] * c) +

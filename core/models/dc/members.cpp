@@ -192,8 +192,13 @@ class Members {
     }
     const std::vector<double> systematic = paths_->realise(career.systematic_shock());
     const double volatility = std::sqrt(career.idiosyncratic_variance());
-    for (int p = 0; p < count_; ++p) shocks[p] = volatility * shocks[p] + systematic[market_of(p)];
-    scale_by_exp(wage_level_, std::move(shocks));
+    // Twins share their wage, so a group needs only two factors.
+    for (int p = 0; p < count_; p += kPathGroup) {
+      const simd::Pack factors = simd::exp(volatility * simd::Pack{shocks[p], shocks[p + 2]} +
+                                           simd::load(&systematic[market_of(p)]));
+      simd::store(&wage_level_[p], simd::load(&wage_level_[p]) * factors[0]);
+      simd::store(&wage_level_[p + 2], simd::load(&wage_level_[p + 2]) * factors[1]);
+    }
   }
 
   void erode_money(bool annuity_too) {

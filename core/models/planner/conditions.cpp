@@ -148,11 +148,14 @@ std::vector<double> Conditions::expected_payments(int account, int start) const 
   return payments;
 }
 
+std::span<const double> Conditions::payments_from(int account, int month) const {
+  return std::span(*payments_[account].by_month).subspan(month - schedule_.accounts[account].start);
+}
+
 Annuity Conditions::annuity(int account, int step, int month) const {
   const AccountTerms& terms = schedule_.accounts[account];
   return Annuity::monthly(table_.curve(kind_of(terms), schedule_.steps[step].from),
-                          table_.factors(),
-                          std::span(*payments_[account].by_month).subspan(month - terms.start),
+                          table_.factors(), payments_from(account, month),
                           month - schedule_.steps[step].from);
 }
 
@@ -160,8 +163,8 @@ const Column& Conditions::lifelong_price(int account, int step) {
   return cached_for_annuity(Kind::kLifelong, account, step, [&] {
     const int month = schedule_.steps[step].from;
     Column prices = annuity(account, step, month).prices(states(step));
-    for (double& price : prices)
-      price /= (*payments_[account].by_month)[month - schedule_.accounts[account].start];
+    const double payment = payments_from(account, month).front();
+    for (double& price : prices) price /= payment;
     return prices;
   });
 }
@@ -231,12 +234,14 @@ const Column& Conditions::revaluation(int account, int step) {
     const int next = schedule_.step_of(next_anniversary(step));
     Column factors =
         annuity(account, step, next_anniversary(step)).approximate_log_prices(states(step));
-    simd::add_multiple(factors, -1, log_price(account, next));
-    simd::exp_all(factors);
+    const double* const later = log_price(account, next).data();
     const double planned = planned_change(account, step);
-    const Column& before = money_value(step);
-    const Column& after = money_value(next);
-    for (int p = 0; p < paths(); ++p) factors[p] *= planned * before[p] / after[p];
+    const double* const before = money_value(step).data();
+    const double* const after = money_value(next).data();
+    for (int p = 0, count = paths(); p < count; p += simd::kLanes) {
+      simd::store(&factors[p], simd::exp(simd::load(&factors[p]) - simd::load(&later[p])) *
+                                   (planned * simd::load(&before[p]) / simd::load(&after[p])));
+    }
     return factors;
   });
 }
@@ -246,9 +251,7 @@ double Conditions::planned_change(int account, int step) const {
 }
 
 Column Conditions::capital(int account, int step) {
-  const double payment =
-      (*payments_[account]
-            .by_month)[schedule_.steps[step].from - schedule_.accounts[account].start];
+  const double payment = payments_from(account, schedule_.steps[step].from).front();
   Column prices = log_price(account, step);
   simd::transform(prices, [scale = 1 / payment](simd::Pack log) { return scale * simd::exp(log); });
   return prices;

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <memory>
+#include <span>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -120,6 +121,8 @@ class Conditions {
   const States& states(int step);
   [[nodiscard]] double decrease(int account, int month) const;
   [[nodiscard]] std::vector<double> expected_payments(int account, int start) const;
+  /// An account's expected payments, by month from this one on.
+  [[nodiscard]] std::span<const double> payments_from(int account, int month) const;
   /// At the start of a step, of the account's payments from `month` on.
   [[nodiscard]] Annuity annuity(int account, int step, int month) const;
   const Column& log_price(int account, int step);
