@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "api/models.hpp"
 #include "scenario/market_section.hpp"
@@ -98,7 +99,9 @@ Json resolve_scenario(const Json& scenario) {
   const Model& model = model_of(scenario);
   const std::string preset =
       complete(preset_field(model), scenario.value("preset", Json(model.default_preset)), "preset");
-  Json merged = presets_in(model.name).at(preset).at("values");
+  const Json& values = presets_in(model.name).at(preset).at("values");
+  Json merged = object_with_room(values.size() + scenario.size());
+  merged.update(values);
   // Another market or rule has other fields, so nothing of the preset's may stay.
   if (names(scenario, "market", "preset")) merged.erase("market");
   if (names(scenario, "plan", "rule")) merged.erase("plan");
@@ -111,7 +114,9 @@ Json resolve_scenario(const Json& scenario) {
     if ((section.name == "market" || section.name == "rules") && merged.contains(section.name))
       merged[section.name] = over_preset(section.name, merged[section.name]);
   }
-  Json resolved = complete(scenario_fields(model), merged);
+  thread_local std::map<const Model*, Field> fields;
+  if (!fields.contains(&model)) fields.emplace(&model, scenario_fields(model));
+  Json resolved = complete(fields.at(&model), merged);
   // A yield that is given was seen in the market, and stays. A preset's goes with its inflation.
   if (!names_yield && resolved.contains("market")) move_yield_with_inflation(resolved["market"]);
   return resolved;

@@ -92,7 +92,9 @@ Json over_preset(const std::string& folder, const Json& section) {
   if (!section.is_object() || !section.contains("preset")) return section;
   const std::string name =
       complete(fields::choice({}, preset_names(folder)), section.at("preset"), folder + ".preset");
-  Json values = presets_in(folder).at(name).at("values");
+  const Json& preset = presets_in(folder).at(name).at("values");
+  Json values = object_with_room(preset.size() + section.size());
+  values.update(preset);
   // Each says where a market starts.
   if (section.contains("curve") || section.contains("state")) values.erase("ten_year_yield");
   lay_over(values, section);

@@ -143,7 +143,7 @@ void refuse_unknown_fields(const Field& group, const Json& given, const std::str
 Json complete_group(const Field& group, const Json& given, const std::string& path) {
   if (!given.is_object()) refuse("wrong_type", group, given, path);
   refuse_unknown_fields(group, given, path);
-  Json result = Json::object();
+  Json result = object_with_room(group.children.size());
   for (const Field& child : group.children) {
     const std::string child_path = join_path(path, child.name);
     const bool present = given.contains(child.name);
