@@ -31,9 +31,16 @@ std::string use_scenarios(const emscripten::val& bytes) {
   });
 }
 
-std::string run(const std::string& scenario, const emscripten::val& on_progress) {
-  return guarded(
-      [&] { return glidelab::run_on(scenario, scenarios_in_use(), reporting_to(on_progress)); });
+/// The series' numbers reach `on_series` as a view, which it must copy.
+std::string run(const std::string& scenario, const emscripten::val& on_progress,
+                const emscripten::val& on_series) {
+  return guarded([&] {
+    std::vector<double> numbers;
+    std::string result = glidelab::run_with_series_apart(scenario, scenarios_in_use(), numbers,
+                                                         reporting_to(on_progress));
+    on_series(emscripten::typed_memory_view(numbers.size(), numbers.data()));
+    return result;
+  });
 }
 
 std::string resolve(const std::string& scenario) {

@@ -17,14 +17,17 @@
 namespace glidelab {
 namespace {
 
-/// A preview says that it is one. If it gave cause for doubt, it holds no figures.
+/// A preview says that it is one, and which figures its few paths leave rough. If it gave cause for
+/// doubt, it holds no figures.
 Report as_preview(Report report) {
+  constexpr double kTolerance = 0.02;
   const auto doubts = [](const Warning& warning) {
     return warning.code == kFailedCheck || warning.code == kPreviewWithheld;
   };
   if (std::none_of(report.warnings().begin(), report.warnings().end(), doubts)) {
     report.warnings().push_back(
         {"preview", "solver.quality", "This is a preview. It has not been checked."});
+    report.mark_rough(kTolerance);
     return report;
   }
   Report withheld;
@@ -34,7 +37,7 @@ Report as_preview(Report report) {
 
 /// `fill` gets the resolved scenario and an empty report.
 template <class Fill>
-std::string result_of(std::string_view scenario, Fill fill) {
+std::string result_of(std::string_view scenario, std::vector<double>* numbers, Fill fill) {
   Json resolved = resolve_scenario(parse_json(scenario));
   Report report(Wanted{resolved});
   report.wanted().check(model_of(resolved).outputs);
@@ -48,7 +51,7 @@ std::string result_of(std::string_view scenario, Fill fill) {
   }
   if (read_quality(solver) == Quality::kPreview) report = as_preview(std::move(report));
   std::string text = R"({"scenario":)" + compact(resolved);
-  write_result(report, text);
+  write_result(report, text, numbers);
   return text += '}';
 }
 
@@ -62,19 +65,11 @@ const Model& splittable_model(const Json& resolved) {
   return model;
 }
 
-}  // namespace
-
-std::string run(std::string_view scenario, const OnProgress& on_progress) {
-  return result_of(scenario, [&](const Json& resolved, Report& report) {
-    model_of(resolved).run(resolved, report, Progress(on_progress));
-  });
-}
-
-std::string run_on(std::string_view scenario, const Scenarios& scenarios,
-                   const OnProgress& on_progress) {
-  if (!scenarios) return run(scenario, on_progress);
-  return result_of(scenario, [&](const Json& resolved, Report& report) {
+std::string result_on(std::string_view scenario, const Scenarios& scenarios,
+                      std::vector<double>* numbers, const OnProgress& on_progress) {
+  return result_of(scenario, numbers, [&](const Json& resolved, Report& report) {
     const Model& model = model_of(resolved);
+    if (!scenarios) return model.run(resolved, report, Progress(on_progress));
     if (model.run_on_set == nullptr) {
       throw InputError(
           "not_applicable", "model",
@@ -85,6 +80,22 @@ std::string run_on(std::string_view scenario, const Scenarios& scenarios,
     }
     model.run_on_set(resolved, *scenarios, report, Progress(on_progress));
   });
+}
+
+}  // namespace
+
+std::string run(std::string_view scenario, const OnProgress& on_progress) {
+  return result_on(scenario, nullptr, nullptr, on_progress);
+}
+
+std::string run_on(std::string_view scenario, const Scenarios& scenarios,
+                   const OnProgress& on_progress) {
+  return result_on(scenario, scenarios, nullptr, on_progress);
+}
+
+std::string run_with_series_apart(std::string_view scenario, const Scenarios& scenarios,
+                                  std::vector<double>& numbers, const OnProgress& on_progress) {
+  return result_on(scenario, scenarios, &numbers, on_progress);
 }
 
 Scenarios unpack_scenarios(std::string_view bytes) {
@@ -127,7 +138,7 @@ std::vector<double> run_part(std::string_view scenario, int part, int parts,
 
 std::string combine(std::string_view scenario, const std::vector<double>& parts,
                     const OnProgress& on_progress) {
-  return result_of(scenario, [&](const Json& resolved, Report& report) {
+  return result_of(scenario, nullptr, [&](const Json& resolved, Report& report) {
     splittable_model(resolved).report_parts(resolved, parts, report, Progress(on_progress));
   });
 }

@@ -42,7 +42,7 @@ Output& Outputs::add(Output::Kind kind, const std::string& name, Unit unit,
 }
 
 output::Summary Outputs::summary(const std::string& name, Unit unit, const char* meaning) const {
-  return {add(Output::Kind::kSummary, name, unit, meaning).name};
+  return {add(Output::Kind::kSummary, name, unit, meaning).name, unit};
 }
 
 output::Series Outputs::by_age(const std::string& name, Unit unit, const char* meaning) const {

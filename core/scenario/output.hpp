@@ -49,8 +49,9 @@ std::string numbered(std::string name, int number);
 
 struct Summary {
   std::string name;
+  Unit unit = Unit::kNone;
 
-  Summary operator[](int number) const { return {numbered(name, number)}; }
+  Summary operator[](int number) const { return {numbered(name, number), unit}; }
 };
 
 /// It runs over ages or years, in steps of one.

@@ -1,6 +1,7 @@
 #include "scenario/report.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 namespace glidelab {
@@ -53,7 +54,7 @@ void Rows::add(std::vector<output::Column::Entry> row) {
 }
 
 void Report::add(const output::Summary& summary, const Estimate& estimate) {
-  summaries_.emplace_back(summary.name, estimate);
+  summaries_.push_back({summary, estimate});
 }
 
 void Report::add(const output::Series& series, int first, std::span<const Fan> fans) {
@@ -77,7 +78,16 @@ void Report::add(const output::Series& series, int first, std::span<const double
 }
 
 void Report::widen_errors(double factor) {
-  for (auto& [name, estimate] : summaries_) estimate.std_error *= factor;
+  for (Figure& figure : summaries_) figure.estimate.std_error *= factor;
+}
+
+void Report::mark_rough(double tolerance) {
+  // One figure in a hundred is off by more standard errors than this.
+  constexpr double kReach = 2.576;
+  for (auto& [summary, estimate, is_rough] : summaries_) {
+    const double size = std::abs(estimate.value + (summary.unit == Unit::kEffect ? 1 : 0));
+    is_rough = kReach * estimate.std_error > tolerance * size;
+  }
 }
 
 }  // namespace glidelab

@@ -41,6 +41,12 @@ class Report {
     std::vector<std::pair<const char*, std::vector<double>>> columns;
   };
 
+  struct Figure {
+    output::Summary summary;
+    Estimate estimate;
+    bool is_rough = false;
+  };
+
   explicit Report(Wanted wanted = {}) : wanted_(std::move(wanted)) {}
 
   /// It takes the other outputs too, but they are not written.
@@ -63,6 +69,10 @@ class Report {
   /// Multiplies the standard error of every summary so far.
   void widen_errors(double factor);
 
+  /// Marks each summary so far that may be off by more than this share: of its size, or for an
+  /// effect, of the certainty equivalent that it changes.
+  void mark_rough(double tolerance);
+
   /// Goes into the result's scenario, which then runs the same whatever the defaults become.
   void used_paths(int paths) { paths_ = paths; }
   [[nodiscard]] int paths() const { return paths_; }
@@ -70,14 +80,14 @@ class Report {
   Warnings& warnings() { return warnings_; }
   void warn(const Warnings& more) { warnings_.insert(warnings_.end(), more.begin(), more.end()); }
 
-  [[nodiscard]] const auto& summaries() const { return summaries_; }
+  [[nodiscard]] const std::vector<Figure>& summaries() const { return summaries_; }
   [[nodiscard]] const std::vector<Columns>& series() const { return series_; }
   [[nodiscard]] const std::list<Rows>& tables() const { return tables_; }
   [[nodiscard]] const Warnings& warnings() const { return warnings_; }
 
  private:
   Wanted wanted_;
-  std::vector<std::pair<std::string, Estimate>> summaries_;
+  std::vector<Figure> summaries_;
   std::vector<Columns> series_;
   std::list<Rows> tables_;
   Warnings warnings_;

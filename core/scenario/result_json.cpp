@@ -1,5 +1,6 @@
 #include "scenario/result_json.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <array>
@@ -37,17 +38,18 @@ class ResultWriter {
     text_ += ']';
   }
 
+  /// Writes how many they are.
+  void hand_over(const std::vector<double>& values, std::vector<double>& numbers) {
+    for (const double value : values) require_finite(value);
+    numbers.insert(numbers.end(), values.begin(), values.end());
+    write(static_cast<long long>(values.size()));
+  }
+
   void write(double number) {
-    if (!std::isfinite(number)) {
-      throw InputError("not_computable", "",
-                       fmt::format("The result \"{}\" overflows: together, the inputs are too "
-                                   "extreme. Bring the rates, volatilities or risk aversion nearer "
-                                   "to the preset's.",
-                                   output_));
-    }
+    require_finite(number);
     std::array<char, 32> digits{};
-    const std::string_view written(digits.data(),
-                                   fmt::format_to(digits.data(), "{}", number) - digits.data());
+    const std::string_view written(
+        digits.data(), fmt::format_to(digits.data(), FMT_COMPILE("{}"), number) - digits.data());
     text_ += written;
     // So that readers with a type for whole numbers get one type in a column.
     if (number == std::trunc(number) && written.find('e') == std::string_view::npos) text_ += ".0";
@@ -61,6 +63,15 @@ class ResultWriter {
   void write(const std::vector<output::Cell>& row) { list(row); }
 
  private:
+  void require_finite(double number) const {
+    if (std::isfinite(number)) return;
+    throw InputError("not_computable", "",
+                     fmt::format("The result \"{}\" overflows: together, the inputs are too "
+                                 "extreme. Bring the rates, volatilities or risk aversion nearer "
+                                 "to the preset's.",
+                                 output_));
+  }
+
   void separate() {
     if (text_.back() != '{' && text_.back() != '[') text_ += ',';
   }
@@ -88,17 +99,18 @@ Json declaration_json(const Output& output) {
 
 }  // namespace
 
-void write_result(const Report& report, std::string& text) {
+void write_result(const Report& report, std::string& text, std::vector<double>* numbers) {
   const Wanted& wanted = report.wanted();
   ResultWriter writer(text);
   writer.open("summary");
-  for (const auto& [name, estimate] : report.summaries()) {
-    if (!wanted.has("summary", name)) continue;
-    writer.open(name);
+  for (const auto& [summary, estimate, is_rough] : report.summaries()) {
+    if (!wanted(summary)) continue;
+    writer.open(summary.name);
     writer.field("value");
     writer.write(estimate.value);
     writer.field("std_error");
     writer.write(estimate.std_error);
+    if (is_rough) text += R"(,"is_rough":true)";
     text += '}';
   }
   text += '}';
@@ -112,7 +124,7 @@ void write_result(const Report& report, std::string& text) {
     writer.list(axis);
     for (const auto& [name, values] : columns) {
       writer.field(name);
-      writer.list(values);
+      numbers == nullptr ? writer.list(values) : writer.hand_over(values, *numbers);
     }
     text += '}';
   }

@@ -6,8 +6,9 @@
 namespace glidelab {
 
 /// Appends the result's fields but its scenario, as text and without braces. Throws InputError if a
-/// figure is not finite.
-void write_result(const Report& report, std::string& text);
+/// figure is not finite. With `numbers`, the series' columns go there, and the text has their
+/// lengths.
+void write_result(const Report& report, std::string& text, std::vector<double>* numbers = nullptr);
 /// The same as an object.
 Json result_json(const Report& report);
 

@@ -28,11 +28,11 @@ struct InflationWelfareResults {
   Outputs out;
   RemainingLifeResults cec{out, "cec", Unit::kMoneyPerYear,
                            "Certainty-equivalent consumption (CEC) of the remaining life."};
-  RemainingLifeResults inflation_effect{out, "inflation_effect", Unit::kShare,
+  RemainingLifeResults inflation_effect{out, "inflation_effect", Unit::kEffect,
                                         "The effect of all unhedgeable inflation."};
-  RemainingLifeResults overall_effect{out, "overall_effect", Unit::kShare,
+  RemainingLifeResults overall_effect{out, "overall_effect", Unit::kEffect,
                                       "The effect of the unhedgeable inflation that everyone has."};
-  RemainingLifeResults group_effect{out, "group_effect", Unit::kShare,
+  RemainingLifeResults group_effect{out, "group_effect", Unit::kEffect,
                                     "The effect of the group's own inflation."};
   RemainingLifeResults hedged_cec{out, "hedged_cec", Unit::kMoneyPerYear,
                                   "The CEC without unhedgeable inflation."};

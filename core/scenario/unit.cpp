@@ -13,6 +13,7 @@ const char* unit_name(Unit unit) {
     case Unit::kRate:
       return "fraction per year";
     case Unit::kShare:
+    case Unit::kEffect:
       return "fraction";
     case Unit::kMoney:
       return "money";

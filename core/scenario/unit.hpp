@@ -10,6 +10,8 @@ enum class Unit {
   kMonths,
   kRate,
   kShare,
+  /// The share by which a certainty equivalent changes.
+  kEffect,
   kMoney,
   kMoneyPerYear,
   kMoneyPerMonth,

@@ -48,6 +48,8 @@ async function wasmBuild(file: string, create: typeof createModule) {
   return (): ReturnType<typeof createModule> => start(create, module);
 }
 
+function ignore(): void {}
+
 const SCALAR = "build/wasm-scalar/glidelab";
 const startSimd = await wasmBuild("wasm/generated/glidelab.wasm", createModule);
 const startScalar = await wasmBuild(
@@ -62,7 +64,7 @@ export async function costsOf(scenario: object): Promise<Record<Engine, Cost>> {
   const meanTime = (module: typeof simd): number => {
     let [runs, total] = [0, 0];
     for (; total < 50; runs += texts.length)
-      for (const text of texts) total += time(() => module.run(text, () => {}));
+      for (const text of texts) total += time(() => module.run(text, ignore, ignore));
     return total / runs;
   };
   let native: Cost = { time: 0, memory: 0 };

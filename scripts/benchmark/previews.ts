@@ -1,11 +1,11 @@
-// How far the headline of a lab's preview is off, where it is a mean over few paths.
+// How far the main chart of a lab's preview is off, where it comes from few paths.
 import { loadCore } from "../../wasm/src/node.js";
 import { type Check, corrected } from "../../web/src/engine/correction.js";
 import { withValues } from "../../web/src/engine/scenario.js";
 import type { JsonObject, Result, SummaryName } from "../../web/src/engine/types.js";
 import { figure, median, printTable, type Row } from "./measure.js";
 
-/** Each lab's opening setting, its first headline, and the slider that is walked. */
+/** Each lab's opening setting, the figure that sums up its chart, and the slider that is walked. */
 const WALKS: [scenario: JsonObject, headline: SummaryName, slider: string][] = [
   [
     { model: "fund", preset: "beetsma-2010-one-year", fund: { debt: "price", shocks: "price" } },

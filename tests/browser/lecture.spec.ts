@@ -9,6 +9,7 @@ import {
   field,
   LABS,
   open,
+  previewed,
   settled,
   test,
 } from "./support";
@@ -188,6 +189,18 @@ test("a preview is marked, and is neither saved nor printed", async ({ page, sit
   expect(during).toEqual({ text: "Preview; checking…", canSave: 0, isKeptFromPrint: true });
   await settled(page);
   await expect(page.locator(".preview-note")).toHaveCount(0);
+});
+
+test("a figure that a preview leaves rough waits for the checked run", async ({ page, site }) => {
+  await open(page, `${site}#/labs/dc`);
+  await chooseFile(page, "Open scenario", JSON.stringify({ model: "dc", preset: "meeuwis-2013" }));
+  await expect(page.locator(".stage").getByTestId("pension_p5")).toHaveText(/\d/);
+  await settled(page);
+  const [cec, badWeather] = await previewed(page, "Risk aversion", ["cec", "pension_p5"]);
+  expect([cec, badWeather]).toEqual([expect.stringMatching(/^\d/), "…"]);
+  await settled(page);
+  expect(Number(await page.getByTestId("cec").textContent()) / Number(cec)).toBeCloseTo(1, 2);
+  await expect(page.getByTestId("pension_p5")).toHaveText(/^\d/);
 });
 
 test("longevity bonds get one statement, and the fund's verdict names its reading", {

@@ -12,6 +12,7 @@ import {
   fixture,
   monthly,
   open,
+  previewed,
   savedScenario,
   settled,
   show,
@@ -365,4 +366,24 @@ test("each assumption leads to its field, and the market can be changed", async 
   await enter(page, "Return on stocks", "4");
   const { summary } = example({}, { market: { stock_return: 0.04 } });
   await expect(page.getByTestId("expected")).toHaveText(monthly(summary.net_p50));
+});
+
+test("a preview gives a clear verdict at once, and leaves a near one open", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 1400 });
+  await settled(page);
+  expect(await previewed(page, /wage/i, ["verdict"])).toEqual([expect.stringMatching(/^Yes/)]);
+  await settled(page);
+  const scenario = await savedScenario(page);
+  const target = runNatively(scenario).summary.sustainable_at_confidence.value;
+  await chooseFile(
+    page,
+    "Open a file",
+    JSON.stringify({ ...scenario, household: { ...scenario.household, target } }),
+  );
+  await settled(page);
+  await page.getByTestId("verdict").scrollIntoViewIfNeeded();
+  await settled(page);
+  expect(await previewed(page, /^Pension pot/, ["verdict"])).toEqual(["…"]);
+  await settled(page);
+  await expect(page.getByTestId("verdict")).toHaveText(/^Yes/);
 });

@@ -75,6 +75,26 @@ export async function enter(page, name, text) {
   await field(page, name).blur();
 }
 
+/** Moves a slider one step, and gives the texts with these test ids while its preview shows. */
+export function previewed(page, slider, ids) {
+  return page
+    .getByRole("slider", { name: slider })
+    .first()
+    .evaluate(
+      (input, wanted) =>
+        new Promise((done) => {
+          const status = document.querySelector(".run-status");
+          const textOf = (id) => document.querySelector(`[data-testid="${id}"]`).textContent;
+          new MutationObserver(() => {
+            if (status.dataset.state === "preview") done(wanted.map(textOf));
+          }).observe(status, { attributes: true });
+          input.stepUp();
+          input.dispatchEvent(new Event("input", { bubbles: true }));
+        }),
+      ids,
+    );
+}
+
 export async function downloaded(page, click) {
   const [download] = await Promise.all([page.waitForEvent("download"), click()]);
   return readFile(await download.path());

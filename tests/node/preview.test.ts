@@ -66,11 +66,42 @@ test("a household's preview has the checked headline, and its summary alone is t
 test.each([
   { model: "dc", solver: { method: "regression" } },
   { model: "lifecycle", solver: { method: "regression" } },
-  { model: "fund" },
 ])("a preview that cannot be trusted holds no figures: %j", (scenario) => {
   const result = at(scenario, { ...scenario.solver, quality: "preview" });
   expect(result).toMatchObject({ warnings: [{ code: "preview_withheld" }] });
   expect([result.summary, result.series, result.tables]).toEqual([{}, {}, {}]);
+});
+
+const roughIn = ({ summary }) => Object.keys(summary).filter((name) => summary[name].is_rough);
+
+test.each([
+  [{ model: "fund", fund: { debt: "price", shocks: "price" } }, "funding_ratio_spread", "runs"],
+  [{ model: "fund" }, "underfunding_probability", "dependency_ratio"],
+  [{ model: "dc", plan: { rule: "100-minus-age" } }, "plan_pension_p5", "plan_effect"],
+  [{ model: "lifecycle" }, "equivalent_contribution_rate", "inflation_effect"],
+])("a preview of %j marks %s as rough, but not %s", (scenario, rough, steady) => {
+  const marked = roughIn(at(scenario, { quality: "preview" }));
+  expect(marked).toContain(rough);
+  expect(marked).not.toContain(steady);
+  expect(roughIn(at(scenario, { quality: "quick" }))).toEqual([]);
+});
+
+test.each([
+  { model: "fund", fund: { debt: "price", shocks: "price", years: 80 } },
+  { model: "lifecycle" },
+  { model: "planner" },
+])("in a preview of %j, a sampled figure without that mark is near the checked one", (scenario) => {
+  const preview = at(scenario, { quality: "preview", outputs: ["summary"] }).summary;
+  const checked = at(scenario, { outputs: ["summary"] }).summary;
+  const shown = Object.keys(preview).filter(
+    (name) => preview[name].std_error > 0 && !preview[name].is_rough,
+  );
+  expect(shown).not.toEqual([]);
+  for (const name of shown) {
+    const base = name.includes("effect") ? 1 : 0;
+    const ratio = (base + preview[name].value) / (base + checked[name].value);
+    expect(Math.abs(ratio - 1), name).toBeLessThan(0.02);
+  }
 });
 
 test("an unknown output is refused by name", () => {

@@ -1,6 +1,7 @@
 // sweep COUNT [FIRST [previews]]: solves that many realistic people at `quick` and `full`, or else
 // previews them, prints the worst of each measure, and fails if one passes its limit.
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstdio>
 #include <map>
@@ -121,21 +122,40 @@ json saver_like(const json& member) {
             {"risk_aversion", person["risk_aversion"]}}}};
 }
 
-/// Against `quick`, which the whole sweep holds to `full`.
+/// A contract between generations of the person's risk aversion.
+json insurer_like(const json& scenario, int number) {
+  return {{"model", "sharing"},
+          {"person", {{"risk_aversion", scenario["person"]["risk_aversion"]}}},
+          {"contract", {{"share", number % 11 / 10.0}, {"premium", number % 7 * 1e-4}}}};
+}
+
+/// The headlines of each lab, against `quick`, which the whole sweep holds to `full`. An effect is
+/// off by as much as the certainty equivalent that it leads to.
 void examine_previews(int number, Findings& findings) {
-  for (json scenario : {sweep::person(number), saver_like(sweep::person(number))}) {
-    const auto solve = [&](const char* quality) {
-      scenario["solver"] = {{"quality", quality}, {"outputs", {"cec"}}};
-      return json::parse(glidelab::run(scenario.dump()));
+  json member = sweep::person(number);
+  if (!member.contains("plan")) member["plan"] = {{"rule", "100-minus-age"}};
+  for (auto [scenario, names] :
+       {std::pair{member, std::array{"cec", "plan_effect"}},
+        {saver_like(member), {"cec", "inflation_effect"}},
+        {insurer_like(member, number), {"worker_effect", "retiree_effect"}}}) {
+    const auto solve = [names = names](json asked, const char* quality) {
+      asked["solver"] = {{"quality", quality}, {"outputs", names}};
+      return json::parse(glidelab::run(asked.dump()));
     };
-    const std::string model = scenario["model"];
-    const json preview = solve("preview");
-    if (preview["summary"].empty()) {
-      findings.note(number, model + ": withheld", 0, 0);
-      continue;
+    const json preview = solve(scenario, "preview");
+    const json checked = solve(scenario, "quick");
+    for (const std::string name : names) {
+      const std::string what = scenario["model"].get<std::string>() + ", " + name;
+      if (!preview["summary"].contains(name) || preview["summary"][name].contains("is_rough")) {
+        findings.note(number, what + ": withheld", 0, 0);
+        continue;
+      }
+      const double base = name.ends_with("effect") ? 1 : 0;
+      const double off = 100 * std::abs((base + figure(preview, name.c_str())) /
+                                            (base + figure(checked, name.c_str())) -
+                                        1);
+      findings.note(number, what + (off > 0.5 ? ": over 0.5% off" : ": within 0.5%"), off, 2);
     }
-    const double off = 100 * std::abs(figure(preview, "cec") / figure(solve("quick"), "cec") - 1);
-    findings.note(number, model + (off > 0.5 ? ": over 0.5% off" : ": within 0.5%"), off, 2);
   }
 }
 

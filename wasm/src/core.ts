@@ -51,6 +51,19 @@ function textOf(scenario: object | string): string {
   return typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? "null");
 }
 
+/** Puts the numbers in the columns that have come as just a length. */
+function withSeries(result: Result, numbers: Float64Array): Result {
+  let next = 0;
+  for (const series of Object.values(result.series)) {
+    for (const [name, length] of Object.entries(series)) {
+      if (typeof length !== "number") continue;
+      Object.assign(series, { [name]: [...numbers.subarray(next, next + length)] });
+      next += length;
+    }
+  }
+  return result;
+}
+
 function ignore(): void {}
 
 /** `glue` is the script that Emscripten wrote for that module. */
@@ -60,7 +73,13 @@ export async function instantiate(
 ): Promise<Core> {
   const exports = await start(glue, module);
   return {
-    run: (scenario, onProgress = ignore) => unwrap(exports.run(textOf(scenario), onProgress)),
+    run(scenario, onProgress = ignore) {
+      let numbers = new Float64Array();
+      const text = exports.run(textOf(scenario), onProgress, (view) => {
+        numbers = view.slice();
+      });
+      return withSeries(unwrap(text), numbers);
+    },
     useScenarios: (scenarios) => void unwrap(exports.useScenarios(scenarios)),
     runPart(scenario, part, parts, onProgress = ignore) {
       let sums = new Float64Array();

@@ -1,6 +1,10 @@
 /** The module that Emscripten builds from `bindings.cpp`. */
 export default function createModule(options: object): Promise<{
-  run(scenario: string, onProgress: (done: number) => void): string;
+  run(
+    scenario: string,
+    onProgress: (done: number) => void,
+    onSeries: (view: Float64Array) => void,
+  ): string;
   useScenarios(bytes: Uint8Array | undefined): string;
   runPart(
     scenario: string,

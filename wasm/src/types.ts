@@ -6,6 +6,8 @@ import type { Scenario } from "../generated/scenario.js";
 export interface Estimate {
   value: number;
   std_error: number;
+  /** Only in a preview: its few paths may leave this figure more than 2% off. */
+  is_rough?: true;
 }
 
 /** Equally long columns. A distribution has percentiles; a single figure has `std_error`. */

@@ -99,6 +99,11 @@ Scenarios read_scenarios(const std::vector<DataFile>& files, const OnProgress& o
 std::string run_on(std::string_view scenario, const Scenarios& scenarios,
                    const OnProgress& on_progress = {});
 
+/// As `run_on`, for a caller that would only parse the digits again. Each column of a series but
+/// its axis is appended to `numbers`, and the text has the column's length in its place.
+std::string run_with_series_apart(std::string_view scenario, const Scenarios& scenarios,
+                                  std::vector<double>& numbers, const OnProgress& on_progress = {});
+
 /// To carry scenarios to another instance of the same release. It is no format for storage.
 std::string pack_scenarios(const Scenarios& scenarios);
 Scenarios unpack_scenarios(std::string_view bytes);

@@ -45,7 +45,7 @@ struct StatePathResults {
 
 struct LeverTable : output::Table {
   output::Column lever = text("lever", "What is changed.");
-  output::Column effect = number("effect", Unit::kShare, "On the CEC.");
+  output::Column effect = number("effect", Unit::kEffect, "On the CEC.");
   output::Column std_error = number("std_error", Unit::kShare, "Of the effect.");
   output::Column per_month = number("per_month", Unit::kMoneyPerMonth, "The effect in money.");
 };
@@ -86,7 +86,7 @@ struct Results {
   Outputs planned = all.when("with a plan");
   OutcomeResults plan{planned.prefixed("plan_", "Under the plan.")};
   output::Summary plan_effect =
-      planned.summary("plan_effect", Unit::kShare, "The plan against the best policy.");
+      planned.summary("plan_effect", Unit::kEffect, "The plan against the best policy.");
   output::Summary plan_cost_per_month =
       planned.summary("plan_cost_per_month", Unit::kMoneyPerMonth, "That loss in money.");
   output::Summary plan_extra_contribution_rate =
@@ -97,13 +97,13 @@ struct Results {
   Outputs searched = all.when("with `analysis.best_by_age`");
   OutcomeResults by_age{searched.prefixed("by_age_", "Under the best glide path by age.")};
   output::Summary by_age_effect = searched.summary(
-      "by_age_effect", Unit::kShare, "The best glide path by age against the best policy.");
+      "by_age_effect", Unit::kEffect, "The best glide path by age against the best policy.");
 
   Outputs implied = all.when("with `analysis.implied_risk_aversion`");
   output::Summary implied_risk_aversion =
       implied.summary("implied_risk_aversion", Unit::kNone,
                       "The risk aversion for which the plan is closest to the best.");
-  output::Summary implied_plan_effect = implied.summary("implied_plan_effect", Unit::kShare,
+  output::Summary implied_plan_effect = implied.summary("implied_plan_effect", Unit::kEffect,
                                                         "The plan's effect at that risk aversion.");
   LeverTable levers{
       all.when("with `analysis.levers`").table("levers", "Changes, by falling gain.")};

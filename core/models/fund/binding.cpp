@@ -10,18 +10,18 @@
 #include "models/fund/input_binding.hpp"
 #include "models/fund/results.hpp"
 #include "scenario/presets.hpp"
-#include "scenario/solver_section.hpp"
-#include "solver/refinement.hpp"
 
 namespace glidelab::fund {
 namespace {
 
 void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& report) {
   const FundResults& outputs = fund == 0 ? results().fund : results().benchmark;
-  report.add(outputs.funding_ratio_variation, tally.median_variation(fund, kFundingRatio));
+  for (const auto& [output, measure] : {std::pair{&outputs.funding_ratio_variation, kFundingRatio},
+                                        {&outputs.asset_variation, kAssets},
+                                        {&outputs.liability_variation, kLiabilities}}) {
+    if (report.wanted()(*output)) report.add(*output, tally.median_variation(fund, measure));
+  }
   report.add(outputs.funding_ratio_spread, tally.median_quartile_spread(fund));
-  report.add(outputs.asset_variation, tally.median_variation(fund, kAssets));
-  report.add(outputs.liability_variation, tally.median_variation(fund, kLiabilities));
   report.add(outputs.underfunding_probability, tally.mean(fund, kBelowLower));
   report.add(outputs.below_middle_probability, tally.mean(fund, kBelowMiddle));
   report.add(outputs.below_upper_probability, tally.mean(fund, kBelowUpper));
@@ -43,10 +43,12 @@ void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& rep
   add_statistic("asset_liability_correlation", tally.asset_liability_correlation(fund));
   add_statistic("funding_ratio_autocorrelation", tally.funding_ratio_autocorrelation(fund));
 
-  std::vector<Fan> fans = tally.funding_ratio_fans(fund);
-  const double start = inputs.initial_funding_ratio;
-  fans.insert(fans.begin(), {start, start, start, start});
-  report.add(outputs.funding_ratio, 0, fans);
+  if (report.wanted()(outputs.funding_ratio)) {
+    std::vector<Fan> fans = tally.funding_ratio_fans(fund);
+    const double start = inputs.initial_funding_ratio;
+    fans.insert(fans.begin(), {start, start, start, start});
+    report.add(outputs.funding_ratio, 0, fans);
+  }
   report.add(outputs.spread, 1, tally.quartile_spread_by_year(fund));
   report.add(outputs.variation, 1, tally.variation_by_year(fund, kFundingRatio));
 }
@@ -211,6 +213,18 @@ std::vector<double> tally_runs(const Json& scenario, int part, int parts,
   return std::move(tally.sums());
 }
 
+void report_runs(const Json& scenario, const Inputs& inputs, const Simulator& simulator,
+                 const Tally& tally, Report& report) {
+  for (const int fund : {0, 1}) report_fund(inputs, tally, fund, report);
+  if (inputs.values_members) report_welfare(inputs, tally, report);
+  report_start(inputs, simulator, report);
+  if (report.wanted()(results().history))
+    report_history(inputs, simulator, scenario.at("person"), report);
+  report.add(results().runs, tally.runs());
+  warn(scenario, tally, report);
+  report.used_paths(inputs.runs);
+}
+
 void report_tally(const Json& scenario, std::span<const double> parts, Report& report,
                   const Progress& /*progress*/) {
   const Inputs inputs = read_inputs(scenario);
@@ -221,23 +235,17 @@ void report_tally(const Json& scenario, std::span<const double> parts, Report& r
   if (!parts.empty() || !(sums[0] >= 1 && sums[0] <= inputs.runs)) {
     throw InputError("inconsistent", "", "The tally is not of this scenario, or holds no runs.");
   }
-  const Simulator simulator(inputs);
-  for (const int fund : {0, 1}) report_fund(inputs, tally, fund, report);
-  if (inputs.values_members) report_welfare(inputs, tally, report);
-  report_start(inputs, simulator, report);
-  if (report.wanted()(results().history))
-    report_history(inputs, simulator, scenario.at("person"), report);
-  report.add(results().runs, tally.runs());
-  warn(scenario, tally, report);
-  const Estimate contribution = tally.mean(0, kContributionRate);
-  if (read_quality(scenario.at("solver")) == Quality::kPreview &&
-      contribution.std_error > kCheckTolerance * contribution.value)
-    withhold_preview(report.warnings());
-  report.used_paths(inputs.runs);
+  report_runs(scenario, inputs, Simulator(inputs), tally, report);
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
-  report_tally(scenario, tally_runs(scenario, 0, 1, progress), report, {});
+  const Inputs inputs = read_inputs(scenario);
+  limit_runs(inputs);
+  progress(0);
+  const Simulator simulator(inputs);
+  Tally tally(inputs);
+  tally.add_runs(simulator, 0, inputs.runs, progress);
+  report_runs(scenario, inputs, simulator, tally, report);
 }
 
 }  // namespace

@@ -99,7 +99,7 @@ struct FundResults {
 struct WelfareTable : output::Table {
   output::Column age = number("age", Unit::kAge, "The cohort's age in the first year.");
   output::Column income_group = number("income_group", Unit::kNone, "From 1, the poorest.");
-  output::Column effect = number("effect", Unit::kShare, "The policy against the benchmark.");
+  output::Column effect = number("effect", Unit::kEffect, "The policy against the benchmark.");
   output::Column std_error = number("std_error", Unit::kShare, "Of the effect.");
 };
 

@@ -8,7 +8,7 @@ namespace glidelab::lifecycle {
 struct RiskAversionTable : output::Table {
   output::Column risk_aversion = number("risk_aversion", Unit::kNone, "As asked for.");
   output::Column effect =
-      number("effect", Unit::kShare, "`inflation_effect`. Empty where the solver's check fails.",
+      number("effect", Unit::kEffect, "`inflation_effect`. Empty where the solver's check fails.",
              kWithGaps);
   output::Column std_error = number("std_error", Unit::kShare, "Of that effect.", kWithGaps);
 };
@@ -45,7 +45,7 @@ struct Results {
   output::Series effect_at_age =
       out.when("with `analysis.effect_at_age`, unless the policy is approximate")
           .by_age(
-              "effect_at_age", Unit::kShare,
+              "effect_at_age", Unit::kEffect,
               "The effect of all unhedgeable inflation on someone who starts at that age with its "
               "median wealth. It comes from the value function, and has no sampling noise.");
   RiskAversionTable risk_aversions{
@@ -57,7 +57,7 @@ struct Results {
   output::Summary plan_cec =
       planned.summary("plan_cec", Unit::kMoneyPerYear, "The CEC under the plan.");
   output::Summary plan_effect =
-      planned.summary("plan_effect", Unit::kShare, "The plan against the best policy.");
+      planned.summary("plan_effect", Unit::kEffect, "The plan against the best policy.");
   PortfolioResults plan_portfolio{planned.prefixed("plan_", "Under the plan.")};
   output::Series plan_consumption =
       planned.by_age("plan_consumption", Unit::kMoneyPerYear, "Under the plan.");

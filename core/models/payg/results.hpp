@@ -29,7 +29,7 @@ struct LifeResults {
 
 struct SchemeResults {
   Outputs out;
-  output::Summary effect = out.summary("effect", Unit::kShare, "The scheme's effect on the CEC.");
+  output::Summary effect = out.summary("effect", Unit::kEffect, "The scheme's effect on the CEC.");
   output::Summary pension_wealth =
       out.summary("pension_wealth", Unit::kMoney, "Future benefits less future taxes, today.");
   output::Summary break_even_ratio = out.summary(
@@ -83,9 +83,9 @@ struct ChangeResults {
 struct SupportRatioTable : output::Table {
   output::Column support_ratio = number("support_ratio", Unit::kNone, "Workers per retiree.");
   output::Column dc_effect =
-      number("dc_effect", Unit::kShare, "Of the defined-contribution scheme.", kWithGaps);
+      number("dc_effect", Unit::kEffect, "Of the defined-contribution scheme.", kWithGaps);
   output::Column db_effect = number(
-      "db_effect", Unit::kShare,
+      "db_effect", Unit::kEffect,
       "Of the defined-benefit scheme. Null if it would take more than everything.", kWithGaps);
 };
 
@@ -116,7 +116,7 @@ struct Results {
   SupportRatioTable support_ratios{
       out.table("support_ratios", "The schemes' effects by support ratio.")};
   Outputs planned = out.when("with a plan");
-  output::Summary plan_effect = planned.summary("plan_effect", Unit::kShare,
+  output::Summary plan_effect = planned.summary("plan_effect", Unit::kEffect,
                                                 "The printed consumption rule against the best.");
   output::Series plan_consumption =
       planned.by_age("plan_consumption", Unit::kMoneyPerYear, "Under the printed rule.");

@@ -94,7 +94,7 @@ struct ProfileTable : output::Table {
   output::Column profile = text("name", "As given.");
   output::Column cec =
       number("cec", Unit::kMoneyPerYear, "The certainty equivalent under that plan.");
-  output::Column effect = number("effect", Unit::kShare, "Its `cec` against the best.");
+  output::Column effect = number("effect", Unit::kEffect, "Its `cec` against the best.");
   output::Column cost_per_month =
       number("cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
   output::Column net_p5 =
@@ -147,7 +147,7 @@ struct LossCurveTable : output::Table {
   output::Column stocks =
       number("stocks", Unit::kShare, "Held at every age, with the rest in the long bond.");
   output::Column cec = number("cec", Unit::kMoneyPerYear, "Its CEC.");
-  output::Column effect = number("effect", Unit::kShare, "That against `best_cec`.");
+  output::Column effect = number("effect", Unit::kEffect, "That against `best_cec`.");
   output::Column cost_per_month =
       number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
   output::Column net_p5 =
@@ -161,7 +161,7 @@ struct PayoutTable : output::Table {
                                  {"real_annuity", "nominal_annuity", "variable_annuity"});
   output::Column cec = number("cec", Unit::kMoneyPerYear, "Its CEC, on the own plan.");
   output::Column effect =
-      number("effect", Unit::kShare, "That against `best_cec`, which it may exceed.");
+      number("effect", Unit::kEffect, "That against `best_cec`, which it may exceed.");
   output::Column cost_per_month =
       number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
   output::Column net_p5 =
@@ -195,7 +195,7 @@ struct InflationTable : output::Table {
   output::Column cause =
       choice("cause", "What another household is spared.",
              {"no_indexed_assets", "erosion", "own_price_risk", "own_inflation"});
-  output::Column effect = number("effect", Unit::kShare, "`own_cec` against `cec`.");
+  output::Column effect = number("effect", Unit::kEffect, "`own_cec` against `cec`.");
   output::Column cost_per_month =
       number("cost_per_month", Unit::kMoneyPerMonth, "Their difference.");
   output::Column cec =
@@ -385,14 +385,14 @@ struct Results {
       variable.summary("mean_cut", Unit::kShare, "By how much it then falls, on average.");
   output::Summary reserve_effect =
       out.when("under the solidarity contract, with `analysis.best_plan` or `analysis.age_rule`")
-          .summary("reserve_effect", Unit::kShare,
+          .summary("reserve_effect", Unit::kEffect,
                    "The CEC against that under the same contract without a reserve.");
   Outputs appraised = out.when("under the solidarity contract, with `analysis.age_rule`");
   output::Summary best_age_rule_cec =
       appraised.summary("best_age_rule_cec", Unit::kMoneyPerYear,
                         "The CEC under the age rule that is best for this household.");
   output::Summary age_rule_effect = appraised.summary(
-      "age_rule_effect", Unit::kShare, "The fund's rule against that. A member cannot choose it.");
+      "age_rule_effect", Unit::kEffect, "The fund's rule against that. A member cannot choose it.");
   output::Summary age_rule_cost_per_month =
       appraised.summary("age_rule_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
 
@@ -406,7 +406,7 @@ struct Results {
   output::Summary best_path_cec =
       searched.summary("best_path_cec", Unit::kMoneyPerYear, "The CEC under the best path.");
   output::Summary plan_effect =
-      searched.summary("plan_effect", Unit::kShare, "The own plan's CEC against the best.");
+      searched.summary("plan_effect", Unit::kEffect, "The own plan's CEC against the best.");
   output::Summary plan_cost_per_month =
       searched.summary("plan_cost_per_month", Unit::kMoneyPerMonth, "That effect in money.");
   WeatherResults best_net{searched, "best_net", Unit::kMoneyPerYear,

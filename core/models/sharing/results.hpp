@@ -6,7 +6,7 @@ namespace glidelab::sharing {
 
 struct GenerationTable : output::Table {
   output::Column age = number("age", Unit::kAge, "The generation's age today.");
-  output::Column effect = number("effect", Unit::kShare, "The contract's effect on its CEC.");
+  output::Column effect = number("effect", Unit::kEffect, "The contract's effect on its CEC.");
   output::Column std_error = number("std_error", Unit::kShare, "Of the effect.");
 };
 
@@ -42,16 +42,16 @@ struct BestContractTable : output::Table {
   output::Column end_share =
       number("end_share", Unit::kShare, "The best share at the end of retirement.",
              {.when = "unless searching by source"});
-  output::Column effect = number("effect", Unit::kShare, "On those whom it is best for.");
+  output::Column effect = number("effect", Unit::kEffect, "On those whom it is best for.");
 };
 
 struct Results {
   Outputs out;
   output::Summary worker_effect = out.summary(
-      "worker_effect", Unit::kShare, "The contract's effect on today's young, against autarky.");
+      "worker_effect", Unit::kEffect, "The contract's effect on today's young, against autarky.");
   output::Summary retiree_effect =
-      out.summary("retiree_effect", Unit::kShare, "The contract's effect on today's retirees.");
-  output::Summary social_effect = out.summary("social_effect", Unit::kShare,
+      out.summary("retiree_effect", Unit::kEffect, "The contract's effect on today's retirees.");
+  output::Summary social_effect = out.summary("social_effect", Unit::kEffect,
                                               "The contract's effect on all generations together.");
   output::Summary cap_probability = out.summary(
       "cap_probability", Unit::kShare, "The chance that the cap on a transfer ever binds.");
@@ -87,7 +87,7 @@ struct Results {
   BestContractTable best_contracts{
       searched.table("best_contracts", "The best shares at this premium.")};
   output::Summary best_social_effect = searched.summary(
-      "best_social_effect", Unit::kShare, "The effect on society of its best contract.");
+      "best_social_effect", Unit::kEffect, "The effect on society of its best contract.");
 };
 
 inline const Results& results() { return declared<Results>(); }

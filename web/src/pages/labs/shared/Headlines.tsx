@@ -15,12 +15,22 @@ interface Props {
   opening?: Result;
 }
 
+/** A figure that a preview leaves rough waits for the checked run. */
 export function Headlines({ figures, result, opening }: Props): VNode {
   return (
     <dl class="headlines">
       {figures.map(({ name, label, format }) => {
         const estimate = result?.summary[name];
         if (!estimate) return null;
+        if (estimate.is_rough)
+          return (
+            <div key={name}>
+              <dt>{label}</dt>
+              <dd>
+                <span data-testid={name}>…</span>
+              </dd>
+            </div>
+          );
         const [value, error] = [estimate.value, estimate.std_error].map((each) =>
           format(each, estimate.std_error),
         );

@@ -29,6 +29,13 @@ function isEnough(result: Result): boolean {
   return amountOf(result, "meets_target") === 1;
 }
 
+/** Whether a preview's few paths leave open on which side of the confidence the chance lies. */
+function isUndecided(result: Result): boolean {
+  const { value = 0, std_error = 0, is_rough } = result.summary.affordable_probability ?? {};
+  const confidence = settingIn(result.scenario, "household.confidence");
+  return !!is_rough && Math.abs(value - confidence) < 3 * std_error;
+}
+
 function Closers({ result, isCurrent }: { result: Result; isCurrent: boolean }): VNode | null {
   const words = t().enough;
   const people = peopleIn(result);
@@ -94,6 +101,7 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     affordable > 0.99 ? words.surely : words.yes,
     isClose ? words.close : words.no,
   ];
+  const answer = isEnough(result) ? yes : no;
   const sentences = [
     words.chance(chance(affordable), monthly(target)),
     shortFrom !== undefined &&
@@ -106,7 +114,7 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
   return (
     <div class={`verdict ${isEnough(result) ? "" : "short"}`}>
       <p>
-        <strong data-testid={id}>{isEnough(result) ? yes : no}</strong>
+        <strong data-testid={id}>{isUndecided(result) ? "…" : answer}</strong>
       </p>
       <p>
         {sentences
