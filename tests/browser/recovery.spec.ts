@@ -87,7 +87,9 @@ test("the page recovers from memory that runs out @slow", async ({ page, context
     await route.fulfill({ response, body: refusal + (await response.text()) });
   });
   await open(page, `${site}#/labs/payg`);
-  const scenario = { model: "lifecycle", person: { age: 33 }, solver: { paths: 40_000 } };
+  // Even one of its variants needs more than the 16 MB that a worker starts with.
+  const solver = { paths: 16_384, state_degree: 4, savings_points: 12 };
+  const scenario = { model: "lifecycle", person: { age: 33 }, solver };
   await page.goto(`${site}#/labs/lifecycle?s=${encodeLink({ scenario })}`);
   await expect(page.getByRole("alert")).toContainText("ran out of memory");
   await expect(field(page, "Age")).toHaveValue("33");

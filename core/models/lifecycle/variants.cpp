@@ -26,6 +26,11 @@ bool is_needed(Variant variant, const Inputs& inputs) {
          (inputs.inflation.group_volatility > 0 && stand_in_for(kGroupOnly, inputs) == variant);
 }
 
+/// A preview measures the gap on the given variant's policy, which is nearly the same.
+bool borrows_policy(Variant variant, const Inputs& inputs) {
+  return inputs.solver.is_preview && !is_reported(variant, inputs);
+}
+
 /// A variant with its solution.
 struct Solved {
   Variant variant;
@@ -79,11 +84,9 @@ class Workshop {
     for (const Variant variant : variants) {
       const Progress step = progress.part(0, split).step(count_of(all), count_of(variants));
       Solved& solved = all.emplace_back(Solved{variant, problem_of(variant)});
-      // Under regression the default solver still runs, as the yardstick. A preview measures the
-      // gap on the given variant's policy, which is nearly the same.
-      const bool borrows = inputs_.solver.is_preview && !is_reported(variant, inputs_);
-      solved.solution =
-          solution_of(borrows ? kAsGiven : variant, lattice, regresses() ? Progress() : step);
+      // Under regression the default solver still runs, as the yardstick.
+      solved.solution = solution_of(borrows_policy(variant, inputs_) ? kAsGiven : variant, lattice,
+                                    regresses() ? Progress() : step);
       if (regresses()) {
         solved.regression =
             solve_by_regression(solved.problem, inputs_.market, lattice, inputs_.solver, step);
@@ -230,7 +233,9 @@ void add_work(const Inputs& inputs, Work& work, const Progress& progress, int pa
   // A variant keeps its part whatever the scope, so a worker meets its kept solutions again. Two
   // parts get about equal work, and so do four. A plan needs the given variant's solution.
   const auto falls_here = [&](Variant variant) {
-    return (variant == kUnderPlan ? kAsGiven : variant) % parts == part;
+    return (variant == kUnderPlan || borrows_policy(variant, inputs) ? kAsGiven : variant) %
+               parts ==
+           part;
   };
   std::vector<Variant> variants;
   for (int i = 0; i < kVariants; ++i) {

@@ -9,6 +9,12 @@ import type { JsonObject, Result, Scenarios } from "./types";
 
 export type Stage = "solving" | "preview" | "refining" | "done" | "failed";
 
+/** How many workers can share a run, each with some of the scenario's variants. */
+export interface Variants {
+  preview: number;
+  checked: number;
+}
+
 /** Each set of fields is added to the scenario, and runs on a worker of its own. */
 export interface Additions {
   /** For the preview, and for the quick run that stands in where there is none. */
@@ -22,8 +28,7 @@ export interface Additions {
   full?: JsonObject[];
   /** For what is out of view. These follow once the rest is final. */
   later?: JsonObject[];
-  /** How many workers can share a checked run, each with some of the scenario's variants. */
-  variants?: number;
+  variants?: Variants;
   scenarios?: Scenarios;
 }
 
@@ -37,7 +42,7 @@ interface Request {
   inView?: JsonObject;
   full: [JsonObject, ...JsonObject[]];
   later: JsonObject[];
-  variants: number;
+  variants: Variants;
   scenarios?: Scenarios;
 }
 
@@ -62,8 +67,8 @@ function painted(): Promise<void> {
 }
 
 /** Undefined where the core withholds it. The page marks a preview in its own way. */
-async function previewOf({ preview, scenarios }: Request): Promise<Result | undefined> {
-  const result = await run(preview, { urgent: true, scenarios });
+async function previewOf({ preview, variants, scenarios }: Request): Promise<Result | undefined> {
+  const result = await runVariants(preview, variants.preview, { urgent: true, scenarios });
   if (result.warnings.some(({ code }) => code === "preview_withheld")) return undefined;
   return { ...result, warnings: result.warnings.filter(({ code }) => code !== "preview") };
 }
@@ -106,7 +111,7 @@ export class LiveRun {
       inView,
       full = [],
       later = [],
-      variants = 1,
+      variants = { preview: 1, checked: 1 },
       scenarios,
     } = additions;
     const withFields = (fields?: JsonObject): JsonObject => ({ ...scenario, ...fields });
@@ -219,7 +224,10 @@ export class LiveRun {
         this.show(checked, "done", isPart);
       };
       if (inView) {
-        finish(await runVariants(inView, variants, { signal, onProgress, scenarios }), true);
+        finish(
+          await runVariants(inView, variants.checked, { signal, onProgress, scenarios }),
+          true,
+        );
         await pauseAfter(0);
       }
       const confirming =
@@ -233,7 +241,7 @@ export class LiveRun {
           ? runInParts(full[0], { signal, onProgress }, (partial) => {
               if (!signal.aborted) this.show(partial, "refining");
             })
-          : runTogether(full, { signal, onProgress, scenarios }, variants),
+          : runTogether(full, { signal, onProgress, scenarios }, variants.checked),
         confirming,
       ]);
       if (signal.aborted) return;

@@ -47,11 +47,12 @@ export async function runVariants(
   // Three parts would not share the work evenly.
   const count = Math.min(most, 2 ** Math.floor(Math.log2(CAPACITY)));
   if (count === 1) return run(scenario, options);
-  const { signal, onProgress } = options;
+  const { signal, urgent, onProgress } = options;
   const parts = await Promise.all(
     Array.from({ length: count }, (_, seat) =>
       runPart(scenario, seat, count, {
         signal,
+        urgent,
         seat,
         onProgress: seat === 0 ? (done) => onProgress?.(SHARE_OF_PARTS * done) : undefined,
       }),
@@ -65,6 +66,7 @@ export async function runVariants(
   }
   return combine(scenario, joined, {
     signal,
+    urgent,
     seat: 0,
     onProgress: (done) => onProgress?.(SHARE_OF_PARTS + (1 - SHARE_OF_PARTS) * done),
   });

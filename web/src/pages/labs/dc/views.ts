@@ -135,7 +135,7 @@ function charts(result: Result): Charts {
 
 export const dcViews: Views = {
   useMainChart: usePlanChart,
-  variants: 2,
+  variants: ({ plan }) => ({ preview: 1, checked: plan ? 2 : 1 }),
   // Without a plan, bad weather's pension takes the place of its loss.
   previewed: [
     "pension_p5",

@@ -120,7 +120,7 @@ const BY_AGE = { analysis: { effect_at_age: true } };
 export const lifecycleViews: Views = {
   useMainChart: useLossCurve,
   previewed: [],
-  variants: 4,
+  variants: () => ({ preview: 2, checked: 4 }),
   runs: {
     full: [{}],
     later: [{ ...BY_AGE, solver: { ...FOR_EFFECTS, outputs: ["effect_at_age"] } }],

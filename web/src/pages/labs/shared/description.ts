@@ -1,6 +1,6 @@
 import type { FunctionComponent } from "preact";
 import type { ChartSpec } from "../../../charts/spec";
-import type { LiveRun } from "../../../engine/live-run";
+import type { LiveRun, Variants } from "../../../engine/live-run";
 import type {
   Json,
   JsonObject,
@@ -37,8 +37,7 @@ export interface MainChart extends ChartSpec {
 export interface Views {
   /** Whether the model's runs can be split over the workers. */
   inParts?: boolean;
-  /** How many workers can share a checked run, each with some of its variants. */
-  variants?: number;
+  variants?(scenario: JsonObject): Variants;
   /** The chart that the lab opens on. It may be a hook. */
   useMainChart(props: Omit<ExtraProps, "result"> & { result?: Result }): MainChart | undefined;
   /** What a preview needs for that chart, beside the first two headlines. */

@@ -34,7 +34,7 @@ export function runsOf(
     // An enlarged chart may be of a later run's.
     full: (isMain || lab.inParts ? full : [...full, ...later]).map(over),
     later: (isMain || lab.inParts ? later : []).map(over),
-    variants: lab.variants,
+    variants: lab.variants?.(scenario),
   };
 }
 
