@@ -35,6 +35,7 @@ async function unfold(page) {
   await page.locator("details").evaluateAll((folds) => {
     for (const fold of folds) fold.open = true;
   });
+  await expect(page.locator("details[open] > .fold-body:empty")).toHaveCount(0);
 }
 
 for (const [width, colorScheme, tag] of [

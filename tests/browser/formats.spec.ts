@@ -16,6 +16,7 @@ import {
   stored,
   storedScenario,
   test,
+  unfold,
   withStore,
 } from "./support";
 
@@ -180,6 +181,7 @@ test("format version 3 opens whole as a file and a store", async ({ page, site }
       monthly(runNatively(JSON.parse(file)).summary.net_p50),
     );
     await expect(page.locator(".example-banner")).toContainText("Month of birth: June 1986");
+    await unfold(page, "Earned pensions and AOW");
     await expect(page.locator("main")).toContainText("Voorbeeldfonds <b>A</b>");
     await show(page, "Compare");
     await expect(field(page, "Name of what-if 1")).toHaveValue("Later");

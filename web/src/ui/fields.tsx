@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { Badge } from "./Badge";
+import { needsAllFields } from "./form-state";
 
 interface Labelled {
   label: string;
@@ -129,17 +130,20 @@ export function FileButton({ label, accept, onFile, onFiles }: FileProps): VNode
 
 interface FoldProps {
   title: string;
-  /** Builds its content only once it is opened. */
+  /** Builds its content only once it is opened, so that no step of a slider waits for it. */
   onDemand?: boolean;
   children: ComponentChildren;
 }
 
 export function Fold({ title, onDemand, children }: FoldProps): VNode {
   const [wasOpened, setOpened] = useState(false);
+  const isBuilt = wasOpened || !onDemand || needsAllFields.value;
+  const build = (): void => setOpened(true);
+  // A click comes before the frame that shows the fold open, and `toggle` may come after it.
   return (
-    <details class="fold" onToggle={() => setOpened(true)}>
+    <details class="fold" onClickCapture={build} onToggle={build}>
       <summary>{title}</summary>
-      <div class="fold-body">{(wasOpened || !onDemand) && children}</div>
+      <div class="fold-body">{isBuilt && children}</div>
     </details>
   );
 }

@@ -88,7 +88,7 @@ export function OtherPots({ person, fee }: { person: string; fee: number | undef
   const words = t().fund;
   const path = `${person}.other_pots`;
   return (
-    <Fold title={words.potsTitle}>
+    <Fold onDemand title={words.potsTitle}>
       <RowsEditor
         {...words.pots}
         addLabel={words.addPot}
@@ -143,7 +143,7 @@ export function StatementFields({ person }: { person: string }): VNode {
     setField(path, isWhole ? { bad, expected, good } : undefined);
   };
   return (
-    <Fold title={words.statementTitle}>
+    <Fold onDemand title={words.statementTitle}>
       <p class="hint">{words.statementHint}</p>
       {WEATHERS.map((weather) => (
         <NumberField

@@ -87,18 +87,18 @@ export function HouseholdSettings(): VNode {
   const currency = currencyOf(scenario.value);
   return (
     <>
-      <Fold title={words.savingsTitle}>
+      <Fold onDemand title={words.savingsTitle}>
         <PlanField path="savings.amount" {...words.savings} {...moneySpec()} />
         <PlanField path="savings.deposit" {...words.deposit} {...moneySpec()} perMonth />
         <PlanField path="savings.stocks" {...words.savingsStocks} kind="percent" />
         <OneOffs />
       </Fold>
       {country.value === "nl" && (
-        <Fold title={words.benefitsTitle}>
+        <Fold onDemand title={words.benefitsTitle}>
           <Benefits />
         </Fold>
       )}
-      <Fold title={words.countryTitle}>
+      <Fold onDemand title={words.countryTitle}>
         <CountryField value={country.value} hint={t().countries.hint} onChange={moveTo} />
         {country.value === "none" && (
           <SelectField

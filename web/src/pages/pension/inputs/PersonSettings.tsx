@@ -110,7 +110,7 @@ function Earned(props: PersonProps): VNode {
   const words = t().settings;
   const state = inCountry(country.value);
   return (
-    <Fold title={state.earnedTitle}>
+    <Fold onDemand title={state.earnedTitle}>
       <FromOverview index={index} />
       <Rights {...props} />
       <AssumedField
@@ -135,7 +135,7 @@ function Work({ person }: PersonProps): VNode {
   const fullTime = settingIn({}, `${person}.work_share`);
   const words = t().settings;
   return (
-    <Fold title={words.workTitle}>
+    <Fold onDemand title={words.workTitle}>
       <CheckField
         label={words.selfEmployed}
         checked={valueAt(scenario.value, `${person}.self_employed`) === true}
@@ -158,7 +158,7 @@ function Scheme({ person, filled }: PersonProps): VNode {
   const most = ruleOf(country.value, "limits.contribution_rate");
   const rate = filled?.contribution_rate;
   return (
-    <Fold title={words.schemeTitle}>
+    <Fold onDemand title={words.schemeTitle}>
       {country.value === "nl" && <FundChoice person={person} />}
       <PlanSteps
         path={`${scheme}.contribution_rate`}
@@ -204,7 +204,7 @@ function Payout({ person, filled }: PersonProps): VNode {
   const stop = numberAt(scenario.value, `${person}.retirement_age`) ?? filled?.retirement_age;
   const start = numberAt(scenario.value, `${person}.pension_age`);
   return (
-    <Fold title={words.payoutTitle}>
+    <Fold onDemand title={words.payoutTitle}>
       {chooses && (
         <PlanChoice path={`${scheme}.payout`} {...words.payout} options={words.payouts} />
       )}

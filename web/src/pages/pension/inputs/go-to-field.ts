@@ -1,8 +1,10 @@
+import { needsAllFields } from "../../../ui/form-state";
 import { shownPerson } from "../store/household";
 import { goToView, viewAt } from "../views";
 
 /** Brings a scenario field into view, whichever view, person and fold it is in. */
 export function goToField(path: string): void {
+  needsAllFields.value = true;
   const [, person] = /^people\[(\d)\]/.exec(path) ?? [];
   if (person) shownPerson.value = Number(person);
   const holder = document.querySelector(`[data-path="${path}"]`)?.closest("[data-view]");
