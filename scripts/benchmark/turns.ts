@@ -58,10 +58,22 @@ async function ofPages(): Promise<Row[]> {
   return [0, 1].flatMap((i) => rows.map((pair) => pair[i] ?? []));
 }
 
+/** From its start to its end. A shell times it, since Node itself takes milliseconds to start one. */
+function timeOfProcess(command: string[], input: string): number {
+  const script = 'start=$EPOCHREALTIME; "$@" >/dev/null && echo $start $EPOCHREALTIME';
+  const printed = execFileSync("bash", ["-c", script, "bash", ...command], {
+    input,
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C" },
+  });
+  const [start = 0, end = 0] = printed.split(" ").map(Number);
+  return 1000 * (end - start);
+}
+
 function ofCommand(): Row[] {
   const old = join(BASELINE, PROGRAM);
   const process = (program: string, flags: string[], input: string) => (): number =>
-    time(() => execFileSync(program, ["run", ...flags], { input, maxBuffer: 1 << 28 }));
+    timeOfProcess([program, "run", ...flags], input);
   const solve = (program: string, quality: string): (() => number) => {
     const inflation = { unhedgeable_volatility: 0, group_volatility: 0 };
     return process(
