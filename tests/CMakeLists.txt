@@ -11,7 +11,7 @@ target_include_directories(plain_solver PUBLIC plain)
 target_link_libraries(plain_solver PRIVATE glidelab_internals)
 
 set(properties ENVIRONMENT "RC_PARAMS=seed=1 max_success=60 noshrink=1")
-set(long_tests WholeRange.Lifecycle:StandardErrors.MatchTheSpreadOverSeedsUnderRegression)
+set(long_tests WholeRange.Dc:WholeRange.Lifecycle:StandardErrors.MatchTheSpreadOverSeedsUnderRegression)
 
 # A suite is one program, and its name is a label of its tests.
 function(glidelab_add_suite suite)
