@@ -70,6 +70,7 @@ PathTable::PathTable(const ScenarioSet& set, std::span<const int> scenarios,
   const std::vector<double> prices = expected_log_prices(set);
   for (int year = 0; year <= years; ++year) {
     std::vector<Column> state;
+    state.reserve(set.states.size());
     for (const std::vector<float>& factor : set.states) state.push_back(in_year(factor, year));
     states_.push_back(states_of(paths_, std::move(state)));
     std::vector<double> offsets = set.intercepts[set.is_history ? 0 : year];

@@ -115,6 +115,7 @@ std::vector<int> read_dates(Source& source, std::optional<DateOrder> order) {
 /// How many different pairs of group and date there are.
 std::size_t distinct(const std::vector<int>& groups, const std::vector<Date>& dates) {
   std::vector<std::int64_t> pairs;
+  pairs.reserve(dates.size());
   for (std::size_t r = 0; r < dates.size(); ++r) {
     pairs.push_back((std::int64_t{groups[r]} << 32) + std::int64_t{32} * dates[r].month_number() +
                     dates[r].day);

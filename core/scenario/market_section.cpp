@@ -115,6 +115,7 @@ void fit_state(MarketInput& input, const Json& section,
     }
   }
   std::vector<BondLoading> loadings;
+  loadings.reserve(input.curve.size());
   for (const CurvePoint& point : input.curve) loadings.push_back(loading_at(point.maturity));
   const auto [state, state_per_yield] = state_from_curve(input.market, input.curve, loadings);
   input.state_per_yield = state_per_yield;

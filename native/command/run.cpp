@@ -117,7 +117,7 @@ bool run_lines(const RunOptions& options, const Overrides& overrides) {
                 << Json::parse(outcome).at("error").value("message", "") << '\n';
     }
     if (table) table->add(numbers.front(), Json::parse(outcome));
-    if (!table) std::cout << outcome << std::endl;
+    if (!table) std::cout << outcome << '\n' << std::flush;
     numbers.pop_front();
   });
   const bool summary = options.summary || options.csv;

@@ -196,6 +196,7 @@ int YieldPanel::find(double maturity, const std::string& option) const {
 
 std::vector<const Track*> YieldPanel::tracks() const {
   std::vector<const Track*> all;
+  all.reserve(tracks_.size());
   for (const Track& track : tracks_) all.push_back(&track);
   return all;
 }

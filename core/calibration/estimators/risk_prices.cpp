@@ -49,6 +49,7 @@ Matrix yield_coefficients(const VarMarket& market, const std::vector<Bond>& bond
 
 std::vector<Bond> bonds_of(const VarHistory& history) {
   std::vector<Bond> bonds;
+  bonds.reserve(history.panel.size());
   for (const VarHistory::Yields& yields : history.panel) bonds.push_back(yields.bond);
   return bonds;
 }

@@ -168,6 +168,7 @@ void report_autarky(Inputs& inputs, Report& report, const Progress& progress) {
   const auto add = [&](const RemainingLifeResults& outputs, const std::vector<Welfare>& life,
                        bool as_effect) {
     std::vector<Estimate> by_age;
+    by_age.reserve(life.size());
     for (std::size_t t = 0; t < life.size(); ++t) {
       by_age.push_back(as_effect ? life[t].effect_against(hedged[t])
                                  : widened(life[t].cec(), given.grid_error));
