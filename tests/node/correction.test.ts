@@ -20,7 +20,31 @@ test("for the same input it is the checked result", () => {
     expect(again.series.spread.mean[year]).toBeCloseTo(value, 12);
 });
 
-// The fund's spread is a quartile of 16 runs, which jumps at the least change.
+test("over the steps of a slider, the fund's line is as smooth as the checked one, and near it", () => {
+  const mean = (values) => values.reduce((sum, each) => sum + each) / values.length;
+  const raggedness = (line) => mean(line.slice(1).map((value, i) => Math.abs(value - line[i])));
+  const shares = [0.3, 0.35, 0.4, 0.45, 0.5, 0.55];
+  const checks = shares.map((stock_share) => run("full", { stock_share }));
+  const lineOf = (result) => result.series.spread.mean;
+  const walk = (previews) => {
+    const lines = previews
+      .slice(1)
+      .map((now, i) => lineOf(corrected(now, { preview: previews[i], checked: checks[i] })));
+    const off = (line, i) =>
+      mean(line.map((value, year) => Math.abs(value - lineOf(checks[i + 1])[year])));
+    return { raggedness: mean(lines.map(raggedness)), off: mean(lines.map(off)) };
+  };
+  const [previewed, yearByYear] = ["preview", "quick"].map((quality) =>
+    walk(shares.map((stock_share) => run(quality, { stock_share }))),
+  );
+  const ofChecks = mean(checks.map(lineOf).map(raggedness));
+  expect(previewed.raggedness).toBeLessThan(1.25 * ofChecks);
+  // `quick` has more runs, but takes each year on its own.
+  expect(yearByYear.raggedness).toBeGreaterThan(1.25 * ofChecks);
+  expect(previewed.off).toBeLessThan(yearByYear.off);
+});
+
+// The fund's spread is a quartile of a few runs, which jumps at the least change.
 test("a smooth mean's error vanishes with the change, where a bare preview's stays", () => {
   const check = (share) => {
     const [preview, checked] = ["preview", "full"].map((quality) =>

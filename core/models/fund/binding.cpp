@@ -14,6 +14,17 @@
 namespace glidelab::fund {
 namespace {
 
+/// Over a few runs, a year's spread is mostly luck. Its true course is steep only at the start, so
+/// each year takes the mean from half to one and a half times its distance from there.
+std::vector<double> evened_out(std::span<const double> by_year) {
+  std::vector<double> means(by_year.size());
+  for (std::size_t year = 0; year < means.size(); ++year) {
+    const std::span<const double> later = by_year.subspan(year - year / 2);
+    means[year] = mean_of(later.first(std::min(later.size(), year / 2 * 2 + 1)));
+  }
+  return means;
+}
+
 void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& report) {
   const FundResults& outputs = fund == 0 ? results().fund : results().benchmark;
   for (const auto& [output, measure] : {std::pair{&outputs.funding_ratio_variation, kFundingRatio},
@@ -49,8 +60,11 @@ void report_fund(const Inputs& inputs, const Tally& tally, int fund, Report& rep
     fans.insert(fans.begin(), {start, start, start, start});
     report.add(outputs.funding_ratio, 0, fans);
   }
-  report.add(outputs.spread, 1, tally.quartile_spread_by_year(fund));
-  report.add(outputs.variation, 1, tally.variation_by_year(fund, kFundingRatio));
+  const auto add_spread = [&](const output::Series& series, const std::vector<double>& by_year) {
+    report.add(series, 1, inputs.is_preview ? evened_out(by_year) : by_year);
+  };
+  add_spread(outputs.spread, tally.quartile_spread_by_year(fund));
+  add_spread(outputs.variation, tally.variation_by_year(fund, kFundingRatio));
 }
 
 void report_welfare(const Inputs& inputs, const Tally& tally, Report& report) {
@@ -190,7 +204,9 @@ void warn(const Json& scenario, const Tally& tally, Report& report) {
   }
 }
 
-void limit_runs(const Inputs& inputs) {
+/// Throws InputError if the runs would take too long.
+Inputs read_within_limit(const Json& scenario) {
+  Inputs inputs = read_inputs(scenario);
   const int funds = inputs.policy == inputs.benchmark ? 1 : 2;
   const int cohorts = inputs.population.cohorts;
   const int groups = count_of(inputs.population.efficiency);
@@ -198,12 +214,12 @@ void limit_runs(const Inputs& inputs) {
   limit_work(seconds_per_cohort_year * cohorts * inputs.years * funds * inputs.runs, inputs.runs,
              fmt::format("{} years, {} cohorts, {} income groups and {}", inputs.years, cohorts,
                          groups, funds == 1 ? "one fund" : "two funds"));
+  return inputs;
 }
 
 std::vector<double> tally_runs(const Json& scenario, int part, int parts,
                                const Progress& progress) {
-  const Inputs inputs = read_inputs(scenario);
-  limit_runs(inputs);
+  const Inputs inputs = read_within_limit(scenario);
   progress(0);
   Tally tally(inputs);
   const auto first_of = [&](std::int64_t number) {
@@ -239,8 +255,7 @@ void report_tally(const Json& scenario, std::span<const double> parts, Report& r
 }
 
 void run_scenario(const Json& scenario, Report& report, const Progress& progress) {
-  const Inputs inputs = read_inputs(scenario);
-  limit_runs(inputs);
+  const Inputs inputs = read_within_limit(scenario);
   progress(0);
   const Simulator simulator(inputs);
   Tally tally(inputs);

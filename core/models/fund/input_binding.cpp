@@ -307,6 +307,9 @@ Inputs read_inputs(const Json& scenario) {
   const Json& solver = scenario.at("solver");
   const std::vector<std::string> shocks = fund_fields().children.front().choices;
   const PopulationInputs population = read_population(scenario.at("population"));
+  // A preview's time and the error of its lines both follow from its runs times their years.
+  constexpr int kPreviewYears = 2600;
+  const int preview_runs = std::clamp(kPreviewYears / fund.at("years").get<int>(), 8, 32);
   return {population,
           read_economy(scenario.at("economy")),
           {first.at("benefit"), first.at("floor"), first.at("ceiling")},
@@ -321,10 +324,11 @@ Inputs read_inputs(const Json& scenario) {
           scenario.at("person").at("risk_aversion"),
           scenario.at("person").at("discount_factor"),
           fund.at("years"),
-          solver.value("paths", by_quality(solver, {16, 40, 1000})),
+          solver.value("paths", by_quality(solver, {preview_runs, 40, 1000})),
           solver.at("seed"),
           Wanted(scenario).any_of(results().welfare, results().welfare_extremes,
-                                  results().share_better_off)};
+                                  results().share_better_off),
+          read_quality(solver) == Quality::kPreview};
 }
 
 }  // namespace glidelab::fund

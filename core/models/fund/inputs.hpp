@@ -111,6 +111,7 @@ struct Inputs {
   std::uint64_t seed = 1;
   /// Members' incomes and utilities take most of the time.
   bool values_members = true;
+  bool is_preview = false;
 
   /// Those alive in year 1, and those who enter later and die within the simulation.
   [[nodiscard]] int tracked_cohorts() const {

@@ -120,6 +120,7 @@ const BY_AGE = { analysis: { effect_at_age: true } };
 export const lifecycleViews: Views = {
   useMainChart: useLossCurve,
   previewed: [],
+  isSampled: true,
   variants: () => ({ preview: 2, checked: 4 }),
   runs: {
     full: [{}],
