@@ -84,9 +84,9 @@ void Report::widen_errors(double factor) {
 void Report::mark_rough(double tolerance) {
   // One figure in a hundred is off by more standard errors than this.
   constexpr double kReach = 2.576;
-  for (auto& [summary, estimate, is_rough] : summaries_) {
+  for (auto& [summary, estimate, lacks_error, is_rough] : summaries_) {
     const double size = std::abs(estimate.value + (summary.unit == Unit::kEffect ? 1 : 0));
-    is_rough = kReach * estimate.std_error > tolerance * size;
+    is_rough = lacks_error || kReach * estimate.std_error > tolerance * size;
   }
 }
 

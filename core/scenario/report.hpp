@@ -44,6 +44,8 @@ class Report {
   struct Figure {
     output::Summary summary;
     Estimate estimate;
+    /// Whether it is a sample's, although it has no standard error.
+    bool lacks_error = false;
     bool is_rough = false;
   };
 
@@ -54,6 +56,10 @@ class Report {
 
   void add(const output::Summary& summary, const Estimate& estimate);
   void add(const output::Summary& summary, double exact) { add(summary, Estimate{exact, 0}); }
+  /// A sample's figure whose error is not measured.
+  void add_sampled(const output::Summary& summary, double value) {
+    summaries_.push_back({summary, {value, 0}, true});
+  }
 
   /// Columns mean, p5, p50 and p95, from the age or year `first` on.
   void add(const output::Series& series, int first, std::span<const Fan> fans);
@@ -70,7 +76,8 @@ class Report {
   void widen_errors(double factor);
 
   /// Marks each summary so far that may be off by more than this share: of its size, or for an
-  /// effect, of the certainty equivalent that it changes.
+  /// effect, of the certainty equivalent that it changes. A sampled one without an error may always
+  /// be.
   void mark_rough(double tolerance);
 
   /// Goes into the result's scenario, which then runs the same whatever the defaults become.

@@ -103,7 +103,7 @@ void write_result(const Report& report, std::string& text, std::vector<double>* 
   const Wanted& wanted = report.wanted();
   ResultWriter writer(text);
   writer.open("summary");
-  for (const auto& [summary, estimate, is_rough] : report.summaries()) {
+  for (const auto& [summary, estimate, lacks_error, is_rough] : report.summaries()) {
     if (!wanted(summary)) continue;
     writer.open(summary.name);
     writer.field("value");

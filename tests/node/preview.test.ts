@@ -79,6 +79,7 @@ test.each([
   [{ model: "fund" }, "underfunding_probability", "dependency_ratio"],
   [{ model: "dc", plan: { rule: "100-minus-age" } }, "plan_pension_p5", "plan_effect"],
   [{ model: "lifecycle" }, "equivalent_contribution_rate", "inflation_effect"],
+  [{ model: "planner" }, "savings_left_p5", "net_p50"],
 ])("a preview of %j marks %s as rough, but not %s", (scenario, rough, steady) => {
   const marked = roughIn(at(scenario, { quality: "preview" }));
   expect(marked).toContain(rough);
@@ -90,11 +91,13 @@ test.each([
   { model: "fund", fund: { debt: "price", shocks: "price", years: 80 } },
   { model: "lifecycle" },
   { model: "planner" },
-])("in a preview of %j, a sampled figure without that mark is near the checked one", (scenario) => {
+  { model: "planner", household: { target: 40000, benefits: true }, savings: { amount: 80000 } },
+])("in a preview of %j, a figure without that mark is near the checked one", (scenario) => {
   const preview = at(scenario, { quality: "preview", outputs: ["summary"] }).summary;
   const checked = at(scenario, { outputs: ["summary"] }).summary;
+  // A chance of zero only says that so few runs saw nothing.
   const shown = Object.keys(preview).filter(
-    (name) => preview[name].std_error > 0 && !preview[name].is_rough,
+    (name) => !preview[name].is_rough && preview[name].value !== 0 && name !== "runs",
   );
   expect(shown).not.toEqual([]);
   for (const name of shown) {

@@ -179,9 +179,9 @@ void report_verdict(const Schedule& schedule, const Projection& projection, Repo
                               savings.steps.end(), less_likely)
                  ->paid);
   // Bad weather lacks the most.
-  report.add(out.total_shortfall.p5, savings.total_shortfall.p95);
-  report.add(out.total_shortfall.p50, savings.total_shortfall.p50);
-  report.add(out.total_shortfall.p95, savings.total_shortfall.p5);
+  report.add_sampled(out.total_shortfall.p5, savings.total_shortfall.p95);
+  report.add_sampled(out.total_shortfall.p50, savings.total_shortfall.p50);
+  report.add_sampled(out.total_shortfall.p95, savings.total_shortfall.p5);
 }
 
 /// The months from a step on that cannot be paid in expected weather, and at least that step's.
@@ -201,18 +201,19 @@ void report_savings(const Schedule& schedule, const SavingsCourse& savings, Repo
   for (const auto& [output, weather] : {std::pair{&WeatherResults::p5, &Fan::p5},
                                         {&WeatherResults::p50, &Fan::p50},
                                         {&WeatherResults::p95, &Fan::p95}}) {
-    report.add(out.savings_at_retirement.*output,
-               savings.steps[schedule.spending_starts()].balance.*weather);
-    report.add(out.savings_left.*output, savings.left.*weather);
+    report.add_sampled(out.savings_at_retirement.*output,
+                       savings.steps[schedule.spending_starts()].balance.*weather);
+    report.add_sampled(out.savings_left.*output, savings.left.*weather);
     const double month = savings.run_out.*weather;
     // Blocks of paths are averaged, which leaves rounding.
     if (month > end - 1e-6) continue;
-    report.add(out.savings_run_out_age.*output, in_years(first.age_today + month));
-    report.add(out.years_until_short.*output, in_years(month));
+    report.add_sampled(out.savings_run_out_age.*output, in_years(first.age_today + month));
+    report.add_sampled(out.years_until_short.*output, in_years(month));
     const int step = schedule.step_of(static_cast<int>(month));
     if (weather == &Fan::p50)
-      report.add(out.shortfall_per_month, in_years(savings.total_shortfall.p50) /
-                                              in_years(months_short(schedule, savings, step)));
+      report.add_sampled(
+          out.shortfall_per_month,
+          in_years(savings.total_shortfall.p50) / in_years(months_short(schedule, savings, step)));
   }
   report.add(out.savings, first.whole_age_in(0),
              by_year(schedule, [&](int step) { return savings.steps[step].balance; }));
@@ -245,7 +246,7 @@ void report_projection(const Schedule& schedule, const Projection& projection, R
   }
   if (schedule.household.benefits) {
     report.add(out.benefits_now, projection.savings.steps.front().benefits);
-    report.add(out.benefits_p50, projection.savings.steps[schedule.all_retired()].benefits);
+    report.add_sampled(out.benefits_p50, projection.savings.steps[schedule.all_retired()].benefits);
   }
   report_verdict(schedule, projection, report);
   report_savings(schedule, projection.savings, report);
