@@ -76,15 +76,18 @@ Column Annuity::approximate_log_prices(const States& states) const {
       bends[i][j] = (second[i][j] - slopes[i] * first[j]) / (i == j ? 2 * total : total);
   }
   static_assert(kMaxFactors == 4);
+  const auto away = [&](int factor, int path) { return columns[factor][path] - mean[factor]; };
   for (int p = 0; p < states.paths; ++p) {
-    const double a = columns[0][p] - mean[0];
-    const double b = columns[1][p] - mean[1];
-    const double c = columns[2][p] - mean[2];
-    const double d = columns[3][p] - mean[3];
+    const double a = away(0, p);
+    const double b = away(1, p);
     logs[p] +=
-        (a * (slopes[0] + bends[0][0] * a) + b * (slopes[1] + bends[1][0] * a + bends[1][1] * b)) +
-        (c * (slopes[2] + bends[2][0] * a + bends[2][1] * b + bends[2][2] * c) +
-         d * (slopes[3] + bends[3][0] * a + bends[3][1] * b + bends[3][2] * c + bends[3][3] * d));
+        a * (slopes[0] + bends[0][0] * a) + b * (slopes[1] + bends[1][0] * a + bends[1][1] * b);
+  }
+  // Most markets have no more, and the other two would triple the work.
+  if (factors_ <= 2) return logs;
+  for (int p = 0; p < states.paths; ++p) {
+    const StateVector x{away(0, p), away(1, p), away(2, p), away(3, p)};
+    logs[p] += x[2] * (slopes[2] + dot(bends[2], x)) + x[3] * (slopes[3] + dot(bends[3], x));
   }
   return logs;
 }

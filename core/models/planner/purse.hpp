@@ -69,6 +69,12 @@ class SavingsStep {
     return indexed_costs_ + nominal_costs_ * simd::load(&money_value_[path]);
   }
 
+  [[nodiscard]] simd::Pack growth(int path) const { return simd::load(&growth_[path]); }
+  /// As in `Outcome`.
+  [[nodiscard]] simd::Pack flow_weight(simd::Pack growth) const {
+    return half_length_ * (1.0 + growth);
+  }
+
   /// Before spending starts, pensions from rights and pots are spent. What they do to the tax on
   /// wealth, through the credits, is then theirs to pay, and not the savings'.
   [[nodiscard]] simd::Pack tax_on_wealth(const Means& means, simd::Pack balance) const {
@@ -78,14 +84,14 @@ class SavingsStep {
   /// From a balance after the step's one-off amounts.
   [[nodiscard]] Outcome pass(int path, const Means& means, simd::Pack balance, simd::Pack target,
                              Surplus surplus) const {
-    const simd::Pack growth = simd::load(&growth_[path]);
-    const simd::Pack weight = half_length_ * (1.0 + growth);
+    const simd::Pack factor = growth(path);
+    const simd::Pack weight = flow_weight(factor);
     const simd::Pack free_income =
         means.net + tax().benefits(means.pensions, balance) - costs(path);
     const simd::Pack left = need_ > 0 ? free_income - need_ * target : simd::Pack{};
     const simd::Pack gap = simd::max(-left, simd::Pack{});
     const simd::Pack flow = deposit_ + (surplus == Surplus::kSaved ? left : -gap);
-    return {balance * growth + (flow - tax_on_wealth(means, balance)) * weight, growth, weight,
+    return {balance * factor + (flow - tax_on_wealth(means, balance)) * weight, factor, weight,
             free_income, gap};
   }
 

@@ -14,6 +14,35 @@ using simd::Pack;
 
 constexpr double kEndless = std::numeric_limits<double>::infinity();
 
+double one_off_after(std::span<const SavingsStep> steps, std::size_t step) {
+  return step + 1 < steps.size() ? steps[step + 1].period().one_off : 0;
+}
+
+/// The levels if there were no benefits and no tax on wealth. Someone who spends that much mostly
+/// holds too little to be taxed, so this is near at a fraction of the work of a Newton step.
+Column untaxed_levels(std::span<const SavingsStep> steps, const Column& opening) {
+  Column balances = opening;
+  Column drains(opening.size());
+  Column levels(opening.size(), kEndless);
+  for (std::size_t s = 0; s < steps.size(); ++s) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): no store can change a local copy
+    const SavingsStep step = steps[s];
+    const double one_off = one_off_after(steps, s);
+    const double outlay = std::min(one_off, 0.0);
+    for (int p = 0, paths = count_of(opening); p < paths; p += simd::kLanes) {
+      const Pack growth = step.growth(p);
+      const Pack weight = step.flow_weight(growth);
+      const Pack balance =
+          simd::load(&balances[p]) * growth + (step.means(p).net - step.costs(p)) * weight;
+      const Pack drain = simd::load(&drains[p]) * growth + step.need() * weight;
+      simd::store(&levels[p], simd::min(simd::load(&levels[p]), (balance + outlay) / drain));
+      simd::store(&balances[p], balance + one_off);
+      simd::store(&drains[p], drain);
+    }
+  }
+  return levels;
+}
+
 /// Newton's step for the packs that start at `packs`: how far each level may rise before the first
 /// balance reaches zero. Balances fall in a straight line with the level, but for the tax on
 /// wealth.
@@ -28,7 +57,7 @@ std::vector<Pack> room_above(std::span<const SavingsStep> steps, const Column& o
   for (std::size_t s = 0; s < steps.size(); ++s) {
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): no store can change a local copy
     const SavingsStep step = steps[s];
-    const double one_off = s + 1 < steps.size() ? steps[s + 1].period().one_off : 0;
+    const double one_off = one_off_after(steps, s);
     const double outlay = std::min(one_off, 0.0);
     for (std::size_t i = 0; i < packs.size(); ++i) {
       const int p = packs[i];
@@ -58,10 +87,13 @@ Column sustainable_levels(std::span<const SavingsStep> steps, const Column& open
   constexpr int kMostRounds = 40;
 
   const int paths = count_of(opening);
-  Column levels(paths, target);
+  Column levels = untaxed_levels(steps, opening);
   Column low(paths, -kEndless);
   Column high(paths, kEndless);
-  for (int p = 0; p < paths; ++p) (affordable[p] > 0 ? low : high)[p] = target;
+  for (int p = 0; p < paths; ++p) {
+    (affordable[p] > 0 ? low : high)[p] = target;
+    levels[p] = std::clamp(levels[p], low[p], high[p]);
+  }
   const auto settle = [&](int p, double level) {
     levels[p] = std::max(std::min(level, std::nextafter(high[p], -kEndless)), low[p]);
     low[p] = high[p] = levels[p];
@@ -80,13 +112,14 @@ Column sustainable_levels(std::span<const SavingsStep> steps, const Column& open
     // Few paths lie far apart, and cost little.
     constexpr int kManyPaths = 1024;
     const std::vector<double> wanted =
-        round > 0 && paths >= kManyPaths ? quantiles(rough, shares) : std::vector<double>{};
+        paths >= kManyPaths ? quantiles(rough, shares) : std::vector<double>{};
     for (std::size_t i = 0; i < simd::kLanes * packs.size(); ++i) {
       const int p = packs[i / simd::kLanes] + static_cast<int>(i % simd::kLanes);
       if (low[p] == high[p]) continue;
       const double rise = room[i / simd::kLanes][i % simd::kLanes];
       const double next = levels[p] + rise;
-      if (round > 0) (rise >= 0 ? low : high)[p] = levels[p];
+      // The ledger has the last word on the target itself.
+      if (levels[p] != target) (rise >= 0 ? low : high)[p] = levels[p];
       const auto is_near = [&](double quantile) {
         return std::abs(next - quantile) < std::abs(rise) / 2 + kNear * std::abs(quantile);
       };
