@@ -90,6 +90,22 @@ Valuation value_of_best(const Inputs& inputs, const Progress& progress) {
       inputs, [&] { return std::make_shared<Valuation>(value_in_full(inputs, {}, 0, progress)); });
 }
 
+/// It stays while only the outputs change, as when a page goes on to what is out of view.
+Valuation value_of_plan(const Inputs& inputs, const GlidePath& plan, double yardstick,
+                        const Progress& progress) {
+  struct Key {
+    Inputs inputs;
+    GlidePath plan;
+    double yardstick;
+
+    bool operator==(const Key&) const = default;
+  };
+  thread_local Kept<Key, Valuation> planned;
+  return *planned.get({inputs, plan, yardstick}, [&] {
+    return std::make_shared<Valuation>(value_in_full(inputs, plan, yardstick, progress));
+  });
+}
+
 /// What the best policy is worth, unless its check will fail.
 double unchecked_cec_of_best(const Inputs& inputs) {
   thread_local Kept<Inputs, double> cec;
@@ -106,7 +122,7 @@ Comparison compare_once(const Inputs& inputs, const GlidePath& plan, Work done,
   if (done.yardstick == yardstick) {
     comparison.planned = std::move(done.planned);
   } else if (plan.given()) {
-    comparison.planned = value_in_full(inputs, plan, yardstick, progress.part(split, 1));
+    comparison.planned = value_of_plan(inputs, plan, yardstick, progress.part(split, 1));
   }
   return comparison;
 }
@@ -140,7 +156,7 @@ Work work_on(const Inputs& inputs, const GlidePath& plan, int part, const Progre
   // Under regression the best policy's worth is known only once it has been simulated.
   if (part == 1 && plan.given() && inputs.solver.method != Method::kRegression) {
     work.yardstick = unchecked_cec_of_best(inputs);
-    work.planned = value_in_full(inputs, plan, *work.yardstick, progress);
+    work.planned = value_of_plan(inputs, plan, *work.yardstick, progress);
   }
   return work;
 }

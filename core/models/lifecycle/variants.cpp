@@ -233,9 +233,8 @@ void add_work(const Inputs& inputs, Work& work, const Progress& progress, int pa
   // A variant keeps its part whatever the scope, so a worker meets its kept solutions again. Two
   // parts get about equal work, and so do four. A plan needs the given variant's solution.
   const auto falls_here = [&](Variant variant) {
-    return (variant == kUnderPlan || borrows_policy(variant, inputs) ? kAsGiven : variant) %
-               parts ==
-           part;
+    const bool goes_with_given = variant == kUnderPlan || borrows_policy(variant, inputs);
+    return (goes_with_given ? kAsGiven : variant) % parts == part;
   };
   std::vector<Variant> variants;
   for (int i = 0; i < kVariants; ++i) {
