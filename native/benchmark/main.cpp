@@ -1,10 +1,11 @@
-// Times `run` on the scenarios that are given as arguments. They take turns, so that none finds
-// what the core kept of itself. `scripts/bench` supplies them.
+// Times the call that WebAssembly's `run` makes, on the scenarios that are given as arguments. They
+// take turns, so that none finds what the core kept of itself. `scripts/bench` supplies them.
 #include <benchmark/benchmark.h>
 
 #include <fstream>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "../allocator.hpp"
 #include "glidelab/glidelab.hpp"
@@ -24,8 +25,11 @@ double peak_memory() {
 
 void time_scenario(benchmark::State& state, std::span<char*> scenarios) {
   static std::size_t turn = 0;
-  while (state.KeepRunning())
-    benchmark::DoNotOptimize(glidelab::run(scenarios[turn++ % scenarios.size()]));
+  while (state.KeepRunning()) {
+    std::vector<double> series;
+    benchmark::DoNotOptimize(
+        glidelab::run_with_series_apart(scenarios[turn++ % scenarios.size()], {}, series));
+  }
   state.counters["peak_kilobytes"] = peak_memory();
 }
 
