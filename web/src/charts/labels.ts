@@ -10,6 +10,8 @@ export interface Label {
 
 const LINE_HEIGHT = 14;
 const LETTER_WIDTH = 6.5;
+const LETTER_HEIGHT = 10;
+const HANDLE_RADIUS = 8;
 /** More or longer names would cover the lines, and go in a legend. */
 const MOST = { lines: 4, letters: 26 };
 
@@ -78,9 +80,15 @@ export function labelsOf(spec: ChartSpec, frame: Frame): Label[] {
   const placed: Label[] = [];
   for (const label of wanted.toSorted((a, b) => a.y - b.y)) {
     const [left, right] = extentOf(label, frame.scale);
+    const handles = (spec.handles?.points ?? [])
+      .filter(({ x }) => frame.x(x) > left - HANDLE_RADIUS && frame.x(x) < right + HANDLE_RADIUS)
+      .map(({ y }) => frame.y(y));
     const isFree = (y: number): boolean =>
       y > frame.top - 4 &&
       y < frame.bottom &&
+      handles.every(
+        (at) => at - HANDLE_RADIUS > y || at + HANDLE_RADIUS < y - frame.scale * LETTER_HEIGHT,
+      ) &&
       placed.every((other) => {
         const [from, to] = extentOf(other, frame.scale);
         return to < left || from > right || Math.abs(other.y - y) >= frame.scale * LINE_HEIGHT;
