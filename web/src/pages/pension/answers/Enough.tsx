@@ -101,7 +101,8 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     affordable > 0.99 ? words.surely : words.yes,
     isClose ? words.close : words.no,
   ];
-  const answer = isEnough(result) ? yes : no;
+  const decided = isEnough(result) ? [yes, ""] : [no, "short"];
+  const [answer, tone] = isUndecided(result) ? ["…", "undecided"] : decided;
   const sentences = [
     words.chance(chance(affordable), monthly(target)),
     shortFrom !== undefined &&
@@ -112,9 +113,9 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     hasSavings(result) && words.savingsCount,
   ];
   return (
-    <div class={`verdict ${isEnough(result) ? "" : "short"}`}>
+    <div class={`verdict ${tone}`}>
       <p>
-        <strong data-testid={id}>{isUndecided(result) ? "…" : answer}</strong>
+        <strong data-testid={id}>{answer}</strong>
       </p>
       <p>
         {sentences
