@@ -137,11 +137,12 @@ interface FoldProps {
 
 export function Fold({ title, onDemand, children }: FoldProps): VNode {
   const [wasOpened, setOpened] = useState(false);
-  const isBuilt = wasOpened || !onDemand || needsAllFields.value;
+  const fold = useRef<HTMLDetailsElement>(null);
+  const isBuilt = wasOpened || !onDemand || needsAllFields.value || fold.current?.open;
   const build = (): void => setOpened(true);
   // A click comes before the frame that shows the fold open, and `toggle` may come after it.
   return (
-    <details class="fold" onClickCapture={build} onToggle={build}>
+    <details ref={fold} class="fold" onClickCapture={build} onToggle={build}>
       <summary>{title}</summary>
       <div class="fold-body">{isBuilt && children}</div>
     </details>

@@ -23,7 +23,7 @@ export const scenarioProblem = signal<Problem | undefined>(undefined);
 /** Counts the times that the whole scenario was replaced, after which half-typed text is void. */
 export const formGeneration = signal(0);
 
-/** Set to look for a field: folds then build their content without being opened. */
+/** Set while a field is looked for: folds then build their content without being opened. */
 export const needsAllFields = signal(false);
 
 /** Whether the page shows a preview, or is checked only in part. It may be neither saved nor printed. */

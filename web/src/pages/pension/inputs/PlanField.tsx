@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import { addMonths, monthsBetween } from "../../../format/months";
 import { currencySign } from "../../../format/numbers";
@@ -35,16 +36,18 @@ export function badgeOf(path: string): string | undefined {
 export function PlanField(props: FieldProps & { fallback?: number }): VNode {
   const range = rangeOf(props.path);
   const given = numberAt(scenario.value, props.path) ?? props.fallback;
-  return (
-    <NumberField
-      {...props}
-      whole={range.whole}
-      min={props.min ?? range.min}
-      max={props.max ?? range.max}
-      badge={badgeOf(props.path)}
-      value={props.placeholder ? given : (given ?? numberIn(scenario.value, props.path))}
-      onChange={(value) => setField(props.path, value)}
-    />
+  const field = {
+    ...props,
+    whole: range.whole,
+    min: props.min ?? range.min,
+    max: props.max ?? range.max,
+    badge: badgeOf(props.path),
+    value: props.placeholder ? given : (given ?? numberIn(scenario.value, props.path)),
+  };
+  // Another field's slider does not draw this one again.
+  return useMemo(
+    () => <NumberField {...field} onChange={(value) => setField(field.path, value)} />,
+    [JSON.stringify(field)],
   );
 }
 

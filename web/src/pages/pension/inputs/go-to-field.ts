@@ -17,5 +17,6 @@ export function goToField(path: string): void {
       fold.open = true;
     field?.scrollIntoView({ block: "center" });
     field?.querySelector<HTMLElement>("input, select, button")?.focus({ preventScroll: true });
+    needsAllFields.value = false;
   });
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { numberAt, textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { t } from "../../../i18n";
@@ -101,9 +102,8 @@ function World({ result }: { result: Result }): VNode {
   );
 }
 
-export function Assumptions({ result }: { result: Result }): VNode {
+function Sheet({ result, facts }: { result: Result; facts: Fact[] }): VNode {
   const words = t().assumptions;
-  const facts = factsOf(result, plan.value);
   return (
     <section class="card assumptions">
       <div class="print-only">
@@ -126,4 +126,10 @@ export function Assumptions({ result }: { result: Result }): VNode {
       <p>{words.method}</p>
     </section>
   );
+}
+
+/** The plan changes with each step of a slider, but says only where the result's facts came from. */
+export function Assumptions({ result }: { result: Result }): VNode {
+  const facts = factsOf(result, plan.value);
+  return useMemo(() => <Sheet result={result} facts={facts} />, [result, JSON.stringify(facts)]);
 }
