@@ -103,7 +103,6 @@ Summary run_once(const Inputs& inputs, const Progress& progress, Work work = {})
   const Trajectories& trajectories = given.lived.trajectories;
   const std::vector<Welfare> hedged = appraiser.remaining_life(kHedged, kHedged);
   WelfareByAge without = compare(hedged, hedged);
-  // The gap's correction is least noisy where there is no overall shock to mix with it.
   const auto with = [&](Variant variant, Variant gap_source) {
     if (!inflation_in(variant, inputs).any()) return without;
     return compare(appraiser.remaining_life(variant, gap_source), hedged);
@@ -111,7 +110,7 @@ Summary run_once(const Inputs& inputs, const Progress& progress, Work work = {})
   Summary summary{without,
                   with(kOverallOnly, kHedged),
                   with(kGroupOnly, kGroupOnly),
-                  with(kAsGiven, kGroupOnly),
+                  with(kAsGiven, kForGap),
                   trajectories,
                   given.lived.realised.front().cec()};
   if (inputs.solver.method == Method::kRegression) {

@@ -12,23 +12,17 @@
 namespace glidelab::lifecycle {
 namespace {
 
-/// Whether a variant's own welfare is reported.
-bool is_reported(Variant variant, const Inputs& inputs) {
+/// Whether welfare comes from the solver's values. Otherwise it is simulated, gap and all.
+bool has_values(const Inputs& inputs) {
+  return !inputs.is_approximate() && inputs.solver.method != Method::kRegression;
+}
+
+bool is_needed(Variant variant, const Inputs& inputs) {
   const auto serves = [&](Variant other) { return stand_in_for(other, inputs) == variant; };
   if (variant == kUnderPlan) return inputs.plan.given();
+  if (variant == kForGap) return serves(kForGap) && has_values(inputs);
   if (inputs.scope.by_source) return serves(variant);
   return variant == kAsGiven || (inputs.scope.hedged && serves(kHedged));
-}
-
-/// The gap's correction is measured where no overall shock mixes with it.
-bool is_needed(Variant variant, const Inputs& inputs) {
-  return is_reported(variant, inputs) ||
-         (inputs.inflation.group_volatility > 0 && stand_in_for(kGroupOnly, inputs) == variant);
-}
-
-/// A preview measures the gap on the given variant's policy, which is nearly the same.
-bool borrows_policy(Variant variant, const Inputs& inputs) {
-  return inputs.solver.is_preview && !is_reported(variant, inputs);
 }
 
 /// A variant with its solution.
@@ -85,7 +79,7 @@ class Workshop {
       const Progress step = progress.part(0, split).step(count_of(all), count_of(variants));
       Solved& solved = all.emplace_back(Solved{variant, problem_of(variant)});
       // Under regression the default solver still runs, as the yardstick.
-      solved.solution = solution_of(borrows_policy(variant, inputs_) ? kAsGiven : variant, lattice,
+      solved.solution = solution_of(variant == kForGap ? kAsGiven : variant, lattice,
                                     regresses() ? Progress() : step);
       if (regresses()) {
         solved.regression =
@@ -143,7 +137,7 @@ class Workshop {
   [[nodiscard]] Lives::Setup setup_of(const Solved& solved, const Lattice& lattice) const {
     const UnhedgeableInflation inflation = inflation_in(solved.variant, inputs_);
     const bool is_shown = solved.variant == kAsGiven || solved.variant == kUnderPlan;
-    const bool has_values = !inputs_.is_approximate() && !regresses();
+    const bool is_valued = has_values(inputs_);
     const Policy* policy = solved.solution.get();
     if (solved.regression) policy = &*solved.regression;
     // A ruinous plan's own value is no level to count utility from.
@@ -156,12 +150,12 @@ class Workshop {
                        inflation,
                        solved.problem,
                        *policy,
-                       has_values ? solved.solution.get() : nullptr,
+                       is_valued ? solved.solution.get() : nullptr,
                        log_reference,
                        is_shown && inputs_.scope.trajectories,
-                       is_shown || !has_values};
+                       is_shown || !is_valued};
     // Today's welfare is the solver's own, but for the gap's correction, which retirement shows.
-    if (!is_shown && has_values && !inputs_.scope.later_ages)
+    if (solved.variant == kForGap || (!is_shown && is_valued && !inputs_.scope.later_ages))
       setup.last_year = inflation.group_volatility > 0 ? inputs_.person.working_years() : 0;
     return setup;
   }
@@ -215,8 +209,10 @@ class Workshop {
 }  // namespace
 
 UnhedgeableInflation inflation_in(Variant variant, const Inputs& inputs) {
-  return {variant == kHedged || variant == kGroupOnly ? 0 : inputs.inflation.overall_volatility,
-          variant == kHedged || variant == kOverallOnly ? 0 : inputs.inflation.group_volatility};
+  const bool has_overall = variant != kHedged && variant != kGroupOnly && variant != kForGap;
+  const bool has_group = variant != kHedged && variant != kOverallOnly;
+  return {has_overall ? inputs.inflation.overall_volatility : 0,
+          has_group ? inputs.inflation.group_volatility : 0};
 }
 
 Variant stand_in_for(Variant variant, const Inputs& inputs) {
@@ -231,9 +227,9 @@ void add_work(const Inputs& inputs, Work& work, const Progress& progress, int pa
   const Workshop workshop(inputs);
   progress(0);
   // A variant keeps its part whatever the scope, so a worker meets its kept solutions again. Two
-  // parts get about equal work, and so do four. A plan needs the given variant's solution.
+  // parts get about equal work, and so do four. The last two need the given variant's solution.
   const auto falls_here = [&](Variant variant) {
-    const bool goes_with_given = variant == kUnderPlan || borrows_policy(variant, inputs);
+    const bool goes_with_given = variant == kUnderPlan || variant == kForGap;
     return (goes_with_given ? kAsGiven : variant) % parts == part;
   };
   std::vector<Variant> variants;
@@ -248,8 +244,7 @@ void add_work(const Inputs& inputs, Work& work, const Progress& progress, int pa
   }
   const bool has_rival = inputs.scope.grid_error && !inputs.solver.is_preview &&
                          inputs.solver.method != Method::kRegression;
-  if (has_rival && !work.rival_log_cec &&
-      falls_here(is_needed(kGroupOnly, inputs) ? kOverallOnly : kGroupOnly))
+  if (has_rival && !work.rival_log_cec && falls_here(kHedged))
     work.rival_log_cec = workshop.rival_log_cec();
   progress(1);
 }

@@ -9,8 +9,9 @@
 
 namespace glidelab::lifecycle {
 
-/// The versions of a scenario that its figures compare.
-enum Variant { kAsGiven, kHedged, kOverallOnly, kGroupOnly, kUnderPlan, kVariants };
+/// The versions of a scenario that its figures compare. `kForGap` has no solution of its own. It
+/// follows the given one without overall shocks, which would blur the gap's correction.
+enum Variant { kAsGiven, kHedged, kOverallOnly, kGroupOnly, kUnderPlan, kForGap, kVariants };
 
 UnhedgeableInflation inflation_in(Variant variant, const Inputs& inputs);
 
