@@ -1,5 +1,6 @@
 // Previews, and results that hold only what was asked for.
 import { expect, test } from "vitest";
+import { headlinePeriod, incomeIn, WEATHERS } from "../../web/src/pages/pension/answers/figures";
 import { glidelab, runNatively } from "../native";
 import { householdNumber } from "../sweep/households";
 
@@ -50,14 +51,22 @@ test.each(SCENARIOS.filter(([{ person }]) => !person))(
   },
 );
 
+/** My pension takes them from the timeline. */
+const amountsShown = (result) =>
+  ["net", "gross"].flatMap((basis) =>
+    WEATHERS.map((weather) => incomeIn(headlinePeriod(result), weather, basis)),
+  );
+
 test("a household's preview has the checked headline, and its summary alone is the same", () => {
-  for (let number = 0; number < 12; number += 1) {
-    const household = householdNumber(number);
+  const retired = { model: "planner", people: [{ born: "1955-03", pot: 200000 }] };
+  for (const household of [...Array.from({ length: 12 }, (_, i) => householdNumber(i)), retired]) {
     const whole = JSON.parse(
       glidelab(["run", "--lines"], JSON.stringify({ ...household, solver: {} })).stdout,
     );
     if (whole.error) continue;
-    expect(at(household, { quality: "preview" }).summary.net_p50).toEqual(whole.summary.net_p50);
+    const preview = at(household, { quality: "preview" });
+    expect(preview.summary.net_p50).toEqual(whole.summary.net_p50);
+    expect(amountsShown(preview)).toEqual(amountsShown(whole));
     const { summary, warnings } = at(household, { outputs: ["summary"] });
     expect({ summary, warnings }).toEqual({ summary: whole.summary, warnings: whole.warnings });
   }

@@ -3,6 +3,7 @@ import { Failure } from "../../web/src/engine/failure";
 import { LiveRun } from "../../web/src/engine/live-run";
 
 const jobs = vi.hoisted(() => []);
+const lineAt = vi.hoisted(() => (level) => ({ summary: {}, series: { line: { mean: [level] } } }));
 
 vi.mock("../../web/src/engine/assets", () => ({ exampleUrl() {} }));
 vi.mock("../../web/src/engine/pool", () => ({
@@ -14,9 +15,13 @@ vi.mock("../../web/src/engine/pool", () => ({
         name,
         signal,
         reject,
-        finish: (warnings = []) => resolve({ name, scenario, warnings }),
+        finish: (warnings = []) => resolve({ name, scenario, warnings, ...lineAt(1) }),
       });
     }),
+  // Each part takes a second longer than the one before, and counts as 1.
+  runPart: (_, part) =>
+    new Promise((resolve) => setTimeout(resolve, 1000 * (part + 1), Float64Array.of(1))),
+  combine: async (scenario, [parts]) => ({ name: parts, scenario, warnings: [], ...lineAt(parts) }),
 }));
 
 let live = new LiveRun();
@@ -122,4 +127,19 @@ test("a failed check removes the result, and the full run may still pass", async
   expect(live.result.value).toBeUndefined();
   await finish();
   expect(shown()).toEqual(["b full", "done"]);
+});
+
+test("a corrected line stays while the runs come in, until all of them are", async () => {
+  live = new LiveRun(true);
+  const levelsAfter = async (size) => {
+    live.update({ size }, { corrects: true });
+    await finish();
+    await vi.advanceTimersByTimeAsync(2500);
+    expect(shown()).toEqual([3, "refining"]);
+    const underWay = live.result.value.series.line.mean;
+    await vi.advanceTimersByTimeAsync(10_000);
+    return [...underWay, ...live.checked.value.series.line.mean];
+  };
+  expect(await levelsAfter(1)).toEqual([3, 10]);
+  expect(await levelsAfter(2)).toEqual([10, 10]);
 });

@@ -1,5 +1,7 @@
 #include "models/planner/projection.hpp"
 
+#include <utility>
+
 #include "models/planner/target.hpp"
 #include "models/planner/valuation.hpp"
 
@@ -55,6 +57,14 @@ Projection project(Conditions& conditions, const Plans& plans, Detail detail, bo
       projection.target && is_enough(projection.verdict.affordable.value,
                                      schedule.household.confidence, conditions.paths());
   return projection;
+}
+
+Weathers with_exact_headline(Weathers rough, Conditions& conditions, const Plans& plans) {
+  Pensions pensions(conditions, plans);
+  Purse purse(conditions, target_of(conditions).value_or(0), Surplus::kEnjoyed);
+  WeatherObserver weathers(conditions.schedule(), std::move(rough));
+  run_ledger(conditions, pensions, purse, {&weathers});
+  return weathers.weathers();
 }
 
 Projection project(const Household& household, const PathTable& table, Detail detail) {

@@ -37,6 +37,9 @@ enum class Detail { kWeathers, kChance, kLevels, kSummary, kAll };
 Projection project(Conditions& conditions, const Plans& plans, Detail detail,
                    bool with_welfare = false);
 
+/// Weathers that come from fewer paths, with their headline from all of these.
+Weathers with_exact_headline(Weathers rough, Conditions& conditions, const Plans& plans);
+
 /// Of a variant of the household, under its own plans.
 Projection project(const Household& household, const PathTable& table, Detail detail);
 

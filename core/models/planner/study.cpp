@@ -58,10 +58,8 @@ Baseline project_own_plans(const Schedule& schedule, const Sampling& sampling, D
     if (few.set != nullptr) few.scenarios = sampling.scenarios.first(kPreviewPaths);
     baseline.projection = project_own_plans(schedule, few, detail, false, progress).projection;
     Conditions conditions(schedule, *baseline.table);
-    Weathers exact = project(conditions, own_plans(schedule), Detail::kWeathers).weathers;
-    exact.incomes = std::move(baseline.projection.weathers.incomes);
-    exact.pots = std::move(baseline.projection.weathers.pots);
-    baseline.projection.weathers = std::move(exact);
+    Weathers& weathers = baseline.projection.weathers;
+    weathers = with_exact_headline(std::move(weathers), conditions, own_plans(schedule));
     return baseline;
   }
   if (sampling.set != nullptr) {

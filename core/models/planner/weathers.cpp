@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace glidelab::planner {
 namespace {
@@ -80,6 +81,12 @@ WeatherObserver::WeatherObserver(const Schedule& schedule, Reach reach)
   weathers_.pots.resize(reach == Reach::kEveryStep ? schedule.people() : 0);
 }
 
+WeatherObserver::WeatherObserver(const Schedule& schedule, Weathers rough)
+    : WeatherObserver(schedule, Reach::kHeadline) {
+  weathers_.incomes = std::move(rough.incomes);
+  weathers_.pots = std::move(rough.pots);
+}
+
 void WeatherObserver::observe(const Entry& entry) {
   step_ = entry.step;
   const auto net = [&]() -> const Column& { return entry.pensions.income_at_start().net; };
@@ -99,7 +106,13 @@ void WeatherObserver::observe(const Entry& entry) {
     weathers_.incomes.push_back(
         {.net = entry.period.spends ? Fan{mean_of(entry.budget.income()->net)} : fan_of(net())});
   }
-  if (reach_ == Reach::kEveryStep) record_step(entry);
+  const bool sums_up = entry.period.starts_phase() || step_ == all_retired_ || step_ == later_;
+  if (reach_ == Reach::kHeadline && sums_up && !weathers_.incomes.empty())
+    weathers_.incomes[step_] = income_in(entry);
+  if (reach_ != Reach::kEveryStep) return;
+  weathers_.incomes.push_back(income_in(entry));
+  for (int person = 0; person < schedule_.people(); ++person)
+    weathers_.pots[person].push_back(fan_of(entry.pensions.capital(person)));
 }
 
 void WeatherObserver::record_headline(const Entry& entry) {
@@ -113,7 +126,7 @@ void WeatherObserver::record_headline(const Entry& entry) {
         quantile_of(entry.pensions.income(survivor, Moment::kStart).net, 0.5));
 }
 
-void WeatherObserver::record_step(const Entry& entry) {
+StepIncome WeatherObserver::income_in(const Entry& entry) const {
   const Income& at_start = entry.pensions.income_at_start();
   const Column gross = gross_income(entry.period, at_start);
   StepIncome income{
@@ -123,9 +136,7 @@ void WeatherObserver::record_step(const Entry& entry) {
   income.pot_pension = from_pots(schedule_, entry, gross, income);
   income.rights = income.gross.p50 - income.wage - income.state_pension - income.pot_pension;
   if (income.rights < 1e-12 * income.gross.p50) income.rights = 0;
-  weathers_.incomes.push_back(income);
-  for (int person = 0; person < schedule_.people(); ++person)
-    weathers_.pots[person].push_back(fan_of(entry.pensions.capital(person)));
+  return income;
 }
 
 }  // namespace glidelab::planner

@@ -49,6 +49,9 @@ enum class Reach { kHeadline, kOldAge, kNetByStep, kEveryStep };
 class WeatherObserver final : public Observer {
  public:
   WeatherObserver(const Schedule& schedule, Reach reach);
+  /// Reaches the headline, and takes the steps from `rough`, which is of fewer paths. Those that a
+  /// page sums the result up by are found again: each phase's first, and that of `later_net`.
+  WeatherObserver(const Schedule& schedule, Weathers rough);
 
   void observe(const Entry& entry) override;
   [[nodiscard]] bool wants_more() const override {
@@ -58,7 +61,7 @@ class WeatherObserver final : public Observer {
 
  private:
   void record_headline(const Entry& entry);
-  void record_step(const Entry& entry);
+  [[nodiscard]] StepIncome income_in(const Entry& entry) const;
 
   const Schedule& schedule_;
   Reach reach_;

@@ -39,6 +39,8 @@ interface Request {
   corrects: boolean;
   /** What the preview gave, before any correction. */
   previewed?: Result;
+  /** Its series, if they were corrected. They are then smoother than those of some of the runs. */
+  correctedSeries?: Result["series"];
   inView?: JsonObject;
   full: [JsonObject, ...JsonObject[]];
   later: JsonObject[];
@@ -180,7 +182,9 @@ export class LiveRun {
     const preview = isCold ? undefined : await previewOf(request);
     if (!preview) return run(request.quick, { urgent: true, scenarios: request.scenarios });
     request.previewed = preview;
-    return request.corrects ? corrected(preview, this.lastCheck) : preview;
+    const shown = request.corrects ? corrected(preview, this.lastCheck) : preview;
+    if (shown !== preview) request.correctedSeries = shown.series;
+    return shown;
   }
 
   /** One first answer runs at a time, so results arrive in order and the last input wins. */
@@ -239,7 +243,9 @@ export class LiveRun {
       const [result] = await Promise.all([
         this.inParts
           ? runInParts(full[0], { signal, onProgress }, (partial) => {
-              if (!signal.aborted) this.show(partial, "refining");
+              const series = request.correctedSeries ?? partial.series;
+              if (!signal.aborted)
+                this.show({ ...partial, series }, "refining", series !== partial.series);
             })
           : runTogether(full, { signal, onProgress, scenarios }, variants.checked),
         confirming,
