@@ -386,4 +386,16 @@ test("a preview gives a clear verdict at once, and leaves a near one open", asyn
   expect(await previewed(page, /^Pension pot/, ["verdict"])).toEqual(["…"]);
   await settled(page);
   await expect(page.getByTestId("verdict")).toHaveText(/^Yes/);
+  await chooseFile(
+    page,
+    "Open a file",
+    JSON.stringify({ ...scenario, household: { ...scenario.household, target: 1.3 * target } }),
+  );
+  await settled(page);
+  await page.getByTestId("verdict").scrollIntoViewIfNeeded();
+  await settled(page);
+  const [grounds] = await previewed(page, /^Pension pot/, ["verdict-grounds"]);
+  expect(grounds).toContain("when you are …, by about … a month");
+  await settled(page);
+  await expect(page.getByTestId("verdict-grounds")).toContainText(/by about €\d/);
 });

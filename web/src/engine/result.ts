@@ -4,6 +4,11 @@ export function figure(result: Result, name: SummaryName): number | undefined {
   return result.summary[name]?.value;
 }
 
+/** A figure's text, which waits for the checked result if a preview may be far off. */
+export function unlessRough(result: Result, name: SummaryName, text: string): string {
+  return result.summary[name]?.is_rough ? "…" : text;
+}
+
 /** The ages or years that a series runs over. */
 export function axisOf(result: Result, name: SeriesName): number[] {
   const series = result.series[name];

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { unlessRough } from "../../../engine/result";
 import { numberAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { longAge, shortAge } from "../../../format/ages";
@@ -107,8 +108,11 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
     words.chance(chance(affordable), monthly(target)),
     shortFrom !== undefined &&
       lacking !== undefined &&
-      words.runsShort(shortAge(Math.floor(shortFrom)), money(lacking)),
-    words.sustainable(sustainable),
+      words.runsShort(
+        unlessRough(result, "savings_run_out_age_p50", shortAge(Math.floor(shortFrom))),
+        unlessRough(result, "shortfall_per_month", money(lacking)),
+      ),
+    words.sustainable(unlessRough(result, "sustainable_at_confidence", sustainable)),
     result.warnings.some(({ code }) => code === "needs_saving") && words.needsSaving,
     hasSavings(result) && words.savingsCount,
   ];
@@ -117,7 +121,7 @@ function Verdict({ result, isBrief }: { result: Result; isBrief?: boolean }): VN
       <p>
         <strong data-testid={id}>{answer}</strong>
       </p>
-      <p>
+      <p data-testid={`${id}-grounds`}>
         {sentences
           .slice(0, isBrief ? 2 : undefined)
           .filter(Boolean)

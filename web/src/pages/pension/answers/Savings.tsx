@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { Chart } from "../../../charts/Chart";
+import { unlessRough } from "../../../engine/result";
 import type { Result } from "../../../engine/types";
 import { shortAge } from "../../../format/ages";
 import { money, monthly } from "../../../format/numbers";
@@ -15,7 +16,10 @@ export function Savings({ result }: { result: Result }): VNode | null {
     name: `savings_${"at_retirement" | "run_out_age" | "left"}`,
     show: (value: number | undefined) => string,
   ): string[] =>
-    WEATHERS.map((weather) => show(amountOf(result, `${name}_${PERCENTILES[weather]}`)));
+    WEATHERS.map((weather) => {
+      const output = `${name}_${PERCENTILES[weather]}` as const;
+      return unlessRough(result, output, show(amountOf(result, output)));
+    });
   const asMoney = (amount: number | undefined): string =>
     amount === undefined ? "–" : money(amount);
 

@@ -1,3 +1,4 @@
+import { unlessRough } from "../../../engine/result";
 import { numberAt, rowsAt, textAt } from "../../../engine/scenario";
 import type { Result } from "../../../engine/types";
 import { money, monthly, perMonth } from "../../../format/numbers";
@@ -50,7 +51,7 @@ function benefits(result: Result): string | undefined {
   const [now, later] = [amountOf(result, "benefits_now"), amountOf(result, "benefits_p50")];
   return now === undefined || later === undefined
     ? undefined
-    : t().answer.benefits(monthly(now), monthly(later));
+    : t().answer.benefits(monthly(now), unlessRough(result, "benefits_p50", monthly(later)));
 }
 
 function hasEstimate(result: Result): boolean {
