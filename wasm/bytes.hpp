@@ -10,7 +10,7 @@
 
 inline emscripten::val view_of(const std::string& bytes) {
   return emscripten::val(emscripten::typed_memory_view(
-      bytes.size(), static_cast<const std::uint8_t*>(static_cast<const void*>(bytes.data()))));
+      bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
 }
 
 /// From a Uint8Array. Embind's own conversion would hold two copies, and go byte by byte.

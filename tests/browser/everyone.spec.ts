@@ -69,7 +69,7 @@ for (const [width, colorScheme, tag] of [
       await expectAccessible(page);
     });
 
-    test("axe finds nothing in the opening questions, or for a couple with savings @slow", async ({
+    test("axe finds nothing in the opening questions, or for a couple with savings", async ({
       page,
       site,
     }) => {
